@@ -1,0 +1,31 @@
+export interface Statistics {
+  /** The deterministic work counter. */
+  work: number;
+  /** Clauses activated. */
+  given: number;
+  /** Conclusions of generating inferences that were built. */
+  generated: number;
+  /** The Sup, EqRes and EqFac inferences among them. */
+  performed: number;
+  /** Inferences skipped, each under the weakest level that explains it. */
+  skipped: { crc: number; croc: number; crs: number };
+  /** Disjuncts added to redundancy formulas. */
+  recorded: number;
+  /** Orientations of equations that case analysis took out of the generating indexes. */
+  deadOrientations: number;
+  /** Clauses whose redundancy formula became valid. */
+  retired: number;
+}
+
+export function emptyStatistics(): Statistics {
+  return {
+    work: 0,
+    given: 0,
+    generated: 0,
+    performed: 0,
+    skipped: { crc: 0, croc: 0, crs: 0 },
+    recorded: 0,
+    deadOrientations: 0,
+    retired: 0,
+  };
+}

@@ -1,0 +1,25 @@
+import type { Statistics } from '../saturation/statistics';
+
+export interface Answer {
+  readonly status: 'Unsatisfiable' | 'Satisfiable' | 'Theorem' | 'CounterSatisfiable' | 'ResourceOut' | 'GaveUp';
+  /** The SPEC that repeats this answer. */
+  readonly strategy: string;
+  /** The lines of a TSTP refutation. */
+  readonly proof?: string;
+  /** The saturated clauses as TPTP, each with its redundancy formula. */
+  readonly saturation?: string;
+  /** The names of the input formulas that a refutation uses. */
+  readonly usedAxioms: readonly string[];
+  /** Remarks for the user, one line each. */
+  readonly comments: readonly string[];
+  readonly statistics: Statistics;
+}
+
+export interface RunControl {
+  readonly workLimit: number;
+  /** Whether the answer comes with its proof or saturation. */
+  readonly explain: boolean;
+  readonly audit: boolean;
+  /** Called every few milliseconds' worth of work. */
+  readonly onProgress?: (statistics: Statistics) => void;
+}

@@ -1,0 +1,80 @@
+/**
+ * Syntax trees of TPTP problems and derivations.
+ *
+ * A name is held in its canonical TPTP spelling, quoted only where it must be: `'ripe'` is held as `ripe`, and `'X'`
+ * with its quotes. Equal names are therefore equal strings, and a name can be printed as it is.
+ */
+
+export interface SourceFile {
+  readonly path: string;
+  readonly text: string;
+}
+
+export interface Variable {
+  readonly kind: 'variable';
+  readonly name: string;
+}
+
+export interface Application {
+  readonly kind: 'application';
+  readonly name: string;
+  readonly args: readonly Term[];
+}
+
+/** A constant that differs from every other of its kind: a "distinct object", or a numeral in lowest terms. */
+export interface DistinctObject {
+  readonly kind: 'distinct';
+  readonly name: string;
+}
+
+export type Term = Variable | Application | DistinctObject;
+
+export interface BoundVariable {
+  readonly name: string;
+  /** `$i` unless declared. */
+  readonly sort: string;
+}
+
+export type BinaryConnective = '=>' | '<=' | '<=>' | '<~>' | '~|' | '~&';
+
+/** `s != t` is the negation of an equation. `$distinct(…)` is an atom of that name. */
+export type Formula =
+  | { readonly kind: 'truth'; readonly value: boolean }
+  | { readonly kind: 'atom'; readonly name: string; readonly args: readonly Term[] }
+  | { readonly kind: 'equation'; readonly left: Term; readonly right: Term }
+  | { readonly kind: 'not'; readonly operand: Formula }
+  | { readonly kind: 'and' | 'or'; readonly operands: readonly Formula[] }
+  | { readonly kind: 'binary'; readonly connective: BinaryConnective; readonly left: Formula; readonly right: Formula }
+  | { readonly kind: 'forall' | 'exists'; readonly variables: readonly BoundVariable[]; readonly body: Formula };
+
+/** A term of an annotation, such as `inference(resolution, [status(thm)], [c1, c2])`. A list has the name `[]`. */
+export interface GeneralTerm {
+  readonly name: string;
+  readonly args: readonly GeneralTerm[];
+}
+
+interface Located {
+  readonly name: string;
+  readonly file: SourceFile;
+  /** Where the statement starts in the file's text. */
+  readonly offset: number;
+}
+
+export interface AnnotatedFormula extends Located {
+  readonly kind: 'formula';
+  /** A `cnf` formula is a literal, or an `or` of literals. */
+  readonly language: 'cnf' | 'fof' | 'tff';
+  readonly role: string;
+  readonly formula: Formula;
+  readonly source?: GeneralTerm;
+}
+
+/** `symbol: (argumentSorts) > resultSort`. The result is `$o` for a predicate and `$tType` for a new sort. */
+export interface TypeDeclaration extends Located {
+  readonly kind: 'type';
+  readonly symbol: string;
+  readonly argumentSorts: readonly string[];
+  readonly resultSort: string;
+}
+
+export type Statement = AnnotatedFormula | TypeDeclaration;
