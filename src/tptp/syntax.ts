@@ -8,6 +8,8 @@
 export interface SourceFile {
   readonly path: string;
   readonly text: string;
+  /** Equal for all the paths that lead to one file. Where it is missing, the path stands in. */
+  readonly identity?: string;
 }
 
 export interface Variable {
@@ -47,7 +49,10 @@ export type Formula =
   | { readonly kind: 'binary'; readonly connective: BinaryConnective; readonly left: Formula; readonly right: Formula }
   | { readonly kind: 'forall' | 'exists'; readonly variables: readonly BoundVariable[]; readonly body: Formula };
 
-/** A term of an annotation, such as `inference(resolution, [status(thm)], [c1, c2])`. A list has the name `[]`. */
+/**
+ * A term of an annotation, such as `inference(resolution, [status(thm)], [c1, c2])`. A list has the name `[]`, and
+ * `a:b` the name `:`. An embedded formula, `$cnf(…)` or the like, has one argument whose name is the formula's text.
+ */
 export interface GeneralTerm {
   readonly name: string;
   readonly args: readonly GeneralTerm[];
@@ -62,8 +67,9 @@ interface Located {
 
 export interface AnnotatedFormula extends Located {
   readonly kind: 'formula';
-  /** A `cnf` formula is a literal, or an `or` of literals. */
+  /** A `cnf` formula is a literal, or an `or` of literals. The others have no free variables. `tcf` is held as `tff`. */
   readonly language: 'cnf' | 'fof' | 'tff';
+  /** One of TPTP's roles, without its subrole. */
   readonly role: string;
   readonly formula: Formula;
   readonly source?: GeneralTerm;
@@ -78,3 +84,12 @@ export interface TypeDeclaration extends Located {
 }
 
 export type Statement = AnnotatedFormula | TypeDeclaration;
+
+export interface Include {
+  readonly kind: 'include';
+  /** The file's name, without quotes or escapes. */
+  readonly target: string;
+  /** The names of the statements to take, each with where it is written. Without a selection, all are taken. */
+  readonly selection?: ReadonlyMap<string, number>;
+  readonly offset: number;
+}

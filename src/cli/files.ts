@@ -1,0 +1,150 @@
+/** Problems and their includes, from the file system. */
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import type * as Zlib from 'node:zlib';
+import { decode } from '../tptp/encoding.js';
+import { InputFault } from '../tptp/error.js';
+import { MAX_INPUT_MEGABYTES, MAX_INPUT_SIZE } from '../tptp/limits.js';
+import type { IncludeResolver } from '../tptp/reader.js';
+import type { SourceFile } from '../tptp/syntax.js';
+
+const STANDARD_INPUT = 0;
+const CHUNK_SIZE = 2 ** 16;
+const RETRY_MILLISECONDS = 5;
+
+const TOO_LARGE = `it is larger than the limit of ${MAX_INPUT_MEGABYTES} MB`;
+
+const CAUSES: Readonly<Partial<Record<string, string>>> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'there is no such file',
+  EISDIR: 'it is a directory',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  ELOOP: 'its symbolic links form a loop',
+  ENAMETOOLONG: 'its name is too long',
+  ERR_BUFFER_TOO_LARGE: `unpacked, ${TOO_LARGE}`,
+  Z_BUF_ERROR: 'its gzip data is cut short',
+  Z_DATA_ERROR: 'its gzip data is damaged',
+};
+
+/** Reads a file, or standard input for `-`, unpacking and decoding it as its first bytes demand. */
+export function loadSource(path: string): SourceFile {
+  const name = path === '-' ? 'stdin' : path;
+  try {
+    if (path === '-') return { path: name, text: readText(STANDARD_INPUT), identity: '-' };
+    const descriptor = openSync(path, 'r');
+    try {
+      return { path, text: readText(descriptor), identity: identityOf(path) };
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch (error) {
+    throw unreadable(name, error);
+  }
+}
+
+/**
+ * Looks beside the including file, in `includeDirs`, under `$TPTP`, in the TPTP root above the problem, and in the
+ * working directory. In each place a gzipped copy serves if the file itself is absent.
+ */
+export function includeResolver(problemPath: string, includeDirs: readonly string[]): IncludeResolver {
+  const roots = [...includeDirs, process.env.TPTP, libraryRoot(problemPath), '.'].filter(
+    (root): root is string => !!root,
+  );
+  const loaded = new Map<string, SourceFile>();
+  return (name, from) => {
+    const places = isAbsolute(name) ? [] : [dirname(from.path), ...roots];
+    const paths = isAbsolute(name) ? [name] : places.map((place) => below(place, name));
+    const path = paths.flatMap((plain) => [plain, `${plain}.gz`]).find(isPresent);
+    if (path === undefined) throw notFound(name, places);
+    const identity = identityOf(path);
+    const file = loaded.get(identity) ?? loadIncluded(path);
+    loaded.set(identity, file);
+    return { ...file, path };
+  };
+}
+
+/** Unlike `join`, leaves `..` to the file system, which follows a symbolic link before going up. */
+function below(directory: string, name: string): string {
+  const path = name.includes('..') ? `${directory}/${name}` : join(directory, name);
+  return path === '-' ? './-' : path;
+}
+
+/** The directory above `Problems/XXX/`. */
+function libraryRoot(problemPath: string): string | undefined {
+  const problems = dirname(dirname(resolve(problemPath)));
+  return problemPath !== '-' && basename(problems) === 'Problems' ? dirname(problems) : undefined;
+}
+
+function identityOf(path: string): string {
+  const { dev, ino } = statSync(path, { bigint: true });
+  // Some network file systems number no files.
+  return ino === 0n ? resolve(path) : `${dev}:${ino}`;
+}
+
+function isPresent(path: string): boolean {
+  try {
+    statSync(path);
+    return true;
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return false;
+    throw unreadable(path, error);
+  }
+}
+
+/** The user may name a pipe or a device, but a problem may not: reading one could wait for ever. */
+function loadIncluded(path: string): SourceFile {
+  const stats = statSync(path);
+  if (!stats.isFile() && !stats.isDirectory()) throw unreadable(path, new Error('it is not a regular file'));
+  return loadSource(path);
+}
+
+function readText(descriptor: number): string {
+  const bytes = readBytes(descriptor);
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return decode(bytes);
+  // Loaded on demand, to keep it out of every start-up.
+  const { gunzipSync } = createRequire(import.meta.url)('node:zlib') as typeof Zlib;
+  return decode(gunzipSync(bytes, { maxOutputLength: MAX_INPUT_SIZE }));
+}
+
+/** A pipe does not tell its size, so the limit is also kept while reading. */
+function readBytes(descriptor: number): Buffer {
+  const { size } = fstatSync(descriptor);
+  if (size > MAX_INPUT_SIZE) throw new Error(TOO_LARGE);
+  let buffer = Buffer.allocUnsafe(size + CHUNK_SIZE);
+  let length = 0;
+  for (let count; (count = readSome(descriptor, buffer.subarray(length))) > 0;) {
+    length += count;
+    if (length > MAX_INPUT_SIZE) throw new Error(TOO_LARGE);
+    if (length === buffer.length) buffer = Buffer.concat([buffer], Math.min(2 * length, MAX_INPUT_SIZE + 1));
+  }
+  return buffer.subarray(0, length);
+}
+
+/** Waits for data even if the parent process left the descriptor non-blocking. */
+function readSome(descriptor: number, buffer: Buffer): number {
+  for (;;) {
+    try {
+      return readSync(descriptor, buffer);
+    } catch (error) {
+      if (codeOf(error) === 'EOF') return 0;
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
+    }
+  }
+}
+
+function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException).code ?? '';
+}
+
+function unreadable(path: string, error: unknown): InputFault {
+  return new InputFault('InputError', `Cannot read ${path}: ${CAUSES[codeOf(error)] ?? (error as Error).message}.`);
+}
+
+function notFound(name: string, places: readonly string[]): InputFault {
+  const searched = [...new Set(places.map((place) => resolve(place)))].join(', ');
+  const advice = searched && ` Looked in ${searched}. Name its directory with --include-dir, or set TPTP.`;
+  return new InputFault('InputError', `Cannot find the included file ${name}.${advice}`);
+}

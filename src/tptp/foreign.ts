@@ -1,0 +1,33 @@
+/** Recognises the files that people mistake for TPTP. */
+
+const TRANSLATE = 'Translate it to TPTP.';
+
+/* eslint-disable no-control-regex -- binary files are known by their control characters */
+const FORMATS: readonly (readonly [RegExp, string, string])[] = [
+  [/^%PDF-/, 'a PDF document', 'Save the problem as plain text.'],
+  [/^\{\\rtf/, 'an RTF document', 'Save the problem as plain text.'],
+  [/^PK\x03\x04/, 'a zip archive or an office document', 'Unpack it, or save the problem as plain text.'],
+  [/^(BZh\d|.7zXZ\0|\(.\/.[\0-\xff].?\0)/, 'compressed', 'Unpack it first; only gzip is read directly.'],
+  [/[\0-\x08]/, 'binary data', 'A problem is plain text.'],
+  [/<(!doctype html|html|head|body|pre)\b/i, 'an HTML page', 'Save the problem itself, as plain text.'],
+  [/^\s*<\?xml/, 'XML', TRANSLATE],
+  [/^[ \t]*\([ \t]*(set-(logic|info|option)|(declare|define)-\w+|assert|check-sat)\b/m, 'SMT-LIB', TRANSLATE],
+  [/^p[ \t]+w?cnf[ \t]+\d/m, 'DIMACS', 'Give it to a SAT solver, or translate it to TPTP.'],
+  [
+    /^[ \t]*(formulas|clauses|list|set|clear|assign)\(.*\)\./m,
+    'LADR (Prover9 or Otter)',
+    'Translate it with ladr_to_tptp.',
+  ],
+  [/^[ \t]*begin_problem\(/m, 'DFG (SPASS)', 'Translate it with dfg2tptp.'],
+  [/^[ \t]*input_(clause|formula)\(/m, 'in the obsolete TPTP syntax', 'Rewrite it with `cnf` and `fof` statements.'],
+];
+/* eslint-enable no-control-regex */
+
+const SAMPLE_LENGTH = 16_384;
+
+/** Says what the text from the offset on seems to be, and what to do about it. */
+export function describeForeignFormat(text: string, offset: number): string | undefined {
+  const sample = text.startsWith('%PDF-') ? '%PDF-' : text.slice(offset, offset + SAMPLE_LENGTH);
+  const format = FORMATS.find(([pattern]) => pattern.test(sample));
+  return format && `This file seems to be ${format[1]}, which parc does not read. ${format[2]}`;
+}

@@ -1,0 +1,17 @@
+/** Limits on input, each far above what real problems need. `docs/input.md` lists them for users. */
+
+export const MAX_INPUT_MEGABYTES = 256;
+
+/** Of one file after decompression, and of a problem together with all that it includes. */
+export const MAX_INPUT_SIZE = MAX_INPUT_MEGABYTES * 2 ** 20;
+
+/** Brackets, negations and quantifiers open at once in a formula; argument lists open at once in a term. */
+export const MAX_NESTING = 1_000_000;
+
+export const MAX_INCLUDE_DEPTH = 100;
+
+/** A statement counts once for each include that it passes through, selected or not. */
+export const MAX_INCLUDED_STATEMENTS = 20_000_000;
+
+/** Characters in a numeral, as written and in lowest terms. Reducing a fraction takes quadratic time. */
+export const MAX_NUMERAL_LENGTH = 1000;

@@ -1,0 +1,49 @@
+/** Names and quoted text, in the canonical spelling that `syntax.ts` promises. */
+import type { Lexer } from './lexer.js';
+import { unexpected } from './slips.js';
+
+export function atAtomicWord(lexer: Lexer): boolean {
+  return lexer.at('lower') || lexer.at('quoted');
+}
+
+/** A lower-case word or a single-quoted one. */
+export function parseAtomicWord(lexer: Lexer, expected: string): string {
+  if (lexer.at('lower')) return lexer.take();
+  if (!lexer.at('quoted')) throw unexpected(lexer, expected);
+  const text = parseQuotedName(lexer);
+  return /^'[a-z]\w*'$/.test(text) ? text.slice(1, -1) : text;
+}
+
+export function parseStatementName(lexer: Lexer): string {
+  if (lexer.at('number') && /^[+-]?\d+$/.test(lexer.text())) return lexer.take();
+  return parseAtomicWord(lexer, 'a name');
+}
+
+/** A single- or double-quoted token as it is written. Each text has only one spelling, as no escape is optional. */
+export function parseQuotedName(lexer: Lexer): string {
+  const outside = lexer.text().search(/[^ -~]/);
+  if (outside >= 0) {
+    const sentence = 'TPTP allows only printable ASCII characters in names. Spell this one another way.';
+    throw lexer.fault('SyntaxError', sentence, lexer.start + outside);
+  }
+  checkQuoted(lexer);
+  return lexer.take();
+}
+
+/** Unlike a name, a path is never printed as TPTP, so it may hold any character. */
+export function parsePath(lexer: Lexer): string {
+  if (!lexer.at('quoted')) throw unexpected(lexer, 'a file name in single quotes');
+  checkQuoted(lexer);
+  return lexer.take().slice(1, -1).replace(/\\(.)/g, '$1');
+}
+
+function checkQuoted(lexer: Lexer): void {
+  const text = lexer.text();
+  if (text === "''") throw lexer.fault('SyntaxError', 'A quoted name cannot be empty.');
+  for (let i = text.indexOf('\\'); i >= 0; i = text.indexOf('\\', i + 2)) {
+    if (text[i + 1] !== '\\' && text[i + 1] !== text[0]) {
+      const sentence = `Only \\\\ and \\${text[0]} are escapes. Write a backslash twice, and use / in a path.`;
+      throw lexer.fault('SyntaxError', sentence, lexer.start + i);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+/** The statements of one TPTP file. */
+import { parseAnnotations } from './annotations.js';
+import { AtomParser } from './atoms.js';
+import { parseClause } from './clauses.js';
+import { InputFault } from './error.js';
+import { describeForeignFormat } from './foreign.js';
+import { parseFormula } from './formulas.js';
+import { Lexer } from './lexer.js';
+import { MAX_INPUT_MEGABYTES, MAX_INPUT_SIZE } from './limits.js';
+import { parsePath, parseStatementName } from './names.js';
+import { parseRole } from './roles.js';
+import { expect, unexpected } from './slips.js';
+import { closestWord } from './spelling.js';
+import type { Include, SourceFile, Statement } from './syntax.js';
+import { parseTyping } from './types.js';
+import { unsupported } from './unsupported.js';
+
+export interface ParseOptions {
+  /** Keep each formula's `source` annotation, as the reader of a proof needs. */
+  readonly keepSources?: boolean;
+}
+
+type Language = 'cnf' | 'fof' | 'tff' | 'tcf';
+
+const LANGUAGES: readonly Language[] = ['cnf', 'fof', 'tff', 'tcf'];
+
+/** Parses a text that stands alone, such as a proof. */
+export function parseStatements(file: SourceFile, options: ParseOptions = {}): Statement[] {
+  return parseFile(file, options).map((item) => {
+    if (item.kind !== 'include') return item;
+    throw new InputFault('InputError', 'This file cannot include others.', { file, offset: item.offset });
+  });
+}
+
+export function parseFile(file: SourceFile, { keepSources = false }: ParseOptions = {}): (Statement | Include)[] {
+  if (file.text.length > MAX_INPUT_SIZE) {
+    throw new InputFault('InputError', `${file.path} is larger than the limit of ${MAX_INPUT_MEGABYTES} MB.`);
+  }
+  const lexer = new Lexer(file);
+  const atoms = new AtomParser(lexer);
+  const items: (Statement | Include)[] = [];
+  while (!lexer.at('end')) {
+    const keyword = lexer.text();
+    const language = LANGUAGES.find((candidate) => candidate === keyword);
+    if (language !== undefined) items.push(parseStatement(atoms, language, keepSources));
+    else if (keyword === 'include') items.push(parseInclude(lexer));
+    else throw notAStatement(lexer, items.length === 0);
+    expectFullStop(lexer);
+  }
+  return items;
+}
+
+function parseStatement(atoms: AtomParser, keyword: Language, keepSources: boolean): Statement {
+  const { lexer } = atoms;
+  const { file, start: offset } = lexer;
+  const language = keyword === 'tcf' ? 'tff' : keyword;
+  atoms.typed = language === 'tff';
+  lexer.advance();
+  expect(lexer, '(');
+  const name = parseStatementName(lexer);
+  expectField(lexer);
+  const role = parseRole(lexer);
+  expectField(lexer);
+
+  if (role === 'type') {
+    if (!atoms.typed) throw lexer.fault('SyntaxError', `Types are declared with \`tff\`, not \`${language}\`.`, offset);
+    const typing = parseTyping(lexer);
+    parseAnnotations(lexer);
+    expect(lexer, ')');
+    return { kind: 'type', name, file, offset, ...typing };
+  }
+
+  const formula = language === 'cnf' ? parseClause(atoms) : parseFormula(atoms, keyword === 'tcf');
+  if (!lexer.at(',') && !lexer.at(')')) {
+    const advice = lexer.at(':') ? 'A declaration is written `tff(name, type, symbol: sort).`' : undefined;
+    throw atoms.unexpected('a connective or `)`', advice);
+  }
+  const source = parseAnnotations(lexer);
+  expect(lexer, ')');
+  if (keepSources && source) return { kind: 'formula', name, file, offset, language, role, formula, source };
+  return { kind: 'formula', name, file, offset, language, role, formula };
+}
+
+function parseInclude(lexer: Lexer): Include {
+  const offset = lexer.start;
+  lexer.advance();
+  expect(lexer, '(');
+  const target = parsePath(lexer);
+  const selection = lexer.accept(',') && !lexer.accept('*') ? parseSelection(lexer) : undefined;
+  if (lexer.at(',')) throw unsupported(lexer, 'namespaces', 'a third argument to `include`');
+  expect(lexer, ')');
+  return { kind: 'include', target, selection, offset };
+}
+
+function parseSelection(lexer: Lexer): Map<string, number> {
+  expect(lexer, '[');
+  if (lexer.at(']')) throw unexpected(lexer, 'a name', 'To include everything, leave the list out.');
+  const selection = new Map<string, number>();
+  do {
+    const { start } = lexer;
+    selection.set(parseStatementName(lexer), start);
+  } while (lexer.accept(','));
+  expect(lexer, ']');
+  return selection;
+}
+
+function expectField(lexer: Lexer): void {
+  if (!lexer.accept(',')) throw unexpected(lexer, '`,`', 'A statement has the form `fof(name, role, formula).`');
+}
+
+function expectFullStop(lexer: Lexer): void {
+  if (lexer.accept('.')) return;
+  if (lexer.at('lower') || lexer.at('end')) {
+    throw lexer.fault('SyntaxError', 'A full stop is missing. End each statement with `).`', lexer.previousEnd);
+  }
+  const closedEarly = !lexer.at('other') && !lexer.at(',');
+  const advice = closedEarly ? 'The statement has one `)` too many.' : 'End each statement with `).`';
+  throw unexpected(lexer, 'a full stop', advice);
+}
+
+function notAStatement(lexer: Lexer, isFirst: boolean): InputFault {
+  const word = lexer.text();
+  if (word === 'thf') return unsupported(lexer, 'higherOrder', 'a `thf` statement');
+  if (word === 'tpi') return unsupported(lexer, 'commands', 'a `tpi` statement');
+  const foreign = isFirst ? describeForeignFormat(lexer.file.text, lexer.start) : undefined;
+  if (foreign !== undefined) return lexer.fault('SyntaxError', foreign);
+  const meant = closestWord(word, [...LANGUAGES, 'include']);
+  const advice = meant ? `Did you mean \`${meant}\`?` : 'Write `fof(name, role, formula).`, or `%` before a comment.';
+  return unexpected(lexer, '`cnf`, `fof`, `tff` or `include`', advice);
+}

@@ -1,0 +1,106 @@
+/** A problem with its includes expanded. */
+import { abridge, InputFault, type Location } from './error.js';
+import { MAX_INCLUDE_DEPTH, MAX_INCLUDED_STATEMENTS, MAX_INPUT_MEGABYTES, MAX_INPUT_SIZE } from './limits.js';
+import { parseFile } from './parser.js';
+import type { Include, SourceFile, Statement } from './syntax.js';
+
+/** Finds the file that `from` includes. To say why it cannot, it throws an `InputFault`, which the reader locates. */
+export type IncludeResolver = (name: string, from: SourceFile) => SourceFile | undefined;
+
+/** The statements in the order of the text. One that is included several times appears once. */
+export function readProblem(file: SourceFile, resolve: IncludeResolver): Statement[] {
+  return new Reader(resolve, file.text.length).expand(file);
+}
+
+const identityOf = (file: SourceFile): string => file.identity ?? file.path;
+
+class Reader {
+  /** Each file is expanded once, so includes that fan out and meet again take no exponential time. */
+  private readonly expansions = new Map<string, Statement[]>();
+  /** The files being expanded, outermost first. */
+  private readonly chain: SourceFile[] = [];
+  private includedStatements = 0;
+
+  constructor(
+    private readonly resolve: IncludeResolver,
+    private size: number,
+  ) {}
+
+  expand(file: SourceFile): Statement[] {
+    this.chain.push(file);
+    const statements: Statement[] = [];
+    const included = new Set<Statement>();
+    for (const item of parseFile(file)) {
+      if (item.kind !== 'include') {
+        statements.push(item);
+        continue;
+      }
+      for (const statement of this.include(item, file)) {
+        if (!included.has(statement)) statements.push(statement);
+        included.add(statement);
+      }
+    }
+    this.chain.pop();
+    return statements;
+  }
+
+  private include({ target, selection, offset }: Include, from: SourceFile): Statement[] {
+    const location = { file: from, offset };
+    const file = this.find(target, location);
+    let statements = this.expansions.get(identityOf(file));
+    if (statements === undefined) {
+      this.admit(file, location);
+      statements = this.expand(file);
+      this.expansions.set(identityOf(file), statements);
+    }
+    this.includedStatements += statements.length;
+    if (this.includedStatements > MAX_INCLUDED_STATEMENTS) {
+      const sentence = `Includes bring in more than the limit of ${MAX_INCLUDED_STATEMENTS} statements, repeats counted.`;
+      throw new InputFault('InputError', sentence, location);
+    }
+    return selection === undefined ? statements : select(statements, selection, file, from);
+  }
+
+  private find(target: string, location: Location): SourceFile {
+    let file: SourceFile | undefined;
+    try {
+      file = this.resolve(target, location.file);
+    } catch (error) {
+      if (!(error instanceof InputFault) || error.location !== undefined) throw error;
+      throw new InputFault(error.status, error.sentence, location);
+    }
+    if (file === undefined) throw new InputFault('InputError', `Cannot find the included file ${target}.`, location);
+    return file;
+  }
+
+  private admit(file: SourceFile, location: Location): void {
+    const refuse = (sentence: string): InputFault => new InputFault('InputError', sentence, location);
+    if (this.chain.some((outer) => identityOf(outer) === identityOf(file))) {
+      throw refuse(`The includes form a cycle: ${[...this.chain, file].map(({ path }) => path).join(' -> ')}.`);
+    }
+    if (this.chain.length > MAX_INCLUDE_DEPTH)
+      throw refuse(`Includes nest deeper than the limit of ${MAX_INCLUDE_DEPTH}.`);
+    this.size += file.text.length;
+    if (this.size > MAX_INPUT_SIZE) {
+      throw refuse(`With this include the problem is larger than the limit of ${MAX_INPUT_MEGABYTES} MB.`);
+    }
+  }
+}
+
+function select(
+  statements: readonly Statement[],
+  selection: ReadonlyMap<string, number>,
+  file: SourceFile,
+  from: SourceFile,
+): Statement[] {
+  const selected = statements.filter(({ name }) => selection.has(name));
+  const found = new Set(selected.map(({ name }) => name));
+  for (const [name, offset] of selection) {
+    if (found.has(name)) continue;
+    throw new InputFault('InputError', `${file.path} has no statement named \`${abridge(name)}\`.`, {
+      file: from,
+      offset,
+    });
+  }
+  return selected;
+}
