@@ -122,11 +122,10 @@ export class AtomParser {
 
   /** The name alone is the key, since its first character tells the kind. */
   private leaf(kind: Term['kind'], name: string): Term {
-    let leaf = this.leaves.get(name);
-    if (leaf === undefined) {
-      leaf = kind === 'application' ? { kind, name, args: NO_ARGUMENTS } : { kind, name };
-      if (this.leaves.size < MAX_SHARED_LEAVES) this.leaves.set(name, leaf);
-    }
+    const known = this.leaves.get(name);
+    if (known !== undefined) return known;
+    const leaf: Term = kind === 'application' ? { kind, name, args: NO_ARGUMENTS } : { kind, name };
+    if (this.leaves.size < MAX_SHARED_LEAVES) this.leaves.set(name, leaf);
     return leaf;
   }
 
