@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 /** The folders of `src/`. Each imports only from those before it. */
-const layers = [
+export const layers = [
   'tptp',
   'check',
   'term',
@@ -20,13 +20,21 @@ const layers = [
 ];
 
 function importRules(layer, position) {
-  const forbidden = layers.slice(position + 1);
-  const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'A folder imports only downward.' }];
-  if (layer !== 'check' && layer !== 'cli') {
-    patterns.push({ regex: '^(\\.\\./)+check/', message: 'The search shares no code with the proof checker.' });
+  const patterns = [
+    { regex: `\\.\\./(${layers.slice(position + 1).join('|')})(/|$)`, message: 'A folder imports only downward.' },
+    { regex: '^[^.]', message: 'Only cli/ may depend on Node or on packages.' },
+  ];
+  if (position > layers.indexOf('check')) {
+    patterns.push({ regex: '\\.\\./check(/|$)', message: 'The search shares no code with the proof checker.' });
   }
-  if (layer !== 'cli') patterns.push({ regex: '^[^.]', message: 'Only cli/ may depend on Node or on packages.' });
-  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  const message = 'Use an import declaration, which the rule on layers can see.';
+  return {
+    files: [`src/${layer}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-syntax': ['error', { selector: 'ImportExpression, TSImportType', message }],
+    },
+  };
 }
 
 export default defineConfig(
@@ -37,5 +45,6 @@ export default defineConfig(
     files: ['src/**', 'bench/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  layers.map(importRules),
+  // The top layer may import anything.
+  layers.slice(0, -1).map(importRules),
 );
