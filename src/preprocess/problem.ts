@@ -1,5 +1,6 @@
 import type { FlatLiteral } from '../term/flat';
 import type { Signature } from '../term/signature';
+import type { Step } from './derivation';
 
 /** A problem in clause normal form. Searches read it and never change it. */
 export interface Problem {
@@ -10,7 +11,12 @@ export interface Problem {
 }
 
 export interface InputClause {
+  /** Their variables are numbered from 0. */
   readonly literals: readonly FlatLiteral[];
   /** Whether it comes from a conjecture or a negated conjecture. */
   readonly isGoal: boolean;
+  /** Clauses of one input formula have the same number. */
+  readonly family: number;
+  /** The step that concludes this clause, up to the names of variables. */
+  readonly origin: Step;
 }

@@ -1,0 +1,58 @@
+/** From statements to clauses. Every stage preserves both satisfiability and unsatisfiability. */
+
+import type { Signature } from '../term/signature';
+import type { Statement } from '../tptp/syntax';
+import type { ClauseStep } from './derivation';
+import { distinctObjectClauses, tellApart } from './distinct';
+import { renumber } from './distribute';
+import { clauseNormalForm } from './normal-form';
+import { isConjecture, type Premise, readPremises } from './premises';
+import type { InputClause, Problem } from './problem';
+import { dropPureClauses } from './pure';
+import { SymbolTable } from './symbols';
+import { dropUnusedDefinitions } from './unused-definitions';
+
+export function clausify(statements: readonly Statement[]): Problem {
+  const symbols = new SymbolTable(statements);
+  const { signature } = symbols;
+  const formulas = statements.filter((statement) => statement.kind === 'formula');
+  const premises = readPremises(formulas, symbols);
+  // Whoever writes clauses gets a search on those very clauses.
+  const isClausal = formulas.every(({ language }) => language === 'cnf');
+
+  const needed = isClausal ? premises : withoutUnusedDefinitions(premises, signature);
+  let clauses = needed.flatMap((premise, family) => clausesOf(premise, family, symbols));
+  if (!isClausal) clauses = dropPureClauses(clauses, signature);
+
+  // Without a positive equation, a model need not identify any two constants.
+  if (
+    clauses.some(({ literals }) => literals.some(({ positive, atom }) => positive && signature.isEquality(atom[0])))
+  ) {
+    distinctObjectClauses(symbols).forEach((step, i) => clauses.push(inputClause(step, false, needed.length + i)));
+  }
+  return { signature, clauses, hasConjecture: formulas.some(isConjecture) };
+}
+
+function withoutUnusedDefinitions(premises: readonly Premise[], signature: Signature): Premise[] {
+  const sentences = premises.filter((premise) => premise.kind === 'sentence');
+  const clauses = premises.filter((premise) => premise.kind === 'clause').map(({ literals }) => literals);
+  const remaining = dropUnusedDefinitions(sentences, clauses, signature);
+  let next = 0;
+  return premises.flatMap((premise): Premise | [] => {
+    if (premise.kind !== 'sentence') return premise;
+    const sentence = remaining[next++];
+    return sentence ? { ...premise, ...sentence } : [];
+  });
+}
+
+function clausesOf(premise: Premise, family: number, symbols: SymbolTable): InputClause[] {
+  const { isGoal, origin } = premise;
+  if (premise.kind === 'clause') return [{ literals: premise.literals, isGoal, family, origin }];
+  const steps =
+    premise.kind === 'distinct' ? tellApart(premise.constants, [origin], symbols) : clauseNormalForm(premise, symbols);
+  return steps.map((step) => inputClause(step, isGoal, family));
+}
+
+function inputClause(origin: ClauseStep, isGoal: boolean, family: number): InputClause {
+  return { literals: renumber(origin.literals), isGoal, family, origin };
+}

@@ -1,0 +1,56 @@
+/** How the clauses follow from the input. Steps only point at what exists anyway; `proof/` makes the text, if asked. */
+
+import type { FlatLiteral, FlatTerm } from '../term/flat';
+import type { Sort, SymbolId } from '../term/signature';
+import type { AnnotatedFormula } from '../tptp/syntax';
+import type { Formula } from './formula';
+
+export type Step = InputStep | NegationStep | FormulaStep | ClauseStep;
+
+export interface InputStep {
+  readonly kind: 'input';
+  readonly statement: AnnotatedFormula;
+}
+
+/** The negation of the conjunction of all conjectures. */
+export interface NegationStep {
+  readonly kind: 'negation';
+  readonly formula: Formula;
+  readonly sorts: readonly Sort[];
+  readonly parents: readonly InputStep[];
+}
+
+export interface FormulaStep {
+  readonly kind: 'formula';
+  readonly rule: FormulaRule;
+  readonly formula: Formula;
+  /** The sort of each variable, by its number. */
+  readonly sorts: readonly Sort[];
+  readonly parents: readonly Step[];
+  readonly newSymbols?: readonly SymbolId[];
+  /** For `skolemize`: the existential variables from left to right, each with the term that replaces it. */
+  readonly witnesses?: readonly Witness[];
+}
+
+export type FormulaRule =
+  | 'simplify'
+  | 'expand_distinct'
+  | 'split_equivalence'
+  | 'definition'
+  | 'fold_definitions'
+  | 'nnf'
+  | 'miniscope'
+  | 'skolemize'
+  | 'tell_apart';
+
+export interface Witness {
+  readonly variable: number;
+  readonly term: FlatTerm;
+}
+
+export interface ClauseStep {
+  readonly kind: 'clause';
+  readonly rule: 'truth_removal' | 'distinct_objects' | 'distribute' | 'unfold_definitions';
+  readonly literals: readonly FlatLiteral[];
+  readonly parents: readonly Step[];
+}

@@ -1,0 +1,172 @@
+/** Syntax trees to formulas: looks up names, checks sorts, numbers variables and reduces the rarer connectives. */
+
+import type { FlatTerm } from '../term/flat';
+import { INDIVIDUAL, type Sort, type SymbolId } from '../term/signature';
+import { InputFault } from '../tptp/error';
+import type * as Syntax from '../tptp/syntax';
+import { type Formula, iff, implies, junction, literal, not, quantified, truth } from './formula';
+import { type Recursion, run } from './recursion';
+import type { SymbolTable } from './symbols';
+
+/** Elaborates one statement. Statements that will be joined in one formula share `sorts`. */
+export class Elaborator {
+  hasExpandedDistinct = false;
+  private readonly scope = new Map<string, number | undefined>();
+  /** Only a clause has them. */
+  private readonly freeVariables: number[] = [];
+
+  constructor(
+    private readonly symbols: SymbolTable,
+    private readonly statement: Syntax.AnnotatedFormula,
+    /** The sort of each variable, by its number. */
+    readonly sorts: Sort[] = [],
+  ) {}
+
+  closedFormula(): Formula {
+    const body = run(this.formula(this.statement.formula));
+    return quantified('forall', this.freeVariables, body);
+  }
+
+  atom(atom: Extract<Syntax.Formula, { kind: 'atom' | 'equation' }>): FlatTerm {
+    if (atom.kind === 'atom') {
+      return this.application(this.symbols.symbol(atom.name, atom.args.length, true, this.statement), atom.args);
+    }
+    const sort = this.commonSort([atom.left, atom.right], 'an equation');
+    return this.application(this.symbols.signature.equality(sort), [atom.left, atom.right]);
+  }
+
+  /** The arguments of `$distinct`, and their sort. */
+  distinctTerms(args: readonly Syntax.Term[]): { terms: FlatTerm[]; sort: Sort } {
+    const terms = args.map((term) => this.application(this.head(term), term.kind === 'application' ? term.args : []));
+    return { terms, sort: args.length === 0 ? INDIVIDUAL : this.commonSort(args, '$distinct') };
+  }
+
+  private *formula(formula: Syntax.Formula): Recursion<Formula> {
+    switch (formula.kind) {
+      case 'truth':
+        return truth(formula.value);
+      case 'atom':
+        return formula.name === '$distinct' ? this.distinct(formula.args) : literal(true, this.atom(formula));
+      case 'equation':
+        return equation(this.atom(formula));
+      case 'not':
+        return not(yield this.formula(formula.operand));
+      case 'and':
+      case 'or': {
+        const operands: Formula[] = [];
+        for (const operand of formula.operands) operands.push(yield this.formula(operand));
+        return junction(formula.kind, operands);
+      }
+      case 'binary':
+        return connect(formula.connective, yield this.formula(formula.left), yield this.formula(formula.right));
+      case 'forall':
+      case 'exists': {
+        const shadowed = formula.variables.map(({ name }) => this.scope.get(name));
+        const variables = formula.variables.map(({ name, sort }) => this.bind(name, sort));
+        const body = yield this.formula(formula.body);
+        formula.variables.forEach(({ name }, i) => this.scope.set(name, shadowed[i]));
+        return quantified(formula.kind, variables, body);
+      }
+    }
+  }
+
+  private distinct(args: readonly Syntax.Term[]): Formula {
+    this.hasExpandedDistinct = true;
+    const { terms, sort } = this.distinctTerms(args);
+    const equality = this.symbols.signature.equality(sort);
+    const unequal = (left: FlatTerm, right: FlatTerm): Formula => not(equation([equality, ...left, ...right]));
+    return junction(
+      'and',
+      terms.flatMap((left, i) => terms.slice(i + 1).map((right) => unequal(left, right))),
+    );
+  }
+
+  private application(head: SymbolId, args: readonly Syntax.Term[]): FlatTerm {
+    const flat = [head];
+    // Triples of a term, the symbol that it is an argument of, and its position there.
+    const terms: Syntax.Term[] = [];
+    const places: number[] = [];
+    for (;;) {
+      for (let position = args.length - 1; position >= 0; position--) {
+        terms.push(args[position]);
+        places.push(head, position);
+      }
+      const term = terms.pop();
+      // A copy has no spare capacity.
+      if (!term) return flat.slice();
+      head = this.head(term);
+      const position = places.pop() as number;
+      this.checkArgument(places.pop() as SymbolId, position, term, this.sortOf(head));
+      flat.push(head);
+      args = term.kind === 'application' ? term.args : [];
+    }
+  }
+
+  /** The first number of a term's flat form. */
+  private head(term: Syntax.Term): number {
+    if (term.kind === 'application') return this.symbols.symbol(term.name, term.args.length, false, this.statement);
+    if (term.kind === 'distinct') return this.symbols.distinctObject(term.name);
+    let variable = this.scope.get(term.name);
+    if (variable === undefined) this.freeVariables.push((variable = this.bind(term.name, '$i')));
+    return ~variable;
+  }
+
+  private bind(name: string, sort: string): number {
+    const variable = this.sorts.push(this.symbols.sort(sort, this.statement)) - 1;
+    this.scope.set(name, variable);
+    return variable;
+  }
+
+  private sortOf(head: number): Sort {
+    return head < 0 ? this.sorts[~head] : this.symbols.signature.symbols[head].sort;
+  }
+
+  private commonSort(terms: readonly Syntax.Term[], construct: string): Sort {
+    const sorts = terms.map((term) => this.sortOf(this.head(term)));
+    const odd = sorts.findIndex((sort) => sort !== sorts[0]);
+    if (odd < 0) return sorts[0];
+    const clash = `${this.describe(terms[0], sorts[0])} and ${this.describe(terms[odd], sorts[odd])}`;
+    throw this.fault(`the terms of ${construct} need one sort, but ${clash}`);
+  }
+
+  private checkArgument(parent: SymbolId, position: number, term: Syntax.Term, sort: Sort): void {
+    const { symbols, sorts } = this.symbols.signature;
+    const expected = symbols[parent].argumentSorts[position];
+    if (sort === expected) return;
+    const place = `argument ${position + 1} of ${symbols[parent].name}`;
+    throw this.fault(`${place} needs sort ${sorts[expected]}, but ${this.describe(term, sort)}`);
+  }
+
+  private describe(term: Syntax.Term, sort: Sort): string {
+    const ellipsis = term.kind === 'application' && term.args.length > 0 ? '(...)' : '';
+    return `${term.name}${ellipsis} has sort ${this.symbols.signature.sorts[sort]}`;
+  }
+
+  private fault(complaint: string): InputFault {
+    return new InputFault('InputError', `In ${this.statement.name}, ${complaint}.`, this.statement);
+  }
+}
+
+/** `t = t` is true. No term is a prefix of another, so the two sides are equal exactly if the two halves are. */
+function equation(atom: FlatTerm): Formula {
+  const half = (atom.length - 1) / 2;
+  const isTrivial = Number.isInteger(half) && atom.every((code, i) => i <= half || code === atom[i - half]);
+  return isTrivial ? truth(true) : literal(true, atom);
+}
+
+function connect(connective: Syntax.BinaryConnective, left: Formula, right: Formula): Formula {
+  switch (connective) {
+    case '=>':
+      return implies(left, right);
+    case '<=':
+      return implies(right, left);
+    case '<=>':
+      return iff(left, right);
+    case '<~>':
+      return not(iff(left, right));
+    case '~|':
+      return not(junction('or', [left, right]));
+    case '~&':
+      return not(junction('and', [left, right]));
+  }
+}

@@ -1,0 +1,99 @@
+/**
+ * Miniscoping moves quantifiers inward, so that Skolem functions take fewer arguments (Nonnengart and Weidenbach,
+ * "Computing small clause normal forms"). A universal quantifier moves only if it is in the way of an existential one.
+ */
+
+import { type Formula, forEachSubformula, junction, type Quantified, quantified } from './formula';
+import { type Recursion, run } from './recursion';
+
+/** The work is up to variables × size. A formula for which that is more than this is left as it is. */
+const WORK_LIMIT = 2_000_000;
+
+/** Takes a formula in negation normal form. Gives the same object back if there is nothing to gain. */
+export function miniscope(root: Formula): Formula {
+  if (!isWorthwhile(root)) return root;
+  const miniscoper = new Miniscoper();
+  const formula = run(miniscoper.visit(root, false));
+  return miniscoper.hasNarrowed ? formula : root;
+}
+
+function isWorthwhile(root: Formula): boolean {
+  const count = { forall: 0, exists: 0, symbols: 0 };
+  forEachSubformula(root, (formula) => {
+    if (formula.kind === 'literal') count.symbols += formula.atom.length;
+    if (formula.kind === 'forall' || formula.kind === 'exists') count[formula.kind] += formula.variables.length;
+  });
+  return count.forall > 0 && count.exists > 0 && (count.forall + count.exists) * count.symbols <= WORK_LIMIT;
+}
+
+class Miniscoper {
+  hasNarrowed = false;
+  /** The free variables of each formula built here, as a set of bits. */
+  private readonly free = new Map<Formula, bigint>();
+  private readonly bits = new Map<number, bigint>();
+
+  *visit(formula: Formula, inExistential: boolean): Recursion<Formula> {
+    if (formula.kind === 'and' || formula.kind === 'or') {
+      const operands: Formula[] = [];
+      for (const operand of formula.operands) operands.push(yield this.visit(operand, inExistential));
+      return this.join(formula.kind, operands);
+    }
+    if (formula.kind !== 'forall' && formula.kind !== 'exists') return formula;
+    const moves = inExistential || formula.kind === 'exists';
+    let body = yield this.visit(formula.body, moves);
+    if (!moves) return quantified('forall', formula.variables, body);
+    for (const variable of formula.variables.toReversed()) body = yield this.push(formula.kind, variable, body);
+    return body;
+  }
+
+  private *push(quantifier: Quantified['kind'], variable: number, body: Formula): Recursion<Formula> {
+    const mentions = (formula: Formula): boolean => (this.freeIn(formula) & this.bit(variable)) !== 0n;
+    if (!mentions(body)) return body;
+    if (body.kind !== 'and' && body.kind !== 'or') return this.bind(quantifier, variable, body);
+    const inside = body.operands.filter(mentions);
+    const distributes = (quantifier === 'forall') === (body.kind === 'and');
+    if (!distributes && inside.length === body.operands.length) return this.bind(quantifier, variable, body);
+    this.hasNarrowed = true;
+    if (distributes || inside.length === 1) {
+      const operands: Formula[] = [];
+      for (const operand of body.operands) operands.push(yield this.push(quantifier, variable, operand));
+      return this.join(body.kind, operands);
+    }
+    const outside = body.operands.filter((operand) => !mentions(operand));
+    return this.join(body.kind, [...outside, this.bind(quantifier, variable, this.join(body.kind, inside))]);
+  }
+
+  private bind(quantifier: Quantified['kind'], variable: number, body: Formula): Formula {
+    const formula = quantified(quantifier, [variable], body);
+    this.free.set(formula, this.freeIn(body) & ~this.bit(variable));
+    return formula;
+  }
+
+  private join(kind: 'and' | 'or', operands: readonly Formula[]): Formula {
+    const formula = junction(
+      kind,
+      operands.flatMap((operand) => (operand.kind === kind ? operand.operands : [operand])),
+    );
+    this.free.set(
+      formula,
+      operands.reduce((free, operand) => free | this.freeIn(operand), 0n),
+    );
+    return formula;
+  }
+
+  private freeIn(formula: Formula): bigint {
+    let free = this.free.get(formula);
+    if (free === undefined) {
+      free = 0n;
+      if (formula.kind === 'literal') for (const code of formula.atom) if (code < 0) free |= this.bit(~code);
+      this.free.set(formula, free);
+    }
+    return free;
+  }
+
+  private bit(variable: number): bigint {
+    let bit = this.bits.get(variable);
+    if (bit === undefined) this.bits.set(variable, (bit = 1n << BigInt(this.bits.size)));
+    return bit;
+  }
+}

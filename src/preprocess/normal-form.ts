@@ -1,0 +1,74 @@
+/** One formula to its clauses, with a step for each stage. */
+
+import type { ClauseStep, FormulaStep, Step } from './derivation';
+import { distribute } from './distribute';
+import { type Formula, iff, implies, quantified } from './formula';
+import { miniscope } from './miniscope';
+import { type Name, nameSubformulas } from './naming';
+import { negationNormalForm } from './nnf';
+import { skolemize } from './skolemize';
+import type { SymbolTable } from './symbols';
+
+/** A closed formula and the step that concludes it, up to simplification. */
+export interface Sentence extends Pick<FormulaStep, 'formula' | 'sorts'> {
+  readonly origin: Step;
+}
+
+export function derive(rule: FormulaStep['rule'], formula: Formula, parent: Sentence): Sentence {
+  const { sorts, origin } = parent;
+  return { formula, sorts, origin: { kind: 'formula', rule, formula, sorts, parents: [origin] } };
+}
+
+export function clauseNormalForm(sentence: Sentence, symbols: SymbolTable): ClauseStep[] {
+  return withNames(sentence, symbols).flatMap((part) => {
+    const { formula, origin } = skolemNormalForm(part, symbols);
+    const parents = [origin];
+    return distribute(formula).map((literals): ClauseStep => ({
+      kind: 'clause',
+      rule: 'distribute',
+      literals,
+      parents,
+    }));
+  });
+}
+
+/** The sentence with its large subformulas named, followed by what must be said of each name. */
+function withNames(sentence: Sentence, symbols: SymbolTable): Sentence[] {
+  const { sorts } = sentence;
+  const { formula, names } = nameSubformulas(sentence.formula, sorts, symbols);
+  if (names.length === 0) return [sentence];
+  const definitions = names.map((name) => define(name, sorts));
+  const parents = [sentence, ...definitions].map(({ origin }) => origin);
+  return [
+    { formula, sorts, origin: { kind: 'formula', rule: 'fold_definitions', formula, sorts, parents } },
+    ...names.map((name, i) => neededHalf(name, definitions[i])),
+  ];
+}
+
+function define({ atom, variables, meaning }: Name, sorts: Sentence['sorts']): Sentence {
+  const formula = quantified('forall', variables, iff(atom, meaning));
+  const newSymbols = [atom.atom[0]];
+  return { formula, sorts, origin: { kind: 'formula', rule: 'definition', formula, sorts, parents: [], newSymbols } };
+}
+
+function neededHalf({ atom, variables, meaning, polarity }: Name, definition: Sentence): Sentence {
+  if (polarity === 0) return definition;
+  const half = polarity > 0 ? implies(atom, meaning) : implies(meaning, atom);
+  return derive('split_equivalence', quantified('forall', variables, half), definition);
+}
+
+function skolemNormalForm(sentence: Sentence, symbols: SymbolTable): Sentence {
+  const { sorts } = sentence;
+  const normal = negationNormalForm(sentence.formula);
+  const narrow = miniscope(normal);
+  const prepared = derive(narrow === normal ? 'nnf' : 'miniscope', narrow, sentence);
+  const { formula, witnesses } = skolemize(narrow, sorts, symbols);
+  if (witnesses.length === 0) return prepared;
+  const newSymbols = witnesses.map(({ term }) => term[0]);
+  const parents = [prepared.origin];
+  return {
+    formula,
+    sorts,
+    origin: { kind: 'formula', rule: 'skolemize', formula, sorts, parents, newSymbols, witnesses },
+  };
+}

@@ -1,0 +1,93 @@
+import { BOOLEAN, INDIVIDUAL, Signature, type Sort, type SymbolId } from '../term/signature';
+import { InputFault } from '../tptp/error';
+import type { Statement, TypeDeclaration } from '../tptp/syntax';
+
+/** The names of a problem: declared, used without a declaration, and made up by the clausifier. */
+export class SymbolTable {
+  readonly signature = new Signature();
+  readonly distinctObjects: SymbolId[] = [];
+  private readonly sorts = new Map(this.signature.sorts.map((name, sort) => [name, sort]));
+  private readonly declarations = new Map<string, TypeDeclaration>();
+  /** One name may stand for several symbols, which differ in arity or in being a predicate. */
+  private readonly symbols = new Map<string, SymbolId[]>();
+  private readonly counters = new Map<string, number>();
+
+  constructor(statements: readonly Statement[]) {
+    const declarations = statements.filter((statement) => statement.kind === 'type');
+    for (const { symbol, resultSort } of declarations) {
+      if (resultSort === '$tType' && !this.sorts.has(symbol)) this.sorts.set(symbol, this.signature.addSort(symbol));
+    }
+    for (const declaration of declarations) if (declaration.resultSort !== '$tType') this.declare(declaration);
+  }
+
+  sort(name: string, at: Statement): Sort {
+    const sort = this.sorts.get(name);
+    if (sort !== undefined) return sort;
+    throw new InputFault('InputError', `The sort ${name} is not declared: add tff(name, type, ${name}: $tType).`, at);
+  }
+
+  /** The symbol that a name means where it is used. It enters the signature on first use. */
+  symbol(name: string, arity: number, isPredicate: boolean, at: Statement): SymbolId {
+    const { signature } = this;
+    for (const symbol of this.symbols.get(name) ?? []) {
+      if (signature.arity(symbol) === arity && signature.isPredicate(symbol) === isPredicate) return symbol;
+    }
+    const declaration = this.declarations.get(name);
+    if (!declaration) return this.add(name, Array<Sort>(arity).fill(INDIVIDUAL), isPredicate ? BOOLEAN : INDIVIDUAL);
+    checkUse(declaration, arity, isPredicate, at);
+    const argumentSorts = declaration.argumentSorts.map((sort) => this.sort(sort, at));
+    return this.add(name, argumentSorts, this.sort(declaration.resultSort, at));
+  }
+
+  distinctObject(name: string): SymbolId {
+    const known = this.symbols.get(name);
+    if (known) return known[0];
+    const symbol = this.add(name, [], INDIVIDUAL);
+    this.distinctObjects.push(symbol);
+    return symbol;
+  }
+
+  /** A symbol with an unused name. Call this only once the whole input has been looked up. */
+  fresh(prefix: string, argumentSorts: readonly Sort[], sort: Sort): SymbolId {
+    let count = this.counters.get(prefix) ?? 0;
+    let name: string;
+    do name = `${prefix}${++count}`;
+    while (this.symbols.has(name) || this.declarations.has(name) || this.sorts.has(name));
+    this.counters.set(prefix, count);
+    return this.add(name, argumentSorts, sort);
+  }
+
+  private add(name: string, argumentSorts: readonly Sort[], sort: Sort): SymbolId {
+    const symbol = this.signature.addSymbol(name, argumentSorts, sort);
+    this.symbols.set(name, [...(this.symbols.get(name) ?? []), symbol]);
+    return symbol;
+  }
+
+  private declare(declaration: TypeDeclaration): void {
+    const { symbol, argumentSorts, resultSort } = declaration;
+    for (const sort of [...argumentSorts, resultSort]) this.sort(sort, declaration);
+    const earlier = this.declarations.get(symbol);
+    if (earlier && typeOf(earlier) !== typeOf(declaration)) {
+      const sentence = `${symbol} is declared both as ${typeOf(earlier)} and as ${typeOf(declaration)}.`;
+      throw new InputFault('InputError', sentence, declaration);
+    }
+    this.declarations.set(symbol, declaration);
+  }
+}
+
+function checkUse(declaration: TypeDeclaration, arity: number, isPredicate: boolean, at: Statement): void {
+  const declared = `${declaration.symbol} is declared as ${typeOf(declaration)}`;
+  if (declaration.argumentSorts.length !== arity) {
+    throw new InputFault('InputError', `${declared}, but has ${arity} argument${arity === 1 ? '' : 's'} here.`, at);
+  }
+  if (isPredicate && declaration.resultSort !== '$o') {
+    throw new InputFault('InputError', `${declared}, but is used as a predicate here.`, at);
+  }
+  if (!isPredicate && declaration.resultSort === '$o') {
+    throw new InputFault('Inappropriate', `${declared}, and formulas as terms (FOOL) are not supported.`, at);
+  }
+}
+
+function typeOf({ argumentSorts, resultSort }: TypeDeclaration): string {
+  return argumentSorts.length === 0 ? resultSort : `(${argumentSorts.join(' * ')}) > ${resultSort}`;
+}

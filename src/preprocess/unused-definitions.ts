@@ -1,0 +1,106 @@
+/**
+ * Removal of unused predicate definitions, as in Vampire.
+ *
+ * A definition `guard => (p(X) <=> F)` has two halves. If p occurs positively nowhere else, `p(X) => F` can go, since a
+ * model of the rest stays one when p is made false wherever F is. Likewise for negative occurrences and `F => p(X)`.
+ */
+
+import type { FlatLiteral } from '../term/flat';
+import type { Signature } from '../term/signature';
+import { type Formula, forEachSubformula, freeVariables, implies, junction, type Literal } from './formula';
+import { quantified } from './formula';
+import { derive, type Sentence } from './normal-form';
+import { complement, signed, type SignedPredicate } from './pure';
+
+interface Definition {
+  readonly head: Literal;
+  /** `head => body` and `body => head`, under the quantifiers and guards of the whole. */
+  readonly halves: readonly [Formula, Formula];
+}
+
+/** Each sentence as it was, or the half that is needed, or nothing. */
+export function dropUnusedDefinitions(
+  sentences: readonly Sentence[],
+  clauses: readonly (readonly FlatLiteral[])[],
+  signature: Signature,
+): (Sentence | undefined)[] {
+  const uses = new Int32Array(2 * signature.symbols.length);
+  /** The halves that remain, each under the signed predicate whose uses it serves. */
+  const halves = new Map<SignedPredicate, Formula>();
+
+  const definitions = sentences.map(({ formula }) => {
+    const definition = asDefinition(formula, signature);
+    if (!definition || halves.has(signed(definition.head))) {
+      forEachOccurrence(formula, (predicate) => uses[predicate]++);
+      return undefined;
+    }
+    const head = signed(definition.head);
+    halves.set(head, definition.halves[0]).set(complement(head), definition.halves[1]);
+    return definition;
+  });
+  for (const literals of clauses) for (const each of literals) uses[signed(each)]++;
+  for (const [served, half] of halves) {
+    forEachOccurrence(half, (predicate) => uses[predicate]++);
+    uses[complement(served)]--;
+  }
+
+  const unused = [...halves.keys()].filter((served) => uses[served] === 0);
+  for (const served of unused) {
+    const half = halves.get(served) as Formula;
+    halves.delete(served);
+    forEachOccurrence(half, (predicate) => {
+      if (predicate !== complement(served) && --uses[predicate] === 0 && halves.has(predicate)) unused.push(predicate);
+    });
+  }
+
+  return sentences.map((sentence, i) => {
+    const head = definitions[i]?.head;
+    if (!head) return sentence;
+    const [forward, backward] = [halves.get(signed(head)), halves.get(complement(signed(head)))];
+    if (forward && backward) return sentence;
+    const half = forward ?? backward;
+    return half && derive('split_equivalence', half, derive('simplify', sentence.formula, sentence));
+  });
+}
+
+function forEachOccurrence(root: Formula, visit: (predicate: SignedPredicate) => void): void {
+  forEachSubformula(root, (formula, polarity) => {
+    if (formula.kind !== 'literal') return;
+    if (polarity >= 0) visit(signed(formula));
+    if (polarity <= 0) visit(complement(signed(formula)));
+  });
+}
+
+function asDefinition(root: Formula, signature: Signature): Definition | undefined {
+  const wrappers: ((core: Formula) => Formula)[] = [];
+  let core = root;
+  while (core.kind === 'forall' || core.kind === 'or') {
+    const layer = core;
+    if (layer.kind === 'forall') wrappers.push((inner) => quantified('forall', layer.variables, inner));
+    else if (layer.kind === 'or') wrappers.push((inner) => junction('or', layer.operands.with(-1, inner)));
+    core = 'body' in layer ? layer.body : layer.operands[layer.operands.length - 1];
+  }
+  if (core.kind !== 'iff') return undefined;
+  const wrap = (half: Formula): Formula => wrappers.reduceRight((inner, wrapper) => wrapper(inner), half);
+  for (const [head, body] of [
+    [core.left, core.right],
+    [core.right, core.left],
+  ]) {
+    if (head.kind === 'literal' && defines(head, body, root, signature)) {
+      return { head, halves: [wrap(implies(head, body)), wrap(implies(body, head))] };
+    }
+  }
+  return undefined;
+}
+
+/** The arguments must be different variables, among them all of the body's, and the predicate must not recur. */
+function defines(head: Literal, body: Formula, whole: Formula, signature: Signature): boolean {
+  const [predicate, ...args] = head.atom;
+  const parameters = new Set(args.filter((code) => code < 0));
+  if (signature.isEquality(predicate) || parameters.size !== args.length) return false;
+  let occurrences = 0;
+  forEachSubformula(whole, (formula) => {
+    if (formula.kind === 'literal' && formula.atom[0] === predicate) occurrences++;
+  });
+  return occurrences === 1 && freeVariables(body).every((variable) => parameters.has(~variable));
+}

@@ -1,0 +1,77 @@
+/** Flat terms and clauses as TPTP text. */
+
+import type { FlatLiteral, FlatTerm } from '../term/flat';
+import type { Signature, Sort } from '../term/signature';
+
+export function isTyped(signature: Signature): boolean {
+  return signature.sorts.length > 2;
+}
+
+/** An equation is written infix. */
+export function formatFlatTerm(signature: Signature, term: FlatTerm): string {
+  return formatLiteral(signature, { positive: true, atom: term });
+}
+
+export function formatLiteral(signature: Signature, { positive, atom }: FlatLiteral): string {
+  const isEquation = atom[0] >= 0 && signature.isEquality(atom[0]);
+  let text = positive || isEquation ? '' : '~';
+  /** For each open bracket, how many arguments it still waits for. */
+  const missing: number[] = [];
+  for (let i = isEquation ? 1 : 0; i < atom.length; i++) {
+    const code = atom[i];
+    text += code < 0 ? `X${~code}` : signature.symbols[code].name;
+    if (code >= 0 && signature.arity(code) > 0) {
+      text += '(';
+      missing.push(signature.arity(code));
+      continue;
+    }
+    while (missing.length > 0 && --missing[missing.length - 1] === 0) {
+      text += ')';
+      missing.pop();
+    }
+    if (missing.length > 0) text += ',';
+    else if (i + 1 < atom.length) text += positive ? ' = ' : ' != ';
+  }
+  return text;
+}
+
+export function formatLiterals(signature: Signature, literals: readonly FlatLiteral[]): string {
+  return literals.map((literal) => formatLiteral(signature, literal)).join(' | ') || '$false';
+}
+
+/** One TSTP line: `cnf`, or in a problem with sorts `tff`, since only that can give variables theirs. */
+export function annotatedClause(
+  signature: Signature,
+  name: string,
+  role: string,
+  literals: readonly FlatLiteral[],
+  source?: string,
+): string {
+  const clause = formatLiterals(signature, literals);
+  if (!isTyped(signature)) return annotated('cnf', name, role, clause, source);
+  const variables = [...variableSorts(signature, literals)].map(([each, sort]) => `X${each}: ${signature.sorts[sort]}`);
+  return annotated(
+    'tff',
+    name,
+    role,
+    variables.length > 0 ? `![${variables.join(', ')}]: (${clause})` : clause,
+    source,
+  );
+}
+
+export function annotated(language: string, name: string, role: string, formula: string, source?: string): string {
+  return `${language}(${name}, ${role}, ${formula}${source === undefined ? '' : `, ${source}`}).`;
+}
+
+function variableSorts(signature: Signature, literals: readonly FlatLiteral[]): Map<number, Sort> {
+  const sorts = new Map<number, Sort>();
+  for (const { atom } of literals) {
+    const expected: Sort[] = [];
+    for (const code of atom) {
+      const sort = expected.pop() as Sort;
+      if (code < 0) sorts.set(~code, sort);
+      else for (let i = signature.arity(code) - 1; i >= 0; i--) expected.push(signature.symbols[code].argumentSorts[i]);
+    }
+  }
+  return sorts;
+}

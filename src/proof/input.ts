@@ -1,0 +1,130 @@
+/** The first part of a proof: from the user's formulas to the clauses that a refutation uses. */
+
+import type { ClauseStep, FormulaStep, InputStep, NegationStep, Step } from '../preprocess/derivation';
+import type { Problem } from '../preprocess/problem';
+import type { Signature } from '../term/signature';
+import { formatFormula, quote } from '../tptp/printer';
+import { annotated, annotatedClause, formatFlatTerm, isTyped } from './clause-text';
+import { formatSentence } from './formula-text';
+import { nameSupply, typeDeclarations } from './problem-text';
+
+export { formatProblem, typeDeclarations } from './problem-text';
+
+export interface InputDescription {
+  /** Parents first. */
+  readonly lines: string[];
+  /** The name of the line that concludes a used clause. */
+  nameOf(index: number): string;
+  freshName(): string;
+  readonly usedAxioms: string[];
+}
+
+export function describeInputs(problem: Problem, used: readonly number[]): InputDescription {
+  const steps = ancestry(used.map((index) => problem.clauses[index].origin));
+  const usedAxioms = new Set(steps.flatMap((step) => (step.kind === 'input' ? [step.statement.name] : [])));
+  const freshName = nameSupply('c', usedAxioms);
+
+  // Of several formulas with one name, the first keeps it.
+  const unclaimed = new Set(usedAxioms);
+  const names = new Map<Step, string>();
+  for (const step of steps) {
+    names.set(step, step.kind === 'input' && unclaimed.delete(step.statement.name) ? step.statement.name : freshName());
+  }
+
+  const writer = new StepWriter(problem.signature, names);
+  return {
+    lines: [...typeDeclarations(problem, nameSupply('type', usedAxioms)), ...steps.map((step) => writer.line(step))],
+    nameOf: (index) => writer.nameOf(problem.clauses[index].origin),
+    freshName,
+    usedAxioms: [...usedAxioms],
+  };
+}
+
+/** The steps and all that they rest on, parents first. */
+function ancestry(conclusions: readonly Step[]): Step[] {
+  const ordered = new Set<Step>();
+  const pending = conclusions.toReversed();
+  for (let step = pending.pop(); step; step = pending.pop()) {
+    if (ordered.has(step)) continue;
+    const missing = step.kind === 'input' ? [] : step.parents.filter((parent) => !ordered.has(parent));
+    if (missing.length === 0) ordered.add(step);
+    else for (const each of [step, ...missing.reverse()]) pending.push(each);
+  }
+  return [...ordered];
+}
+
+class StepWriter {
+  private readonly language: string;
+
+  constructor(
+    private readonly signature: Signature,
+    private readonly names: ReadonlyMap<Step, string>,
+  ) {
+    this.language = isTyped(signature) ? 'tff' : 'fof';
+  }
+
+  nameOf(step: Step): string {
+    const name = this.names.get(step);
+    if (name === undefined) throw new Error('A proof cites an input clause that it did not list as used.');
+    return name;
+  }
+
+  line(step: Step): string {
+    switch (step.kind) {
+      case 'input':
+        return this.input(step);
+      case 'negation':
+        return this.negation(step);
+      case 'formula':
+        return this.formula(step);
+      case 'clause':
+        return this.clause(step);
+    }
+  }
+
+  private input(step: InputStep): string {
+    const { language, name, role, formula, file } = step.statement;
+    const source = `file(${quote(file.path.replace(/^.*[/\\]/, ''))}, ${name})`;
+    return annotated(language, this.nameOf(step), role, formatFormula(formula), source);
+  }
+
+  private negation(step: NegationStep): string {
+    const formula = formatSentence(this.signature, step.formula, step.sorts);
+    const source = this.inference('negate_conjecture', ['status(cth)'], step.parents);
+    return annotated(this.language, this.nameOf(step), 'negated_conjecture', formula, source);
+  }
+
+  private formula(step: FormulaStep): string {
+    const { rule, parents, newSymbols, witnesses = [] } = step;
+    const { signature } = this;
+    const notes = witnesses.map(({ variable, term }) => `skolemize(X${variable}, ${formatFlatTerm(signature, term)})`);
+    if (newSymbols) {
+      const listed = newSymbols.map((symbol) => signature.symbols[symbol].name).join(', ');
+      notes.unshift(`new_symbols(${rule === 'skolemize' ? 'skolem' : 'naming'}, [${listed}])`);
+    }
+    const source =
+      parents.length === 0
+        ? `introduced(${rule}, [${notes.join(', ')}])`
+        : this.inference(rule, [`status(${statusOf(step)})`, ...notes], parents);
+    const formula = formatSentence(signature, step.formula, step.sorts);
+    return annotated(this.language, this.nameOf(step), rule === 'definition' ? 'definition' : 'plain', formula, source);
+  }
+
+  private clause(step: ClauseStep): string {
+    const { rule, literals, parents } = step;
+    const [role, source] =
+      parents.length === 0
+        ? ['axiom', `introduced(${rule})`]
+        : ['plain', this.inference(rule, ['status(thm)'], parents)];
+    return annotatedClause(this.signature, this.nameOf(step), role, literals, source);
+  }
+
+  private inference(rule: string, notes: readonly string[], parents: readonly Step[]): string {
+    return `inference(${rule}, [${notes.join(', ')}], [${parents.map((parent) => this.nameOf(parent)).join(', ')}])`;
+  }
+}
+
+/** The SZS relation of the parents to the conclusion: equisatisfiable, equivalent, or entailing it. */
+function statusOf({ rule, newSymbols }: FormulaStep): string {
+  return newSymbols ? 'esa' : rule === 'expand_distinct' ? 'eqv' : 'thm';
+}
