@@ -1,0 +1,83 @@
+/** The proof checker. It shares the reader with the prover, and nothing else. */
+
+import { InputFault } from '../tptp/error';
+import { parseStatements } from '../tptp/parser';
+import type { AnnotatedFormula, GeneralTerm, SourceFile, Statement } from '../tptp/syntax';
+import { checkLeaf, indexInputs, type Inputs } from './leaf';
+import { readOutput } from './output';
+import { inferenceRules, introductionRules } from './rules/table';
+import { isConjecture, isEmptyClause, type Objection } from './step';
+
+export type Verdict = { ok: true; steps: number } | { ok: false; step?: string; reason: string };
+
+/** The steps verified so far. Parents are looked for here alone, so there can be no cycle. */
+type Verified = ReadonlyMap<string, AnnotatedFormula>;
+
+/** Whether `output` holds a refutation of `problem`. If it does not, the verdict names the first step that fails. */
+export function checkProof(problem: readonly Statement[], output: SourceFile): Verdict {
+  const { statuses, derivation } = readOutput(output);
+  if (typeof derivation === 'string') return { ok: false, reason: derivation };
+
+  const hasConjecture = problem.some((statement) => statement.kind === 'formula' && isConjecture(statement));
+  const proved = hasConjecture ? 'Theorem' : 'Unsatisfiable';
+  const wrong = statuses.find((status) => status !== proved);
+  if (wrong !== undefined) {
+    return { ok: false, reason: `the status is ${wrong}, but a refutation of this problem gives ${proved}` };
+  }
+
+  try {
+    return checkSteps(parseStatements(derivation, { keepSources: true }), indexInputs(problem));
+  } catch (error) {
+    if (error instanceof InputFault) return { ok: false, reason: `the proof cannot be read: ${error.message}` };
+    throw error;
+  }
+}
+
+function checkSteps(steps: readonly Statement[], inputs: Inputs): Verdict {
+  const verified = new Map<string, AnnotatedFormula>();
+  let last: AnnotatedFormula | undefined;
+  for (const step of steps) {
+    if (step.kind !== 'formula') return { ok: false, step: step.name, reason: 'it is a type declaration' };
+    const reason = checkStep(step, verified, inputs);
+    if (reason !== undefined) return { ok: false, step: step.name, reason };
+    verified.set(step.name, step);
+    last = step;
+  }
+  if (!last) return { ok: false, reason: 'the output holds no proof' };
+  if (!isEmptyClause(last)) return { ok: false, step: last.name, reason: 'the last step is not the empty clause' };
+  return { ok: true, steps: verified.size };
+}
+
+function checkStep(step: AnnotatedFormula, verified: Verified, inputs: Inputs): Objection {
+  if (verified.has(step.name)) return 'an earlier step has the same name';
+  const { name: kind, args } = step.source ?? { name: '', args: [] };
+  if (kind === 'file' && args.length === 2) return checkLeaf(step, args[1].name, inputs);
+  if (kind === 'inference' && args.length === 3) return checkInference(step, args, verified);
+  if (kind === 'introduced' && args.length > 0) return checkIntroduction(step, args);
+  return 'its source is none of file(path, name), inference(rule, status, parents) and introduced(rule)';
+}
+
+function checkInference(step: AnnotatedFormula, annotation: readonly GeneralTerm[], verified: Verified): Objection {
+  const [{ name }, details, parentList] = annotation;
+  const rule = inferenceRules.get(name);
+  if (!rule) return `there is no rule ${name}`;
+  const statuses = details.args.filter((detail) => detail.name === 'status').flatMap((status) => status.args);
+  if (statuses.length !== 1 || statuses[0].name !== rule.status) return `${name} must have status(${rule.status})`;
+  if (parentList.name !== '[]') return 'its parents are not a list';
+
+  const parents: AnnotatedFormula[] = [];
+  for (const reference of parentList.args) {
+    const parent = reference.args.length === 0 ? verified.get(reference.name) : undefined;
+    if (!parent) return `its parent ${reference.name} is not an earlier step`;
+    parents.push(parent);
+  }
+  const objection = rule.check(step, parents);
+  return objection === undefined ? undefined : `${name} ${objection}`;
+}
+
+function checkIntroduction(step: AnnotatedFormula, [{ name }, ...details]: readonly GeneralTerm[]): Objection {
+  const rule = introductionRules.get(name);
+  if (!rule) return `there is no rule ${name} that introduces a formula`;
+  const objection = rule(step, details);
+  return objection === undefined ? undefined : `${name} ${objection}`;
+}

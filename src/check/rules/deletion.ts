@@ -1,0 +1,66 @@
+/** The rules that drop a literal with the help of a second premise. The first premise is never instantiated. */
+
+import {
+  clauseShape,
+  complement,
+  equation,
+  isEquation,
+  literalHash,
+  orientations,
+  without,
+  type Clause,
+  type Literal,
+} from '../clauses';
+import { likelyLiterals } from '../guess';
+import { generalises, Matcher } from '../matching';
+import { Targets } from '../subsumption';
+import { equal, sameHead } from '../terms';
+import { isVariant } from '../variant';
+
+/**
+ *   L ∨ C    L' ∨ D
+ *   ───────────────   L'θ = ¬L, and each literal of Dθ is ¬L or in C
+ *          C
+ */
+export function subsumptionResolution(conclusion: Clause, clause: Clause, side: Clause): boolean {
+  return droppable(conclusion, clause).some((index) => {
+    const rest = without(clause, index);
+    if (!isVariant(rest, conclusion)) return false;
+    const negated = complement(clause[index]);
+    const targets = new Targets([...rest, negated]);
+    return side.some(({ positive, atom }) =>
+      orientations(negated).some((target) => {
+        const matcher = new Matcher();
+        return positive === negated.positive && matcher.match(atom, target) && targets.receive(side, matcher);
+      }),
+    );
+  });
+}
+
+/**
+ *   ¬Lθ ∨ C    L        u[sθ] ≠ u[tθ] ∨ C    s = t
+ *   ────────────        ──────────────────────────
+ *        C                          C
+ */
+export function unitDeletion(conclusion: Clause, clause: Clause, unit: Clause): boolean {
+  if (unit.length !== 1) return false;
+  return droppable(conclusion, clause).some(
+    (index) => refutes(unit[0], clause[index]) && isVariant(without(clause, index), conclusion),
+  );
+}
+
+function refutes(unit: Literal, literal: Literal): boolean {
+  if (generalises(unit, complement(literal))) return true;
+  if (literal.positive || !isEquation(literal)) return false;
+  const [s, t] = literal.atom.args;
+  if (!sameHead(s, t)) return false;
+  const differing = s.args.flatMap((arg, i) => (equal(arg, t.args[i]) ? [] : [equation(false, arg, t.args[i])]));
+  return differing.length === 1 && refutes(unit, differing[0]);
+}
+
+/** The literals of the clause that have the shape which the conclusion lacks. */
+function droppable(conclusion: Clause, clause: Clause): number[] {
+  if (conclusion.length !== clause.length - 1) return [];
+  const missing = clauseShape(clause) - clauseShape(conclusion);
+  return likelyLiterals(clause, conclusion).filter((index) => literalHash(clause[index], 'shape') === missing);
+}

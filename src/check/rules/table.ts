@@ -1,0 +1,66 @@
+/** Every rule that a step may name. */
+
+import { isEquation, type Clause } from '../clauses';
+import { assertedClause, isEmptyClause, type InferenceRule, type IntroductionRule, type Objection } from '../step';
+import type { AnnotatedFormula } from '../../tptp/syntax';
+import { subsumptionResolution, unitDeletion } from './deletion';
+import { demodulation } from './demodulation';
+import {
+  destructiveEqualityResolution,
+  equalityFactoring,
+  equalityResolution,
+  factoring,
+  resolution,
+  superposition,
+} from './generating';
+import { duplicateRemoval, trivialInequalityRemoval, truthRemoval } from './removal';
+
+export const inferenceRules: ReadonlyMap<string, InferenceRule> = new Map([
+  ['superposition', onClauses(2, superposition)],
+  ['resolution', onClauses(2, resolution)],
+  ['factoring', onClauses(1, factoring)],
+  ['equality_resolution', onClauses(1, equalityResolution)],
+  ['equality_factoring', onClauses(1, equalityFactoring)],
+  ['demodulation', onClauses(2, demodulation)],
+  ['subsumption_resolution', onClauses(2, subsumptionResolution)],
+  ['unit_deletion', onClauses(2, unitDeletion)],
+  ['duplicate_removal', onClauses(1, duplicateRemoval)],
+  ['trivial_inequality_removal', onClauses(1, trivialInequalityRemoval)],
+  ['destructive_equality_resolution', onClauses(1, destructiveEqualityResolution)],
+  ['truth_removal', onClauses(1, truthRemoval)],
+]);
+
+export const introductionRules: ReadonlyMap<string, IntroductionRule> = new Map([
+  ['distinct_objects', distinctObjects],
+]);
+
+/** A rule from clauses to a clause. Its premises are renamed apart, also when one step is named twice. */
+function onClauses(arity: number, follows: (conclusion: Clause, ...premises: Clause[]) => boolean): InferenceRule {
+  return {
+    status: 'thm',
+    check(step, parents) {
+      if (parents.length !== arity)
+        return `takes ${arity === 1 ? 'one parent' : `${arity} parents`}, not ${parents.length}`;
+      const conclusion = assertedClause(step);
+      if (!conclusion) return 'must conclude a clause';
+      const premises = parents.map((parent, i) => assertedClause(parent, i + 1));
+      if (!premises.every((premise) => premise !== undefined)) return 'takes only clauses as parents';
+      // `$false` spells both the empty clause and the clause of that one literal.
+      if ((isEmptyClause(step) && follows([], ...premises)) || follows(conclusion, ...premises)) return undefined;
+      return `does not give this clause from ${parents.map(({ name }) => name).join(' and ')}`;
+    },
+  };
+}
+
+/**
+ *   ─────   a and b are different distinct objects or numerals
+ *   a ≠ b
+ */
+function distinctObjects(step: AnnotatedFormula): Objection {
+  const clause = assertedClause(step);
+  if (clause?.length === 1 && !clause[0].positive && isEquation(clause[0])) {
+    const [a, b] = clause[0].atom.args;
+    if (a.kind === 'distinct' && b.kind === 'distinct' && a.name !== b.name) return undefined;
+  }
+  return 'gives only an inequality between two different distinct objects or numerals';
+}

@@ -1,0 +1,88 @@
+import { describe, expect, test } from 'vitest';
+import { check } from './support';
+
+const problem = 'cnf(fact, axiom, p(X) | p(X)). cnf(goal, negated_conjecture, ~p(a)).';
+const lines = [
+  "cnf(fact, axiom, p(Y) | p(Y), file('problem.p', fact)).",
+  "cnf(goal, negated_conjecture, ~p(a), file('problem.p', goal)).",
+  'cnf(c1, plain, p(X), inference(duplicate_removal, [status(thm)], [fact])).',
+  'cnf(c2, plain, $false, inference(resolution, [status(thm)], [goal, c1])).',
+];
+const proof = lines.join('\n');
+const printed = (status, body = proof, form = 'CNFRefutation') =>
+  `% SZS status ${status} for x\n% SZS output start ${form} for x\n${body}\n% SZS output end ${form} for x\n% Done\n`;
+const refusal = (reason, step) => ({ ok: false, reason: expect.stringMatching(reason), ...(step && { step }) });
+
+describe('the output', () => {
+  test.each([
+    ['a bare derivation', proof],
+    ['standard output', printed('Unsatisfiable')],
+    ['Windows line ends', printed('Unsatisfiable').replaceAll('\n', '\r\n')],
+    ['JSON', JSON.stringify({ status: 'Unsatisfiable', proof })],
+  ])('may be %s', (_, output) => expect(check(problem, output)).toEqual({ ok: true, steps: 4 }));
+
+  test.each([
+    ['nothing', '', /no proof/],
+    ['a status alone', '% SZS status Unsatisfiable for x', /no proof/],
+    ['a wrong status', printed('Satisfiable'), /status is Satisfiable/],
+    ['Theorem without a conjecture', printed('Theorem'), /gives Unsatisfiable/],
+    ['a saturation', printed('Satisfiable', '', 'Saturation'), /not a refutation/],
+    ['two proofs', printed('Unsatisfiable').repeat(2), /more than one/],
+    ['cut short', printed('Unsatisfiable').split('% SZS output end')[0], /cut short/],
+    ['a syntax error', printed('Unsatisfiable', `${proof}\ncnf(`), /cannot be read/],
+    ['an include', `include('more.p').\n${proof}`, /cannot include/],
+    ['broken JSON', '{"proof": ', /not valid JSON/],
+    ['JSON without a proof', '{"status": "Timeout"}', /no proof/],
+    ['JSON with a wrong status', JSON.stringify({ status: 'Satisfiable', proof }), /status is Satisfiable/],
+  ])('may not be %s', (_, output, reason) => expect(check(problem, output)).toEqual(refusal(reason)));
+
+  test('says Theorem if the problem has a conjecture', () => {
+    const withConjecture = `${problem} fof(claim, conjecture, q).`;
+    expect(check(withConjecture, printed('Theorem')).ok).toBe(true);
+    expect(check(withConjecture, printed('Unsatisfiable'))).toEqual(refusal(/gives Theorem/));
+  });
+});
+
+describe('the derivation', () => {
+  test.each([
+    ['a repeated name', `${lines[0]}\n${proof}`, 'fact', /same name/],
+    ['a cycle', proof.replace('[fact]', '[c2]'), 'c1', /c2 is not an earlier step/],
+    ['no empty clause', lines.slice(0, 3).join('\n'), 'c1', /not the empty clause/],
+    ['an unknown rule', proof.replace('resolution', 'constructor'), 'c2', /no rule constructor/],
+    ['another status', proof.replace('thm', 'esa'), 'c1', /status\(thm\)/],
+    ['a parent too many', proof.replace('[fact]', '[fact, goal]'), 'c1', /one parent, not 2/],
+    ['a step without a source', 'cnf(c, plain, $false).', 'c', /its source/],
+    ['an unknown leaf', proof.replace(', fact)', ', other)'), 'fact', /no formula named other/],
+    ["a leaf under another's name", proof.replace(', fact)', ', goal)'), 'fact', /differs from goal/],
+    ['a leaf that is only an instance', proof.replaceAll('Y', 'a'), 'fact', /differs from fact/],
+  ])('is refused for %s', (_, output, step, reason) => expect(check(problem, output)).toEqual(refusal(reason, step)));
+
+  test('may use any formula of a repeated name', () => {
+    const repeated = problem.replace('goal', 'fact');
+    expect(check(repeated, proof.replace(', goal)', ', fact)')).ok).toBe(true);
+  });
+
+  test('may be an empty input clause', () => {
+    expect(check('cnf(no, axiom, $false).', "cnf(no, axiom, $false, file('x.p', no)).")).toEqual({
+      ok: true,
+      steps: 1,
+    });
+  });
+
+  test.each(['conjecture', 'question'])('may not assume a %s', (role) => {
+    const claimed = `fof(goal, ${role}, ~p(a)). cnf(goal, ${role}, ~p(a)). cnf(fact, axiom, p(X) | p(X)).`;
+    expect(check(claimed, proof)).toMatchObject({ ok: false, step: 'goal' });
+  });
+
+  test.each([
+    ['"a" != "b"', true],
+    ['1 != 2', true],
+    ['"a" != "a"', false],
+    ['1/2 != 2/4', false],
+    ['"a" != b', false],
+    ['"a" = "b"', false],
+    ['"a" != "b" | p', false],
+  ])('may introduce %s: %s', (clause, ok) => {
+    expect(check(problem, `cnf(d, axiom, ${clause}, introduced(distinct_objects)).\n${proof}`).ok).toBe(ok);
+  });
+});
