@@ -3,11 +3,11 @@ import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import type * as Zlib from 'node:zlib';
-import { decode } from '../tptp/encoding.js';
-import { InputFault } from '../tptp/error.js';
-import { MAX_INPUT_MEGABYTES, MAX_INPUT_SIZE } from '../tptp/limits.js';
-import type { IncludeResolver } from '../tptp/reader.js';
-import type { SourceFile } from '../tptp/syntax.js';
+import { decode } from '../tptp/encoding';
+import { InputFault } from '../tptp/error';
+import { MAX_INPUT_MEGABYTES, MAX_INPUT_SIZE } from '../tptp/limits';
+import type { IncludeResolver } from '../tptp/reader';
+import type { SourceFile } from '../tptp/syntax';
 
 const STANDARD_INPUT = 0;
 const CHUNK_SIZE = 2 ** 16;
@@ -32,10 +32,10 @@ const CAUSES: Readonly<Partial<Record<string, string>>> = {
 export function loadSource(path: string): SourceFile {
   const name = path === '-' ? 'stdin' : path;
   try {
-    if (path === '-') return { path: name, text: readText(STANDARD_INPUT), identity: '-' };
+    if (path === '-') return { path: name, text: textOf(readBytes(STANDARD_INPUT)), identity: '-' };
     const descriptor = openSync(path, 'r');
     try {
-      return { path, text: readText(descriptor), identity: identityOf(path) };
+      return { path, text: textOf(readBytes(descriptor)), identity: identityOf(path) };
     } finally {
       closeSync(descriptor);
     }
@@ -100,23 +100,27 @@ function loadIncluded(path: string): SourceFile {
   return loadSource(path);
 }
 
-function readText(descriptor: number): string {
-  const bytes = readBytes(descriptor);
+/** Unpacks and decodes the content of a file. */
+export function textOf(bytes: Buffer): string {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return decode(bytes);
   // Loaded on demand, to keep it out of every start-up.
   const { gunzipSync } = createRequire(import.meta.url)('node:zlib') as typeof Zlib;
   return decode(gunzipSync(bytes, { maxOutputLength: MAX_INPUT_SIZE }));
 }
 
+export function checkSize(size: number): void {
+  if (size > MAX_INPUT_SIZE) throw new Error(TOO_LARGE);
+}
+
 /** A pipe does not tell its size, so the limit is also kept while reading. */
 function readBytes(descriptor: number): Buffer {
   const { size } = fstatSync(descriptor);
-  if (size > MAX_INPUT_SIZE) throw new Error(TOO_LARGE);
+  checkSize(size);
   let buffer = Buffer.allocUnsafe(size + CHUNK_SIZE);
   let length = 0;
   for (let count; (count = readSome(descriptor, buffer.subarray(length))) > 0;) {
     length += count;
-    if (length > MAX_INPUT_SIZE) throw new Error(TOO_LARGE);
+    checkSize(length);
     if (length === buffer.length) buffer = Buffer.concat([buffer], Math.min(2 * length, MAX_INPUT_SIZE + 1));
   }
   return buffer.subarray(0, length);
@@ -139,7 +143,8 @@ function codeOf(error: unknown): string {
   return (error as NodeJS.ErrnoException).code ?? '';
 }
 
-function unreadable(path: string, error: unknown): InputFault {
+/** Words any failure to read a file for the user. */
+export function unreadable(path: string, error: unknown): InputFault {
   return new InputFault('InputError', `Cannot read ${path}: ${CAUSES[codeOf(error)] ?? (error as Error).message}.`);
 }
 

@@ -1,8 +1,8 @@
 /** The general terms that follow a formula: its source, and then any useful information. */
-import type { Lexer, Token } from './lexer.js';
-import { parseAtomicWord } from './names.js';
-import { unexpected } from './slips.js';
-import type { GeneralTerm } from './syntax.js';
+import type { Lexer, Token } from './lexer';
+import { parseAtomicWord } from './names';
+import { unexpected } from './slips';
+import type { GeneralTerm } from './syntax';
 
 /** A term whose arguments are being read. `a:b` has no closing token. */
 interface OpenTerm {

@@ -1,20 +1,21 @@
-import { abridge, type InputFault } from './error.js';
-import type { Lexer, Token } from './lexer.js';
-import { parseAtomicWord, parseQuotedName } from './names.js';
-import { parseNumeral } from './numerals.js';
-import type { Scope } from './scope.js';
-import { expect, unexpected } from './slips.js';
-import type { Formula, Term } from './syntax.js';
-import { unsupported, unsupportedOperator, unsupportedWord } from './unsupported.js';
+import { abridge, type InputFault } from './error';
+import type { Lexer, Token } from './lexer';
+import { parseAtomicWord, parseQuotedName } from './names';
+import { parseNumeral } from './numerals';
+import type { Scope } from './scope';
+import { expect, unexpected } from './slips';
+import type { Formula, Term } from './syntax';
+import { unsupported, unsupportedOperator, unsupportedWord } from './unsupported';
 
 const NO_ARGUMENTS: readonly Term[] = [];
+
+const constant = (name: string): Term => ({ kind: 'application', name, args: NO_ARGUMENTS });
 
 /** Tokens that, in or after a term, show it to be a formula. */
 const FORMULA_STARTS: readonly Token[] = ['(', '~', '!', '?'];
 const FORMULA_CONTINUATIONS: readonly Token[] = ['=', '!=', '&', '|', '=>', '<=', '<=>', '<~>', '~|', '~&'];
 
-/** Keeps the table of shared leaves well below the size at which a `Map` fails. */
-const MAX_SHARED_LEAVES = 1_000_000;
+const LEAF_CACHE_SIZE = 4096;
 
 /** Parses atomic formulas and the terms in them. One parser serves a whole file. */
 export class AtomParser {
@@ -23,8 +24,8 @@ export class AtomParser {
   /** Clauses have none: their variables are all free. */
   scope: Scope | undefined;
 
-  /** Each variable and constant is built once, which saves a large problem half its memory. */
-  private readonly leaves = new Map<string, Term>();
+  /** Recent variables and constants, by hash. Sharing them and their names saves most of the allocation. */
+  private readonly leaves = new Array<Term | undefined>(LEAF_CACHE_SIZE).fill(undefined);
   /** The applications that are open: their names, and where their arguments start in `terms`. */
   private readonly names: string[] = [];
   private readonly starts: number[] = [];
@@ -37,6 +38,7 @@ export class AtomParser {
     const { lexer } = this;
     if (lexer.at('dollar')) return this.parseDefinedAtom();
     const { start } = lexer;
+    if (lexer.at('[')) throw this.bracketedFormula();
     const left = this.parseTerm('a formula');
     if (lexer.accept('=')) return { kind: 'equation', left, right: this.parseTerm('a term') };
     if (lexer.accept('!='))
@@ -51,6 +53,14 @@ export class AtomParser {
 
   unexpected(expected: string, advice?: string): InputFault {
     return (this.typed ? unsupportedOperator(this.lexer) : undefined) ?? unexpected(this.lexer, expected, advice);
+  }
+
+  /** `[` starts a sequent, a tuple or a modal operator, unless it is a slip for `(`. */
+  private bracketedFormula(): InputFault {
+    const { lexer } = this;
+    const { text } = lexer.file;
+    if (!/^[^.]*-->/.test(text.slice(lexer.start))) return this.unexpected('a formula', 'Group with `(` and `)`.');
+    return unsupported(lexer, 'sequents', '`[...] --> [...]`');
   }
 
   private parseDefinedAtom(): Formula {
@@ -86,21 +96,17 @@ export class AtomParser {
     const { lexer } = this;
     switch (lexer.token) {
       case 'lower':
-      case 'quoted': {
-        const constant = this.leaf('application', parseAtomicWord(lexer, expected));
-        if (!lexer.accept('(')) return constant;
-        this.starts.push(this.terms.length);
-        lexer.checkNesting(this.names.push(constant.name));
-        return undefined;
-      }
+        return this.leafOrOpen(this.parseWord());
+      case 'quoted':
+        return this.leafOrOpen(constant(parseAtomicWord(lexer, expected)));
       case 'upper':
         return this.parseVariable();
       case 'distinct':
-        return this.leaf('distinct', parseQuotedName(lexer));
+        return { kind: 'distinct', name: parseQuotedName(lexer) };
       case 'number':
         if (this.typed)
           throw unsupported(lexer, 'arithmetic', `the number ${abridge(lexer.text())} in a typed formula`);
-        return this.leaf('distinct', parseNumeral(lexer));
+        return { kind: 'distinct', name: parseNumeral(lexer) };
       case 'dollar':
         throw unsupportedWord(lexer);
       default:
@@ -111,7 +117,7 @@ export class AtomParser {
   private parseVariable(): Term {
     const { lexer } = this;
     const { start } = lexer;
-    const variable = this.leaf('variable', lexer.take());
+    const variable = this.parseWord();
     if (lexer.at('(')) {
       const sentence = `\`${abridge(variable.name)}\` is a variable and takes no arguments.`;
       throw lexer.fault('SyntaxError', `${sentence} Start it with a small letter, or put it in single quotes.`, start);
@@ -120,12 +126,23 @@ export class AtomParser {
     return variable;
   }
 
-  /** The name alone is the key, since its first character tells the kind. */
-  private leaf(kind: Term['kind'], name: string): Term {
-    const known = this.leaves.get(name);
-    if (known !== undefined) return known;
-    const leaf: Term = kind === 'application' ? { kind, name, args: NO_ARGUMENTS } : { kind, name };
-    if (this.leaves.size < MAX_SHARED_LEAVES) this.leaves.set(name, leaf);
+  private leafOrOpen(head: Term): Term | undefined {
+    if (!this.lexer.accept('(')) return head;
+    this.starts.push(this.terms.length);
+    this.lexer.checkNesting(this.names.push(head.name));
+    return undefined;
+  }
+
+  /** An unquoted word, as a variable or a constant. */
+  private parseWord(): Term {
+    const { lexer } = this;
+    const slot = lexer.hash % LEAF_CACHE_SIZE;
+    let leaf = this.leaves[slot];
+    if (leaf === undefined || !lexer.hasText(leaf.name)) {
+      leaf = lexer.at('upper') ? { kind: 'variable', name: lexer.text() } : constant(lexer.text());
+      this.leaves[slot] = leaf;
+    }
+    lexer.advance();
     return leaf;
   }
 

@@ -1,7 +1,7 @@
-import type { AtomParser } from './atoms.js';
-import type { Lexer, Token } from './lexer.js';
-import { closeParentheses, expectParentheses, openParentheses } from './parentheses.js';
-import type { Formula } from './syntax.js';
+import type { AtomParser } from './atoms';
+import type { Lexer, Token } from './lexer';
+import { closeParentheses, expectParentheses, openParentheses } from './parentheses';
+import type { Formula } from './syntax';
 
 const BEYOND_CLAUSES: readonly Token[] = ['&', '=>', '<=', '<=>', '<~>', '~|', '~&', '!', '?'];
 

@@ -1,4 +1,4 @@
-import type { SourceFile } from './syntax.js';
+import type { SourceFile } from './syntax';
 
 export type FaultStatus = 'SyntaxError' | 'InputError' | 'Inappropriate';
 

@@ -7,7 +7,7 @@ const FORMATS: readonly (readonly [RegExp, string, string])[] = [
   [/^%PDF-/, 'a PDF document', 'Save the problem as plain text.'],
   [/^\{\\rtf/, 'an RTF document', 'Save the problem as plain text.'],
   [/^PK\x03\x04/, 'a zip archive or an office document', 'Unpack it, or save the problem as plain text.'],
-  [/^(BZh\d|.7zXZ\0|\(.\/.[\0-\xff].?\0)/, 'compressed', 'Unpack it first; only gzip is read directly.'],
+  [/^(BZh\d|.7zXZ\0)/, 'compressed', 'Unpack it first; only gzip is read directly.'],
   [/[\0-\x08]/, 'binary data', 'A problem is plain text.'],
   [/<(!doctype html|html|head|body|pre)\b/i, 'an HTML page', 'Save the problem itself, as plain text.'],
   [/^\s*<\?xml/, 'XML', TRANSLATE],

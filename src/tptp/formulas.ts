@@ -6,14 +6,14 @@
  *
  * Real problems nest too deeply for recursive descent, so the constructs that are open wait on a stack.
  */
-import type { AtomParser } from './atoms.js';
-import type { InputFault } from './error.js';
-import type { Lexer, Token } from './lexer.js';
-import { Scope } from './scope.js';
-import { unexpected } from './slips.js';
-import type { BinaryConnective, BoundVariable, Formula } from './syntax.js';
-import { parseVariableSort } from './types.js';
-import { unsupported, unsupportedOperator } from './unsupported.js';
+import type { AtomParser } from './atoms';
+import type { InputFault } from './error';
+import type { Lexer, Token } from './lexer';
+import { Scope } from './scope';
+import { QUANTIFIER_ADVICE, unexpected } from './slips';
+import type { BinaryConnective, BoundVariable, Formula } from './syntax';
+import { parseVariableSort } from './types';
+import { unsupported, unsupportedOperator } from './unsupported';
 
 type Connective = '&' | '|' | BinaryConnective;
 
@@ -32,7 +32,6 @@ interface Quantifier {
 type Frame = Group | Quantifier | { readonly kind: 'not' };
 
 const CONNECTIVES: readonly Token[] = ['&', '|', '=>', '<=>', '<=', '<~>', '~|', '~&'];
-const QUANTIFIER_ADVICE = 'Write a quantifier as `![X, Y]: ...` or `?[X]: ...`, and negation as `~`.';
 
 const isConnective = (token: Token): token is Connective => CONNECTIVES.includes(token);
 const openGroup = (): Group => ({ kind: 'group', operands: [], connective: undefined });

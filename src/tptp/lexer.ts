@@ -1,6 +1,6 @@
-import { InputFault, type FaultStatus } from './error.js';
-import { MAX_NESTING } from './limits.js';
-import type { BinaryConnective, SourceFile } from './syntax.js';
+import { InputFault, type FaultStatus } from './error';
+import { MAX_NESTING } from './limits';
+import type { BinaryConnective, SourceFile } from './syntax';
 
 type Punctuation = '(' | ')' | '[' | ']' | ',' | '.' | ':' | '*' | '>' | '-';
 type Operator = '!' | '?' | '~' | '&' | '|' | '=' | '!=' | BinaryConnective;
@@ -26,12 +26,19 @@ const isLineEnd = (code: number): boolean => code === LINE_FEED || code === CARR
 const isBlank = (code: number): boolean =>
   code === SPACE || (code >= 0x09 && code <= CARRIAGE_RETURN) || code === 0xa0 || code === 0xfeff || code === 0x1a;
 
+const SINGLES: readonly Token[] = ['(', ')', '[', ']', ',', '.', ':', '*', '>', '?', '&', '|'];
+
+/** By character code, the tokens that their first character settles. */
+const SINGLE_BY_CODE = Array.from({ length: 0x80 }, (_, code) => SINGLES.find((token) => token.charCodeAt(0) === code));
+
 /** A cursor over the tokens of a file. It allocates nothing for a token unless asked for its text. */
 export class Lexer {
   token: Token = 'end';
   start = 0;
   end = 0;
   previousEnd = 0;
+  /** Of the text of the last word scanned. */
+  hash = 0;
   private readonly source: string;
 
   constructor(readonly file: SourceFile) {
@@ -41,6 +48,14 @@ export class Lexer {
 
   text(): string {
     return this.source.slice(this.start, this.end);
+  }
+
+  hasText(text: string): boolean {
+    if (text.length !== this.end - this.start) return false;
+    for (let i = 0; i < text.length; i++) {
+      if (text.charCodeAt(i) !== this.source.charCodeAt(this.start + i)) return false;
+    }
+    return true;
   }
 
   at(token: Token): boolean {
@@ -100,22 +115,11 @@ export class Lexer {
     const code = this.source.charCodeAt(this.end++);
     if (isLower(code)) return this.scanWord('lower');
     if (isUpper(code)) return this.scanWord('upper');
-    if (isDigit(code)) return this.scanNumber();
-    const character = this.source[this.start];
-    switch (character) {
-      case '(':
-      case ')':
-      case ',':
-      case '|':
-      case '&':
-      case '[':
-      case ']':
-      case ':':
-      case '.':
-      case '?':
-      case '*':
-      case '>':
-        return character;
+    return SINGLE_BY_CODE[code] ?? (isDigit(code) ? this.scanNumber() : this.scanSign());
+  }
+
+  private scanSign(): Token {
+    switch (this.source[this.start]) {
       case '~':
         return this.skip('|') ? '~|' : this.skip('&') ? '~&' : '~';
       case '=':
@@ -149,8 +153,14 @@ export class Lexer {
   private scanWord(token: Word): Word {
     const { source } = this;
     let i = this.end;
-    while (i < source.length && isAlphanumeric(source.charCodeAt(i))) i++;
+    let hash = source.charCodeAt(this.start);
+    for (; i < source.length; i++) {
+      const code = source.charCodeAt(i);
+      if (!isAlphanumeric(code)) break;
+      hash = (hash * 31 + code) & 0xffffff;
+    }
     this.end = i;
+    this.hash = hash;
     return token;
   }
 

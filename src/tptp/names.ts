@@ -1,6 +1,6 @@
 /** Names and quoted text, in the canonical spelling that `syntax.ts` promises. */
-import type { Lexer } from './lexer.js';
-import { unexpected } from './slips.js';
+import type { Lexer } from './lexer';
+import { unexpected } from './slips';
 
 export function atAtomicWord(lexer: Lexer): boolean {
   return lexer.at('lower') || lexer.at('quoted');

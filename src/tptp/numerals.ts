@@ -1,7 +1,7 @@
 /** Numerals of untyped formulas. Equal values get equal names: `0.5`, `2/4` and `5e-1` are all `1/2`. */
-import type { InputFault } from './error.js';
-import type { Lexer } from './lexer.js';
-import { MAX_NUMERAL_LENGTH } from './limits.js';
+import type { InputFault } from './error';
+import type { Lexer } from './lexer';
+import { MAX_NUMERAL_LENGTH } from './limits';
 
 export function parseNumeral(lexer: Lexer): string {
   const [numerator, denominator] = fraction(lexer);

@@ -1,19 +1,19 @@
 /** The statements of one TPTP file. */
-import { parseAnnotations } from './annotations.js';
-import { AtomParser } from './atoms.js';
-import { parseClause } from './clauses.js';
-import { InputFault } from './error.js';
-import { describeForeignFormat } from './foreign.js';
-import { parseFormula } from './formulas.js';
-import { Lexer } from './lexer.js';
-import { MAX_INPUT_MEGABYTES, MAX_INPUT_SIZE } from './limits.js';
-import { parsePath, parseStatementName } from './names.js';
-import { parseRole } from './roles.js';
-import { expect, unexpected } from './slips.js';
-import { closestWord } from './spelling.js';
-import type { Include, SourceFile, Statement } from './syntax.js';
-import { parseTyping } from './types.js';
-import { unsupported } from './unsupported.js';
+import { parseAnnotations } from './annotations';
+import { AtomParser } from './atoms';
+import { parseClause } from './clauses';
+import { InputFault } from './error';
+import { describeForeignFormat } from './foreign';
+import { parseFormula } from './formulas';
+import { Lexer } from './lexer';
+import { MAX_INPUT_MEGABYTES, MAX_INPUT_SIZE } from './limits';
+import { parsePath, parseStatementName } from './names';
+import { parseRole } from './roles';
+import { expect, unexpected } from './slips';
+import { closestWord } from './spelling';
+import type { Include, SourceFile, Statement } from './syntax';
+import { parseTyping } from './types';
+import { unsupported } from './unsupported';
 
 export interface ParseOptions {
   /** Keep each formula's `source` annotation, as the reader of a proof needs. */

@@ -1,5 +1,5 @@
 /** Syntax trees to TPTP text that parses back to the same trees. */
-import type { BoundVariable, Formula, Term } from './syntax.js';
+import type { BoundVariable, Formula, Term } from './syntax';
 
 export interface FormatOptions {
   /** Print the sort of every bound variable, as in `tff`. Otherwise `$i` is left out. */

@@ -1,8 +1,8 @@
 /** A problem with its includes expanded. */
-import { abridge, InputFault, type Location } from './error.js';
-import { MAX_INCLUDE_DEPTH, MAX_INCLUDED_STATEMENTS, MAX_INPUT_MEGABYTES, MAX_INPUT_SIZE } from './limits.js';
-import { parseFile } from './parser.js';
-import type { Include, SourceFile, Statement } from './syntax.js';
+import { abridge, InputFault, type Location } from './error';
+import { MAX_INCLUDE_DEPTH, MAX_INCLUDED_STATEMENTS, MAX_INPUT_MEGABYTES, MAX_INPUT_SIZE } from './limits';
+import { parseFile } from './parser';
+import type { Include, SourceFile, Statement } from './syntax';
 
 /** Finds the file that `from` includes. To say why it cannot, it throws an `InputFault`, which the reader locates. */
 export type IncludeResolver = (name: string, from: SourceFile) => SourceFile | undefined;

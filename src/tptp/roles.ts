@@ -1,9 +1,9 @@
-import { parseGeneralTerm } from './annotations.js';
-import { abridge } from './error.js';
-import type { Lexer } from './lexer.js';
-import { unexpected } from './slips.js';
-import { closestWord } from './spelling.js';
-import { unsupported } from './unsupported.js';
+import { parseGeneralTerm } from './annotations';
+import { abridge } from './error';
+import type { Lexer } from './lexer';
+import { unexpected } from './slips';
+import { closestWord } from './spelling';
+import { unsupported } from './unsupported';
 
 const ROLES: readonly string[] = [
   'axiom',

@@ -1,6 +1,6 @@
-import { abridge } from './error.js';
-import type { Lexer } from './lexer.js';
-import type { BoundVariable } from './syntax.js';
+import { abridge } from './error';
+import type { Lexer } from './lexer';
+import type { BoundVariable } from './syntax';
 
 /** The variables that are bound at the current point of a formula. */
 export class Scope {

@@ -1,9 +1,13 @@
 /** Syntax errors, with advice for the slips that people commonly make. */
-import { abridge, type InputFault } from './error.js';
-import type { Lexer, Token } from './lexer.js';
+import { abridge, type InputFault } from './error';
+import type { Lexer, Token } from './lexer';
+
+type Advice = readonly (readonly [slip: RegExp, mend: string])[];
+
+export const QUANTIFIER_ADVICE = 'Write a quantifier as `![X, Y]: ...` or `?[X]: ...`, and negation as `~`.';
 
 /** Matched against the text from the offending token on. The first match counts. */
-const ADVICE: readonly (readonly [RegExp, string])[] = [
+const ADVICE: Advice = [
   [/^(<-+>|[↔⇔≡]|iff\b)/, 'Write equivalence as `<=>`.'],
   [/^(->|[→⇒⊃]|implies\b)/, 'Write implication as `=>`.'],
   [/^(<-|:-)/, 'Write reverse implication as `<=`.'],
@@ -18,11 +22,10 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^[‘’“”`´]/, 'Use straight quotes: \' around a name, " around a distinct object.'],
   [/^_/, 'A variable starts with a capital letter, any other name with a small one.'],
   [/^(?![ -~])\p{L}/u, 'TPTP allows only printable ASCII characters outside comments.'],
-  [/^[-+*/<>]/, 'TPTP has no infix operators but `=` and `!=`. Write `f(X, Y)`, and quote a name that holds a sign.'],
 ];
 
 /** Matched against the text from one character earlier, for slips whose first half is a token that fits. */
-const ADVICE_ON_PAIRS: readonly (readonly [RegExp, string])[] = [
+const ADVICE_ON_PAIRS: Advice = [
   [/^&&/, 'Write conjunction as `&`.'],
   [/^\|\|/, 'Write disjunction as `|`.'],
   [/^==>/, 'Write implication as `=>`.'],
@@ -31,7 +34,14 @@ const ADVICE_ON_PAIRS: readonly (readonly [RegExp, string])[] = [
   [/^\w-\w/, 'Write `_` for the hyphen, or put the name in single quotes.'],
 ];
 
-const LOOKAHEAD = 16;
+/** Matched against the text before the offending token, for keywords that were read as propositions. */
+const ADVICE_ON_KEYWORDS: Advice = [
+  [/\bnot\s+$/, 'Write negation as `~`.'],
+  [/\b(all|forall|exists)\s+$/, QUANTIFIER_ADVICE],
+];
+
+/** How many characters are examined for a slip. */
+const CONTEXT = 16;
 
 export function expect(lexer: Lexer, token: Token): void {
   if (!lexer.accept(token)) throw unexpected(lexer, `\`${token}\``);
@@ -45,12 +55,19 @@ export function unexpected(lexer: Lexer, expected: string, fallback?: string): I
 }
 
 function adviceOnText({ file: { text }, start }: Lexer): string | undefined {
-  const rest = text.slice(start, start + LOOKAHEAD);
-  const pair = text.charAt(start - 1) + rest;
-  return (ADVICE_ON_PAIRS.find(([slip]) => slip.test(pair)) ?? ADVICE.find(([slip]) => slip.test(rest)))?.[1];
+  const lookUp = (advice: Advice, from: number, to: number): string | undefined =>
+    advice.find(([slip]) => slip.test(text.slice(Math.max(from, 0), to)))?.[1];
+  return (
+    lookUp(ADVICE_ON_PAIRS, start - 1, start + CONTEXT) ??
+    lookUp(ADVICE, start, start + CONTEXT) ??
+    lookUp(ADVICE_ON_KEYWORDS, start - CONTEXT, start)
+  );
 }
 
 function adviceOnToken(lexer: Lexer, expected: string): string | undefined {
+  if (/^[-+*/<>]/.test(lexer.text())) {
+    return 'TPTP has no infix operators but `=` and `!=`. Write `f(X, Y)`, and quote a name that holds a sign.';
+  }
   if (lexer.at('end')) return 'The file may have been cut short.';
   if (lexer.at('.') && expected.includes('`)`')) return 'A parenthesis is still open.';
   if (lexer.at('upper') && expected.includes('name'))

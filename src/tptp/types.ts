@@ -1,11 +1,11 @@
 /** Sorts and type declarations of TF0. Whether they are declared and used rightly is for the sort checker to say. */
-import { abridge } from './error.js';
-import type { Lexer } from './lexer.js';
-import { parseAtomicWord } from './names.js';
-import { closeParentheses, expectParentheses, openParentheses } from './parentheses.js';
-import { unexpected } from './slips.js';
-import type { TypeDeclaration } from './syntax.js';
-import { unsupported, unsupportedOperator, unsupportedWord } from './unsupported.js';
+import { abridge } from './error';
+import type { Lexer } from './lexer';
+import { parseAtomicWord } from './names';
+import { closeParentheses, expectParentheses, openParentheses } from './parentheses';
+import { unexpected } from './slips';
+import type { TypeDeclaration } from './syntax';
+import { unsupported, unsupportedOperator, unsupportedWord } from './unsupported';
 
 type Typing = Pick<TypeDeclaration, 'symbol' | 'argumentSorts' | 'resultSort'>;
 

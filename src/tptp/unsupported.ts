@@ -1,6 +1,6 @@
 /** The parts of TPTP beyond many-sorted first-order logic. They are declined by name, never read as something else. */
-import { abridge, type InputFault } from './error.js';
-import type { Lexer } from './lexer.js';
+import { abridge, type InputFault } from './error';
+import type { Lexer } from './lexer';
 
 const FEATURES = {
   higherOrder: 'higher-order logic (THF)',
