@@ -1,0 +1,117 @@
+/** From the command line to what parc has to do. */
+import { type Command, CommanderError } from 'commander';
+import { basename, parse } from 'node:path';
+import { formatStrategy, parseStrategy, StrategyError } from '../strategy/options';
+import { checkCommand, clausifyCommand, type CommonOptions, proveCommand, type ProveOptions } from './commands';
+import type { Presentation } from './format';
+import type { Job, ProblemInput } from './job';
+import { applyLevelFlags, contradiction, type LevelFlag } from './levels';
+import type { Limits } from './limits';
+import { jobKind } from './thread';
+
+export interface Run {
+  readonly kind: 'run';
+  readonly job: Job;
+  readonly limits: Limits;
+  readonly presentation: Presentation;
+}
+
+export type Invocation =
+  | Run
+  /** Help or the version. */
+  | { readonly kind: 'text'; readonly text: string }
+  | { readonly kind: 'misuse'; readonly message: string };
+
+class UsageError extends Error {}
+
+export function parseArguments(args: readonly string[]): Invocation {
+  const [command, parseRun, rest] = chooseCommand(args);
+  let text = '';
+  command.exitOverride().configureOutput({ writeOut: (part) => (text += part), writeErr: () => undefined });
+  try {
+    return parseRun(command, rest);
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return { kind: 'text', text };
+    if (!(error instanceof CommanderError || error instanceof StrategyError || error instanceof UsageError))
+      throw error;
+    const message = `parc: ${error.message.replace(/^error: /, '')}\nSee '${command.name()} --help'.`;
+    return { kind: 'misuse', message };
+  }
+}
+
+/** For a command line that could not be followed. Parsing may have stopped before it came to `--json`. */
+export function fallbackPresentation(args: readonly string[]): Presentation {
+  return { problem: 'unknown', json: args.includes('--json') };
+}
+
+type RunParser = (command: Command, args: readonly string[]) => Run;
+
+function chooseCommand(args: readonly string[]): [Command, RunParser, readonly string[]] {
+  switch (jobKind(args)) {
+    case 'check':
+      return [checkCommand(), parseCheck, args.slice(1)];
+    case 'clausify':
+      return [clausifyCommand(), parseClausify, args.slice(1)];
+    case 'prove':
+      return [proveCommand(), parseProve, args];
+  }
+}
+
+function parseProve(command: Command, args: readonly string[]): Run {
+  const flags = collectLevelFlags(command);
+  const options = command.parse(args, { from: 'user' }).opts<ProveOptions>();
+  const conflict = contradiction(flags);
+  if (conflict) throw new UsageError(conflict);
+  const own = parseStrategy(options.strategy);
+  const strategy = { ...own, level: applyLevelFlags(own.level, flags) };
+  const { workLimit = Infinity, cores = 1, audit = false, proof: explain, json, stats } = options;
+  return runOf(
+    command,
+    { kind: 'prove', ...problemInput(command), strategy, workLimit, explain, audit },
+    {
+      json,
+      stats,
+      strategy: formatStrategy(strategy),
+      comments: cores > 1 ? [`Running on one core of the ${cores} allowed.`] : [],
+    },
+  );
+}
+
+function parseCheck(command: Command, args: readonly string[]): Run {
+  const [problemPath, outputPath] = command.parse(args, { from: 'user' }).args;
+  if (problemPath === '-' && outputPath === '-') throw new UsageError('only one file can be standard input');
+  return runOf(command, { kind: 'check', ...problemInput(command), outputPath });
+}
+
+function parseClausify(command: Command, args: readonly string[]): Run {
+  command.parse(args, { from: 'user' });
+  return runOf(command, { kind: 'clausify', ...problemInput(command) });
+}
+
+/** Commander keeps only the last of `--crc` and `--no-crc`, which would hide a contradiction. */
+function collectLevelFlags(command: Command): readonly LevelFlag[] {
+  const flags: LevelFlag[] = [];
+  for (const level of ['crc', 'croc', 'crs'] as const) {
+    command.on(`option:${level}`, () => flags.push({ level, on: true }));
+    command.on(`option:no-${level}`, () => flags.push({ level, on: false }));
+  }
+  return flags;
+}
+
+function problemInput(command: Command): ProblemInput {
+  return { problemPath: command.args[0], includeDirs: command.opts<CommonOptions>().includeDir ?? [] };
+}
+
+function runOf(command: Command, job: Job, presentation: Omit<Presentation, 'problem'> = {}): Run {
+  const { timeLimit, memoryLimit } = command.opts<CommonOptions>();
+  return {
+    kind: 'run',
+    job,
+    limits: { seconds: timeLimit || Infinity, megabytes: memoryLimit || Infinity },
+    presentation: { ...presentation, problem: problemName(job.problemPath) },
+  };
+}
+
+function problemName(path: string): string {
+  return path === '-' ? 'stdin' : parse(basename(path, '.gz')).name || 'unknown';
+}

@@ -1,0 +1,101 @@
+/** The commands and their options, as commander sees them. */
+import { Command, InvalidArgumentError } from 'commander';
+import { version } from '../../package.json';
+import { SEARCH_OPTIONS } from '../strategy/options';
+import { DEFAULT_MEMORY_LIMIT_MB } from './thread';
+
+export interface CommonOptions {
+  readonly timeLimit: number;
+  readonly memoryLimit: number;
+  readonly includeDir?: string[];
+}
+
+export interface ProveOptions extends CommonOptions {
+  readonly strategy: string;
+  readonly workLimit?: number;
+  readonly cores?: number;
+  readonly proof: boolean;
+  readonly audit?: true;
+  readonly stats?: true;
+  readonly json?: true;
+}
+
+export function proveCommand(): Command {
+  const command = problemCommand('parc', 'Prove or refute a first-order problem in TPTP syntax.')
+    .option('--crc', 'use redundancy constraints')
+    .option('--croc', '--crc, with ordering constraints')
+    .option('--crs', '--croc, with simplification by redundancy formulas')
+    .option('--no-crc', 'turn off all three levels')
+    .option('--no-croc', 'turn off croc and crs')
+    .option('--no-crs', 'turn off crs')
+    .option('--strategy <SPEC>', '"default", or settings key=value,key=value', 'default')
+    .option('--work-limit <N>', 'stop after N units of work, the same on any machine', wholeNumber)
+    .option('--cores <N>', 'cores that parc may use; it uses one', positiveNumber)
+    .option('--no-proof', 'print no proof or saturation')
+    .option('--audit', 'verify each redundancy formula and each skipped inference')
+    .option('--stats', 'print statistics')
+    .option('--json', 'print one JSON object instead of TPTP');
+  return withCommonOptions(command).version(version, '--version', 'print the version').addHelpText('after', moreHelp);
+}
+
+export function checkCommand(): Command {
+  const command = problemCommand('parc check', 'Verify a proof that parc printed.');
+  return withCommonOptions(command.argument('<output>', "parc's output, or - for standard input"));
+}
+
+export function clausifyCommand(): Command {
+  return withCommonOptions(problemCommand('parc clausify', "Print a problem's clauses as TPTP."));
+}
+
+function problemCommand(name: string, description: string): Command {
+  return new Command(name)
+    .description(description)
+    .argument('<problem>', 'a TPTP file, or - for standard input')
+    .helpOption('-h, --help', 'print this help');
+}
+
+function withCommonOptions(command: Command): Command {
+  return command
+    .option('-t, --time-limit <SECONDS>', 'wall time from process start; 0 means none', decimalNumber, 60)
+    .option(
+      '-m, --memory-limit <MB>',
+      'memory of the whole process; 0 means none',
+      wholeNumber,
+      DEFAULT_MEMORY_LIMIT_MB,
+    )
+    .option('--include-dir <DIR>', 'look for included files here too; may be repeated', append);
+}
+
+function moreHelp(): string {
+  const settings = Object.entries(SEARCH_OPTIONS).map(
+    ([key, option]) => `  ${key}=${option.syntax} (default: ${option.default})\n      ${option.help}`,
+  );
+  return `
+Settings of a SPEC:
+${settings.join('\n')}
+
+Other commands, each with its own --help:
+  parc check <problem> <output>  verify a printed proof
+  parc clausify <problem>        print the clauses as TPTP`;
+}
+
+function decimalNumber(text: string): number {
+  if (!/^(\d+\.?\d*|\.\d+)(e\d+)?$/i.test(text)) throw new InvalidArgumentError('Give a number, 0 or more.');
+  return Number(text);
+}
+
+function wholeNumber(text: string): number {
+  const value = decimalNumber(text);
+  if (!Number.isInteger(value)) throw new InvalidArgumentError('Give a whole number.');
+  return value;
+}
+
+function positiveNumber(text: string): number {
+  const value = wholeNumber(text);
+  if (value === 0) throw new InvalidArgumentError('Give 1 or more.');
+  return value;
+}
+
+function append(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}

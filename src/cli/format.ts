@@ -1,0 +1,75 @@
+/** An outcome as the text of standard output. */
+import { emptyStatistics } from '../saturation/statistics';
+import type { Outcome, Status } from './outcome';
+
+/** What the command line adds to any outcome. */
+export interface Presentation {
+  readonly problem: string;
+  readonly json?: boolean;
+  readonly stats?: boolean;
+  /** The SPEC that was asked for, which a run that is stopped cannot report itself. */
+  readonly strategy?: string;
+  readonly comments?: readonly string[];
+}
+
+/** Raised only when a field of the JSON object goes or changes its meaning. */
+const JSON_VERSION = 1;
+
+/** These say nothing about the problem, so the statistics are all there is to show. */
+const STOPPED: readonly Status[] = ['Timeout', 'MemoryOut', 'ResourceOut', 'User'];
+
+export function formatJson(outcome: Outcome, presentation: Presentation, seconds: number): string {
+  const object = {
+    version: JSON_VERSION,
+    problem: presentation.problem,
+    status: outcome.status,
+    seconds: Number(seconds.toFixed(3)),
+    strategy: outcome.strategy ?? presentation.strategy ?? null,
+    proof: outcome.proof ?? null,
+    saturation: outcome.saturation ?? null,
+    usedAxioms: outcome.usedAxioms ?? [],
+    comments: commentsOf(outcome, presentation),
+    message: outcome.message ?? null,
+    statistics: outcome.statistics ?? emptyStatistics(),
+  };
+  return `${JSON.stringify(object)}\n`;
+}
+
+export function formatTptp(outcome: Outcome, presentation: Presentation, seconds: number, shownStatus: string): string {
+  // One word, so that no file name can end the comment or pass for another status line.
+  const name = presentation.problem.replace(/[\s\p{Cc}]/gu, '_');
+  const strategy = outcome.strategy ?? presentation.strategy;
+  const remarks = commentsOf(outcome, presentation);
+  if (strategy !== undefined && outcome.message === undefined) remarks.push(`Strategy: ${strategy}`);
+  const showStatistics = presentation.stats || (strategy !== undefined && STOPPED.includes(outcome.status));
+  return [
+    `% SZS status ${shownStatus} for ${name}\n`,
+    ...remarks.map(comment),
+    section('CNFRefutation', name, outcome.proof),
+    section('Saturation', name, outcome.saturation),
+    section('ListOfCNF', name, outcome.clauses),
+    showStatistics ? figures({ seconds: seconds.toFixed(3), ...(outcome.statistics ?? emptyStatistics()) }) : '',
+  ].join('');
+}
+
+function commentsOf(outcome: Outcome, presentation: Presentation): string[] {
+  return [...(presentation.comments ?? []), ...(outcome.comments ?? [])];
+}
+
+/** A remark may quote the user's names. Scripts search the whole output for `SZS status`, so it must not say that. */
+function comment(text: string): string {
+  return `% ${text.replace(/[\n\r\v\f]+/g, ' ').replaceAll('SZS ', 'SZS_')}\n`;
+}
+
+function section(form: string, name: string, body: string | undefined): string {
+  if (body === undefined) return '';
+  const ending = body === '' || body.endsWith('\n') ? '' : '\n';
+  return `% SZS output start ${form} for ${name}\n${body}${ending}% SZS output end ${form} for ${name}\n`;
+}
+
+/** A line per figure, under the name that it has in the JSON object. */
+function figures(values: object, prefix = ''): string {
+  return Object.entries(values)
+    .map(([key, value]) => (typeof value === 'object' ? figures(value, `${key}.`) : `% ${prefix}${key}: ${value}\n`))
+    .join('');
+}

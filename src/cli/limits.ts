@@ -1,0 +1,29 @@
+import type { Outcome } from './outcome';
+
+/** `Infinity` means no limit. */
+export interface Limits {
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+const MEGABYTE = 2 ** 20;
+/** More than a thread can fill, since each fresh page costs it a fault. */
+const FASTEST_GROWTH_MB_PER_MS = 8;
+const LONGEST_PAUSE_MS = 100;
+
+/**
+ * Calls `onExceeded` once, as soon as a limit is passed. It looks more often the nearer the process is to one.
+ * `bytesNeeded` are about to be allocated in one step, which could not be stopped halfway.
+ */
+export function watchLimits(limits: Limits, onExceeded: (outcome: Outcome) => void, bytesNeeded = 0): void {
+  const millisecondsLeft = (limits.seconds - process.uptime()) * 1000;
+  const megabytesLeft = limits.megabytes - (process.memoryUsage.rss() + bytesNeeded) / MEGABYTE;
+  if (millisecondsLeft <= 0) {
+    onExceeded({ status: 'Timeout', comments: [`The time limit of ${limits.seconds} s was reached.`] });
+  } else if (megabytesLeft <= 0) {
+    onExceeded({ status: 'MemoryOut', comments: [`The memory limit of ${limits.megabytes} MB was reached.`] });
+  } else {
+    const pause = Math.min(millisecondsLeft, megabytesLeft / FASTEST_GROWTH_MB_PER_MS, LONGEST_PAUSE_MS);
+    setTimeout(watchLimits, Math.ceil(pause), limits, onExceeded);
+  }
+}

@@ -1,0 +1,45 @@
+import type { Statistics } from '../saturation/statistics';
+
+/** Every SZS status that parc reports, with its exit code. */
+const EXIT_CODES = {
+  Unsatisfiable: 0,
+  Satisfiable: 0,
+  Theorem: 0,
+  CounterSatisfiable: 0,
+  VerifiedGood: 0,
+  Success: 0,
+  VerifiedBad: 1,
+  Timeout: 1,
+  MemoryOut: 1,
+  ResourceOut: 1,
+  GaveUp: 1,
+  Inappropriate: 1,
+  SyntaxError: 2,
+  InputError: 2,
+  UsageError: 2,
+  Error: 3,
+  User: 130,
+} as const;
+
+export type Status = keyof typeof EXIT_CODES;
+
+/** How a run ended. Every run, however it goes, has exactly one outcome. */
+export interface Outcome {
+  readonly status: Status;
+  /** Where the status does not decide it. */
+  readonly exitCode?: number;
+  /** What went wrong, for standard error. */
+  readonly message?: string;
+  readonly comments?: readonly string[];
+  readonly strategy?: string;
+  readonly proof?: string;
+  readonly saturation?: string;
+  /** The result of `parc clausify`. */
+  readonly clauses?: string;
+  readonly usedAxioms?: readonly string[];
+  readonly statistics?: Statistics;
+}
+
+export function exitCodeOf(outcome: Outcome): number {
+  return outcome.exitCode ?? EXIT_CODES[outcome.status];
+}

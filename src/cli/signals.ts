@@ -1,0 +1,15 @@
+import type { Outcome } from './outcome';
+
+const SIGNALS: readonly (readonly [NodeJS.Signals, Outcome])[] = [
+  ['SIGINT', { status: 'User', exitCode: 130 }],
+  ['SIGTERM', { status: 'User', exitCode: 143 }],
+  ['SIGXCPU', { status: 'Timeout' }],
+  ['SIGALRM', { status: 'Timeout' }],
+];
+
+/** Calls `listener` for each signal that asks parc to stop, in place of dying without a status. */
+export function onStopSignal(listener: (outcome: Outcome) => void): void {
+  for (const [signal, outcome] of SIGNALS) {
+    process.on(signal, () => listener({ ...outcome, comments: [`Stopped by ${signal}.`] }));
+  }
+}

@@ -1,0 +1,42 @@
+/** What only a person at a terminal sees: colour and the progress line. */
+import type { Statistics } from '../saturation/statistics';
+import { exitCodeOf, type Outcome } from './outcome';
+
+const PROGRESS_INTERVAL_MS = 250;
+const ERASE_LINE = '\r\x1b[K';
+
+function isTerminal(stream: NodeJS.WriteStream): boolean {
+  return stream.isTTY && process.env.TERM !== 'dumb';
+}
+
+export async function paintedStatus(outcome: Outcome): Promise<string> {
+  if (!isTerminal(process.stdout) || process.env.NO_COLOR) return outcome.status;
+  const { default: chalk } = await import('chalk');
+  const code = exitCodeOf(outcome);
+  const colour = code === 0 ? chalk.green : code === 2 || code === 3 ? chalk.red : chalk.yellow;
+  return colour.bold(outcome.status);
+}
+
+/** Keeps a line on standard error up to date, if that is a terminal. Returns the function that erases it. */
+export function showProgress(latest: () => Statistics | undefined): () => void {
+  const { stderr } = process;
+  if (!isTerminal(stderr)) return () => undefined;
+  let shown = false;
+  const timer = setInterval(() => {
+    // Nothing before the search starts: the user may be typing the problem.
+    const statistics = latest();
+    if (!statistics) return;
+    // A line that wraps could not be erased.
+    stderr.write(ERASE_LINE + progressLine(statistics).slice(0, (stderr.columns || 80) - 1));
+    shown = true;
+  }, PROGRESS_INTERVAL_MS);
+  return () => {
+    clearInterval(timer);
+    if (shown) stderr.write(ERASE_LINE);
+  };
+}
+
+function progressLine({ given, generated, skipped }: Statistics): string {
+  const allSkipped = skipped.crc + skipped.croc + skipped.crs;
+  return `% ${process.uptime().toFixed(1)} s, ${given} given, ${generated} generated, ${allSkipped} skipped`;
+}

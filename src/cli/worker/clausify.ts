@@ -1,0 +1,7 @@
+import { clausify } from '../../preprocess/clausify';
+import { formatProblem } from '../../proof/input';
+import type { ClausifyJob } from '../job';
+import { readStatements } from './input';
+import { serve } from './serve';
+
+serve(async (job: ClausifyJob) => ({ status: 'Success', clauses: formatProblem(clausify(await readStatements(job))) }));

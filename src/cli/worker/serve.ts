@@ -1,0 +1,18 @@
+import { parentPort } from 'node:worker_threads';
+import { InputFault } from '../../tptp/error';
+import { outcomeOfFault } from '../fault';
+import type { Job, WorkerMessage } from '../job';
+import type { Outcome } from '../outcome';
+
+export function send(message: WorkerMessage): void {
+  parentPort?.postMessage(message);
+}
+
+/** Waits for the job, does it, and sends its outcome. */
+export function serve<J extends Job>(work: (job: J) => Promise<Outcome>): void {
+  parentPort?.once('message', async (job: J) => send({ kind: 'done', outcome: await work(job).catch(outcomeOfError) }));
+}
+
+function outcomeOfError(error: unknown): Outcome {
+  return error instanceof InputFault ? { status: error.status, message: error.message } : outcomeOfFault(error);
+}

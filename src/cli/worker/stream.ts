@@ -1,0 +1,48 @@
+/**
+ * Named inputs that can keep their reader waiting: a FIFO, `<(command)`, `/dev/tty`. Node cannot exit while one of its
+ * threads is blocked in `open` or `read`, so for the limits to hold these are awaited in the event loop.
+ */
+import { closeSync, constants, fstatSync, openSync } from 'node:fs';
+import type { Readable } from 'node:stream';
+import { decode } from '../../tptp/encoding';
+import { InputFault } from '../../tptp/error';
+import { MAX_INPUT_MEGABYTES, MAX_INPUT_SIZE } from '../../tptp/limits';
+import type { SourceFile } from '../../tptp/syntax';
+
+/** Nothing if `path` is any other kind of file, or cannot be opened. */
+export async function openStream(path: string): Promise<Readable | undefined> {
+  let fd: number;
+  try {
+    fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  } catch {
+    return undefined;
+  }
+  const stats = fstatSync(fd);
+  if (stats.isFIFO()) return new (await import('node:net')).Socket({ fd, writable: false });
+  if (stats.isCharacterDevice()) {
+    const tty = await import('node:tty');
+    if (tty.isatty(fd)) return new tty.ReadStream(fd);
+  }
+  closeSync(fd);
+  return undefined;
+}
+
+export async function readStream(path: string, stream: Readable): Promise<SourceFile> {
+  try {
+    const chunks: Buffer[] = [];
+    let length = 0;
+    for await (const chunk of stream as AsyncIterable<Buffer>) {
+      length += chunk.length;
+      if (length > MAX_INPUT_SIZE) throw new Error(`it is larger than the limit of ${MAX_INPUT_MEGABYTES} MB`);
+      chunks.push(chunk);
+    }
+    return { path, text: decode(await unpacked(Buffer.concat(chunks))) };
+  } catch (error) {
+    throw new InputFault('InputError', `Cannot read ${path}: ${(error as Error).message}.`);
+  }
+}
+
+async function unpacked(bytes: Buffer): Promise<Buffer> {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  return (await import('node:zlib')).gunzipSync(bytes, { maxOutputLength: MAX_INPUT_SIZE });
+}
