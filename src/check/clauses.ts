@@ -12,7 +12,7 @@ export interface Literal {
 export type Clause = readonly Literal[];
 
 export function equation(positive: boolean, left: Term, right: Term): Literal {
-  return { positive, atom: makeTerm('application', '=', [left, right]) };
+  return { positive, atom: makeTerm('application', '=', [left, right], '$o') };
 }
 
 export function isEquation(literal: Literal): boolean {
@@ -77,19 +77,23 @@ export function copies(clause: Clause): number[][] {
 }
 
 /** The clause that a formula spells, if any. Clauses read with different `copy` numbers share no variable. */
-export function readClause(formula: syntax.Formula, copy: number): Clause | undefined {
+export function readClause(
+  formula: syntax.Formula,
+  copy: number,
+  sortOf: (term: syntax.Term) => string = () => '$i',
+): Clause | undefined {
   const readTerm = (term: syntax.Term): Term => {
-    if (term.kind === 'application') return makeTerm(term.kind, term.name, term.args.map(readTerm));
-    return makeTerm(term.kind, term.kind === 'variable' ? `${term.name}#${copy}` : term.name);
+    if (term.kind === 'application') return makeTerm(term.kind, term.name, term.args.map(readTerm), sortOf(term));
+    return makeTerm(term.kind, term.kind === 'variable' ? `${term.name}#${copy}` : term.name, [], sortOf(term));
   };
   const readLiteral = (part: syntax.Formula, positive: boolean): Literal | undefined => {
     switch (part.kind) {
       case 'not':
         return readLiteral(part.operand, !positive);
       case 'truth':
-        return { positive, atom: makeTerm('application', part.value ? '$true' : '$false') };
+        return { positive, atom: makeTerm('application', part.value ? '$true' : '$false', [], '$o') };
       case 'atom':
-        return { positive, atom: makeTerm('application', part.name, part.args.map(readTerm)) };
+        return { positive, atom: makeTerm('application', part.name, part.args.map(readTerm), '$o') };
       case 'equation':
         return equation(positive, readTerm(part.left), readTerm(part.right));
       default:

@@ -1,4 +1,6 @@
+import { formatFormula } from '../tptp/printer';
 import type { AnnotatedFormula, Statement } from '../tptp/syntax';
+import type { Vocabulary } from './formula/vocabulary';
 import { assertedClause, isConjecture, type Objection } from './step';
 import { isVariant } from './variant';
 
@@ -14,16 +16,19 @@ export function indexInputs(problem: readonly Statement[]): Inputs {
   return inputs;
 }
 
-/** A step that claims to be the problem's formula `name`. */
-export function checkLeaf(step: AnnotatedFormula, name: string, inputs: Inputs): Objection {
-  const originals = inputs.get(name);
-  if (!originals) return `the problem has no formula named ${name}`;
-  if (originals.every(isConjecture)) return `${name} is a conjecture, not a premise`;
-  const clause = assertedClause(step);
-  if (!clause) return 'it does not assert a clause';
+/** A step that claims to be the problem's formula `name`. Only a clause may have its variables renamed. */
+export function checkLeaf(step: AnnotatedFormula, name: string, inputs: Inputs, vocabulary: Vocabulary): Objection {
+  const named = inputs.get(name);
+  if (!named) return `the problem has no formula named ${name}`;
+  const originals = named.filter((original) => isConjecture(original) === isConjecture(step));
+  if (originals.length === 0)
+    return isConjecture(step) ? `${name} is no conjecture` : `${name} is a conjecture, not a premise`;
+  const text = formatFormula(step.formula);
+  if (originals.some((original) => formatFormula(original.formula) === text)) return undefined;
+  const clause = assertedClause(step, vocabulary);
   const found = originals.some((original) => {
-    const expected = assertedClause(original, 1);
-    return expected !== undefined && isVariant(expected, clause);
+    const expected = assertedClause(original, vocabulary, 1);
+    return clause !== undefined && expected !== undefined && isVariant(expected, clause);
   });
   return found ? undefined : `it differs from ${name} in the problem`;
 }

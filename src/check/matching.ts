@@ -32,6 +32,7 @@ export class Matcher {
     }
     const value = this.bindings.get(pattern.name);
     if (value) return equal(value, target);
+    if (pattern.sort !== target.sort) return false;
     this.bindings.set(pattern.name, target);
     this.trail.push(pattern.name);
     return true;

@@ -3,10 +3,11 @@
 import { InputFault } from '../tptp/error';
 import { parseStatements } from '../tptp/parser';
 import type { AnnotatedFormula, GeneralTerm, SourceFile, Statement } from '../tptp/syntax';
+import { Vocabulary } from './formula/vocabulary';
 import { checkLeaf, indexInputs, type Inputs } from './leaf';
 import { readOutput } from './output';
 import { inferenceRules, introductionRules } from './rules/table';
-import { isConjecture, isEmptyClause, type Objection } from './step';
+import { type Context, isConjecture, isEmptyClause, type Objection } from './step';
 
 export type Verdict = { ok: true; steps: number } | { ok: false; step?: string; reason: string };
 
@@ -26,21 +27,29 @@ export function checkProof(problem: readonly Statement[], output: SourceFile): V
   }
 
   try {
-    return checkSteps(parseStatements(derivation, { keepSources: true }), indexInputs(problem));
+    return checkSteps(parseStatements(derivation, { keepSources: true }), problem);
   } catch (error) {
     if (error instanceof InputFault) return { ok: false, reason: `the proof cannot be read: ${error.message}` };
     throw error;
   }
 }
 
-function checkSteps(steps: readonly Statement[], inputs: Inputs): Verdict {
+function checkSteps(steps: readonly Statement[], problem: readonly Statement[]): Verdict {
+  const inputs = indexInputs(problem);
+  const vocabulary = new Vocabulary(problem);
+  const conjectures = problem.filter((statement) => statement.kind === 'formula').filter(isConjecture);
   const verified = new Map<string, AnnotatedFormula>();
   let last: AnnotatedFormula | undefined;
   for (const step of steps) {
-    if (step.kind !== 'formula') return { ok: false, step: step.name, reason: 'it is a type declaration' };
-    const reason = checkStep(step, verified, inputs);
+    if (step.kind === 'type') {
+      if (vocabulary.declare(step)) continue;
+      return { ok: false, step: step.name, reason: `${step.symbol} already has a type` };
+    }
+    const notes = step.source?.args.at(1)?.args ?? [];
+    const reason = checkStep(step, verified, inputs, { vocabulary, conjectures, notes });
     if (reason !== undefined) return { ok: false, step: step.name, reason };
     verified.set(step.name, step);
+    vocabulary.use(step.formula);
     last = step;
   }
   if (!last) return { ok: false, reason: 'the output holds no proof' };
@@ -48,16 +57,23 @@ function checkSteps(steps: readonly Statement[], inputs: Inputs): Verdict {
   return { ok: true, steps: verified.size };
 }
 
-function checkStep(step: AnnotatedFormula, verified: Verified, inputs: Inputs): Objection {
+function checkStep(step: AnnotatedFormula, verified: Verified, inputs: Inputs, context: Context): Objection {
   if (verified.has(step.name)) return 'an earlier step has the same name';
+  if (!context.vocabulary.isWellSorted(step.formula)) return 'it is not well sorted';
   const { name: kind, args } = step.source ?? { name: '', args: [] };
-  if (kind === 'file' && args.length === 2) return checkLeaf(step, args[1].name, inputs);
-  if (kind === 'inference' && args.length === 3) return checkInference(step, args, verified);
-  if (kind === 'introduced' && args.length > 0) return checkIntroduction(step, args);
+  if (kind === 'file' && args.length === 2) return checkLeaf(step, args[1].name, inputs, context.vocabulary);
+  if (isConjecture(step)) return 'only a formula of the problem can be a conjecture';
+  if (kind === 'inference' && args.length === 3) return checkInference(step, args, verified, context);
+  if (kind === 'introduced' && args.length > 0) return checkIntroduction(step, args[0].name, context);
   return 'its source is none of file(path, name), inference(rule, status, parents) and introduced(rule)';
 }
 
-function checkInference(step: AnnotatedFormula, annotation: readonly GeneralTerm[], verified: Verified): Objection {
+function checkInference(
+  step: AnnotatedFormula,
+  annotation: readonly GeneralTerm[],
+  verified: Verified,
+  context: Context,
+): Objection {
   const [{ name }, details, parentList] = annotation;
   const rule = inferenceRules.get(name);
   if (!rule) return `there is no rule ${name}`;
@@ -71,13 +87,13 @@ function checkInference(step: AnnotatedFormula, annotation: readonly GeneralTerm
     if (!parent) return `its parent ${reference.name} is not an earlier step`;
     parents.push(parent);
   }
-  const objection = rule.check(step, parents);
+  const objection = rule.check(step, parents, context);
   return objection === undefined ? undefined : `${name} ${objection}`;
 }
 
-function checkIntroduction(step: AnnotatedFormula, [{ name }, ...details]: readonly GeneralTerm[]): Objection {
+function checkIntroduction(step: AnnotatedFormula, name: string, context: Context): Objection {
   const rule = introductionRules.get(name);
   if (!rule) return `there is no rule ${name} that introduces a formula`;
-  const objection = rule(step, details);
+  const objection = rule(step, context);
   return objection === undefined ? undefined : `${name} ${objection}`;
 }

@@ -1,25 +1,38 @@
 import type { AnnotatedFormula, GeneralTerm } from '../tptp/syntax';
 import { readClause, type Clause } from './clauses';
+import { splitPrefix } from './formula/syntax';
+import type { Vocabulary } from './formula/vocabulary';
 
 /** Why a step is refused, or nothing if it holds. */
 export type Objection = string | undefined;
 
+/** What a rule may consult besides the step and its parents. */
+export interface Context {
+  readonly vocabulary: Vocabulary;
+  readonly conjectures: readonly AnnotatedFormula[];
+  /** The list that follows the rule's name in the step's source. */
+  readonly notes: readonly GeneralTerm[];
+}
+
 /** The rule behind `inference(name, [status(…)], [parents])`. */
 export interface InferenceRule {
   readonly status: string;
-  readonly check: (step: AnnotatedFormula, parents: readonly AnnotatedFormula[]) => Objection;
+  readonly check: (step: AnnotatedFormula, parents: readonly AnnotatedFormula[], context: Context) => Objection;
 }
 
-/** The rule behind `introduced(name, …)`, which also gets the annotation's further arguments. */
-export type IntroductionRule = (step: AnnotatedFormula, details: readonly GeneralTerm[]) => Objection;
+/** The rule behind `introduced(name, …)`. */
+export type IntroductionRule = (step: AnnotatedFormula, context: Context) => Objection;
 
 export function isConjecture({ role }: AnnotatedFormula): boolean {
   return role === 'conjecture' || role === 'question';
 }
 
 /** The clause that a statement asserts, if any. A conjecture asserts nothing. */
-export function assertedClause(statement: AnnotatedFormula, copy = 0): Clause | undefined {
-  return statement.language === 'cnf' && !isConjecture(statement) ? readClause(statement.formula, copy) : undefined;
+export function assertedClause(statement: AnnotatedFormula, vocabulary: Vocabulary, copy = 0): Clause | undefined {
+  if (isConjecture(statement)) return undefined;
+  const { variables, matrix } = splitPrefix(statement.formula);
+  const scope = new Map(variables.map(({ name, sort }) => [name, sort]));
+  return readClause(matrix, copy, (term) => vocabulary.sortOf(term, scope));
 }
 
 export function isEmptyClause(statement: AnnotatedFormula): boolean {

@@ -4,6 +4,8 @@ export interface Term {
   readonly kind: 'variable' | 'application' | 'distinct';
   readonly name: string;
   readonly args: readonly Term[];
+  /** A variable stands only for terms of its own sort. */
+  readonly sort: string;
   readonly ground: boolean;
   readonly hash: number;
   /** A hash that takes all variables for one, so that renaming preserves it. */
@@ -21,7 +23,7 @@ export function hashName(name: string): number {
   return hash;
 }
 
-export function makeTerm(kind: Term['kind'], name: string, args: readonly Term[] = []): Term {
+export function makeTerm(kind: Term['kind'], name: string, args: readonly Term[] = [], sort = '$i'): Term {
   let ground = kind !== 'variable';
   let hash = hashName(name);
   let shape = ground ? hash : 0;
@@ -30,12 +32,12 @@ export function makeTerm(kind: Term['kind'], name: string, args: readonly Term[]
     hash = mix(hash, arg.hash);
     shape = mix(shape, arg.shape);
   }
-  return { kind, name, args, ground, hash, shape };
+  return { kind, name, args, sort, ground, hash, shape };
 }
 
 /** One name at two arities is two symbols. */
 export function sameHead(s: Term, t: Term): boolean {
-  return s.kind === t.kind && s.name === t.name && s.args.length === t.args.length;
+  return s.kind === t.kind && s.name === t.name && s.sort === t.sort && s.args.length === t.args.length;
 }
 
 export function equal(s: Term, t: Term): boolean {
@@ -44,7 +46,7 @@ export function equal(s: Term, t: Term): boolean {
 
 export function mapArguments(term: Term, change: (arg: Term, index: number) => Term): Term {
   const args = term.args.map(change);
-  return args.every((arg, i) => arg === term.args[i]) ? term : makeTerm(term.kind, term.name, args);
+  return args.every((arg, i) => arg === term.args[i]) ? term : makeTerm(term.kind, term.name, args, term.sort);
 }
 
 export function mapVariables(term: Term, change: (variable: Term) => Term): Term {

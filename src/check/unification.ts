@@ -24,7 +24,7 @@ export function mgu(left: Term, right: Term): Unifier | undefined {
 
   function bind(variable: Term, value: Term): boolean {
     if (sameHead(variable, value)) return true;
-    if (occurs(variable, value, new Set())) return false;
+    if (variable.sort !== value.sort || occurs(variable, value, new Set())) return false;
     bindings.set(variable.name, value);
     return true;
   }

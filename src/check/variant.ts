@@ -3,7 +3,7 @@
 import { clauseShape, copies, mapTerms, type Clause } from './clauses';
 import { candidateRenamings, type Renaming } from './renaming';
 import { Matcher } from './matching';
-import { mapVariables } from './terms';
+import { mapVariables, type Term } from './terms';
 
 export function isVariant(a: Clause, b: Clause): boolean {
   if (a.length !== b.length || clauseShape(a) !== clauseShape(b)) return false;
@@ -23,7 +23,8 @@ function isRenaming(renaming: Renaming): boolean {
 }
 
 function rename(clause: Clause, renaming: Renaming): Clause {
-  return mapTerms(clause, (term) => mapVariables(term, (variable) => renaming.get(variable.name) ?? variable));
+  const renamed = (variable: Term): Term => ({ ...(renaming.get(variable.name) ?? variable), sort: variable.sort });
+  return mapTerms(clause, (term) => mapVariables(term, renamed));
 }
 
 function sameMultiset(a: Clause, b: Clause): boolean {

@@ -10,6 +10,7 @@ import { isConjecture, type Premise, readPremises } from './premises';
 import type { InputClause, Problem } from './problem';
 import { dropPureClauses } from './pure';
 import { SymbolTable } from './symbols';
+import { unfoldDefinitions } from './unfold';
 import { dropUnusedDefinitions } from './unused-definitions';
 
 export function clausify(statements: readonly Statement[]): Problem {
@@ -17,12 +18,16 @@ export function clausify(statements: readonly Statement[]): Problem {
   const { signature } = symbols;
   const formulas = statements.filter((statement) => statement.kind === 'formula');
   const premises = readPremises(formulas, symbols);
+  const inputSymbols = signature.symbols.length;
   // Whoever writes clauses gets a search on those very clauses.
   const isClausal = formulas.every(({ language }) => language === 'cnf');
 
   const needed = isClausal ? premises : withoutUnusedDefinitions(premises, signature);
   let clauses = needed.flatMap((premise, family) => clausesOf(premise, family, symbols));
-  if (!isClausal) clauses = dropPureClauses(clauses, signature);
+  if (!isClausal) {
+    clauses = dropPureClauses(clauses, signature);
+    clauses = unfoldDefinitions(clauses, signature, new Set(symbols.distinctObjects));
+  }
 
   // Without a positive equation, a model need not identify any two constants.
   if (
@@ -30,7 +35,7 @@ export function clausify(statements: readonly Statement[]): Problem {
   ) {
     distinctObjectClauses(symbols).forEach((step, i) => clauses.push(inputClause(step, false, needed.length + i)));
   }
-  return { signature, clauses, hasConjecture: formulas.some(isConjecture) };
+  return { signature, inputSymbols, clauses, hasConjecture: formulas.some(isConjecture) };
 }
 
 function withoutUnusedDefinitions(premises: readonly Premise[], signature: Signature): Premise[] {

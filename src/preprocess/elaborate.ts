@@ -13,7 +13,7 @@ export class Elaborator {
   hasExpandedDistinct = false;
   private readonly scope = new Map<string, number | undefined>();
   /** Only a clause has them. */
-  private readonly freeVariables: number[] = [];
+  private readonly freeVariables: string[] = [];
 
   constructor(
     private readonly symbols: SymbolTable,
@@ -24,7 +24,8 @@ export class Elaborator {
 
   closedFormula(): Formula {
     const body = run(this.formula(this.statement.formula));
-    return quantified('forall', this.freeVariables, body);
+    const variables = this.freeVariables.sort().map((name) => this.scope.get(name) as number);
+    return quantified('forall', variables, body);
   }
 
   atom(atom: Extract<Syntax.Formula, { kind: 'atom' | 'equation' }>): FlatTerm {
@@ -106,9 +107,10 @@ export class Elaborator {
   private head(term: Syntax.Term): number {
     if (term.kind === 'application') return this.symbols.symbol(term.name, term.args.length, false, this.statement);
     if (term.kind === 'distinct') return this.symbols.distinctObject(term.name);
-    let variable = this.scope.get(term.name);
-    if (variable === undefined) this.freeVariables.push((variable = this.bind(term.name, '$i')));
-    return ~variable;
+    const variable = this.scope.get(term.name);
+    if (variable !== undefined) return ~variable;
+    this.freeVariables.push(term.name);
+    return ~this.bind(term.name, '$i');
   }
 
   private bind(name: string, sort: string): number {

@@ -5,6 +5,8 @@ import type { Step } from './derivation';
 /** A problem in clause normal form. Searches read it and never change it. */
 export interface Problem {
   readonly signature: Signature;
+  /** How many symbols come from the input. Those after them are the clausifier's own. */
+  readonly inputSymbols: number;
   readonly clauses: readonly InputClause[];
   /** Whether the answers are Theorem and CounterSatisfiable. Clauses of role `negated_conjecture` do not count. */
   readonly hasConjecture: boolean;

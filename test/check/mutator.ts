@@ -1,12 +1,12 @@
 /** Spoils a correct proof, one step at a time, in ways that cannot leave it correct. */
 
-import { inferenceRules } from '../../src/check/rules/table';
+import { clauseRules } from '../../src/check/rules/table';
 import { check } from './support';
 
 /** Rules that have inferences in common, so that a step may stay correct under the other's name. */
 const overlapping = [
   ['resolution', 'subsumption_resolution', 'unit_deletion'],
-  ['superposition', 'demodulation'],
+  ['superposition', 'demodulation', 'unfold_definitions'],
   ['factoring', 'duplicate_removal'],
   ['equality_resolution', 'destructive_equality_resolution', 'trivial_inequality_removal'],
 ];
@@ -41,7 +41,7 @@ function* changedSources(name, source, lastName) {
   if (!rule) return;
   const parents = parentList.split(', ');
   const inference = (rule, parents) => `inference(${rule}, [status(thm)], [${parents.join(', ')}])`;
-  for (const other of ['mutant', ...inferenceRules.keys()]) {
+  for (const other of ['mutant', ...clauseRules.keys()]) {
     const related = other === rule || overlapping.some((group) => group.includes(rule) && group.includes(other));
     if (!related) yield ['rule', inference(other, parents)];
   }

@@ -1,4 +1,5 @@
 import { readClause } from '../../src/check/clauses';
+import { Vocabulary } from '../../src/check/formula/vocabulary';
 import { checkProof } from '../../src/check/proof';
 import { inferenceRules } from '../../src/check/rules/table';
 import { parseStatements } from '../../src/tptp/parser';
@@ -18,5 +19,6 @@ export function clause(text, copy = 0) {
 /** Whether the last of the clauses follows from the others by the rule. */
 export function follows(rule, ...clauses) {
   const steps = parse(clauses.map((text, i) => `cnf(c${i}, plain, ${text}).`).join('\n'));
-  return inferenceRules.get(rule).check(steps.at(-1), steps.slice(0, -1)) === undefined;
+  const context = { vocabulary: new Vocabulary([]), conjectures: [], notes: [] };
+  return inferenceRules.get(rule).check(steps.at(-1), steps.slice(0, -1), context) === undefined;
 }

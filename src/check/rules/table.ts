@@ -1,7 +1,15 @@
 /** Every rule that a step may name. */
 
 import { isEquation, type Clause } from '../clauses';
-import { assertedClause, isEmptyClause, type InferenceRule, type IntroductionRule, type Objection } from '../step';
+import { formulaIntroductions, formulaRules } from '../formula/table';
+import {
+  assertedClause,
+  type Context,
+  isEmptyClause,
+  type InferenceRule,
+  type IntroductionRule,
+  type Objection,
+} from '../step';
 import type { AnnotatedFormula } from '../../tptp/syntax';
 import { subsumptionResolution, unitDeletion } from './deletion';
 import { demodulation } from './demodulation';
@@ -14,8 +22,9 @@ import {
   superposition,
 } from './generating';
 import { duplicateRemoval, trivialInequalityRemoval, truthRemoval } from './removal';
+import { unfoldDefinitions } from './unfolding';
 
-export const inferenceRules: ReadonlyMap<string, InferenceRule> = new Map([
+export const clauseRules: ReadonlyMap<string, InferenceRule> = new Map([
   ['superposition', onClauses(2, superposition)],
   ['resolution', onClauses(2, resolution)],
   ['factoring', onClauses(1, factoring)],
@@ -28,22 +37,29 @@ export const inferenceRules: ReadonlyMap<string, InferenceRule> = new Map([
   ['trivial_inequality_removal', onClauses(1, trivialInequalityRemoval)],
   ['destructive_equality_resolution', onClauses(1, destructiveEqualityResolution)],
   ['truth_removal', onClauses(1, truthRemoval)],
+  ['unfold_definitions', onClauses('some', unfoldDefinitions)],
 ]);
+
+export const inferenceRules: ReadonlyMap<string, InferenceRule> = new Map([...clauseRules, ...formulaRules]);
 
 export const introductionRules: ReadonlyMap<string, IntroductionRule> = new Map([
   ['distinct_objects', distinctObjects],
+  ...formulaIntroductions,
 ]);
 
 /** A rule from clauses to a clause. Its premises are renamed apart, also when one step is named twice. */
-function onClauses(arity: number, follows: (conclusion: Clause, ...premises: Clause[]) => boolean): InferenceRule {
+function onClauses(
+  arity: 1 | 2 | 'some',
+  follows: (conclusion: Clause, ...premises: Clause[]) => boolean,
+): InferenceRule {
   return {
     status: 'thm',
-    check(step, parents) {
-      if (parents.length !== arity)
+    check(step, parents, { vocabulary }) {
+      if (arity === 'some' ? parents.length === 0 : parents.length !== arity)
         return `takes ${arity === 1 ? 'one parent' : `${arity} parents`}, not ${parents.length}`;
-      const conclusion = assertedClause(step);
+      const conclusion = assertedClause(step, vocabulary);
       if (!conclusion) return 'must conclude a clause';
-      const premises = parents.map((parent, i) => assertedClause(parent, i + 1));
+      const premises = parents.map((parent, i) => assertedClause(parent, vocabulary, i + 1));
       if (!premises.every((premise) => premise !== undefined)) return 'takes only clauses as parents';
       // `$false` spells both the empty clause and the clause of that one literal.
       if ((isEmptyClause(step) && follows([], ...premises)) || follows(conclusion, ...premises)) return undefined;
@@ -56,8 +72,8 @@ function onClauses(arity: number, follows: (conclusion: Clause, ...premises: Cla
  *   ─────   a and b are different distinct objects or numerals
  *   a ≠ b
  */
-function distinctObjects(step: AnnotatedFormula): Objection {
-  const clause = assertedClause(step);
+function distinctObjects(step: AnnotatedFormula, { vocabulary }: Context): Objection {
+  const clause = assertedClause(step, vocabulary);
   if (clause?.length === 1 && !clause[0].positive && isEquation(clause[0])) {
     const [a, b] = clause[0].atom.args;
     if (a.kind === 'distinct' && b.kind === 'distinct' && a.name !== b.name) return undefined;

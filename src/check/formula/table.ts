@@ -1,0 +1,69 @@
+/** The names of the rules that lead from formulas to clauses. */
+
+import type { AnnotatedFormula, Formula } from '../../tptp/syntax';
+import { type Context, type InferenceRule, type IntroductionRule, isConjecture, type Objection } from '../step';
+import { distribute, foldDefinitions, miniscope, nnf, simplify, splitEquivalence } from './consequences';
+import { definition, skolemize, tellApart } from './fresh';
+import { closure } from './syntax';
+
+export const formulaRules: readonly [string, InferenceRule][] = [
+  ['negate_conjecture', { status: 'cth', check: negateConjecture }],
+  ['simplify', onFormula('thm', simplify)],
+  ['expand_distinct', onFormula('eqv', simplify)],
+  ['split_equivalence', onFormula('thm', splitEquivalence)],
+  ['fold_definitions', { status: 'thm', check: fold }],
+  ['nnf', onFormula('thm', nnf)],
+  ['miniscope', onFormula('thm', miniscope)],
+  ['skolemize', onFormula('esa', (to, from, { notes, vocabulary }) => skolemize(to, from, notes, vocabulary))],
+  ['tell_apart', onFormula('esa', (to, from, { vocabulary }) => tellApart(to, from, vocabulary))],
+  ['distribute', onFormula('thm', distribute)],
+];
+
+export const formulaIntroductions: readonly [string, IntroductionRule][] = [
+  [
+    'definition',
+    (step, { vocabulary }) => unless(definition(closure(step), vocabulary), 'must define a fresh predicate'),
+  ],
+  [
+    'tell_apart',
+    (step, { vocabulary }) =>
+      unless(tellApart(closure(step), undefined, vocabulary), 'may only apply fresh predicates to distinct objects'),
+  ],
+];
+
+function unless(holds: boolean, objection: string): Objection {
+  return holds ? undefined : objection;
+}
+
+function onFormula(status: string, follows: (to: Formula, from: Formula, context: Context) => boolean): InferenceRule {
+  return {
+    status,
+    check(step, parents, context) {
+      if (parents.length !== 1) return `takes one parent, not ${parents.length}`;
+      if (isConjecture(parents[0])) return 'takes no conjecture as a parent';
+      const holds = follows(closure(step), closure(parents[0]), context);
+      return unless(holds, `does not give this formula from ${parents[0].name}`);
+    },
+  };
+}
+
+function fold(step: AnnotatedFormula, parents: readonly AnnotatedFormula[]): Objection {
+  if (parents.length < 2 || parents.some(isConjecture)) return 'takes a formula and its definitions as parents';
+  const [premise, ...definitions] = parents.map(closure);
+  return unless(
+    foldDefinitions(closure(step), premise, definitions),
+    `does not give this formula from ${parents[0].name}`,
+  );
+}
+
+/**
+ *   conjecture A    conjecture B    …
+ *   ─────────────────────────────────   these are all the conjectures of the problem
+ *             ¬(A ∧ B ∧ …)
+ */
+function negateConjecture(step: AnnotatedFormula, parents: readonly AnnotatedFormula[], context: Context): Objection {
+  const denies = (claims: readonly AnnotatedFormula[]): boolean =>
+    simplify(closure(step), { kind: 'not', operand: { kind: 'and', operands: claims.map(closure) } });
+  if (parents.length === 0 || !parents.every(isConjecture)) return 'takes only conjectures as parents';
+  return unless(denies(parents) && denies(context.conjectures), 'must deny the conjunction of all conjectures');
+}

@@ -1,0 +1,64 @@
+/** The symbols of a problem and of its proof so far: which names are taken, and what types they have. */
+
+import type { Formula, Statement, Term, TypeDeclaration } from '../../tptp/syntax';
+import { collectSymbols, subformulas, termsOf, within } from './syntax';
+
+/** The sorts of the variables in scope. Those of a `cnf` clause are not listed, and have sort `$i`. */
+export type Scope = Map<string, string>;
+
+export class Vocabulary {
+  private readonly used = new Set<string>();
+  private readonly declarations = new Map<string, TypeDeclaration>();
+
+  constructor(problem: readonly Statement[]) {
+    for (const statement of problem) {
+      if (statement.kind === 'formula') this.use(statement.formula);
+      else if (statement.resultSort !== '$tType') this.declarations.set(statement.symbol, statement);
+    }
+  }
+
+  use(formula: Formula): void {
+    collectSymbols(formula, this.used);
+  }
+
+  /** Whether nothing has been said about a symbol, so that a step may give it any meaning. */
+  isFresh(name: string): boolean {
+    return /^[a-z]/.test(name) && !this.used.has(name);
+  }
+
+  /** Whether a declaration agrees with all before it. If so, it holds from now on. */
+  declare(declaration: TypeDeclaration): boolean {
+    const { symbol, argumentSorts, resultSort } = declaration;
+    if (resultSort === '$tType') return true;
+    const earlier = this.declarations.get(symbol);
+    if (!earlier && this.isFresh(symbol)) return Boolean(this.declarations.set(symbol, declaration));
+    return earlier?.resultSort === resultSort && earlier.argumentSorts.join() === argumentSorts.join();
+  }
+
+  sortOf(term: Term, scope: Scope): string {
+    return (term.kind === 'variable' ? scope.get(term.name) : this.declarations.get(term.name)?.resultSort) ?? '$i';
+  }
+
+  isWellSorted(formula: Formula, scope: Scope = new Map()): boolean {
+    if ('variables' in formula) {
+      const bound = formula.variables.map(({ name, sort }) => [name, sort] as const);
+      return within(scope, bound, () => this.isWellSorted(formula.body, scope));
+    }
+    if (formula.kind === 'atom' && formula.name !== '$distinct') return this.fits(formula, true, scope);
+    const terms = termsOf(formula);
+    return (
+      terms.every((term) => this.hasSort(term, this.sortOf(terms[0], scope), scope)) &&
+      subformulas(formula).every((part) => this.isWellSorted(part, scope))
+    );
+  }
+
+  private hasSort(term: Term, sort: string, scope: Scope): boolean {
+    return this.sortOf(term, scope) === sort && (term.kind !== 'application' || this.fits(term, false, scope));
+  }
+
+  private fits({ name, args }: { name: string; args: readonly Term[] }, isAtom: boolean, scope: Scope): boolean {
+    const type = this.declarations.get(name);
+    if (type && (type.argumentSorts.length !== args.length || (type.resultSort === '$o') !== isAtom)) return false;
+    return args.every((arg, i) => this.hasSort(arg, type?.argumentSorts[i] ?? '$i', scope));
+  }
+}

@@ -1,0 +1,109 @@
+/**
+ * Axiom selection by SInE (Hoder and Voronkov, "Sine qua non for large theory reasoning").
+ *
+ * A formula is taken to be about its rarest symbols, which trigger it. Selection starts from the goal and takes in what
+ * its symbols trigger, then what the symbols of those formulas trigger, and so on.
+ */
+
+import type { SymbolId } from '../term/signature';
+import type { Step } from './derivation';
+import type { Problem } from './problem';
+
+/** With fewer formulas than this, a search copes with all of them. */
+const LARGE_THEORY = 128;
+
+interface Reach {
+  /** A symbol triggers a formula if it is at most this many times as common as the rarest one there. */
+  readonly tolerance: number;
+  readonly depth: number;
+}
+
+/** Each selects all that the one before it does. */
+const WIDENING: readonly Reach[] = [
+  { tolerance: 1.2, depth: 2 },
+  { tolerance: 1.5, depth: 3 },
+  { tolerance: 2, depth: 4 },
+  { tolerance: 3, depth: 5 },
+  { tolerance: 5, depth: Infinity },
+];
+
+/** A selection is worth a search if it is this many times larger than the last, and smaller than the whole. */
+const LEAST_GROWTH = 2;
+
+/** The clauses of one input formula. */
+interface Family {
+  readonly clauses: number[];
+  readonly symbols: Set<SymbolId>;
+  readonly isSeed: boolean;
+}
+
+/** Growing sets of clause indexes to try before the whole problem. That one of them saturates shows nothing. */
+export function axiomSelections(problem: Problem): number[][] {
+  if (problem.clauses.length < LARGE_THEORY || !problem.clauses.some(({ isGoal }) => isGoal)) return [];
+  const families = familiesOf(problem);
+  if (families.length < LARGE_THEORY) return [];
+  const triggers = triggersOf(families, problem.inputSymbols);
+  const selections: number[][] = [];
+  for (const reach of WIDENING) {
+    const selection = select(families, triggers, reach).flatMap(({ clauses }) => clauses);
+    if (selection.length * LEAST_GROWTH > problem.clauses.length) break;
+    if (selection.length >= (selections.at(-1)?.length ?? 0) * LEAST_GROWTH) selections.push(selection);
+  }
+  return selections;
+}
+
+function familiesOf({ clauses, signature, inputSymbols }: Problem): Family[] {
+  const families = new Map<number, Family>();
+  clauses.forEach(({ literals, isGoal, family: number, origin }, index) => {
+    const family = families.get(number) ?? { clauses: [], symbols: new Set(), isSeed: isGoal || isHypothesis(origin) };
+    families.set(number, family);
+    family.clauses.push(index);
+    for (const { atom } of literals) {
+      // A fresh symbol would be the rarest in its formula, and nothing else could ever trigger that.
+      for (const code of atom)
+        if (code >= 0 && code < inputSymbols && !signature.isEquality(code)) family.symbols.add(code);
+    }
+  });
+  return [...families.values()];
+}
+
+/** Hypotheses are the local context of a goal. */
+function isHypothesis(step: Step): boolean {
+  while (step.kind !== 'input' && step.parents.length > 0) step = step.parents[0];
+  return step.kind === 'input' && step.statement.role === 'hypothesis';
+}
+
+/** For each symbol, the families that it occurs in, and the least tolerance at which it triggers each. */
+type Triggers = readonly { readonly family: Family; readonly tolerance: number }[][];
+
+function triggersOf(families: readonly Family[], symbolCount: number): Triggers {
+  const occurrences = new Int32Array(symbolCount);
+  for (const { symbols } of families) for (const symbol of symbols) occurrences[symbol]++;
+  const triggers = Array.from(occurrences, (): Triggers[number] => []);
+  for (const family of families) {
+    let rarest = Infinity;
+    for (const symbol of family.symbols) rarest = Math.min(rarest, occurrences[symbol]);
+    for (const symbol of family.symbols) triggers[symbol].push({ family, tolerance: occurrences[symbol] / rarest });
+  }
+  return triggers;
+}
+
+function select(families: readonly Family[], triggers: Triggers, reach: Reach): Family[] {
+  const selected = new Set(families.filter(({ isSeed, symbols }) => isSeed || symbols.size === 0));
+  const reached = new Set<SymbolId>();
+  let frontier = [...selected];
+  for (let depth = 0; depth < reach.depth && frontier.length > 0; depth++) {
+    const next: Family[] = [];
+    for (const symbol of frontier.flatMap(({ symbols }) => [...symbols])) {
+      if (reached.has(symbol)) continue;
+      reached.add(symbol);
+      for (const { family, tolerance } of triggers[symbol]) {
+        if (tolerance > reach.tolerance || selected.has(family)) continue;
+        selected.add(family);
+        next.push(family);
+      }
+    }
+    frontier = next;
+  }
+  return families.filter((family) => selected.has(family));
+}

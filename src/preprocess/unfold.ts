@@ -1,0 +1,141 @@
+/**
+ * Unfolding of function definitions, as in E and Vampire: given a unit `f(X, Y) = t`, put t for f everywhere and drop
+ * the unit. Only definitions that copy no argument and add few symbols are unfolded, so that terms stay small.
+ */
+
+import type { FlatLiteral, FlatTerm } from '../term/flat';
+import type { Signature, SymbolId } from '../term/signature';
+import type { Step } from './derivation';
+import { renumber } from './distribute';
+import type { InputClause } from './problem';
+import { type Recursion, run } from './recursion';
+
+/** The most symbols by which one use of a definition may grow. */
+const MOST_GROWTH = 20;
+
+interface Definition {
+  readonly clause: InputClause;
+  readonly head: FlatTerm;
+  readonly body: FlatTerm;
+  /** Concludes `head = body`. */
+  readonly origin: Step;
+}
+
+/** The symbols in `fixed` keep their meaning. */
+export function unfoldDefinitions(
+  clauses: readonly InputClause[],
+  signature: Signature,
+  fixed: ReadonlySet<SymbolId>,
+): InputClause[] {
+  const unfolder = new Unfolder(signature);
+  const candidates = findDefinitions(clauses, signature, fixed);
+
+  /** Defines a symbol after those in its body. One that closes a cycle is given up, and stays an ordinary clause. */
+  const open = new Set<SymbolId>();
+  function* admit(symbol: SymbolId): Recursion<void> {
+    const candidate = candidates.get(symbol);
+    if (!candidate) return;
+    if (open.has(symbol)) return void candidates.delete(symbol);
+    open.add(symbol);
+    for (const code of candidate.body) if (candidates.has(code)) yield admit(code);
+    if (candidates.delete(symbol)) unfolder.define(candidate);
+  }
+  for (const symbol of candidates.keys()) run(admit(symbol));
+
+  const spent = new Set([...unfolder.definitions.values()].map(({ clause }) => clause));
+  return clauses.filter((clause) => !spent.has(clause)).map((clause) => unfolder.clause(clause));
+}
+
+function findDefinitions(
+  clauses: readonly InputClause[],
+  signature: Signature,
+  fixed: ReadonlySet<SymbolId>,
+): Map<SymbolId, Definition> {
+  const inAxioms = new Uint8Array(signature.symbols.length);
+  for (const { literals, isGoal } of clauses) {
+    if (!isGoal) for (const { atom } of literals) for (const code of atom) if (code >= 0) inAxioms[code] = 1;
+  }
+  const definitions = new Map<SymbolId, Definition>();
+  for (const clause of clauses) {
+    const { literals, isGoal, origin } = clause;
+    if (literals.length !== 1 || !literals[0].positive || !signature.isEquality(literals[0].atom[0])) continue;
+    const { atom } = literals[0];
+    const middle = endOfTerm(signature, atom, 1);
+    // Where either side will do, the later symbol goes: it is more likely to be defined by the earlier.
+    const sides = [atom.slice(1, middle), atom.slice(middle)].sort((s, t) => t[0] - s[0]);
+    for (const [head, body] of [sides, sides.toReversed()]) {
+      // A goal that dissolved into the axioms could no longer direct the search.
+      if (!defines(head, body) || definitions.has(head[0]) || fixed.has(head[0]) || (isGoal && inAxioms[head[0]]))
+        continue;
+      definitions.set(head[0], { clause, head, body, origin });
+      break;
+    }
+  }
+  return definitions;
+}
+
+function defines([symbol, ...args]: FlatTerm, body: FlatTerm): boolean {
+  const unused = new Set(args.filter((code) => code < 0));
+  if (symbol < 0 || unused.size !== args.length) return false;
+  // A constant is better left as the short name of a compound term.
+  if (args.length === 0 && body.length > 1) return false;
+  return body.every((code) => (code < 0 ? unused.delete(code) : code !== symbol));
+}
+
+function endOfTerm(signature: Signature, flat: FlatTerm, start: number): number {
+  let end = start;
+  for (let missing = 1; missing > 0; end++) missing += (flat[end] < 0 ? 0 : signature.arity(flat[end])) - 1;
+  return end;
+}
+
+class Unfolder {
+  /** No body mentions a defined symbol. */
+  readonly definitions = new Map<SymbolId, Definition>();
+
+  constructor(private readonly signature: Signature) {}
+
+  define({ clause, head, body: folded }: Definition): void {
+    const body = this.term(folded);
+    if (body.length > head.length + MOST_GROWTH) return;
+    const literals = [{ positive: true, atom: [clause.literals[0].atom[0], ...head, ...body] }];
+    this.definitions.set(head[0], { clause, head, body, origin: this.step(literals, clause) });
+  }
+
+  clause(clause: InputClause): InputClause {
+    if (!clause.literals.some(({ atom }) => atom.some((code) => this.definitions.has(code)))) return clause;
+    const literals = renumber(clause.literals.map(({ positive, atom }) => ({ positive, atom: this.term(atom) })));
+    return { ...clause, literals, origin: this.step(literals, clause) };
+  }
+
+  private step(literals: readonly FlatLiteral[], before: InputClause): Step {
+    const codes = new Set(before.literals.flatMap(({ atom }) => atom));
+    const used = [...codes].flatMap((code) => this.definitions.get(code)?.origin ?? []);
+    return { kind: 'clause', rule: 'unfold_definitions', literals, parents: [before.origin, ...used] };
+  }
+
+  private term(flat: FlatTerm): FlatTerm {
+    // Where each subterm ends. Going backward, the arguments of a symbol are known before it.
+    const ends = new Int32Array(flat.length);
+    for (let i = flat.length - 1; i >= 0; i--) {
+      ends[i] = i + 1;
+      if (flat[i] >= 0) for (let n = this.signature.arity(flat[i]); n > 0; n--) ends[i] = ends[ends[i]];
+    }
+    const result: number[] = [];
+    // What remains to be written: a subterm as its position, or a symbol s of a body as ~s.
+    const pending = [0];
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      if (next < 0) {
+        result.push(~next);
+        continue;
+      }
+      const args: number[] = [];
+      for (let start = next + 1; start < ends[next]; start = ends[start]) args.push(start);
+      const definition = this.definitions.get(flat[next]);
+      if (!definition) result.push(flat[next]);
+      const parts =
+        definition?.body.map((code) => (code < 0 ? args[definition.head.indexOf(code) - 1] : ~code)) ?? args;
+      for (let i = parts.length - 1; i >= 0; i--) pending.push(parts[i]);
+    }
+    return result;
+  }
+}

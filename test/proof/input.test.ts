@@ -1,0 +1,50 @@
+import { describe, expect, test } from 'vitest';
+import { clausify } from '../../src/preprocess/clausify';
+import { describeInputs, formatProblem } from '../../src/proof/input';
+import { derivationOf, objectionTo, parse, problemOf } from '../preprocess/support';
+
+describe('the start of a proof', () => {
+  test('gives a used clause one line, under its own name', () => {
+    const inputs = describeInputs(problemOf('cnf(a, axiom, m). cnf(b, hypothesis, p(Y) | Y != c).'), [1]);
+    expect(inputs.lines).toEqual(["cnf(b, hypothesis, p(Y) | Y != c, file('problem.p', b))."]);
+    expect([inputs.nameOf(1), inputs.usedAxioms]).toEqual(['b', ['b']]);
+  });
+
+  test('has no name twice, whatever the user called the formulas', () => {
+    const statements = parse('cnf(c1, axiom, m). cnf(c1, axiom, ~m | n). fof(c3, axiom, ~n).');
+    const inputs = describeInputs(clausify(statements), [0, 1, 2]);
+    const names = [...inputs.lines.map((line) => /\((\w+)/.exec(line)[1]), inputs.freshName()];
+    expect(new Set(names).size).toBe(names.length);
+    expect(inputs.usedAxioms).toEqual(['c1', 'c3']);
+    expect(objectionTo(statements, inputs.lines)).toBeUndefined();
+  });
+
+  test('counts an unfolded definition as used', () => {
+    const text = 'fof(d, axiom, ![X]: f(X) = s(s(X))). fof(other, axiom, b != c). fof(g, conjecture, f(a) = a).';
+    expect(describeInputs(problemOf(text), [1]).usedAxioms).toEqual(['g', 'd']);
+  });
+
+  test('keeps quotes and escapes', () => {
+    const statements = parse(String.raw`fof('9 lives', axiom, 'a <= b'('o\'clock', "say \"hi\"")).
+      fof(12, conjecture, ?[X]: 'a <= b'(X, X)).`);
+    const lines = derivationOf(clausify(statements));
+    expect(lines).toHaveLength(7);
+    expect(objectionTo(statements, lines)).toBeUndefined();
+  });
+});
+
+describe('a printed problem', () => {
+  test('declares sorts and Skolem functions, and gives variables their sorts', () => {
+    const text = 'tff(s, type, peg: $tType). tff(a, axiom, ![X: peg, Y]: ?[Z: peg]: (X != Z | Y = a)).';
+    expect(formatProblem(problemOf(text))).toBe(
+      'tff(type1, type, peg: $tType).\ntff(type2, type, sk1: peg > peg).\n' +
+        'tff(c1, axiom, ![X0: peg, X1: $i]: (X0 != sk1(X0) | X1 = a)).\n',
+    );
+  });
+
+  test('gives each name one arity, and has only plain constants', () => {
+    expect(formatProblem(problemOf(`cnf(a, axiom, n(n, n(7), 'n/1', "x")).`))).toBe(
+      `cnf(c1, axiom, n('n/0','n/1_'('7'),'n/1','"x"')).\n`,
+    );
+  });
+});
