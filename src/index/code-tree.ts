@@ -1,0 +1,239 @@
+/**
+ * Code trees, after Voronkov: the matching code of many patterns with common prefixes merged, for retrieving the
+ * generalisations of a query. One object holds many trees, each under a small integer key such as the top symbol.
+ *
+ * Each instruction has a successor, taken if it succeeds, and an alternative, taken in any case. It also has the stamp
+ * of the newest pattern below it, and alternatives are ordered newest first, so a query can skip the patterns that it
+ * has met before.
+ */
+import type { TermBank } from '../term/bank';
+import { grown, IntTable } from '../term/ints';
+import { isVariable, type Term } from '../term/term';
+import { decompile, type Instruction, MatchingCode, Operation } from './matching-code';
+
+/** The cells of an instruction. A tree starts with a dummy instruction, whose successor is its first real one. */
+const enum Cell {
+  Operation,
+  Register,
+  /** As in `Instruction`; in a yield, the index of its value. */
+  Operand,
+  Successor,
+  Alternative,
+  Stamp,
+  Count,
+}
+
+const NONE = 0;
+
+export class CodeTree<T> {
+  /** Holds the pattern that `insert`, `remove` and `find` are about. */
+  readonly pattern: MatchingCode;
+  /** The query goes into the first registers. After a match they hold the values of the pattern's variables. */
+  registers: Int32Array = new Int32Array(16);
+  private cells: Int32Array = new Int32Array(64 * Cell.Count);
+  private end: number = Cell.Count;
+  private freeInstruction = NONE;
+  private readonly roots = new IntTable();
+  private readonly values: (T | undefined)[] = [];
+  private readonly freeValues: number[] = [];
+  /** The alternatives that the running query has yet to try. */
+  private pending: Int32Array = new Int32Array(16);
+  private pendingCount = 0;
+  private newerThan = 0;
+
+  constructor(private readonly bank: TermBank) {
+    this.pattern = new MatchingCode(bank);
+  }
+
+  /** Stamps are positive and never decrease. */
+  insert(key: number, value: T, stamp = 1): void {
+    const { pattern } = this;
+    this.reserveRegisters(pattern.registerCount);
+    if (pattern.length + 2 > this.pending.length) this.pending = grown(this.pending, pattern.length + 2);
+    if (this.roots.get(key) === NONE) this.roots.set(key, this.allocate(Operation.Yield, 0, 0));
+    let parent = this.roots.get(key);
+    for (let i = 0; i < pattern.length; i++) {
+      let child = this.childFor(parent, i);
+      if (child !== NONE) this.unlink(parent, child);
+      else child = this.allocate(pattern.operations.at(i), pattern.registers.at(i), pattern.operands.at(i));
+      this.linkFirst(parent, child, stamp);
+      parent = child;
+    }
+    const index = this.freeValues.pop() ?? this.values.length;
+    this.values[index] = value;
+    this.linkFirst(parent, this.allocate(Operation.Yield, 0, index), stamp);
+  }
+
+  /** The value must have been inserted with this key and pattern. */
+  remove(key: number, value: T): void {
+    const path = [this.roots.get(key)];
+    for (let i = 0; i < this.pattern.length; i++) path.push(this.childFor(path[i], i));
+    let doomed = this.cells[path[path.length - 1] + Cell.Successor];
+    while (this.valueOf(doomed) !== value) doomed = this.cells[doomed + Cell.Alternative];
+    for (let depth = path.length - 1; depth >= 0 && this.cells[doomed + Cell.Successor] === NONE; depth--) {
+      this.unlink(path[depth], doomed);
+      this.release(doomed);
+      doomed = path[depth];
+    }
+  }
+
+  /** Removes all patterns under a key. */
+  clear(key: number): void {
+    if (this.isEmpty(key)) return;
+    const root = this.roots.get(key);
+    const doomed = [this.cells[root + Cell.Successor]];
+    this.cells[root + Cell.Successor] = NONE;
+    for (let at = doomed.pop(); at !== undefined; at = doomed.pop()) {
+      if (at === NONE) continue;
+      doomed.push(this.cells[at + Cell.Successor], this.cells[at + Cell.Alternative]);
+      this.release(at);
+    }
+  }
+
+  /** A value stored with a variant of the pattern. */
+  find(key: number): T | undefined {
+    let at = this.roots.get(key);
+    for (let i = 0; i < this.pattern.length && at !== NONE; i++) at = this.childFor(at, i);
+    for (at = this.cells[at + Cell.Successor]; at !== NONE; at = this.cells[at + Cell.Alternative]) {
+      if (this.cells[at + Cell.Operation] === Operation.Yield) return this.valueOf(at);
+    }
+    return undefined;
+  }
+
+  isEmpty(key: number): boolean {
+    return !this.hasNewer(key, 0);
+  }
+
+  hasNewer(key: number, stamp: number): boolean {
+    return this.cells[this.cells[this.roots.get(key) + Cell.Successor] + Cell.Stamp] > stamp;
+  }
+
+  /** Makes the arguments of `term` the query. The tree asked must not be empty, which guarantees the registers. */
+  loadArguments(term: Term): void {
+    const { bank, registers } = this;
+    for (let i = bank.arity(term) - 1; i >= 0; i--) registers[i] = bank.argument(term, i);
+  }
+
+  /** The value of the first pattern that matches the query and has a stamp above `newerThan`. */
+  first(key: number, newerThan = 0): T | undefined {
+    this.pending[0] = this.cells[this.roots.get(key) + Cell.Successor];
+    this.pendingCount = 1;
+    this.newerThan = newerThan;
+    return this.next();
+  }
+
+  next(): T | undefined {
+    const { bank, cells, registers, pending, newerThan } = this;
+    let count = this.pendingCount;
+    let steps = 0;
+    while (count > 0) {
+      // The cells at `NONE` are 0, so the test on the stamp also ends a list of alternatives.
+      for (let at = pending[--count]; cells[at + Cell.Stamp] > newerThan; steps++) {
+        const operation = cells[at + Cell.Operation];
+        const term = registers[cells[at + Cell.Register]] as Term;
+        const alternative = cells[at + Cell.Alternative];
+        if (operation >= 0) {
+          if (isVariable(term) || bank.symbol(term) !== operation) {
+            at = alternative;
+            continue;
+          }
+          const target = cells[at + Cell.Operand];
+          for (let i = bank.arity(term) - 1; i >= 0; i--) registers[target + i] = bank.argument(term, i);
+        } else if (operation === Operation.Yield) {
+          pending[count] = alternative;
+          this.pendingCount = count + 1;
+          bank.work.tick(steps + 2);
+          return this.values[cells[at + Cell.Operand]];
+        } else if (term !== registers[cells[at + Cell.Operand]]) {
+          at = alternative;
+          continue;
+        }
+        if (alternative !== NONE) pending[count++] = alternative;
+        at = cells[at + Cell.Successor];
+      }
+    }
+    this.pendingCount = 0;
+    bank.work.tick(steps + 2);
+    return undefined;
+  }
+
+  /** The patterns under a key, which are `width` terms wide, with variables numbered by their registers. */
+  entries(key: number, width: number): { pattern: Term[]; value: T }[] {
+    const { cells } = this;
+    const found: { pattern: Term[]; value: T }[] = [];
+    const visit = (parent: number, path: readonly Instruction[]): void => {
+      for (let at = cells[parent + Cell.Successor]; at !== NONE; at = cells[at + Cell.Alternative]) {
+        const value = this.valueOf(at);
+        const [operation, register, operand] = cells.subarray(at, at + Cell.Successor);
+        if (value === undefined) visit(at, [...path, { operation, register, operand }]);
+        else found.push({ pattern: decompile(this.bank, path, width), value });
+      }
+    };
+    visit(this.roots.get(key), []);
+    return found;
+  }
+
+  private reserveRegisters(count: number): void {
+    if (count > this.registers.length) this.registers = grown(this.registers, count);
+  }
+
+  private valueOf(at: number): T | undefined {
+    return this.cells[at + Cell.Operation] === Operation.Yield ? this.values[this.cells[at + Cell.Operand]] : undefined;
+  }
+
+  /** The successor of `parent`, or alternative to it, that is the pattern's instruction number `index`. */
+  private childFor(parent: number, index: number): number {
+    const { cells, pattern } = this;
+    const operation = pattern.operations.at(index);
+    const register = pattern.registers.at(index);
+    const operand = pattern.operands.at(index);
+    let at = cells[parent + Cell.Successor];
+    for (; at !== NONE; at = cells[at + Cell.Alternative]) {
+      this.bank.work.tick(2);
+      if (cells[at + Cell.Operation] !== operation || cells[at + Cell.Register] !== register) continue;
+      if (cells[at + Cell.Operand] === operand) break;
+    }
+    return at;
+  }
+
+  private linkFirst(parent: number, child: number, stamp: number): void {
+    const { cells } = this;
+    cells[child + Cell.Alternative] = cells[parent + Cell.Successor];
+    cells[child + Cell.Stamp] = stamp;
+    cells[parent + Cell.Successor] = child;
+  }
+
+  private unlink(parent: number, child: number): void {
+    const { cells } = this;
+    let link = parent + Cell.Successor;
+    while (cells[link] !== child) link = cells[link] + Cell.Alternative;
+    cells[link] = cells[child + Cell.Alternative];
+  }
+
+  private allocate(operation: number, register: number, operand: number): number {
+    let at = this.freeInstruction;
+    if (at !== NONE) {
+      this.freeInstruction = this.cells[at + Cell.Alternative];
+    } else {
+      at = this.end;
+      this.end += Cell.Count;
+      if (this.end > this.cells.length) this.cells = grown(this.cells, this.end);
+    }
+    const { cells } = this;
+    cells[at + Cell.Operation] = operation;
+    cells[at + Cell.Register] = register;
+    cells[at + Cell.Operand] = operand;
+    cells[at + Cell.Successor] = NONE;
+    return at;
+  }
+
+  private release(at: number): void {
+    const { cells } = this;
+    if (cells[at + Cell.Operation] === Operation.Yield) {
+      this.values[cells[at + Cell.Operand]] = undefined;
+      this.freeValues.push(cells[at + Cell.Operand]);
+    }
+    cells[at + Cell.Alternative] = this.freeInstruction;
+    this.freeInstruction = at;
+  }
+}

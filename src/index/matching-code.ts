@@ -1,0 +1,116 @@
+/**
+ * Patterns compiled to matching instructions over registers.
+ *
+ * The query's terms lie in the first registers. A symbol check that succeeds loads the arguments into the next free
+ * ones. The first occurrence of a variable needs no instruction: its value is in that register. For `(f(x,y), x)`:
+ *
+ *     check r0 is f, load r2 r3
+ *     compare r1 with r2            then x is r2, and y is r3
+ *
+ * Variants compile to the same instructions.
+ */
+import type { TermBank } from '../term/bank';
+import { IntStack, IntTable } from '../term/ints';
+import { Family, isVariable, NO_TERM, type Term, variable, variableNumber, variableSlot } from '../term/term';
+
+/** The operation of an instruction that is not a symbol to check. */
+export const enum Operation {
+  Compare = -1,
+  Yield = -2,
+}
+
+export interface Instruction {
+  /** A symbol, or `Operation.Compare`. */
+  readonly operation: number;
+  readonly register: number;
+  /** The first register to load, or the one to compare with. */
+  readonly operand: number;
+}
+
+/** The code of the pattern compiled last. */
+export class MatchingCode {
+  readonly operations = new IntStack();
+  readonly registers = new IntStack();
+  readonly operands = new IntStack();
+  registerCount = 0;
+  /** For each variable of the pattern, the variable numbered by its register. */
+  private readonly homes = new IntTable<Term>();
+  private readonly variables = new IntStack<Term>();
+
+  constructor(private readonly bank: TermBank) {}
+
+  get length(): number {
+    return this.operations.length;
+  }
+
+  /** Starts a pattern of `width` terms, which are then added in order. */
+  start(width: number): void {
+    this.operations.clear();
+    this.registers.clear();
+    this.operands.clear();
+    while (this.variables.length > 0) this.homes.set(variableSlot(this.variables.pop()), NO_TERM);
+    this.registerCount = width;
+  }
+
+  add(term: Term, register: number): void {
+    const { bank } = this;
+    bank.work.tick(4);
+    if (!isVariable(term)) {
+      const first = this.registerCount;
+      const arity = bank.arity(term);
+      this.registerCount += arity;
+      this.emit(bank.symbol(term), register, first);
+      for (let i = 0; i < arity; i++) this.add(bank.argument(term, i), first + i);
+    } else if (this.homes.get(variableSlot(term)) === NO_TERM) {
+      this.homes.set(variableSlot(term), variable(register, Family.Plain));
+      this.variables.push(term);
+    } else {
+      this.emit(Operation.Compare, register, variableNumber(this.homes.get(variableSlot(term))));
+    }
+  }
+
+  /** Compiles the pattern made of the arguments of `term`. */
+  compileArguments(term: Term): void {
+    const arity = this.bank.arity(term);
+    this.start(arity);
+    for (let i = 0; i < arity; i++) this.add(this.bank.argument(term, i), i);
+  }
+
+  /** Whether the pattern binds every variable of `term`. */
+  binds(term: Term): boolean {
+    const { bank } = this;
+    if (isVariable(term)) return this.homes.get(variableSlot(term)) !== NO_TERM;
+    if (bank.isGround(term)) return true;
+    for (let i = 0, arity = bank.arity(term); i < arity; i++) if (!this.binds(bank.argument(term, i))) return false;
+    return true;
+  }
+
+  /** A term that the pattern binds, with each variable numbered by its register, to be instantiated after a match. */
+  overRegisters(term: Term): Term {
+    const { bank } = this;
+    if (isVariable(term)) return this.homes.get(variableSlot(term));
+    if (bank.isGround(term)) return term;
+    for (let i = 0, arity = bank.arity(term); i < arity; i++) bank.push(this.overRegisters(bank.argument(term, i)));
+    return bank.build(bank.symbol(term));
+  }
+
+  private emit(operation: number, register: number, operand: number): void {
+    this.operations.push(operation);
+    this.registers.push(register);
+    this.operands.push(operand);
+  }
+}
+
+/** The pattern that compiles to `instructions`, with each variable numbered by its register. */
+export function decompile(bank: TermBank, instructions: readonly Instruction[], width: number): Term[] {
+  const byRegister = new Map(instructions.map((instruction) => [instruction.register, instruction]));
+  const termIn = (register: number): Term => {
+    const instruction = byRegister.get(register);
+    if (instruction === undefined) return variable(register, Family.Plain);
+    const { operation, operand } = instruction;
+    if (operation === Operation.Compare) return termIn(operand);
+    return bank.application(operation, termsFrom(operand, bank.signature.arity(operation)));
+  };
+  const termsFrom = (first: number, length: number): Term[] => Array.from({ length }, (_, i) => termIn(first + i));
+  return termsFrom(0, width);
+}

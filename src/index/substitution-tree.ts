@@ -1,0 +1,229 @@
+/**
+ * A substitution tree, after Graf, for retrieving the terms that unify with a query or are instances of it.
+ *
+ * Each node fills a hole left by the nodes above it. With f(a,x), f(b,x) and g(x) stored:
+ *
+ *     *0 ─┬─ f(*1,x) ── *1 ─┬─ a
+ *         │                 └─ b
+ *         └─ g(x)
+ *
+ * Retrieval unifies along the way down, so what terms have in common is unified once. As in Vampire, the children of a
+ * node all fill the same hole and differ in their top symbols, which makes insertion deterministic.
+ */
+import type { TermBank } from '../term/bank';
+import { Renaming } from '../term/renaming';
+import { Substitution } from '../term/substitution';
+import { Family, isVariable, NO_TERM, type Term, variable, variableFamily } from '../term/term';
+
+const TICKS_PER_NODE = 6;
+const TICKS_PER_UPDATE = 60;
+
+class Branch<T> {
+  /** Those that are variables come first. */
+  readonly children: Node<T>[] = [];
+  /** The top symbol of each child, or the variable that it is. */
+  readonly tops: number[] = [];
+
+  constructor(
+    public term: Term,
+    public parent: Branch<T> | undefined,
+    /** The hole that the children fill. */
+    readonly hole: Term,
+  ) {}
+}
+
+class Leaf<T> {
+  readonly values: T[] = [];
+
+  constructor(
+    public term: Term,
+    public parent: Branch<T>,
+  ) {}
+}
+
+type Node<T> = Branch<T> | Leaf<T>;
+
+function isHole(term: Term): boolean {
+  return isVariable(term) && variableFamily(term) === Family.Special;
+}
+
+export class SubstitutionTree<T> {
+  private holeCount = 0;
+  private readonly root = new Branch<T>(NO_TERM, undefined, this.newHole());
+  /** By the stored term, with its variables in normal form. */
+  private readonly leaves = new Map<Term, Leaf<T>>();
+  private readonly renaming: Renaming;
+  private readonly unifier: Substitution;
+
+  constructor(private readonly bank: TermBank) {
+    this.renaming = new Renaming(bank);
+    this.unifier = new Substitution(bank);
+  }
+
+  get isEmpty(): boolean {
+    return this.leaves.size === 0;
+  }
+
+  insert(term: Term, value: T): void {
+    const key = this.bank.keep(this.normalised(term));
+    let leaf = this.leaves.get(key);
+    if (leaf === undefined) this.leaves.set(key, (leaf = this.addLeaf(key)));
+    leaf.values.push(value);
+  }
+
+  /** Does nothing if the value is not stored with the term. */
+  remove(term: Term, value: T): void {
+    const key = this.normalised(term);
+    const leaf = this.leaves.get(key);
+    const index = leaf?.values.lastIndexOf(value) ?? -1;
+    if (leaf === undefined || index < 0) return;
+    leaf.values.splice(index, 1);
+    if (leaf.values.length > 0) return;
+    this.leaves.delete(key);
+    for (let node: Node<T> = leaf; node.parent !== undefined; node = node.parent) {
+      const { children, tops } = node.parent;
+      const position = children.indexOf(node);
+      children.splice(position, 1);
+      tops.splice(position, 1);
+      if (children.length > 0) break;
+    }
+  }
+
+  /** The values of the terms that unify with `query`, once renamed apart from it. */
+  unifiable(query: Term): T[] {
+    return this.retrieve(query, undefined);
+  }
+
+  instances(query: Term): T[] {
+    return this.retrieve(query, Family.Indexed);
+  }
+
+  private retrieve(query: Term, rigid: Family | undefined): T[] {
+    const found: T[] = [];
+    this.unifier.clear();
+    this.unifier.freeze(rigid);
+    this.unifier.bind(this.root.hole, query);
+    this.searchChildren(this.root, found);
+    return found;
+  }
+
+  private searchChildren({ hole, children, tops }: Branch<T>, found: T[]): void {
+    const query = this.unifier.resolve(hole);
+    const takesAll = this.unifier.isBindable(query);
+    let i = 0;
+    for (; i < children.length && (takesAll || tops[i] < 0); i++) this.search(children[i], query, found);
+    if (isVariable(query)) return;
+    const index = tops.indexOf(this.bank.symbol(query), i);
+    if (index >= 0) this.search(children[index], query, found);
+  }
+
+  private search(node: Node<T>, query: Term, found: T[]): void {
+    const mark = this.unifier.mark();
+    this.bank.work.tick(TICKS_PER_NODE);
+    if (this.unifyNode(node.term, query)) {
+      if (node instanceof Branch) this.searchChildren(node, found);
+      else for (let i = 0; i < node.values.length; i++) found.push(node.values[i]);
+    }
+    this.unifier.undo(mark);
+  }
+
+  /** A hole occurs once on a path, so where it is first met it is bound without an occurs check. */
+  private unifyNode(term: Term, query: Term): boolean {
+    const { bank, unifier } = this;
+    if (isHole(term)) {
+      unifier.bind(term, query);
+      return true;
+    }
+    query = unifier.resolve(query);
+    if (isVariable(term) || isVariable(query) || bank.isGround(term)) return unifier.unify(term, query);
+    if (bank.symbol(term) !== bank.symbol(query)) return false;
+    for (let i = 0, arity = bank.arity(term); i < arity; i++) {
+      if (!this.unifyNode(bank.argument(term, i), bank.argument(query, i))) return false;
+    }
+    return true;
+  }
+
+  private normalised(term: Term): Term {
+    this.bank.work.tick(TICKS_PER_UPDATE);
+    this.renaming.restart(Family.Indexed);
+    return this.renaming.apply(term);
+  }
+
+  private newHole(): Term {
+    return variable(this.holeCount++, Family.Special);
+  }
+
+  private top(term: Term): number {
+    return isVariable(term) ? term : this.bank.symbol(term);
+  }
+
+  /** The term is not in the tree yet. */
+  private addLeaf(term: Term): Leaf<T> {
+    /** What the new term has in each hole that is still open. */
+    const open = new Map<Term, Term>([[this.root.hole, term]]);
+    for (let branch = this.root; ;) {
+      const filling = open.get(branch.hole) as Term;
+      open.delete(branch.hole);
+      const index = branch.tops.indexOf(this.top(filling));
+      if (index < 0) return this.addPath(branch, filling, open);
+      // A leaf always has to be split, since the new term differs from the leaf's and no other hole is open.
+      branch = this.splitChild(branch, index, filling, open) as Branch<T>;
+      this.bank.work.tick(TICKS_PER_UPDATE);
+    }
+  }
+
+  private addPath(branch: Branch<T>, filling: Term, open: ReadonlyMap<Term, Term>): Leaf<T> {
+    for (const [hole, next] of open) {
+      branch = this.adopt(branch, new Branch<T>(filling, branch, hole));
+      filling = next;
+    }
+    return this.adopt(branch, new Leaf(filling, branch));
+  }
+
+  /** Makes the child general enough for `filling`, by moving what disagrees with it into new nodes below. */
+  private splitChild(parent: Branch<T>, index: number, filling: Term, open: Map<Term, Term>): Node<T> {
+    const child = parent.children[index];
+    const displaced: [hole: Term, subterm: Term][] = [];
+    let term = this.bank.keep(this.generalise(child.term, filling, open, displaced));
+    let last: Branch<T> | undefined;
+    for (const [hole, subterm] of displaced) {
+      const branch = new Branch<T>(term, last ?? parent, hole);
+      if (last === undefined) parent.children[index] = branch;
+      else this.adopt(last, branch);
+      last = branch;
+      term = subterm;
+    }
+    if (last !== undefined) {
+      child.term = term;
+      child.parent = last;
+      this.adopt(last, child);
+    }
+    return parent.children[index];
+  }
+
+  private generalise(term: Term, filling: Term, open: Map<Term, Term>, displaced: [Term, Term][]): Term {
+    const { bank } = this;
+    if (term === filling) return term;
+    if (isHole(term)) {
+      open.set(term, filling);
+      return term;
+    }
+    if (this.top(term) !== this.top(filling)) {
+      const hole = this.newHole();
+      open.set(hole, filling);
+      displaced.push([hole, term]);
+      return hole;
+    }
+    for (let i = 0, arity = bank.arity(term); i < arity; i++) {
+      bank.push(this.generalise(bank.argument(term, i), bank.argument(filling, i), open, displaced));
+    }
+    return bank.build(bank.symbol(term));
+  }
+
+  private adopt<Child extends Node<T>>(parent: Branch<T>, child: Child): Child {
+    const position = isVariable(child.term) ? 0 : parent.children.length;
+    parent.children.splice(position, 0, child);
+    parent.tops.splice(position, 0, this.top(child.term));
+    return child;
+  }
+}

@@ -1,0 +1,78 @@
+import type { Term } from '../term/term';
+import type { Kbo, Oracle, WeightDifference } from './kbo';
+import { type Inequality, isInfeasible } from './linear';
+import { Comparison, type Fact, reversed, type Test } from './ordering';
+
+/**
+ * What one case of a case analysis assumes about ground values of the variables. A test on terms has a strict outcome
+ * here, since equality is expressed by unifying.
+ *
+ * All that is known of a ground term is that it weighs at least 1. No reasoning rests on which terms exist, so it
+ * stays valid when symbols are added.
+ */
+export class Assumptions implements Oracle {
+  constructor(
+    private readonly ordering: Kbo,
+    readonly facts: readonly Fact[],
+  ) {}
+
+  and(test: Test, outcome: Comparison): Assumptions {
+    return new Assumptions(this.ordering, [...this.facts, { test, outcome }]);
+  }
+
+  outcome({ kind, left, right }: Test): Comparison | undefined {
+    for (const { test, outcome } of this.facts) {
+      if (test.kind !== kind) continue;
+      if (test.left === left && test.right === right) return outcome;
+      if (test.left === right && test.right === left) return reversed(outcome);
+    }
+    return undefined;
+  }
+
+  /** May miss a contradiction. */
+  areContradictory(): boolean {
+    const facts = this.facts.map(withGreaterSideLeft);
+    return this.haveCycle(facts.filter(({ test }) => test.kind === 'terms')) || isInfeasible(this.inequalities(facts));
+  }
+
+  private haveCycle(facts: readonly Fact[]): boolean {
+    const { ordering } = this;
+    const leadsTo = ({ test: { right } }: Fact, { test: { left } }: Fact): boolean =>
+      right === left || ordering.greater(right, left);
+    // What is left after dropping the facts that lead nowhere lies on a cycle or leads into one.
+    for (let left = facts; left.length > 0;) {
+      const candidates = left;
+      left = candidates.filter((fact) => candidates.some((next) => leadsTo(fact, next)));
+      if (left.length === candidates.length) return true;
+    }
+    return false;
+  }
+
+  /** The unknowns are the weights of the variables, less 1. */
+  private inequalities(facts: readonly Fact[]): Inequality[] {
+    const differences = facts.map(({ test }) => this.ordering.weightDifference(test.left, test.right));
+    const unknowns = [...new Set(differences.flatMap((difference) => difference.variables))];
+    return facts.flatMap(({ test, outcome }, i) => {
+      const row = toRow(differences[i], unknowns);
+      if (test.kind === 'terms') return [row];
+      if (outcome === Comparison.Equal) return [row, row.map((coefficient) => -coefficient)];
+      row[0]--;
+      return [row];
+    });
+  }
+}
+
+export function withGreaterSideLeft(fact: Fact): Fact {
+  if (fact.outcome !== Comparison.Less) return fact;
+  const { kind, left, right } = fact.test;
+  return { test: { kind, left: right, right: left }, outcome: Comparison.Greater };
+}
+
+function toRow({ constant, variables, coefficients }: WeightDifference, unknowns: readonly Term[]): number[] {
+  const row = [constant, ...unknowns.map(() => 0)];
+  variables.forEach((variable, i) => {
+    row[0] += coefficients[i];
+    row[1 + unknowns.indexOf(variable)] = coefficients[i];
+  });
+  return row;
+}

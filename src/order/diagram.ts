@@ -1,0 +1,124 @@
+/**
+ * Term ordering diagrams, after Hajdu, Coutelier, Kovács and Voronkov: a decision diagram for a disjunction of
+ * conjunctions of ordering constraints, asked under many substitutions.
+ *
+ * For `f(x,y) ≻ f(y,x)` the weights cancel, and the whole diagram is the one test `x ? y`. A node is made only when a
+ * query first reaches it, by unfolding the ordering's definition under the outcomes on its path, so no path asks what
+ * it already knows. Unlike the original this is a tree; it starts afresh when it has grown too large.
+ */
+import type { Term } from '../term/term';
+import { instantiate } from '../term/traversal';
+import { decide } from './constraint';
+import type { Kbo, Oracle, WeightDifference } from './kbo';
+import { Comparison, type Constraint, type Fact, reversed, type Test } from './ordering';
+
+const MAX_NODES = 512;
+const TICKS_PER_UNFOLDING = 60;
+
+class Node {
+  /** Without a test the node is a leaf. */
+  test: Test | undefined = undefined;
+  weights: WeightDifference | undefined = undefined;
+  succeeds = false;
+  /** By outcome. */
+  readonly children: (Node | undefined)[] = [undefined, undefined, undefined, undefined];
+
+  constructor(
+    readonly parent: Node | undefined,
+    readonly outcomeOfParent: Comparison,
+    /** The alternatives before this one have failed on the path to here. */
+    public alternative: number,
+  ) {}
+}
+
+/** What the outcomes above a node tell. */
+class PathOracle implements Oracle {
+  private readonly facts: Fact[] = [];
+
+  constructor(node: Node) {
+    for (let below = node; below.parent?.test !== undefined; below = below.parent) {
+      this.facts.push({ test: below.parent.test, outcome: below.outcomeOfParent });
+    }
+  }
+
+  outcome({ kind, left, right }: Test): Comparison | undefined {
+    for (const { test, outcome } of this.facts) {
+      if (test.kind !== kind) continue;
+      if (test.left === left && test.right === right) return outcome;
+      // A weight test looks in one direction only, so only its success tells about the other.
+      const isSymmetric = kind === 'terms' || outcome === Comparison.Greater;
+      if (isSymmetric && test.left === right && test.right === left) return reversed(outcome);
+    }
+    if (kind === 'weights') return undefined;
+    if (this.below(left).has(right)) return Comparison.Greater;
+    return this.below(right).has(left) ? Comparison.Less : undefined;
+  }
+
+  /** The terms that a chain of strict comparisons puts below `top`. */
+  private below(top: Term): Set<Term> {
+    const reached = new Set([top]);
+    for (const term of reached) {
+      for (const { test, outcome } of this.facts) {
+        if (test.kind !== 'terms') continue;
+        if (outcome === Comparison.Greater && test.left === term) reached.add(test.right);
+        if (outcome === Comparison.Less && test.right === term) reached.add(test.left);
+      }
+    }
+    return reached;
+  }
+}
+
+export class OrderingDiagram {
+  readonly alternatives: (readonly Constraint[])[] = [];
+  private root: Node | undefined = undefined;
+  private nodeCount = 0;
+
+  constructor(private readonly ordering: Kbo) {}
+
+  /** Adds a conjunction, whose terms are kept, to the disjunction. */
+  add(conjunction: readonly Constraint[]): void {
+    this.alternatives.push(conjunction);
+  }
+
+  /** Whether one of the conjunctions holds with `values` for the variables, by their numbers. */
+  holds(values: ArrayLike<number>): boolean {
+    if (this.root === undefined || this.nodeCount > MAX_NODES) {
+      this.root = new Node(undefined, Comparison.Incomparable, 0);
+      this.nodeCount = 1;
+    }
+    for (let node = this.root; ;) {
+      if (node.test === undefined && !node.succeeds && node.alternative < this.alternatives.length) this.unfold(node);
+      if (node.test === undefined) return node.succeeds;
+      const outcome =
+        node.weights === undefined ? this.compare(node.test, values) : this.ordering.sign(node.weights, values);
+      node = node.children[outcome] ?? this.addChild(node, outcome);
+    }
+  }
+
+  private compare({ left, right }: Test, values: ArrayLike<number>): Comparison {
+    const { bank } = this.ordering;
+    return this.ordering.compare(instantiate(bank, left, values), instantiate(bank, right, values));
+  }
+
+  private addChild(node: Node, outcome: Comparison): Node {
+    this.nodeCount++;
+    return (node.children[outcome] = new Node(node, outcome, node.alternative));
+  }
+
+  /** Turns a leaf into a success or a test, unless all remaining alternatives fail there. */
+  private unfold(node: Node): void {
+    const oracle = new PathOracle(node);
+    for (; node.alternative < this.alternatives.length; node.alternative++) {
+      this.ordering.bank.work.tick(TICKS_PER_UNFOLDING);
+      const verdict = decide(this.ordering, this.alternatives[node.alternative], oracle);
+      if (verdict === false) continue;
+      if (verdict === true) {
+        node.succeeds = true;
+      } else {
+        node.test = verdict;
+        if (verdict.kind === 'weights') node.weights = this.ordering.weightDifference(verdict.left, verdict.right);
+      }
+      return;
+    }
+  }
+}

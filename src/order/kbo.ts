@@ -1,0 +1,149 @@
+/**
+ * The Knuth-Bendix ordering, in linear time after Löchner. Weights are cached in the terms, so one walk down finds the
+ * deciding pair of subterms, and only a comparison that can still succeed counts variables on the way back up.
+ */
+import type { TermBank } from '../term/bank';
+import { IntStack } from '../term/ints';
+import { isVariable, type Term, variableNumber } from '../term/term';
+import { Comparison, type Test } from './ordering';
+import { VariableBalance } from './variable-balance';
+
+/** The linear form `constant + Σ coefficients[i] · weight(variables[i])`. No coefficient is 0. */
+export interface WeightDifference {
+  readonly constant: number;
+  readonly variables: readonly Term[];
+  readonly coefficients: readonly number[];
+}
+
+/** Answers a test if it can. */
+export interface Oracle {
+  outcome(test: Test): Comparison | undefined;
+}
+
+export class Kbo {
+  private readonly balance: VariableBalance;
+  /** The pairs of terms above the deciding pair, each with the index of the argument that leads to it. */
+  private readonly path = new IntStack();
+
+  /** Ranks in `precedence` are distinct. Only a unary symbol above all other functions may weigh 0 in the bank. */
+  constructor(
+    readonly bank: TermBank,
+    readonly precedence: Int32Array,
+  ) {
+    this.balance = new VariableBalance(bank);
+  }
+
+  compare(left: Term, right: Term): Comparison {
+    if (left === right) return Comparison.Equal;
+    if (this.greater(left, right)) return Comparison.Greater;
+    return this.greater(right, left) ? Comparison.Less : Comparison.Incomparable;
+  }
+
+  greater(left: Term, right: Term): boolean {
+    if (left === right) return false;
+    const { bank, path } = this;
+    const isGround = bank.isGround(right);
+    path.clear();
+    for (;;) {
+      bank.work.tick(3);
+      if (isVariable(left) || (bank.mask(right) & ~bank.mask(left)) !== 0) return false;
+      if (isVariable(right)) break;
+      const difference =
+        bank.weight(left) - bank.weight(right) ||
+        this.precedence[bank.symbol(left)] - this.precedence[bank.symbol(right)];
+      if (difference < 0) return false;
+      if (difference > 0) break;
+      let index = 0;
+      while (bank.argument(left, index) === bank.argument(right, index)) index++;
+      path.push(left);
+      path.push(right);
+      path.push(index);
+      left = bank.argument(left, index);
+      right = bank.argument(right, index);
+    }
+    return isGround || this.hasAllVariablesAlongPath(left, right);
+  }
+
+  private hasAllVariablesAlongPath(left: Term, right: Term): boolean {
+    const { bank, path, balance } = this;
+    balance.clear();
+    balance.add(left, 1);
+    balance.add(right, -1);
+    while (path.length > 0 && !balance.hasDeficit) {
+      const index = path.pop();
+      const rightParent = path.pop() as Term;
+      const leftParent = path.pop() as Term;
+      for (let i = bank.arity(leftParent) - 1; i > index; i--) {
+        balance.add(bank.argument(leftParent, i), 1);
+        balance.add(bank.argument(rightParent, i), -1);
+      }
+    }
+    return !balance.hasDeficit;
+  }
+
+  weightDifference(left: Term, right: Term): WeightDifference {
+    const variables: Term[] = [];
+    const coefficients: number[] = [];
+    this.balance.clear();
+    this.balance.add(left, 1);
+    this.balance.add(right, -1);
+    this.balance.drain(variables, coefficients);
+    let constant = this.bank.weight(left) - this.bank.weight(right);
+    for (const coefficient of coefficients) constant -= coefficient;
+    return { constant, variables, coefficients };
+  }
+
+  /**
+   * The sign of a weight difference with `values` for its variables: `Greater` if it is positive in all ground
+   * instances, `Equal` if it is at least never negative, and otherwise `Incomparable`.
+   */
+  sign({ constant, variables, coefficients }: WeightDifference, values: ArrayLike<number>): Comparison {
+    const { bank, balance } = this;
+    let least = constant;
+    let added = 0;
+    let subtracted = 0;
+    for (let i = 0; i < variables.length; i++) {
+      const value = values[variableNumber(variables[i])] as Term;
+      least += coefficients[i] * bank.weight(value);
+      if (coefficients[i] > 0) added |= bank.mask(value);
+      else subtracted |= bank.mask(value);
+    }
+    if (least < 0 || (subtracted & ~added) !== 0) return Comparison.Incomparable;
+    if (subtracted !== 0) {
+      balance.clear();
+      for (let i = 0; i < variables.length; i++) {
+        balance.add(values[variableNumber(variables[i])] as Term, coefficients[i]);
+      }
+      if (balance.hasDeficit) return Comparison.Incomparable;
+    }
+    return least > 0 ? Comparison.Greater : Comparison.Equal;
+  }
+
+  /**
+   * Follows the ordering's definition for some instance of two terms, of which only `oracle` knows more. Returns the
+   * result, or the first test that the oracle cannot answer. Diagrams and case analysis both unfold this way.
+   */
+  unfold(left: Term, right: Term, oracle: Oracle): Comparison | Test {
+    const { bank } = this;
+    const always = this.compare(left, right);
+    if (always !== Comparison.Incomparable) return always;
+    if (isVariable(left) || isVariable(right)) return ask(oracle, { kind: 'terms', left, right });
+
+    const { constant, variables } = this.weightDifference(left, right);
+    if (constant !== 0 || variables.length > 0) {
+      const byWeight = ask(oracle, { kind: 'weights', left, right });
+      if (byWeight !== Comparison.Equal) return byWeight;
+    }
+    const byPrecedence = this.precedence[bank.symbol(left)] - this.precedence[bank.symbol(right)];
+    if (byPrecedence !== 0) return byPrecedence > 0 ? Comparison.Greater : Comparison.Less;
+    for (let i = 0; i < bank.arity(left); i++) {
+      const byArgument = this.unfold(bank.argument(left, i), bank.argument(right, i), oracle);
+      if (byArgument !== Comparison.Equal) return byArgument;
+    }
+    return Comparison.Equal;
+  }
+}
+
+function ask(oracle: Oracle, test: Test): Comparison | Test {
+  return oracle.outcome(test) ?? test;
+}

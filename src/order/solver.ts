@@ -1,0 +1,86 @@
+/**
+ * Case analysis over ordering constraints.
+ *
+ * The ordering is total on ground terms, so every open test has three outcomes. The solver tries each: a strict one
+ * becomes an assumption, and equality of terms unifies them, after which other patterns may match. A case is closed when
+ * its assumptions are contradictory, refute a hypothesis or prove an alternative.
+ */
+import { Substitution } from '../term/substitution';
+import type { Term } from '../term/term';
+import { Assumptions, withGreaterSideLeft } from './assumptions';
+import { decide } from './constraint';
+import type { Kbo } from './kbo';
+import { Comparison, type Constraint, type Fact, type Test } from './ordering';
+
+/** Conjunctions, each of which covers the ground instances of `subject` that satisfy it. An empty one covers all. */
+export type Cover = (subject: readonly Term[]) => readonly (readonly Constraint[])[];
+
+const TICKS_PER_CASE = 400;
+
+interface Question {
+  readonly subject: readonly Term[];
+  readonly hypotheses: readonly Constraint[];
+  readonly alternatives: readonly (readonly Constraint[])[];
+  readonly cover: Cover;
+}
+
+export class ConstraintSolver {
+  private readonly unifier: Substitution;
+  private casesLeft = 0;
+
+  constructor(private readonly ordering: Kbo) {
+    this.unifier = new Substitution(ordering.bank);
+  }
+
+  /**
+   * Whether every ground instance of `subject` that satisfies the hypotheses is covered. After `maxCases` cases it gives
+   * up, with `false`.
+   */
+  isCovered(subject: readonly Term[], hypotheses: readonly Constraint[], cover: Cover, maxCases: number): boolean {
+    this.casesLeft = maxCases;
+    const question = { subject, hypotheses, alternatives: cover(subject), cover };
+    return this.closes(question, new Assumptions(this.ordering, []));
+  }
+
+  private closes(question: Question, assumptions: Assumptions): boolean {
+    if (this.casesLeft-- <= 0) return false;
+    this.ordering.bank.work.tick(TICKS_PER_CASE);
+    const applies = decide(this.ordering, question.hypotheses, assumptions);
+    if (applies === false) return true;
+    let open = applies === true ? undefined : applies;
+    for (const alternative of question.alternatives) {
+      const verdict = decide(this.ordering, alternative, assumptions);
+      if (verdict === true) return true;
+      if (verdict !== false) open ??= verdict;
+    }
+    if (assumptions.areContradictory()) return true;
+    return open !== undefined && this.split(question, assumptions, open);
+  }
+
+  private split(question: Question, assumptions: Assumptions, test: Test): boolean {
+    if (!this.closes(question, assumptions.and(test, Comparison.Less))) return false;
+    if (!this.closes(question, assumptions.and(test, Comparison.Greater))) return false;
+    if (test.kind === 'weights') return this.closes(question, assumptions.and(test, Comparison.Equal));
+    this.unifier.clear();
+    return !this.unifier.unify(test.left, test.right) || this.closesInstance(question, assumptions);
+  }
+
+  /** Goes on with the instance under the unifier. Assumed comparisons may now be decomposed, so they become hypotheses. */
+  private closesInstance({ subject, hypotheses, cover }: Question, assumptions: Assumptions): boolean {
+    const apply = (term: Term): Term => this.unifier.apply(term);
+    const constraints = hypotheses.map(({ greater, smaller }) => ({
+      greater: apply(greater),
+      smaller: apply(smaller),
+    }));
+    const weightFacts: Fact[] = [];
+    for (const { test, outcome } of assumptions.facts.map(withGreaterSideLeft)) {
+      const left = apply(test.left);
+      const right = apply(test.right);
+      if (test.kind === 'terms') constraints.push({ greater: left, smaller: right });
+      else weightFacts.push({ test: { kind: 'weights', left, right }, outcome });
+    }
+    const instance = subject.map(apply);
+    const question = { subject: instance, hypotheses: constraints, alternatives: cover(instance), cover };
+    return this.closes(question, new Assumptions(this.ordering, weightFacts));
+  }
+}

@@ -1,0 +1,58 @@
+/** A copy of `array` with room for at least `length` elements. */
+export function grown(array: Int32Array, length: number): Int32Array {
+  const larger = new Int32Array(Math.max(length, 2 * array.length));
+  larger.set(array);
+  return larger;
+}
+
+/** A growable array of 32-bit integers that is emptied and refilled without allocation. */
+export class IntStack<T extends number = number> {
+  length = 0;
+  private items: Int32Array = new Int32Array(16);
+
+  push(item: T): void {
+    if (this.length === this.items.length) this.items = grown(this.items, 0);
+    this.items[this.length++] = item;
+  }
+
+  pop(): T {
+    return this.items[--this.length] as T;
+  }
+
+  at(index: number): T {
+    return this.items[index] as T;
+  }
+
+  set(index: number, item: T): void {
+    this.items[index] = item;
+  }
+
+  removeAt(index: number): void {
+    for (let i = index + 1; i < this.length; i++) this.items[i - 1] = this.items[i];
+    this.length--;
+  }
+
+  clear(): void {
+    this.length = 0;
+  }
+
+  toArray(): T[] {
+    const array: T[] = [];
+    for (let i = 0; i < this.length; i++) array.push(this.items[i] as T);
+    return array;
+  }
+}
+
+/** A map from small non-negative integers to integers. A key that was never set has the value 0. */
+export class IntTable<T extends number = number> {
+  private values: Int32Array = new Int32Array(16);
+
+  get(key: number): T {
+    return (key < this.values.length ? this.values[key] : 0) as T;
+  }
+
+  set(key: number, value: T): void {
+    if (key >= this.values.length) this.values = grown(this.values, key + 1);
+    this.values[key] = value;
+  }
+}

@@ -1,0 +1,54 @@
+import type { TermBank } from './bank';
+import { IntStack, IntTable } from './ints';
+import { isVariable, NO_TERM, type Term, variableSlot } from './term';
+
+/** One-sided unification. The variables of the instance count as constants, even those that the pattern has too. */
+export class Matcher {
+  private readonly bindings = new IntTable<Term>();
+  private readonly trail = new IntStack<Term>();
+
+  constructor(private readonly bank: TermBank) {}
+
+  mark(): number {
+    return this.trail.length;
+  }
+
+  undo(mark: number): void {
+    while (this.trail.length > mark) this.bindings.set(variableSlot(this.trail.pop()), NO_TERM);
+  }
+
+  /** Matches from an empty substitution. */
+  generalises(pattern: Term, instance: Term): boolean {
+    this.undo(0);
+    return this.match(pattern, instance);
+  }
+
+  /** Extends the bindings. After a failure the caller undoes what was bound. */
+  match(pattern: Term, instance: Term): boolean {
+    const { bank } = this;
+    if (isVariable(pattern)) {
+      const value = this.bindings.get(variableSlot(pattern));
+      if (value !== NO_TERM) return value === instance;
+      this.bindings.set(variableSlot(pattern), instance);
+      this.trail.push(pattern);
+      return true;
+    }
+    bank.work.tick(3);
+    if (bank.isGround(pattern)) return pattern === instance;
+    if (isVariable(instance) || bank.symbol(pattern) !== bank.symbol(instance)) return false;
+    if (bank.size(pattern) > bank.size(instance)) return false;
+    for (let i = 0, arity = bank.arity(pattern); i < arity; i++) {
+      if (!this.match(bank.argument(pattern, i), bank.argument(instance, i))) return false;
+    }
+    return true;
+  }
+
+  /** The instance of a term all of whose variables are bound. */
+  apply(term: Term): Term {
+    const { bank } = this;
+    if (isVariable(term)) return this.bindings.get(variableSlot(term));
+    if (bank.isGround(term)) return term;
+    for (let i = 0, arity = bank.arity(term); i < arity; i++) bank.push(this.apply(bank.argument(term, i)));
+    return bank.build(bank.symbol(term));
+  }
+}
