@@ -1,0 +1,31 @@
+import { IntStack } from '../term/ints';
+import type { Literal } from '../term/literal';
+import { Clause, type Rewrite, type SimplifyingRuleName } from './clause';
+
+/**
+ * The clause being built and simplified. A fresh conclusion is only weighed, so it leaves no history and allocates
+ * nothing. A clause that may become active is *traced*: each step on it makes a `Clause`.
+ */
+export class Draft {
+  readonly literals = new IntStack<Literal>();
+  /** While tracing, the clause as of the last step. */
+  traced: Clause | undefined = undefined;
+
+  startUntraced(): void {
+    this.literals.clear();
+    this.traced = undefined;
+  }
+
+  startTracing(clause: Clause): void {
+    this.literals.clear();
+    for (const literal of clause.literals) this.literals.push(literal);
+    this.traced = clause;
+  }
+
+  /** Notes that the literals have just been changed by a rule. */
+  step(rule: SimplifyingRuleName, sidePremise?: Clause, rewrites?: readonly Rewrite[]): void {
+    if (this.traced === undefined) return;
+    const premises = sidePremise === undefined ? [this.traced] : [this.traced, sidePremise];
+    this.traced = new Clause(this.literals.toArray(), { rule, premises, rewrites });
+  }
+}

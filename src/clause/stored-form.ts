@@ -1,0 +1,28 @@
+import type { Kbo } from '../order/kbo';
+import { atomOf, isEquation, leftSide, mirrored, rightSide, withAtom } from '../term/literal';
+import type { Renaming } from '../term/renaming';
+import { Family } from '../term/term';
+import { Clause } from './clause';
+
+/**
+ * The clause in the form in which it is stored: greater sides on the left, variables numbered from 0, and all terms kept.
+ * Afterwards `renaming` has the number of its variables.
+ */
+export function storedForm(ordering: Kbo, renaming: Renaming, clause: Clause): Clause {
+  const { bank } = ordering;
+  renaming.restart(Family.Plain);
+  const literals = clause.literals.map((literal) => {
+    const isBackwards =
+      isEquation(bank, literal) && ordering.greater(rightSide(bank, literal), leftSide(bank, literal));
+    return withAtom(literal, bank.keep(renaming.apply(atomOf(isBackwards ? mirrored(bank, literal) : literal))));
+  });
+  return new Clause(literals, clause.derivation);
+}
+
+/** Keeps the terms of the simplification steps from `origin`, inclusive, to `clause`, exclusive. A proof may need them. */
+export function keepHistory({ bank }: Kbo, origin: Clause, clause: Clause): void {
+  while (clause !== origin) {
+    clause = clause.derivation.premises[0] as Clause;
+    for (const literal of clause.literals) bank.keep(atomOf(literal));
+  }
+}

@@ -1,0 +1,67 @@
+import { eligibleLiterals, type SelectionFunction } from '../../clause/selection';
+import type { Kbo } from '../../order/kbo';
+import { atomOf, isEquation, isPositive, withAtom } from '../../term/literal';
+import { Family, NO_TERM, variable } from '../../term/term';
+import { instantiate } from '../../term/traversal';
+import type { Premise, Side } from './premise';
+
+/** The sides of all premises that were ever active, by number, which is how passive entries refer to them. */
+export class SideTable {
+  private readonly sides: Side[] = [];
+
+  constructor(
+    private readonly ordering: Kbo,
+    private readonly selection: SelectionFunction,
+  ) {}
+
+  get(id: number): Side {
+    return this.sides[id];
+  }
+
+  /** Gives a premise its renamed copy and its sides. */
+  prepare(premise: Premise): void {
+    const { bank } = this.ordering;
+    const { literals } = premise.clause;
+    const variables = Int32Array.from({ length: premise.variableCount }, (_, i) => variable(i, Family.Renamed));
+    premise.renamed = literals.map((literal) =>
+      withAtom(literal, bank.keep(instantiate(bank, atomOf(literal), variables))),
+    );
+    const eligible = eligibleLiterals(this.ordering, literals, this.selection);
+    const firstId = this.sides.length;
+    for (const index of eligible) {
+      const rivals = eligible.filter((other) => other !== index);
+      if (!isEquation(bank, literals[index])) {
+        this.add(premise, index, rivals, undefined);
+      } else {
+        this.add(premise, index, rivals, 0);
+        this.add(premise, index, rivals, 1);
+      }
+    }
+    premise.sides = this.sides.slice(firstId);
+  }
+
+  /** Adds an argument of an equation, unless it is the smaller one, or else a whole atom. */
+  private add(premise: Premise, index: number, rivals: readonly number[], argument: number | undefined): void {
+    const { bank } = this.ordering;
+    const literal = premise.clause.literals[index];
+    const [[term, other], [renamedTerm, renamedOther]] = [literal, premise.renamed[index]]
+      .map(atomOf)
+      .map((atom) =>
+        argument === undefined ? [atom, NO_TERM] : [bank.argument(atom, argument), bank.argument(atom, 1 - argument)],
+      );
+    if (other !== NO_TERM && this.ordering.greater(other, term)) return;
+    this.sides.push({
+      id: this.sides.length,
+      premise,
+      index,
+      isPositive: isPositive(literal),
+      term,
+      other,
+      renamedTerm,
+      renamedOther,
+      isOriented: other === NO_TERM || this.ordering.greater(term, other),
+      rivals,
+      isDead: false,
+    });
+  }
+}

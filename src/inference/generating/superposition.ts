@@ -1,0 +1,146 @@
+/**
+ *     l ≈ r ∨ C \ R₁     D[l'] \ R₂
+ *     ─────────────────────────────     σ = mgu(l, l'), σ ⊭ R₁, σ ⊭ R₂
+ *            (D[r] ∨ C)σ
+ *
+ * l' is no variable and lies in an eligible side. All its occurrences in D are replaced at once, as in simultaneous
+ * paramodulation, which makes the conclusion smaller still.
+ */
+import type { Clause } from '../../clause/clause';
+import { SubstitutionTree } from '../../index/substitution-tree';
+import { atomOf, sortOfSides, withAtom } from '../../term/literal';
+import { Family, isVariable, NO_TERM, type Term } from '../../term/term';
+import { collectApplications, collectApplicationsBelow } from '../../term/traversal';
+import { DemodulationStep, isPositiveUnitEquation } from './demodulation-step';
+import type { Premise, Side } from './premise';
+import type { GeneratingRule } from './rule';
+import type { Workbench } from './workbench';
+
+/** A subterm of a premise, with the sides that contain it. */
+interface Target {
+  readonly term: Term;
+  readonly sides: Side[];
+}
+
+function isEquationSide(side: Side): boolean {
+  return side.isPositive && side.other !== NO_TERM;
+}
+
+function isAlive(side: Side): boolean {
+  return !side.isDead;
+}
+
+export class Superposition implements GeneratingRule {
+  readonly name = 'superposition';
+  private readonly equations: SubstitutionTree<Side>;
+  private readonly subterms: SubstitutionTree<Target>;
+  private readonly indexedTargets = new Map<Premise, Target[]>();
+  private readonly demodulationStep: DemodulationStep;
+
+  constructor(private readonly bench: Workbench) {
+    this.equations = new SubstitutionTree(bench.bank);
+    this.subterms = new SubstitutionTree(bench.bank);
+    this.demodulationStep = new DemodulationStep(bench);
+  }
+
+  /** Inferences into the new premise come first, since what they record may spare those from it. */
+  activate(premise: Premise): void {
+    const equations = premise.sides.filter(isEquationSide);
+    const targets = this.targetsOf(premise);
+    for (const side of equations) if (isAlive(side)) this.equations.insert(side.term, side);
+    for (const target of targets) {
+      for (const from of this.equations.unifiable(target.term)) this.attempt(from, target);
+    }
+    for (const from of equations) {
+      if (from.isDead) continue;
+      for (const target of this.subterms.unifiable(from.term)) {
+        if (!isRootOverlapOfUnits(from, target)) this.attempt(from, target);
+      }
+    }
+    const alive = targets.filter(({ sides }) => sides.some(isAlive));
+    for (const target of alive) this.subterms.insert(target.term, target);
+    if (alive.length > 0) this.indexedTargets.set(premise, alive);
+  }
+
+  dropDeadSides(premise: Premise): void {
+    for (const side of premise.sides) if (side.isDead && isEquationSide(side)) this.equations.remove(side.term, side);
+    for (const target of this.indexedTargets.get(premise) ?? []) {
+      if (!target.sides.some(isAlive)) this.subterms.remove(target.term, target);
+    }
+    if (!premise.sides.some(isAlive)) this.indexedTargets.delete(premise);
+  }
+
+  unify(_into: Side, from: Side, subterm: number): boolean {
+    return this.bench.unify(from.renamedTerm, subterm as Term);
+  }
+
+  build(into: Side, from: Side, subterm: number): void {
+    const { unifier, draft } = this.bench;
+    const replacement = unifier.apply(from.renamedOther);
+    const { literals } = into.premise.clause;
+    for (let i = 0; i < literals.length; i++) {
+      const atom = unifier.applyReplacing(atomOf(literals[i]), subterm as Term, replacement);
+      draft.literals.push(withAtom(literals[i], atom));
+    }
+    this.bench.addAllExcept(from.premise.renamed, from.index);
+  }
+
+  premises(into: Side, from: Side): Clause[] {
+    return [into.premise.clause, from.premise.clause];
+  }
+
+  private attempt(from: Side, target: Target): void {
+    const { bench } = this;
+    if (from.isDead || !this.haveSameSort(from, target) || !this.unify(target.sides[0], from, target.term)) return;
+    if (!bench.mayBeGreater(from, Family.Renamed) || !bench.mayBeMaximal(from, Family.Renamed, true)) return;
+    const into = this.admittingSide(target);
+    if (into === undefined || bench.redundancy.skips(into.premise, from.premise, bench.conditions)) return;
+    bench.sink.conclude(this, into, from, target.term);
+    if (from.premise.renamed.length === 1) this.demodulationStep.record(from, into, target.term);
+  }
+
+  /** A side around the target that passes the ordering conditions. */
+  private admittingSide({ sides }: Target): Side | undefined {
+    const { bench } = this;
+    const conditionsBefore = bench.conditions.length;
+    for (let i = 0; i < sides.length; i++) {
+      const side = sides[i];
+      if (side.isDead || !bench.mayBeMaximal(side, Family.Plain, side.isPositive)) continue;
+      if (!bench.mayBeGreater(side, Family.Plain)) continue;
+      // The inference also stands for those into the remaining sides, which do not share this side's condition.
+      if (i < sides.length - 1) bench.conditions.truncate(conditionsBefore);
+      return side;
+    }
+    return undefined;
+  }
+
+  private haveSameSort(from: Side, target: Target): boolean {
+    if (!isVariable(from.term)) return true;
+    const { bank } = this.bench;
+    return (
+      bank.signature.symbols[bank.symbol(target.term)].sort === sortOfSides(bank, from.premise.renamed[from.index])
+    );
+  }
+
+  /** Small subterms come first: they give the most general patterns. */
+  private targetsOf(premise: Premise): Target[] {
+    const { bank } = this.bench;
+    const targets = new Map<Term, Target>();
+    for (const side of premise.sides) {
+      const subterms = new Set<Term>();
+      if (side.other === NO_TERM) collectApplicationsBelow(bank, side.term, subterms);
+      else collectApplications(bank, side.term, subterms);
+      for (const term of subterms) {
+        const target = targets.get(term);
+        if (target === undefined) targets.set(term, { term, sides: [side] });
+        else target.sides.push(side);
+      }
+    }
+    return [...targets.values()].sort((a, b) => bank.size(a.term) - bank.size(b.term));
+  }
+}
+
+/** Such an overlap has the same conclusion in both directions, so one is enough. */
+function isRootOverlapOfUnits(from: Side, { term, sides }: Target): boolean {
+  return term === sides[0].term && isPositiveUnitEquation(from) && isPositiveUnitEquation(sides[0]);
+}

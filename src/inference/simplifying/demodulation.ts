@@ -1,0 +1,113 @@
+/**
+ *     l ≈ r     C[lσ]
+ *     ═══════════════     lσ ≻ rσ, and the unit's instance is smaller than C
+ *     l ≈ r     C[rσ]
+ *
+ * This is encompassment demodulation, after Duarte and Korovin: the last condition can fail only at the root of a
+ * positive unit, and there only if l is a variant of the rewritten side.
+ */
+import type { Rewrite } from '../../clause/clause';
+import type { Draft } from '../../clause/draft';
+import type { Kbo } from '../../order/kbo';
+import type { TermBank } from '../../term/bank';
+import { atomOf, isEquation, isPositive, leftSide, type Literal, rightSide, withAtom } from '../../term/literal';
+import { Matcher } from '../../term/matcher';
+import { isVariable, NO_TERM, type Term } from '../../term/term';
+import type { RewriteRule, RewriteRules } from './rewrite-rules';
+
+export class Demodulation {
+  private readonly bank: TermBank;
+  private readonly matcher: Matcher;
+  /** The steps so far, if the draft is traced. */
+  private rewrites: Rewrite[] | undefined = undefined;
+  private literalIndex = 0;
+
+  constructor(
+    private readonly ordering: Kbo,
+    private readonly rules: RewriteRules,
+  ) {
+    this.bank = ordering.bank;
+    this.matcher = new Matcher(this.bank);
+  }
+
+  /** Rewrites the draft to a normal form, innermost first. */
+  apply(draft: Draft): void {
+    if (this.rules.age === 0) return;
+    const { literals } = draft;
+    const rewrites = (this.rewrites = draft.traced === undefined ? undefined : []);
+    for (let i = 0; i < literals.length; i++) {
+      const literal = literals.at(i);
+      const isRestricted = literals.length === 1 && isPositive(literal) && isEquation(this.bank, literal);
+      this.literalIndex = i;
+      literals.set(
+        i,
+        withAtom(literal, isRestricted ? this.normaliseUnit(literal) : this.normalise(atomOf(literal), 0)),
+      );
+    }
+    if (rewrites !== undefined && rewrites.length > 0) draft.step('demodulation', undefined, rewrites);
+  }
+
+  /** Whether `rule` may rewrite `side` to `reduct` at the root, in the positive unit `side ≈ other`. */
+  mayRewriteSide(rule: RewriteRule, side: Term, reduct: Term, other: Term): boolean {
+    if (this.bank.size(rule.from) < this.bank.size(side) || !this.matcher.generalises(side, rule.from)) return true;
+    // The unit is then a variant of the rule, and is subsumed as long as the rule is there.
+    if (reduct === other) return !rule.isRemoved;
+    return this.ordering.greater(other, reduct);
+  }
+
+  private normalise(term: Term, position: number): Term {
+    const { bank, rules } = this;
+    while (!isVariable(term)) {
+      if (bank.reduct(term) === NO_TERM) {
+        if (bank.stamp(term) === rules.age) break;
+        term = this.normaliseArguments(term, position);
+        if (rules.rewrite(term) === NO_TERM) break;
+      }
+      term = this.step(term, position);
+    }
+    return term;
+  }
+
+  private normaliseArguments(term: Term, position: number): Term {
+    const { bank } = this;
+    const arity = bank.arity(term);
+    bank.work.tick(2 + arity);
+    let isChanged = false;
+    for (let i = 0, next = position + 1; i < arity; i++) {
+      const argument = bank.argument(term, i);
+      const normal = this.normalise(argument, next);
+      if (!isChanged && normal !== argument) {
+        isChanged = true;
+        for (let j = 0; j < i; j++) bank.push(bank.argument(term, j));
+      }
+      if (isChanged) bank.push(normal);
+      next += bank.size(normal);
+    }
+    return isChanged ? bank.build(bank.symbol(term)) : term;
+  }
+
+  private normaliseUnit(equation: Literal): Term {
+    const { bank } = this;
+    const left = this.normaliseSide(leftSide(bank, equation), rightSide(bank, equation), 1);
+    const right = this.normaliseSide(rightSide(bank, equation), leftSide(bank, equation), 1 + bank.size(left));
+    bank.push(left);
+    bank.push(right);
+    return bank.build(bank.symbol(atomOf(equation)));
+  }
+
+  /** After one step anywhere in it, a side is smaller than the original clause's, and the restriction ends. */
+  private normaliseSide(side: Term, other: Term, position: number): Term {
+    if (isVariable(side)) return side;
+    const inner = this.normaliseArguments(side, position);
+    if (inner !== side) return this.normalise(inner, position);
+    const reduct = this.rules.rewrite(side);
+    if (reduct === NO_TERM || !this.mayRewriteSide(this.rules.ruleOf(side), side, reduct, other)) return side;
+    return this.normalise(this.step(side, position), position);
+  }
+
+  private step(redex: Term, position: number): Term {
+    this.bank.work.tick(3);
+    this.rewrites?.push({ equation: this.rules.ruleOf(redex), literal: this.literalIndex, position });
+    return this.bank.reduct(redex);
+  }
+}

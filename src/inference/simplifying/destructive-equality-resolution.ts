@@ -1,0 +1,59 @@
+/**
+ *     x ≉ t ∨ C
+ *     ═════════     x does not occur in t
+ *      C{x ↦ t}
+ *
+ * The two clauses are equivalent, but the lower can be the larger, and Waldmann has shown that superposition with the
+ * unrestricted rule is incomplete. So it is unrestricted only on input clauses. Later, t must be a variable or x must
+ * not occur in C, and then the premise is redundant.
+ */
+import type { Draft } from '../../clause/draft';
+import type { TermBank } from '../../term/bank';
+import { atomOf, isEquation, isPositive, leftSide, rightSide, withAtom } from '../../term/literal';
+import { Substitution } from '../../term/substitution';
+import { isVariable, type Term } from '../../term/term';
+import { contains } from '../../term/traversal';
+
+export class DestructiveEqualityResolution {
+  private readonly substitution: Substitution;
+
+  constructor(private readonly bank: TermBank) {
+    this.substitution = new Substitution(bank);
+  }
+
+  /** Returns whether the draft changed. */
+  apply(draft: Draft, isInput: boolean): boolean {
+    const { bank } = this;
+    const length = draft.literals.length;
+    for (let i = length - 1; i >= 0; i--) {
+      const literal = draft.literals.at(i);
+      if (isPositive(literal) || !isEquation(bank, literal)) continue;
+      const left = leftSide(bank, literal);
+      const right = rightSide(bank, literal);
+      if (this.mayEliminate(draft, i, left, right, isInput)) this.eliminate(draft, i, left, right);
+      else if (this.mayEliminate(draft, i, right, left, isInput)) this.eliminate(draft, i, right, left);
+    }
+    return draft.literals.length < length;
+  }
+
+  private mayEliminate({ literals }: Draft, index: number, variable: Term, value: Term, isInput: boolean): boolean {
+    if (!isVariable(variable) || contains(this.bank, value, variable)) return false;
+    if (isInput || isVariable(value)) return true;
+    for (let i = 0; i < literals.length; i++) {
+      if (i !== index && contains(this.bank, atomOf(literals.at(i)), variable)) return false;
+    }
+    return true;
+  }
+
+  private eliminate(draft: Draft, index: number, variable: Term, value: Term): void {
+    const { substitution } = this;
+    const { literals } = draft;
+    substitution.clear();
+    substitution.bind(variable, value);
+    literals.removeAt(index);
+    for (let i = 0; i < literals.length; i++) {
+      literals.set(i, withAtom(literals.at(i), substitution.apply(atomOf(literals.at(i)))));
+    }
+    draft.step('destructive_equality_resolution');
+  }
+}

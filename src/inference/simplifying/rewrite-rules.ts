@@ -1,0 +1,109 @@
+import type { Clause, Equation } from '../../clause/clause';
+import { CodeTree } from '../../index/code-tree';
+import { OrderingDiagram } from '../../order/diagram';
+import type { Kbo } from '../../order/kbo';
+import type { TermBank } from '../../term/bank';
+import { isEquation, isPositive, leftSide, rightSide } from '../../term/literal';
+import { Matcher } from '../../term/matcher';
+import { isVariable, NO_TERM, type Term } from '../../term/term';
+import { instantiate } from '../../term/traversal';
+
+export interface RewriteRule extends Equation {
+  /** Rules are numbered from 1 as they arrive. */
+  readonly age: number;
+  /** `to`, over the registers of the code tree. */
+  readonly replacement: Term;
+  /** The ordering check of an equation that is not oriented. */
+  readonly guard: OrderingDiagram | undefined;
+  isRemoved: boolean;
+}
+
+export function isPositiveUnitEquation(bank: TermBank, { literals }: Clause): boolean {
+  return literals.length === 1 && isPositive(literals[0]) && isEquation(bank, literals[0]);
+}
+
+/** The unit equations as rules for ordered rewriting, and single rewrite steps, which it caches in the terms. */
+export class RewriteRules {
+  /** The age of the newest rule. */
+  age = 0;
+  private readonly bank: TermBank;
+  private readonly byAge: RewriteRule[] = [];
+  private readonly byClause = new Map<Clause, RewriteRule[]>();
+  private readonly oriented: CodeTree<RewriteRule>;
+  private readonly guarded: CodeTree<RewriteRule>;
+  private readonly matcher: Matcher;
+
+  constructor(private readonly ordering: Kbo) {
+    this.bank = ordering.bank;
+    this.oriented = new CodeTree(this.bank);
+    this.guarded = new CodeTree(this.bank);
+    this.matcher = new Matcher(this.bank);
+  }
+
+  /** Returns the rules that the clause gives. */
+  add(clause: Clause): readonly RewriteRule[] {
+    const { bank } = this;
+    if (!isPositiveUnitEquation(bank, clause)) return [];
+    const [equation] = clause.literals;
+    const left = leftSide(bank, equation);
+    const right = rightSide(bank, equation);
+    const isOwnMirrorImage = this.matcher.generalises(left, right) && this.matcher.match(right, left);
+    const rules = [this.addRule(clause, left, right), isOwnMirrorImage ? undefined : this.addRule(clause, right, left)];
+    const added = rules.filter((rule) => rule !== undefined);
+    this.byClause.set(clause, added);
+    return added;
+  }
+
+  remove(clause: Clause): void {
+    for (const rule of this.byClause.get(clause) ?? []) {
+      const tree = rule.guard === undefined ? this.oriented : this.guarded;
+      tree.pattern.compileArguments(rule.from);
+      tree.remove(this.bank.symbol(rule.from), rule);
+      rule.isRemoved = true;
+    }
+    this.byClause.delete(clause);
+  }
+
+  /** The rule by which the term has its reduct. It may have been removed since, but it still holds. */
+  ruleOf(term: Term): RewriteRule {
+    return this.byAge[this.bank.stamp(term) - 1];
+  }
+
+  /** Rewrites at the root a term whose arguments are irreducible. If the term is too, the result is `NO_TERM`. */
+  rewrite(term: Term): Term {
+    const { bank } = this;
+    if (bank.reduct(term) === NO_TERM && !this.rewriteBy(this.oriented, term) && !this.rewriteBy(this.guarded, term)) {
+      bank.setIrreducible(term, this.age);
+    }
+    return bank.reduct(term);
+  }
+
+  private rewriteBy(tree: CodeTree<RewriteRule>, term: Term): boolean {
+    const { bank } = this;
+    const symbol = bank.symbol(term);
+    const triedUpTo = bank.stamp(term);
+    if (!tree.hasNewer(symbol, triedUpTo)) return false;
+    tree.loadArguments(term);
+    for (let rule = tree.first(symbol, triedUpTo); rule !== undefined; rule = tree.next()) {
+      if (rule.guard !== undefined && !rule.guard.holds(tree.registers)) continue;
+      bank.setReduct(term, instantiate(bank, rule.replacement, tree.registers), rule.age);
+      return true;
+    }
+    return false;
+  }
+
+  private addRule(clause: Clause, from: Term, to: Term): RewriteRule | undefined {
+    const { bank, ordering } = this;
+    if (isVariable(from) || from === to || ordering.greater(to, from)) return undefined;
+    const guard = ordering.greater(from, to) ? undefined : new OrderingDiagram(ordering);
+    const tree = guard === undefined ? this.oriented : this.guarded;
+    tree.pattern.compileArguments(from);
+    if (!tree.pattern.binds(to)) return undefined;
+    const replacement = bank.keep(tree.pattern.overRegisters(to));
+    guard?.add([{ greater: bank.keep(tree.pattern.overRegisters(from)), smaller: replacement }]);
+    const rule = { clause, from, to, age: ++this.age, replacement, guard, isRemoved: false };
+    this.byAge.push(rule);
+    tree.insert(bank.symbol(from), rule, rule.age);
+    return rule;
+  }
+}

@@ -1,0 +1,112 @@
+import { Clause } from '../../clause/clause';
+import type { Draft } from '../../clause/draft';
+import { SUBSUMES } from '../../index/clause-matcher';
+import { SubsumptionIndex } from '../../index/subsumption-index';
+import type { Kbo } from '../../order/kbo';
+import type { TermBank } from '../../term/bank';
+import { BackwardDemodulation } from './backward-demodulation';
+import { Demodulation } from './demodulation';
+import { DestructiveEqualityResolution } from './destructive-equality-resolution';
+import type { Simplification } from './modes';
+import { RewriteRules } from './rewrite-rules';
+import { removeTrivialLiterals } from './trivial-literals';
+import { Units } from './units';
+
+/** A clause that a new one makes redundant, with what takes its place. The replacement is not yet simplified. */
+export interface Displaced {
+  readonly clause: Clause;
+  readonly replacement: Clause | undefined;
+}
+
+/** The set of clauses that simplify each other, with all simplification rules in both directions. */
+export class Simplifier {
+  private readonly bank: TermBank;
+  private readonly rules: RewriteRules;
+  private readonly demodulation: Demodulation;
+  private readonly backwardDemodulation: BackwardDemodulation;
+  private readonly equalityResolution: DestructiveEqualityResolution;
+  private readonly units: Units;
+  private readonly subsumption: SubsumptionIndex<Clause>;
+
+  constructor(
+    ordering: Kbo,
+    private readonly draft: Draft,
+    private readonly mode: Simplification,
+  ) {
+    this.bank = ordering.bank;
+    this.rules = new RewriteRules(ordering);
+    this.demodulation = new Demodulation(ordering, this.rules);
+    this.backwardDemodulation = new BackwardDemodulation(ordering, this.demodulation);
+    this.equalityResolution = new DestructiveEqualityResolution(this.bank);
+    this.units = new Units(ordering);
+    this.subsumption = new SubsumptionIndex(this.bank);
+  }
+
+  /** Applies to the draft the rules that are cheap enough for every conclusion. Returns `false` if it is redundant. */
+  simplifyCheaply(): boolean {
+    if (this.mode === 'none') return true;
+    const { draft } = this;
+    do {
+      this.demodulation.apply(draft);
+      if (!removeTrivialLiterals(this.bank, draft)) return false;
+    } while (this.equalityResolution.apply(draft, false));
+    return this.units.apply(draft);
+  }
+
+  /** Applies all forward rules. Returns `undefined` if the clause is redundant. The result's terms may be scratch. */
+  simplify(clause: Clause, isInput = false): Clause | undefined {
+    const { draft } = this;
+    draft.startTracing(clause);
+    if (isInput && this.mode !== 'none') this.equalityResolution.apply(draft, true);
+    if (!this.simplifyCheaply()) return undefined;
+    while (draft.literals.length > 1) {
+      const match = this.subsumption.subsuming(draft.literals.toArray());
+      if (match === undefined) break;
+      if (match.resolved === SUBSUMES) return undefined;
+      draft.literals.removeAt(match.resolved);
+      draft.step('subsumption_resolution', match.clause);
+    }
+    return draft.traced;
+  }
+
+  /**
+   * Adds a simplified clause, whose terms are kept and whose equations have their greater sides on the left. Removes and
+   * returns the clauses that it makes redundant.
+   */
+  add(clause: Clause): Displaced[] {
+    if (this.mode === 'none') return [];
+    const displaced: Displaced[] = [];
+    for (const { clause: other, resolved } of this.subsumption.subsumedBy(clause.literals)) {
+      this.remove(other);
+      displaced.push({
+        clause: other,
+        replacement: resolved === SUBSUMES ? undefined : resolvent(other, resolved, clause),
+      });
+    }
+    if (this.mode === 'full') {
+      for (const rule of this.rules.add(clause)) {
+        for (const other of new Set(this.backwardDemodulation.rewrittenBy(rule))) {
+          this.remove(other);
+          displaced.push({ clause: other, replacement: other });
+        }
+      }
+      this.backwardDemodulation.insert(clause);
+    }
+    const isUnit = clause.literals.length === 1;
+    if (isUnit) this.units.insert(clause);
+    this.subsumption.insert(clause, !isUnit);
+    return displaced;
+  }
+
+  private remove(clause: Clause): void {
+    this.rules.remove(clause);
+    this.backwardDemodulation.remove(clause);
+    if (clause.literals.length === 1) this.units.remove(clause);
+    this.subsumption.remove(clause);
+  }
+}
+
+function resolvent(clause: Clause, resolved: number, sidePremise: Clause): Clause {
+  const literals = clause.literals.filter((_, index) => index !== resolved);
+  return new Clause(literals, { rule: 'subsumption_resolution', premises: [clause, sidePremise] });
+}

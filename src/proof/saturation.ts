@@ -1,0 +1,32 @@
+/** A saturated set as TPTP, with each clause's redundancy formula in a comment below it. */
+import { Standing } from '../inference/generating/premise';
+import type { Problem } from '../preprocess/problem';
+import type { Disjunct } from '../redundancy/formulas';
+import type { SaturatedClause } from '../saturation/search';
+import type { TermBank } from '../term/bank';
+import { toFlatLiteral } from '../term/literal';
+import { Family, type Term, variable } from '../term/term';
+import { toFlat } from '../term/traversal';
+import { annotatedClause, formatFlatTerm } from './clause-text';
+import { typeDeclarations } from './input';
+
+export function describeSaturation(problem: Problem, bank: TermBank, clauses: readonly SaturatedClause[]): string {
+  const lines = clauses.flatMap(({ premise, disjuncts }, index) => {
+    const literals = premise.clause.literals.map((literal) => toFlatLiteral(bank, literal));
+    const line = annotatedClause(problem.signature, `c${index + 1}`, 'plain', literals);
+    if (premise.standing === Standing.Retired) return [line, '%   \\ $true'];
+    const formula = disjuncts.map((disjunct) => formatDisjunct(bank, disjunct));
+    return formula.length === 0 ? [line] : [line, `%   \\ ${formula.join(' | ')}`];
+  });
+  return [...typeDeclarations(problem), ...lines].join('\n');
+}
+
+/** Variables that the clause does not have are existentially quantified. */
+function formatDisjunct(bank: TermBank, { pattern, constraints }: Disjunct): string {
+  const text = (term: Term): string => formatFlatTerm(bank.signature, toFlat(bank, term));
+  const conjuncts = [
+    ...pattern.flatMap((term, i) => (term === variable(i, Family.Plain) ? [] : [`X${i} = ${text(term)}`])),
+    ...constraints.map(({ greater, smaller }) => `${text(greater)} > ${text(smaller)}`),
+  ];
+  return conjuncts.length > 1 ? `(${conjuncts.join(' & ')})` : (conjuncts[0] ?? '$true');
+}

@@ -1,0 +1,96 @@
+/** The questions of level crs, put to the constraint solver within a budget. */
+import type { Kbo } from '../order/kbo';
+import type { Constraint } from '../order/ordering';
+import { ConstraintSolver, type Cover } from '../order/solver';
+import { IntStack } from '../term/ints';
+import { isEquation, isPositive, leftSide, rightSide } from '../term/literal';
+import { Family, type Term, variable } from '../term/term';
+import { instantiate } from '../term/traversal';
+import type { WorkCounter } from '../term/work';
+import type { Formulas, PartialClause } from './formulas';
+
+const MAX_CASES_FOR_INFERENCE = 12;
+const MAX_CASES_FOR_CLAUSE = 100;
+
+/** Lets an activity have a share of all work done, and an advance so that small searches are not rationed. */
+class Budget {
+  private static readonly ADVANCE = 500_000;
+  private spent = 0;
+
+  constructor(
+    private readonly work: WorkCounter,
+    private readonly share: number,
+  ) {}
+
+  get isExhausted(): boolean {
+    return this.spent > Budget.ADVANCE + this.share * this.work.ticks();
+  }
+
+  attempt(activity: () => boolean): boolean {
+    if (this.isExhausted) return false;
+    const before = this.work.ticks();
+    const result = activity();
+    this.spent += this.work.ticks() - before;
+    return result;
+  }
+}
+
+export class CaseAnalysis {
+  private readonly solver: ConstraintSolver;
+  private readonly inferenceBudget: Budget;
+  private readonly clauseBudget: Budget;
+  private readonly instance = new IntStack<Term>();
+
+  constructor(
+    private readonly ordering: Kbo,
+    private readonly formulas: Formulas,
+  ) {
+    this.solver = new ConstraintSolver(ordering);
+    this.inferenceBudget = new Budget(ordering.bank.work, 0.005);
+    this.clauseBudget = new Budget(ordering.bank.work, 0.02);
+  }
+
+  get canAffordInference(): boolean {
+    return !this.inferenceBudget.isExhausted;
+  }
+
+  /** Whether the conditions imply the formula of some premise. `values` lists the premises' variables in turn. */
+  coversInference(premises: readonly PartialClause[], values: readonly Term[], conditions: Constraint[]): boolean {
+    const cover: Cover = (subject) => {
+      let offset = 0;
+      return premises.flatMap((premise) =>
+        this.conjunctions(premise, subject.slice(offset, (offset += premise.variableCount))),
+      );
+    };
+    return this.inferenceBudget.attempt(() =>
+      this.solver.isCovered(values, conditions, cover, MAX_CASES_FOR_INFERENCE),
+    );
+  }
+
+  /** Whether the formula covers all instances in which one side of an equation of the clause exceeds the other. */
+  coversOrientation(partial: PartialClause, orientation: Constraint): boolean {
+    return this.coversInstances(partial, [orientation], (subject) => this.conjunctions(partial, subject));
+  }
+
+  /** Trivial joinability: whether each instance satisfies the formula or has a positive equation with identical sides. */
+  coversClause(partial: PartialClause): boolean {
+    const { bank } = this.ordering;
+    const equations = partial.clause.literals.filter((literal) => isPositive(literal) && isEquation(bank, literal));
+    return this.coversInstances(partial, [], (subject) => {
+      const value = (term: Term): Term => instantiate(bank, term, subject);
+      const isTrivial = equations.some((literal) => value(leftSide(bank, literal)) === value(rightSide(bank, literal)));
+      return isTrivial ? [[]] : this.conjunctions(partial, subject);
+    });
+  }
+
+  private coversInstances(partial: PartialClause, hypotheses: readonly Constraint[], cover: Cover): boolean {
+    const variables = Array.from({ length: partial.variableCount }, (_, i) => variable(i, Family.Plain));
+    return this.clauseBudget.attempt(() => this.solver.isCovered(variables, hypotheses, cover, MAX_CASES_FOR_CLAUSE));
+  }
+
+  private conjunctions(partial: PartialClause, values: readonly Term[]): Constraint[][] {
+    this.instance.clear();
+    for (const value of values) this.instance.push(value);
+    return this.formulas.conjunctionsFor(partial, this.instance);
+  }
+}

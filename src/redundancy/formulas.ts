@@ -1,0 +1,111 @@
+/**
+ * The redundancy formulas of all partial clauses of a search.
+ *
+ * A disjunct is a pattern for the clause's variables and a conjunction of ordering constraints. Each clause has two code
+ * trees of patterns: one for the bare ones, and one whose leaves hold the constraints in an ordering diagram.
+ */
+import type { Clause } from '../clause/clause';
+import { CodeTree } from '../index/code-tree';
+import { OrderingDiagram } from '../order/diagram';
+import type { Kbo } from '../order/kbo';
+import type { Constraint } from '../order/ordering';
+import type { IntStack } from '../term/ints';
+import type { Term } from '../term/term';
+import { instantiate } from '../term/traversal';
+
+/** A clause whose variables are numbered from 0, with the number under which its formula is stored. */
+export interface PartialClause {
+  readonly clause: Clause;
+  readonly variableCount: number;
+  readonly id: number;
+}
+
+export interface Disjunct {
+  /** A term for each variable of the clause. */
+  readonly pattern: readonly Term[];
+  readonly constraints: readonly Constraint[];
+}
+
+/** The values of a clause's variables, in their order. */
+export type Instance = IntStack<Term>;
+
+export class Formulas {
+  /** Whether the last call of `satisfiesConstrained` met a matching pattern. */
+  metPattern = false;
+  private readonly bare: CodeTree<true>;
+  private readonly constrained: CodeTree<OrderingDiagram>;
+
+  constructor(private readonly ordering: Kbo) {
+    this.bare = new CodeTree(ordering.bank);
+    this.constrained = new CodeTree(ordering.bank);
+  }
+
+  isEmpty({ id }: PartialClause): boolean {
+    return this.bare.isEmpty(id) && this.constrained.isEmpty(id);
+  }
+
+  /** Refuses a disjunct whose constraints have a variable that the pattern does not bind. */
+  add({ id }: PartialClause, instance: Instance, constraints: readonly Constraint[]): boolean {
+    const { pattern } = constraints.length === 0 ? this.bare : this.constrained;
+    pattern.start(instance.length);
+    for (let i = 0; i < instance.length; i++) pattern.add(instance.at(i), i);
+    if (constraints.length === 0) {
+      this.bare.insert(id, true);
+      return true;
+    }
+    if (!constraints.every(({ greater, smaller }) => pattern.binds(greater) && pattern.binds(smaller))) return false;
+    let diagram = this.constrained.find(id);
+    if (diagram === undefined) this.constrained.insert(id, (diagram = new OrderingDiagram(this.ordering)));
+    const stored = (term: Term): Term => this.ordering.bank.keep(pattern.overRegisters(term));
+    diagram.add(constraints.map(({ greater, smaller }) => ({ greater: stored(greater), smaller: stored(smaller) })));
+    return true;
+  }
+
+  clear({ id }: PartialClause): void {
+    this.bare.clear(id);
+    this.constrained.clear(id);
+  }
+
+  satisfiesBare({ id }: PartialClause, instance: Instance): boolean {
+    return firstMatch(this.bare, id, instance) !== undefined;
+  }
+
+  satisfiesConstrained({ id }: PartialClause, instance: Instance): boolean {
+    const { constrained } = this;
+    let diagram = firstMatch(constrained, id, instance);
+    this.metPattern = diagram !== undefined;
+    for (; diagram !== undefined; diagram = constrained.next()) if (diagram.holds(constrained.registers)) return true;
+    return false;
+  }
+
+  /** The constraints of the disjuncts whose patterns match, over the variables of the instance. */
+  conjunctionsFor(partial: PartialClause, instance: Instance): Constraint[][] {
+    if (this.satisfiesBare(partial, instance)) return [[]];
+    const { constrained } = this;
+    const value = (term: Term): Term => instantiate(this.ordering.bank, term, constrained.registers);
+    const found: Constraint[][] = [];
+    for (let diagram = firstMatch(constrained, partial.id, instance); diagram; diagram = constrained.next()) {
+      for (const conjunction of diagram.alternatives) {
+        found.push(conjunction.map(({ greater, smaller }) => ({ greater: value(greater), smaller: value(smaller) })));
+      }
+    }
+    return found;
+  }
+
+  /** Read back from the code trees. A pattern variable numbered below `variableCount` is that variable of the clause. */
+  disjuncts({ id, variableCount }: PartialClause): Disjunct[] {
+    return [
+      ...this.bare.entries(id, variableCount).map(({ pattern }) => ({ pattern, constraints: [] })),
+      ...this.constrained
+        .entries(id, variableCount)
+        .flatMap(({ pattern, value }) => value.alternatives.map((constraints) => ({ pattern, constraints }))),
+    ];
+  }
+}
+
+function firstMatch<T>(tree: CodeTree<T>, id: number, instance: Instance): T | undefined {
+  if (tree.isEmpty(id)) return undefined;
+  const { registers } = tree;
+  for (let i = 0; i < instance.length; i++) registers[i] = instance.at(i);
+  return tree.first(id);
+}

@@ -1,0 +1,71 @@
+import { Clause } from '../clause/clause';
+import type { Draft } from '../clause/draft';
+import type { SelectionFunction } from '../clause/selection';
+import { EqualityFactoring } from '../inference/generating/equality-factoring';
+import { EqualityResolution } from '../inference/generating/equality-resolution';
+import { Factoring } from '../inference/generating/factoring';
+import { type Premise, type Side, Standing } from '../inference/generating/premise';
+import { Resolution } from '../inference/generating/resolution';
+import type { GeneratingRule } from '../inference/generating/rule';
+import { SideTable } from '../inference/generating/sides';
+import { Superposition } from '../inference/generating/superposition';
+import type { Workbench } from '../inference/generating/workbench';
+
+/** The active set: all generating rules, and the premises in their indexes. */
+export class Generator {
+  readonly rules: readonly GeneratingRule[];
+  readonly sides: SideTable;
+  private readonly draft: Draft;
+
+  constructor(
+    private readonly bench: Workbench,
+    selection: SelectionFunction,
+    hasEquations: boolean,
+  ) {
+    this.draft = bench.draft;
+    this.sides = new SideTable(bench.ordering, selection);
+    this.rules = [
+      new EqualityResolution(bench),
+      ...(hasEquations ? [new Superposition(bench), new EqualityFactoring(bench)] : []),
+      new Factoring(bench),
+      new Resolution(bench),
+    ];
+  }
+
+  /** Performs all inferences between the premise and the active ones. */
+  activate(premise: Premise): void {
+    this.sides.prepare(premise);
+    premise.standing = Standing.Active;
+    for (const rule of this.rules) if (premise.standing === Standing.Active) rule.activate(premise);
+  }
+
+  deactivate(premise: Premise, standing: Standing.Retired | Standing.Removed): void {
+    const wasActive = premise.standing === Standing.Active;
+    premise.standing = standing;
+    if (standing === Standing.Removed) this.bench.redundancy.formulas.clear(premise);
+    if (wasActive) this.kill(premise, premise.sides);
+  }
+
+  /** Retires the premise if its formula covers it, or else the orientations of its equations that it covers. */
+  analyse(premise: Premise): void {
+    const { redundancy } = this.bench;
+    if (redundancy.retires(premise)) return this.deactivate(premise, Standing.Retired);
+    const dead = premise.sides.filter(
+      ({ isDead, isOriented, term, other }) =>
+        !isDead && !isOriented && redundancy.killsOrientation(premise, { greater: term, smaller: other }),
+    );
+    if (dead.length > 0) this.kill(premise, dead);
+  }
+
+  /** The conclusion of an inference under the current unifier, as a clause whose terms may be scratch. */
+  conclusion(rule: GeneratingRule, main: Side, partner: Side, detail: number): Clause {
+    this.draft.startUntraced();
+    rule.build(main, partner, detail);
+    return new Clause(this.draft.literals.toArray(), { rule: rule.name, premises: rule.premises(main, partner) });
+  }
+
+  private kill(premise: Premise, sides: readonly Side[]): void {
+    for (const side of sides) side.isDead = true;
+    for (const rule of this.rules) rule.dropDeadSides?.(premise);
+  }
+}

@@ -1,0 +1,64 @@
+import type { Clause } from '../clause/clause';
+import type { Problem } from '../preprocess/problem';
+import { axiomSelections } from '../preprocess/sine';
+import { describeInputs } from '../proof/input';
+import { describeRefutation, inputsOf } from '../proof/refutation';
+import { describeSaturation } from '../proof/saturation';
+import { emptyStatistics, type Statistics } from '../saturation/statistics';
+import type { TermBank } from '../term/bank';
+import type { Answer, RunControl } from './answer';
+import { type Attempt, attempt } from './attempt';
+import { formatStrategy, type Strategy } from './options';
+
+/** The work spent on each selection of axioms before a wider one is tried. */
+const WORK_PER_SELECTION = 1_000_000;
+
+type Finding = Pick<Answer, 'status'> & Partial<Answer>;
+
+export function solve(problem: Problem, strategy: Strategy, control: RunControl): Answer {
+  const statistics = emptyStatistics();
+  const finding = findingOf(problem, search(problem, strategy, control, statistics), control.explain);
+  return { strategy: formatStrategy(strategy), usedAxioms: [], comments: [], statistics, ...finding };
+}
+
+/** Only a refutation counts from a selection of axioms. Any other result is that of the whole problem. */
+function search(problem: Problem, strategy: Strategy, control: RunControl, statistics: Statistics): Attempt {
+  const { onProgress } = control;
+  for (const chosen of axiomSelections(problem)) {
+    const workLimit = Math.min(control.workLimit, statistics.work + WORK_PER_SELECTION);
+    const narrow = attempt(problem, chosen, strategy, { statistics, workLimit, onProgress });
+    if (narrow.result.kind === 'refuted') return narrow;
+  }
+  const all = problem.clauses.map((_, index) => index);
+  return attempt(problem, all, strategy, { statistics, workLimit: control.workLimit, onProgress });
+}
+
+function findingOf(problem: Problem, { bank, result }: Attempt, explain: boolean): Finding {
+  switch (result.kind) {
+    case 'refuted':
+      return refutation(problem, bank, result.emptyClause, explain);
+    case 'saturated':
+      return {
+        status: problem.hasConjecture ? 'CounterSatisfiable' : 'Satisfiable',
+        saturation: explain ? describeSaturation(problem, bank, result.clauses) : undefined,
+      };
+    case 'incomplete':
+      return { status: 'GaveUp', comments: ['No inference is left, but some gave terms too large to keep.'] };
+    case 'stopped':
+      return { status: 'ResourceOut' };
+  }
+}
+
+function refutation(problem: Problem, bank: TermBank, emptyClause: Clause, explain: boolean): Finding {
+  const inputs = inputsOf(emptyClause);
+  const isVacuous = problem.hasConjecture && !inputs.some((index) => problem.clauses[index].isGoal);
+  const { text, usedAxioms } = explain
+    ? describeRefutation(problem, bank, emptyClause)
+    : { text: undefined, usedAxioms: describeInputs(problem, inputs).usedAxioms };
+  return {
+    status: problem.hasConjecture ? 'Theorem' : 'Unsatisfiable',
+    proof: text,
+    usedAxioms,
+    comments: isVacuous ? ['The axioms are contradictory: the proof does not use the conjecture.'] : [],
+  };
+}
