@@ -1,7 +1,4 @@
-import type { Level } from '../strategy/options';
-
-/** From the weakest to the strongest. */
-const LEVELS: readonly Level[] = ['none', 'crc', 'croc', 'crs'];
+import { includesLevel, type Level, LEVELS } from '../redundancy/level';
 
 /** `--crc` is `{ level: 'crc', on: true }`, and `--no-crc` the same with `on: false`. */
 export interface LevelFlag {
@@ -12,7 +9,7 @@ export interface LevelFlag {
 /** A message if the flags both ask for a level and rule it out. */
 export function contradiction(flags: readonly LevelFlag[]): string | undefined {
   for (const wanted of flags.filter((flag) => flag.on)) {
-    const denied = flags.find((flag) => !flag.on && rank(flag.level) <= rank(wanted.level));
+    const denied = flags.find((flag) => !flag.on && includesLevel(wanted.level, flag.level));
     if (denied) return `--${wanted.level} contradicts --no-${denied.level}`;
   }
   return undefined;

@@ -44,7 +44,7 @@ describe('problems/', () => {
   it.each(readdirSync('problems').filter((name) => name.endsWith('.p')))('%s has its stated status', async (name) => {
     const path = `problems/${name}`;
     const [, status] = /^% Status *: *(\w+)/m.exec(readFileSync(path, 'utf8'));
-    const result = await run([path]);
+    const result = await run([path, '--work-limit', '5000000']);
     expect(ending(result)).toEqual([status, 0]);
     if (status === 'Unsatisfiable' || status === 'Theorem') {
       expect(ending(await run(['check', path, '-'], result.stdout))).toEqual(['VerifiedGood', 0]);

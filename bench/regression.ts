@@ -1,0 +1,76 @@
+/** Checks parc's answers on real problems. Prints each failure, and ends with `N passed, N failed`. */
+import { program } from 'commander';
+import { PARC, run, type Run } from './measure';
+import { CLASSES, type KnownProblem, listedProblems, problemsIn } from './problems';
+import { isRefuted, isSaturated, statusIn } from './status';
+
+/** The work limit decides, so that a result is the same on any machine. The time limit only ends a hang. */
+const LIMITS = ['--work-limit=5000000', '--time-limit=30'];
+/** For a case that is meant to run out of time. */
+const SHORT_LIMIT = ['--time-limit=2'];
+const PROOFS_VERIFIED_PER_CLASS = 2;
+
+interface Answered {
+  readonly problem: KnownProblem;
+  readonly result: Run;
+  readonly status: string;
+}
+
+function answer(problem: KnownProblem, ...options: string[]): Answered {
+  const limits = problem.statuses.includes('Timeout') ? SHORT_LIMIT : LIMITS;
+  const result = run([PARC, problem.path, ...limits, ...options]);
+  return { problem, result, status: statusIn(result.stdout) };
+}
+
+function hasKnownStatus({ problem, status }: Answered): boolean {
+  return (
+    problem.statuses.includes(status) || (status === 'Theorem' && problem.statuses.includes('ContradictoryAxioms'))
+  );
+}
+
+function report(name: string, passed: boolean, { stdout, stderr }: Run): boolean {
+  const details = (stderr + stdout).split('\n').slice(0, 6);
+  if (!passed) console.log([`FAILED ${name}`, ...details.map((line) => line.slice(0, 200))].join('\n    '));
+  return passed;
+}
+
+function succeeds(name: string, command: readonly string[], input: string): boolean {
+  const result = run(command, input);
+  return report(name, result.exitCode === 0, result);
+}
+
+/** The status, and then the evidence for it: the proof, or an audit of the search. */
+function checkAnswer(answered: Answered): boolean[] {
+  const { problem, result, status } = answered;
+  if (!report(`${problem.name} is ${problem.statuses.join(' or ')}`, hasKnownStatus(answered), result)) return [false];
+  if (isRefuted(status)) {
+    return [true, succeeds(`${problem.name}: parc check`, [PARC, 'check', problem.path, '-'], result.stdout)];
+  }
+  if (!isSaturated(status)) return [true];
+  const audited = answer(problem, '--audit');
+  return [true, report(`${problem.name}: --audit`, hasKnownStatus(audited), audited.result)];
+}
+
+function verifySomeProofs(answers: readonly Answered[], verifier: string): boolean[] {
+  const proofs = answers.filter(({ status }) => isRefuted(status));
+  return CLASSES.flatMap((name) =>
+    proofs.filter(({ problem }) => problem.problemClass === name).slice(0, PROOFS_VERIFIED_PER_CLASS),
+  ).map(({ problem, result }) => succeeds(`${problem.name}: ${verifier}`, [verifier], result.stdout));
+}
+
+const { cases, verifier } = program
+  .argument('<list>', 'a file of problem paths, relative to $TPTP')
+  .option('--cases <DIR>', 'also these problems, whose Status lines may name several accepted statuses')
+  .option('--verifier <PROGRAM>', 'an independent verifier that reads a proof from standard input')
+  .parse()
+  .opts<{ cases?: string; verifier?: string }>();
+
+const listed = listedProblems(program.args[0]).map((problem) => answer(problem));
+const small = cases ? problemsIn(cases).map((problem) => answer(problem)) : [];
+const results = [
+  ...[...listed, ...small].flatMap(checkAnswer),
+  ...(verifier ? verifySomeProofs(listed, verifier) : []),
+];
+const failed = results.filter((passed) => !passed).length;
+console.log(`${results.length - failed} passed, ${failed} failed`);
+process.exitCode = failed > 0 ? 1 : 0;
