@@ -26,6 +26,7 @@ export function formatJson(outcome: Outcome, presentation: Presentation, seconds
     seconds: Number(seconds.toFixed(3)),
     strategy: outcome.strategy ?? presentation.strategy ?? null,
     proof: outcome.proof ?? null,
+    answers: outcome.answers ?? null,
     saturation: outcome.saturation ?? null,
     usedAxioms: outcome.usedAxioms ?? [],
     comments: commentsOf(outcome, presentation),
@@ -44,12 +45,19 @@ export function formatTptp(outcome: Outcome, presentation: Presentation, seconds
   const showStatistics = presentation.stats || (strategy !== undefined && STOPPED.includes(outcome.status));
   return [
     `% SZS status ${shownStatus} for ${name}\n`,
+    outcome.answers ? `% SZS answers Tuple [${answerTuple(outcome.answers)}|_] for ${name}\n` : '',
     ...remarks.map(comment),
     section('CNFRefutation', name, outcome.proof),
     section('Saturation', name, outcome.saturation),
     section('ListOfCNF', name, outcome.clauses),
     showStatistics ? figures({ seconds: seconds.toFixed(3), ...(outcome.statistics ?? emptyStatistics()) }) : '',
   ].join('');
+}
+
+/** `[a,b]` for a definite answer, and `([a,b]|[c,d])` for a disjunctive one. */
+function answerTuple(alternatives: NonNullable<Outcome['answers']>): string {
+  const tuples = alternatives.map((terms) => `[${terms.join(',').replaceAll('SZS ', 'SZS_')}]`);
+  return tuples.length === 1 ? tuples[0] : `(${tuples.join('|')})`;
 }
 
 function commentsOf(outcome: Outcome, presentation: Presentation): string[] {

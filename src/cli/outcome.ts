@@ -33,6 +33,7 @@ export interface Outcome {
   readonly comments?: readonly string[];
   readonly strategy?: string;
   readonly proof?: string;
+  readonly answers?: readonly (readonly string[])[];
   readonly saturation?: string;
   /** The result of `parc clausify`. */
   readonly clauses?: string;

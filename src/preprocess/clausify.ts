@@ -17,6 +17,8 @@ export function clausify(statements: readonly Statement[]): Problem {
   const symbols = new SymbolTable(statements);
   const { signature } = symbols;
   const formulas = statements.filter((statement) => statement.kind === 'formula');
+  const conjectures = formulas.filter(isConjecture);
+  const isQuestion = conjectures.length === 1 && conjectures[0].role === 'question';
   const premises = readPremises(formulas, symbols);
   const inputSymbols = signature.symbols.length;
   // Whoever writes clauses gets a search on those very clauses.
@@ -24,10 +26,9 @@ export function clausify(statements: readonly Statement[]): Problem {
 
   const needed = isClausal ? premises : withoutUnusedDefinitions(premises, signature);
   let clauses = needed.flatMap((premise, family) => clausesOf(premise, family, symbols));
-  if (!isClausal) {
-    clauses = dropPureClauses(clauses, signature);
-    clauses = unfoldDefinitions(clauses, signature, new Set(symbols.distinctObjects));
-  }
+  if (!isClausal) clauses = dropPureClauses(clauses, signature);
+  // An answer should be in the user's terms.
+  if (!isClausal && !isQuestion) clauses = unfoldDefinitions(clauses, signature, new Set(symbols.distinctObjects));
 
   // Without a positive equation, a model need not identify any two constants.
   if (
@@ -35,7 +36,7 @@ export function clausify(statements: readonly Statement[]): Problem {
   ) {
     distinctObjectClauses(symbols).forEach((step, i) => clauses.push(inputClause(step, false, needed.length + i)));
   }
-  return { signature, inputSymbols, clauses, hasConjecture: formulas.some(isConjecture) };
+  return { signature, inputSymbols, clauses, hasConjecture: conjectures.length > 0, isQuestion };
 }
 
 function withoutUnusedDefinitions(premises: readonly Premise[], signature: Signature): Premise[] {

@@ -44,8 +44,7 @@ export function renumber(literals: readonly FlatLiteral[]): readonly FlatLiteral
     if (renamed === undefined) renaming.set(code, (renamed = ~renaming.size));
     return renamed;
   };
-  return literals.map(({ positive, atom }) => ({
-    positive,
-    atom: atom.every((code) => rename(code) === code) ? atom : atom.map(rename),
-  }));
+  const isUnchanged = ({ atom }: FlatLiteral): boolean => atom.every((code) => rename(code) === code);
+  if (literals.every(isUnchanged)) return literals;
+  return literals.map((each) => (isUnchanged(each) ? each : { positive: each.positive, atom: each.atom.map(rename) }));
 }

@@ -54,8 +54,8 @@ export class Elaborator {
         return not(yield this.formula(formula.operand));
       case 'and':
       case 'or': {
-        const operands: Formula[] = [];
-        for (const operand of formula.operands) operands.push(yield this.formula(operand));
+        const operands = new Array<Formula>(formula.operands.length);
+        for (let i = 0; i < operands.length; i++) operands[i] = yield this.formula(formula.operands[i]);
         return junction(formula.kind, operands);
       }
       case 'binary':
@@ -84,7 +84,7 @@ export class Elaborator {
 
   private application(head: SymbolId, args: readonly Syntax.Term[]): FlatTerm {
     const flat = [head];
-    // Triples of a term, the symbol that it is an argument of, and its position there.
+    // For each term to come, two places: the symbol that it is an argument of, and its position there.
     const terms: Syntax.Term[] = [];
     const places: number[] = [];
     for (;;) {
@@ -93,7 +93,6 @@ export class Elaborator {
         places.push(head, position);
       }
       const term = terms.pop();
-      // A copy has no spare capacity.
       if (!term) return flat.slice();
       head = this.head(term);
       const position = places.pop() as number;

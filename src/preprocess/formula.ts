@@ -1,6 +1,8 @@
 /**
  * Formulas on their way to clauses. Atoms are flat terms, and variables are numbers that start afresh in each input
  * formula. No quantifier binds a number that a quantifier around it binds, so substitution needs no renaming.
+ *
+ * Formulas are kept for the proof. An array built by `push` has spare room, so the stages keep a `slice` of it instead.
  */
 
 import type { FlatLiteral, FlatTerm } from '../term/flat';

@@ -35,7 +35,8 @@ class Miniscoper {
   *visit(formula: Formula, inExistential: boolean): Recursion<Formula> {
     if (formula.kind === 'and' || formula.kind === 'or') {
       const operands: Formula[] = [];
-      for (const operand of formula.operands) operands.push(yield this.visit(operand, inExistential));
+      for (const each of formula.operands)
+        operands.push(each.kind === 'literal' ? each : yield this.visit(each, inExistential));
       return this.join(formula.kind, operands);
     }
     if (formula.kind !== 'forall' && formula.kind !== 'exists') return formula;
@@ -56,7 +57,8 @@ class Miniscoper {
     this.hasNarrowed = true;
     if (distributes || inside.length === 1) {
       const operands: Formula[] = [];
-      for (const operand of body.operands) operands.push(yield this.push(quantifier, variable, operand));
+      for (const each of body.operands)
+        operands.push(mentions(each) ? yield this.push(quantifier, variable, each) : each);
       return this.join(body.kind, operands);
     }
     const outside = body.operands.filter((operand) => !mentions(operand));
@@ -70,14 +72,15 @@ class Miniscoper {
   }
 
   private join(kind: 'and' | 'or', operands: readonly Formula[]): Formula {
-    const formula = junction(
-      kind,
-      operands.flatMap((operand) => (operand.kind === kind ? operand.operands : [operand])),
-    );
-    this.free.set(
-      formula,
-      operands.reduce((free, operand) => free | this.freeIn(operand), 0n),
-    );
+    const flat: Formula[] = [];
+    let free = 0n;
+    for (const operand of operands) {
+      if (operand.kind === kind) for (const each of operand.operands) flat.push(each);
+      else flat.push(operand);
+      free |= this.freeIn(operand);
+    }
+    const formula = junction(kind, flat.slice());
+    this.free.set(formula, free);
     return formula;
   }
 

@@ -61,7 +61,8 @@ export function nameSubformulas(
       case 'and':
       case 'or': {
         const operands: Counted[] = [];
-        for (const operand of formula.operands) operands.push(yield visit(operand, polarity));
+        for (const each of formula.operands)
+          operands.push(each.kind === 'literal' ? single(each) : yield visit(each, polarity));
         return visitJunction(formula.kind, operands, polarity);
       }
       case 'iff':

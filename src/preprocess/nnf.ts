@@ -31,7 +31,7 @@ function flatOperands(root: Junction): Formula[] {
     if (formula.kind !== root.kind) operands.push(formula);
     else for (let i = formula.operands.length - 1; i >= 0; i--) pending.push(formula.operands[i]);
   }
-  return operands;
+  return operands.slice();
 }
 
 /** An equivalent formula whose root is neither a negation nor an equivalence. */

@@ -10,6 +10,8 @@ export interface Problem {
   readonly clauses: readonly InputClause[];
   /** Whether the answers are Theorem and CounterSatisfiable. Clauses of role `negated_conjecture` do not count. */
   readonly hasConjecture: boolean;
+  /** Whether its one conjecture has the role `question`. */
+  readonly isQuestion: boolean;
 }
 
 export interface InputClause {

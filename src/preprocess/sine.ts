@@ -94,8 +94,9 @@ function select(families: readonly Family[], triggers: Triggers, reach: Reach): 
   let frontier = [...selected];
   for (let depth = 0; depth < reach.depth && frontier.length > 0; depth++) {
     const next: Family[] = [];
-    for (const symbol of frontier.flatMap(({ symbols }) => [...symbols])) {
-      if (reached.has(symbol)) continue;
+    const fresh = new Set<SymbolId>();
+    for (const { symbols } of frontier) for (const symbol of symbols) if (!reached.has(symbol)) fresh.add(symbol);
+    for (const symbol of fresh) {
       reached.add(symbol);
       for (const { family, tolerance } of triggers[symbol]) {
         if (tolerance > reach.tolerance || selected.has(family)) continue;

@@ -20,8 +20,11 @@ export function skolemize(
   const substitution = new Map<number, FlatTerm>();
 
   function chooseWitnesses(formula: Quantified): void {
-    const codes = (freeVariables.get(formula) ?? []).flatMap((each) => substitution.get(each)?.slice(1) ?? [~each]);
-    const args = [...new Set(codes)].sort((a, b) => ~a - ~b);
+    const codes = new Set<number>();
+    for (const variable of freeVariables.get(formula) ?? []) {
+      for (const code of substitution.get(variable) ?? [~variable]) if (code < 0) codes.add(code);
+    }
+    const args = [...codes].sort((a, b) => ~a - ~b);
     const argumentSorts = args.map((code) => sorts[~code]);
     for (const variable of formula.variables) {
       const term = [symbols.fresh('sk', argumentSorts, sorts[variable]), ...args];
@@ -38,7 +41,7 @@ export function skolemize(
       if (term) for (const each of term) atom.push(each);
       else atom.push(code);
     }
-    return literal(formula.positive, atom);
+    return literal(formula.positive, atom.slice());
   }
 
   function* visit(formula: Formula): Recursion<Formula> {
@@ -47,8 +50,11 @@ export function skolemize(
         return substitute(formula);
       case 'and':
       case 'or': {
-        const operands: Formula[] = [];
-        for (const operand of formula.operands) operands.push(yield visit(operand));
+        const operands = formula.operands.slice();
+        for (let i = 0; i < operands.length; i++) {
+          const operand = operands[i];
+          operands[i] = operand.kind === 'literal' ? substitute(operand) : yield visit(operand);
+        }
         return junction(formula.kind, operands);
       }
       case 'forall':

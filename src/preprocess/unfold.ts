@@ -23,7 +23,7 @@ interface Definition {
 
 /** The symbols in `fixed` keep their meaning. */
 export function unfoldDefinitions(
-  clauses: readonly InputClause[],
+  clauses: InputClause[],
   signature: Signature,
   fixed: ReadonlySet<SymbolId>,
 ): InputClause[] {
@@ -42,6 +42,7 @@ export function unfoldDefinitions(
   }
   for (const symbol of candidates.keys()) run(admit(symbol));
 
+  if (unfolder.definitions.size === 0) return clauses;
   const spent = new Set([...unfolder.definitions.values()].map(({ clause }) => clause));
   return clauses.filter((clause) => !spent.has(clause)).map((clause) => unfolder.clause(clause));
 }
@@ -102,20 +103,25 @@ class Unfolder {
   }
 
   clause(clause: InputClause): InputClause {
-    if (!clause.literals.some(({ atom }) => atom.some((code) => this.definitions.has(code)))) return clause;
-    const literals = renumber(clause.literals.map(({ positive, atom }) => ({ positive, atom: this.term(atom) })));
+    const isFolded = ({ atom }: FlatLiteral): boolean => atom.some((code) => this.definitions.has(code));
+    if (!clause.literals.some(isFolded)) return clause;
+    const literals = renumber(
+      clause.literals.map((each) => (isFolded(each) ? { positive: each.positive, atom: this.term(each.atom) } : each)),
+    );
     return { ...clause, literals, origin: this.step(literals, clause) };
   }
 
   private step(literals: readonly FlatLiteral[], before: InputClause): Step {
-    const codes = new Set(before.literals.flatMap(({ atom }) => atom));
-    const used = [...codes].flatMap((code) => this.definitions.get(code)?.origin ?? []);
-    return { kind: 'clause', rule: 'unfold_definitions', literals, parents: [before.origin, ...used] };
+    const parents = new Set([before.origin]);
+    for (const { atom } of before.literals) {
+      for (const code of atom) parents.add(this.definitions.get(code)?.origin ?? before.origin);
+    }
+    return { kind: 'clause', rule: 'unfold_definitions', literals, parents: [...parents] };
   }
 
   private term(flat: FlatTerm): FlatTerm {
     // Where each subterm ends. Going backward, the arguments of a symbol are known before it.
-    const ends = new Int32Array(flat.length);
+    const ends = new Array<number>(flat.length);
     for (let i = flat.length - 1; i >= 0; i--) {
       ends[i] = i + 1;
       if (flat[i] >= 0) for (let n = this.signature.arity(flat[i]); n > 0; n--) ends[i] = ends[ends[i]];
@@ -136,6 +142,6 @@ class Unfolder {
         definition?.body.map((code) => (code < 0 ? args[definition.head.indexOf(code) - 1] : ~code)) ?? args;
       for (let i = parts.length - 1; i >= 0; i--) pending.push(parts[i]);
     }
-    return result;
+    return result.slice();
   }
 }

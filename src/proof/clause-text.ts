@@ -14,25 +14,25 @@ export function formatFlatTerm(signature: Signature, term: FlatTerm): string {
 
 export function formatLiteral(signature: Signature, { positive, atom }: FlatLiteral): string {
   const isEquation = atom[0] >= 0 && signature.isEquality(atom[0]);
-  let text = positive || isEquation ? '' : '~';
+  const pieces = positive || isEquation ? [] : ['~'];
   /** For each open bracket, how many arguments it still waits for. */
   const missing: number[] = [];
   for (let i = isEquation ? 1 : 0; i < atom.length; i++) {
     const code = atom[i];
-    text += code < 0 ? `X${~code}` : signature.symbols[code].name;
+    pieces.push(code < 0 ? `X${~code}` : signature.symbols[code].name);
     if (code >= 0 && signature.arity(code) > 0) {
-      text += '(';
+      pieces.push('(');
       missing.push(signature.arity(code));
       continue;
     }
     while (missing.length > 0 && --missing[missing.length - 1] === 0) {
-      text += ')';
+      pieces.push(')');
       missing.pop();
     }
-    if (missing.length > 0) text += ',';
-    else if (i + 1 < atom.length) text += positive ? ' = ' : ' != ';
+    if (missing.length > 0) pieces.push(',');
+    else if (i + 1 < atom.length) pieces.push(positive ? ' = ' : ' != ');
   }
-  return text;
+  return pieces.join('');
 }
 
 export function formatLiterals(signature: Signature, literals: readonly FlatLiteral[]): string {

@@ -6,6 +6,8 @@ export interface Answer {
   readonly strategy: string;
   /** The lines of a TSTP refutation. */
   readonly proof?: string;
+  /** For a question: tuples of terms for its variables, of which at least one satisfies it. */
+  readonly answers?: readonly (readonly string[])[];
   /** The saturated clauses as TPTP, each with its redundancy formula. */
   readonly saturation?: string;
   /** The names of the input formulas that a refutation uses. */

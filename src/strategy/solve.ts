@@ -1,6 +1,7 @@
 import type { Clause } from '../clause/clause';
 import type { Problem } from '../preprocess/problem';
 import { axiomSelections } from '../preprocess/sine';
+import { answersIn } from '../proof/answers';
 import { describeInputs } from '../proof/input';
 import { describeRefutation, inputsOf } from '../proof/refutation';
 import { describeSaturation } from '../proof/saturation';
@@ -52,12 +53,14 @@ function findingOf(problem: Problem, { bank, result }: Attempt, explain: boolean
 function refutation(problem: Problem, bank: TermBank, emptyClause: Clause, explain: boolean): Finding {
   const inputs = inputsOf(emptyClause);
   const isVacuous = problem.hasConjecture && !inputs.some((index) => problem.clauses[index].isGoal);
-  const { text, usedAxioms } = explain
-    ? describeRefutation(problem, bank, emptyClause)
-    : { text: undefined, usedAxioms: describeInputs(problem, inputs).usedAxioms };
+  const { text, usedAxioms } =
+    explain || problem.isQuestion
+      ? describeRefutation(problem, bank, emptyClause)
+      : { text: undefined, usedAxioms: describeInputs(problem, inputs).usedAxioms };
   return {
     status: problem.hasConjecture ? 'Theorem' : 'Unsatisfiable',
-    proof: text,
+    proof: explain ? text : undefined,
+    answers: problem.isQuestion && text !== undefined ? answersIn(text) : undefined,
     usedAxioms,
     comments: isVacuous ? ['The axioms are contradictory: the proof does not use the conjecture.'] : [],
   };

@@ -1,15 +1,9 @@
 /** Finite models, by brute force. An interpretation maps cells such as `f(0,1)` to values, and may be partial. */
 
-/** Thrown out of an evaluation that needs a cell without a value. */
-class Unknown {
-  constructor(cell, isPredicate) {
-    Object.assign(this, { cell, isPredicate });
-  }
-}
-
+/** An evaluation that needs a cell without a value throws that cell. */
 function lookUp(cells, name, args, isPredicate) {
   const cell = `${name}(${args})`;
-  if (!cells.has(cell)) throw new Unknown(cell, isPredicate);
+  if (!cells.has(cell)) throw { cell, isPredicate };
   return cells.get(cell);
 }
 
@@ -100,7 +94,7 @@ function attempt(test, cells) {
   try {
     return test(cells);
   } catch (thrown) {
-    if (thrown instanceof Unknown) return thrown;
+    if (thrown.cell) return thrown;
     throw thrown;
   }
 }

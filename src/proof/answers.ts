@@ -1,0 +1,101 @@
+/**
+ * The answer to a question `?[X, …]: F`, read off a finished proof by Green's method. Each clause of the denied question
+ * carries the tuple of its variables, and each step passes on the tuples of its premises, instantiated as they are.
+ * The empty clause ends up with tuples of which at least one satisfies F.
+ */
+
+import { parseStatements } from '../tptp/parser';
+import { formatTerm } from '../tptp/printer';
+import type { AnnotatedFormula, Formula, Term } from '../tptp/syntax';
+import { argumentsOf, Instantiator, type Literal, literalsOf, mapVariables } from './instances';
+
+/** An answer with more alternatives than this is no use, and their number can double with every step. */
+const MOST_ALTERNATIVES = 1000;
+
+/** The steps between a denied question and its clauses keep the names of its variables. */
+const CLAUSIFYING_RULES: readonly string[] = ['fold_definitions', 'nnf', 'miniscope', 'skolemize', 'distribute'];
+
+interface Carrier {
+  readonly step: AnnotatedFormula;
+  /** Applications of a nameless symbol. */
+  readonly tuples: readonly Term[];
+}
+
+/** The alternatives, each a term for every variable of the question. A variable in them stands for anything. */
+export function answersIn(proof: string): string[][] | undefined {
+  const declaredSorts = new Map<string, string>();
+  const carriers = new Map<string, Carrier>();
+  let tuples: readonly Term[] | undefined = [];
+  for (const step of parseStatements({ path: 'proof', text: proof }, { keepSources: true })) {
+    if (step.kind === 'type') {
+      if (step.resultSort !== '$tType' && step.resultSort !== '$o') declaredSorts.set(step.symbol, step.resultSort);
+      continue;
+    }
+    const [rule, , parentList] = step.source?.name === 'inference' ? step.source.args : [];
+    const parents = rule ? parentList.args.map(({ name }) => carriers.get(name) as Carrier) : [];
+    if (rule?.name === 'negate_conjecture') tuples = askedFor(step.formula);
+    else if (parents.every((parent) => parent.tuples.length === 0)) tuples = [];
+    else tuples = CLAUSIFYING_RULES.includes(rule.name) ? parents[0].tuples : passOn(step, parents, declaredSorts);
+    if (!tuples || tuples.length > MOST_ALTERNATIVES) return undefined;
+    carriers.set(step.name, { step, tuples });
+  }
+  return tuples.length === 0 ? undefined : spell(merged(tuples));
+}
+
+function askedFor(denial: Formula): Term[] {
+  const args: Term[] = [];
+  for (let part = denial.kind === 'not' ? denial.operand : denial; part.kind === 'exists'; part = part.body) {
+    for (const { name } of part.variables) args.push({ kind: 'variable', name });
+  }
+  return denial.kind === 'not' && args.length > 0 ? [{ kind: 'application', name: '', args }] : [];
+}
+
+function passOn(
+  step: AnnotatedFormula,
+  parents: readonly Carrier[],
+  declaredSorts: ReadonlyMap<string, string>,
+): Term[] | undefined {
+  if (parents.length > 2) return undefined;
+  // The conclusion's variables are held fixed, and the premises' are told apart by a suffix.
+  const variableSorts = new Map<string, string>();
+  const fixed = (name: string): Term => ({ kind: 'distinct', name });
+  const ofParent =
+    (i: number) =>
+    (name: string): Term => ({ kind: 'variable', name: `${name}.${i}` });
+  function read({ formula }: AnnotatedFormula, rename: (name: string) => Term): Literal[] {
+    if (formula.kind === 'forall')
+      for (const { name, sort } of formula.variables) variableSorts.set(rename(name).name, sort);
+    return literalsOf(formula).map(({ positive, atom }) => ({ positive, atom: mapVariables(atom, rename) }));
+  }
+
+  const instantiator = new Instantiator(({ name }) => variableSorts.get(name) ?? declaredSorts.get(name) ?? '$i');
+  const [main, side] = parents.map((parent, i) => read(parent.step, ofParent(i)));
+  if (!instantiator.entail(read(step, fixed), main, side)) return undefined;
+  const tuples = parents.flatMap(({ tuples }, i) =>
+    tuples.map((each) => instantiator.apply(mapVariables(each, ofParent(i)))),
+  );
+  return [...new Map(tuples.map((tuple) => [formatTerm(tuple), released(tuple)])).values()];
+}
+
+/** Turns the fixed variables of a conclusion back into variables. */
+function released(term: Term): Term {
+  if (term.kind === 'application') return { ...term, args: term.args.map(released) };
+  return /^[A-Z]/.test(term.name) ? { kind: 'variable', name: term.name } : term;
+}
+
+/** Any instance of an answer is an answer, and one with fewer alternatives is better. */
+function merged(tuples: readonly Term[]): Term[] {
+  const instantiator = new Instantiator(() => '');
+  const kept: Term[] = [];
+  for (const tuple of tuples) if (!kept.some((other) => instantiator.unifies(other, tuple))) kept.push(tuple);
+  return kept.map((tuple) => instantiator.apply(tuple));
+}
+
+function spell(tuples: readonly Term[]): string[][] {
+  const names = new Map<string, string>();
+  function tidy(name: string): Term {
+    if (!names.has(name)) names.set(name, `X${names.size}`);
+    return { kind: 'variable', name: names.get(name) as string };
+  }
+  return tuples.map((tuple) => argumentsOf(mapVariables(tuple, tidy)).map(formatTerm));
+}

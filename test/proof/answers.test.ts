@@ -1,0 +1,66 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { formatJson, formatTptp } from '../../src/cli/format';
+import { parseStrategy } from '../../src/strategy/options';
+import { solve } from '../../src/strategy/solve';
+import { problemOf } from '../preprocess/support';
+
+function ask(axioms, question, role = 'question') {
+  const lines = axioms.map((axiom, i) => `tff(a${i}, ${/^\w+:/.test(axiom) ? 'type' : 'axiom'}, ${axiom}).`);
+  const problem = problemOf(`${lines.join('\n')} tff(q, ${role}, ${question}).`);
+  return solve(problem, parseStrategy('default'), { workLimit: 20_000, explain: false, audit: false });
+}
+
+const addition = ['![X]: add(z, X) = X', '![X, Y]: add(s(X), Y) = s(add(X, Y))'];
+
+test.each([
+  ['a fact', ['owns(ada)'], '?[W]: owns(W)', ['ada']],
+  ['a disjunction', ['owns(ada) | owns(bo)'], '?[W]: owns(W)', ['ada', 'bo']],
+  ['a join', ['r(a, b)', 'r(b, c)'], '?[X]: ?[Y, Z]: (r(X, Y) & r(Y, Z))', ['a b c']],
+  ['an equation', addition, '?[X]: add(s(s(z)), X) = s(s(s(z)))', ['s(z)']],
+  ['a definition', ['![X]: f(X) = g(X, c)', 'p(f(a))'], '?[X]: p(g(X, c))', ['a']],
+  ['a disequation', ['f(a) != a'], '?[X]: f(X) != X', ['a']],
+  ['anything', ['![X]: r(X, f(X))'], '?[X, Y]: r(X, Y)', ['X0 f(X0)']],
+  ['a witness', ['?[X]: p(X)'], '?[X]: p(X)', ['sk1']],
+  ['a universal', ['![Y]: r(a, Y)'], '?[X]: ![Y]: r(X, Y)', ['a']],
+  ['a sort', ['peg: $tType', 'pin: peg', 'fits: peg > $o', 'fits(pin)'], '?[X: peg]: fits(X)', ['pin']],
+])('a question about %s is answered', (_, axioms, question, answers) => {
+  const tuples = ask(axioms, question).answers.map((tuple) => tuple.join(' '));
+  expect(tuples.sort()).toEqual(answers);
+});
+
+test.each([
+  ['a conjecture', ['p(a)'], '?[X]: p(X)', 'conjecture'],
+  ['a question without variables', ['p(a)'], 'p(a)', 'question'],
+  ['a question over contradictory axioms', ['$false'], '?[X]: p(X)', 'question'],
+])('%s has a status alone', (_, axioms, question, role) => {
+  expect(ask(axioms, question, role)).toMatchObject({ status: 'Theorem', answers: undefined });
+});
+
+test('the answer to a random question can be proved', () => {
+  const term = fc.constantFrom('X', 'Y', 'a', 'b', 'c', 'f(X)', 'f(a)');
+  const shape = fc.constantFrom('p(S)', '~p(S)', 'r(S, T)', 'r(S, T)', '~r(S, T)', 'f(S) = T');
+  const literal = fc.tuple(shape, term, term).map(([text, s, t]) => text.replace('S', s).replace('T', t));
+  const clause = fc.array(literal, { minLength: 1, maxLength: 3 }).map((each) => `![X, Y]: (${each.join(' | ')})`);
+  const goal = fc.constantFrom('p(W)', 'r(W, f(W))', '(p(W) & r(a, W))', 'f(f(W)) = W');
+  let answered = 0;
+  const property = fc.property(fc.array(clause, { minLength: 4, maxLength: 8 }), goal, (axioms, body) => {
+    const { status, answers, comments } = ask(axioms, `?[W]: ${body}`);
+    if (status !== 'Theorem' || comments.length > 0) return;
+    answered++;
+    const claim = answers.map(([value]) => body.replaceAll('W', value)).join(' | ');
+    const variables = ['X0', ...new Set(claim.match(/X[1-9]\d*/g))];
+    expect(ask(axioms, `![${variables}]: (${claim})`, 'conjecture').status).toBe('Theorem');
+  });
+  fc.assert(property, { seed: 4, numRuns: 150 });
+  expect(answered).toBeGreaterThan(20);
+});
+
+test.each([
+  [[['a', 'f(b)']], '[[a,f(b)]|_]'],
+  [[['a'], ['b']], '[([a]|[b])|_]'],
+])('the answers %j are printed as %s', (answers, text) => {
+  const outcome = { status: 'Theorem', answers };
+  expect(formatTptp(outcome, { problem: 'q' }, 0, 'Theorem')).toContain(`% SZS answers Tuple ${text} for q\n`);
+  expect(JSON.parse(formatJson(outcome, { problem: 'q' }, 0)).answers).toEqual(answers);
+});
