@@ -48,7 +48,8 @@ function checkAnswer(answered: Answered): boolean[] {
   }
   if (!isSaturated(status)) return [true];
   const audited = answer(problem, '--audit');
-  return [true, report(`${problem.name}: --audit`, hasKnownStatus(audited), audited.result)];
+  const isClean = hasKnownStatus(audited) && /^% .*\baudit/im.test(audited.result.stdout);
+  return [true, report(`${problem.name}: --audit`, isClean, audited.result)];
 }
 
 function verifySomeProofs(answers: readonly Answered[], verifier: string): boolean[] {
