@@ -10,7 +10,7 @@ import { Family, isVariable, type Term, variable } from '../term/term';
 import { CaseAnalysis } from './case-analysis';
 import { Formulas, type Instance, type PartialClause } from './formulas';
 import { includesLevel, type Level } from './level';
-import type { PremiseInstance, RedundancyObserver } from './observer';
+import type { RedundancyObserver } from './observer';
 
 /** Large patterns seldom match a later unifier, and recording is optional. The size counts what a pattern adds. */
 const MAX_PATTERN_SIZE = 6;
@@ -20,6 +20,12 @@ export interface RedundancyCounts {
   recorded: number;
   deadOrientations: number;
   retired: number;
+}
+
+interface PremiseInstance {
+  readonly partial: PartialClause;
+  /** What the unifier gives each variable of the clause. */
+  readonly values: readonly Term[];
 }
 
 export class RedundancyEngine {
@@ -53,7 +59,7 @@ export class RedundancyEngine {
     const level = this.isOn ? this.explainingLevel(plain, renamed, conditions) : 'none';
     if (level === 'none') return false;
     this.counts.skipped[level]++;
-    this.observer?.skipped(this.premiseInstances(plain, renamed), conditions.toArray(), level);
+    this.observer?.skipped(plain, renamed, this.unifier, conditions.toArray());
     return true;
   }
 

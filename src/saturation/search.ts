@@ -135,13 +135,14 @@ export class Search implements ConclusionSink {
     this.ordering.bank.work.tick(TICKS_PER_CONCLUSION);
     draft.startUntraced();
     rule.build(main, partner, detail);
+    const built = control.observer && draft.literals.toArray();
     this.lastEntry = NO_ENTRY;
     if (this.simplifier.simplifyCheaply()) {
       if (draft.literals.length === 0) this.refuteBy(this.generator.conclusion(rule, main, partner, detail));
       scale.weigh(draft.literals, main.premise.clause.isGoal || partner.premise.clause.isGoal);
       this.lastEntry = this.passive.add(this.generator.rules.indexOf(rule), main.id, partner.id, detail, scale.weights);
     }
-    control.observer?.concluded(this.generator.conclusion(rule, main, partner, detail), this.lastEntry || undefined);
+    if (built) control.observer?.concluded(built, this.lastEntry || undefined);
     if (control.statistics.generated % 64 === 0) this.checkLimit();
   }
 

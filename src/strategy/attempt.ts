@@ -1,6 +1,8 @@
 import { Kbo } from '../order/kbo';
 import { symbolOrder } from '../order/symbol-order';
 import type { Problem } from '../preprocess/problem';
+import { Audit } from '../redundancy/audit/audit';
+import type { AuditCounts } from '../redundancy/audit/counts';
 import { Search, type SearchControl, type SearchResult } from '../saturation/search';
 import type { SearchSettings } from '../saturation/settings';
 import { WEIGHT_FUNCTIONS } from '../saturation/weights';
@@ -11,20 +13,24 @@ import type { Strategy } from './options';
 export interface Attempt {
   readonly bank: TermBank;
   readonly result: SearchResult;
+  readonly audit: Audit | undefined;
 }
 
-/** Searches among the clauses at the indexes `chosen`. */
+/** Searches among the clauses at the indexes `chosen`. Given `counts`, it is audited and adds to them. */
 export function attempt(
   problem: Problem,
   chosen: readonly number[],
   strategy: Strategy,
   control: SearchControl,
+  counts?: AuditCounts,
 ): Attempt {
   const clauses = chosen.map((index) => problem.clauses[index]);
   const { weights, precedence } = symbolOrder(problem.signature, clauses, strategy.precedence);
   const bank = new TermBank(problem.signature, weights);
-  const search = new Search(new Kbo(bank, precedence), problem.clauses, chosen, settingsOf(strategy), control);
-  return { bank, result: search.run() };
+  const ordering = new Kbo(bank, precedence);
+  const audit = counts && new Audit(ordering, weights, counts);
+  const search = new Search(ordering, problem.clauses, chosen, settingsOf(strategy), { observer: audit, ...control });
+  return { bank, result: search.run(), audit };
 }
 
 export function settingsOf(strategy: Strategy): SearchSettings {

@@ -5,10 +5,12 @@ import { answersIn } from '../proof/answers';
 import { describeInputs } from '../proof/input';
 import { describeRefutation, inputsOf } from '../proof/refutation';
 import { describeSaturation } from '../proof/saturation';
+import { AuditCounts } from '../redundancy/audit/counts';
 import { emptyStatistics, type Statistics } from '../saturation/statistics';
 import type { TermBank } from '../term/bank';
 import type { Answer, RunControl } from './answer';
 import { type Attempt, attempt } from './attempt';
+import { concludeAudit } from './audit';
 import { formatStrategy, type Strategy } from './options';
 
 /** The work spent on each selection of axioms before a wider one is tried. */
@@ -18,20 +20,29 @@ type Finding = Pick<Answer, 'status'> & Partial<Answer>;
 
 export function solve(problem: Problem, strategy: Strategy, control: RunControl): Answer {
   const statistics = emptyStatistics();
-  const finding = findingOf(problem, search(problem, strategy, control, statistics), control.explain);
-  return { strategy: formatStrategy(strategy), usedAxioms: [], comments: [], statistics, ...finding };
+  const counts = control.audit ? new AuditCounts() : undefined;
+  const last = search(problem, strategy, control, statistics, counts);
+  const finding = findingOf(problem, last, control.explain);
+  const comments = [...(finding.comments ?? []), ...(counts ? [concludeAudit(problem, last, counts)] : [])];
+  return { strategy: formatStrategy(strategy), usedAxioms: [], statistics, ...finding, comments };
 }
 
 /** Only a refutation counts from a selection of axioms. Any other result is that of the whole problem. */
-function search(problem: Problem, strategy: Strategy, control: RunControl, statistics: Statistics): Attempt {
+function search(
+  problem: Problem,
+  strategy: Strategy,
+  control: RunControl,
+  statistics: Statistics,
+  counts?: AuditCounts,
+): Attempt {
   const { onProgress } = control;
   for (const chosen of axiomSelections(problem)) {
     const workLimit = Math.min(control.workLimit, statistics.work + WORK_PER_SELECTION);
-    const narrow = attempt(problem, chosen, strategy, { statistics, workLimit, onProgress });
+    const narrow = attempt(problem, chosen, strategy, { statistics, workLimit, onProgress }, counts);
     if (narrow.result.kind === 'refuted') return narrow;
   }
   const all = problem.clauses.map((_, index) => index);
-  return attempt(problem, all, strategy, { statistics, workLimit: control.workLimit, onProgress });
+  return attempt(problem, all, strategy, { statistics, workLimit: control.workLimit, onProgress }, counts);
 }
 
 function findingOf(problem: Problem, { bank, result }: Attempt, explain: boolean): Finding {

@@ -1,0 +1,104 @@
+/** The orderings on terms, literals and clause instances of docs/calculus.md, straight from their definitions. */
+import { BOOLEAN } from '../../term/signature';
+import { isUnitEquation, type PlainClause, type PlainLiteral } from './literals';
+import { equal, type Inequality, isVariable, type Tree, variablesOf } from './tree';
+import { type Bindings, occurs, substitute } from './unification';
+import type { Vocabulary } from './vocabulary';
+
+/** `undefined` if neither is greater in all instances, and they are not equal. */
+type Order = '<' | '=' | '>' | undefined;
+
+interface RankedTerm {
+  readonly term: Tree;
+  readonly rank: number;
+}
+
+/** An instance that remembers how general its clause was: a multiset of multisets. */
+export type Closure = readonly (readonly RankedTerm[])[];
+
+export function closure(clause: PlainClause, bindings: Bindings): Closure {
+  const rankOf = (side: Tree): number => (isUnitEquation(clause) ? side.size - variablesOf([side]).length : Infinity);
+  return clause.map((literal) =>
+    multisetOf(literal).map((side) => ({ term: substitute(side, bindings), rank: rankOf(side) })),
+  );
+}
+
+export class PlainOrdering {
+  constructor(private readonly vocabulary: Vocabulary) {}
+
+  /** Knuth-Bendix, with atoms above terms. */
+  greater(s: Tree, t: Tree): boolean {
+    if ((s.sort === BOOLEAN) !== (t.sort === BOOLEAN)) return s.sort === BOOLEAN;
+    if (isVariable(s)) return false;
+    if (isVariable(t)) return occurs(t, s);
+    const { symbols } = this.vocabulary;
+    const difference = this.weight(s) - this.weight(t) || symbols[s.head].rank - symbols[t.head].rank;
+    if (difference < 0 || !hasAllVariables(s, t)) return false;
+    if (difference > 0) return true;
+    const first = s.args.findIndex((arg, i) => !equal(arg, t.args[i]));
+    return first >= 0 && this.greater(s.args[first], t.args[first]);
+  }
+
+  satisfies(inequalities: readonly Inequality[], bindings: Bindings): boolean {
+    return inequalities.every(([s, t]) => this.greater(substitute(s, bindings), substitute(t, bindings)));
+  }
+
+  compareTerms(s: Tree, t: Tree): Order {
+    if (equal(s, t)) return '=';
+    if (this.greater(s, t)) return '>';
+    return this.greater(t, s) ? '<' : undefined;
+  }
+
+  compareLiterals(first: PlainLiteral, second: PlainLiteral): Order {
+    return compareMultisets(multisetOf(first), multisetOf(second), (s, t) => this.compareTerms(s, t));
+  }
+
+  /** Whether no other literal exceeds that at `index`, or equals it if `strictly`. */
+  isMaximal(clause: PlainClause, index: number, strictly: boolean): boolean {
+    return clause.every((other, i) => {
+      const order = i === index ? '<' : this.compareLiterals(other, clause[index]);
+      return order !== '>' && !(strictly && order === '=');
+    });
+  }
+
+  greaterClosure(first: Closure, second: Closure): boolean {
+    const compareRanked = (s: RankedTerm, t: RankedTerm): Order => {
+      const order = this.compareTerms(s.term, t.term);
+      if (order !== '=' || s.rank === t.rank) return order;
+      return s.rank > t.rank ? '>' : '<';
+    };
+    return compareMultisets(first, second, (a, b) => compareMultisets(a, b, compareRanked)) === '>';
+  }
+
+  private weight(term: Tree): number {
+    let sum = isVariable(term) ? 1 : this.vocabulary.symbols[term.head].weight;
+    for (const arg of term.args) sum += this.weight(arg);
+    return sum;
+  }
+}
+
+function multisetOf({ positive, sides }: PlainLiteral): readonly Tree[] {
+  return positive ? sides : [...sides, ...sides];
+}
+
+function hasAllVariables(s: Tree, t: Tree): boolean {
+  return t.isGround || variablesOf([t]).every((variable) => occurrences(variable, s) >= occurrences(variable, t));
+}
+
+function occurrences(variable: Tree, term: Tree): number {
+  if (term.isGround) return 0;
+  return term.args.reduce((sum, arg) => sum + occurrences(variable, arg), Number(term.head === variable.head));
+}
+
+function compareMultisets<T>(first: readonly T[], second: readonly T[], compare: (a: T, b: T) => Order): Order {
+  const table = first.map((a) => second.map((b) => compare(a, b)));
+  const columns = second.map((_, column) => column);
+  const rows = table.filter((row) => {
+    const twin = columns.findIndex((column) => row[column] === '=');
+    if (twin >= 0) columns.splice(twin, 1);
+    return twin < 0;
+  });
+  if (rows.length === 0 && columns.length === 0) return '=';
+  if (columns.every((column) => rows.some((row) => row[column] === '>'))) return '>';
+  return rows.every((row) => columns.some((column) => row[column] === '<')) ? '<' : undefined;
+}

@@ -1,0 +1,32 @@
+/** Trees as TPTP text. */
+import type { PlainClause } from './literals';
+import { type Inequality, isVariable, type Tree } from './tree';
+
+/** Numbers variables in the order in which it meets them, so one printer serves one message. */
+export class Printer {
+  private readonly variables = new Map<number, string>();
+
+  constructor(private readonly symbols: readonly { readonly name: string }[]) {}
+
+  term(term: Tree): string {
+    if (isVariable(term)) {
+      const name = this.variables.get(term.head) ?? `X${this.variables.size}`;
+      this.variables.set(term.head, name);
+      return name;
+    }
+    const { name } = this.symbols[term.head];
+    return term.args.length === 0 ? name : `${name}(${term.args.map((arg) => this.term(arg)).join()})`;
+  }
+
+  clause(clause: PlainClause): string {
+    const literals = clause.map(({ positive, sides }) => {
+      const text = sides.map((side) => this.term(side)).join(positive ? ' = ' : ' != ');
+      return positive || sides.length === 2 ? text : `~${text}`;
+    });
+    return literals.join(' | ') || '$false';
+  }
+
+  inequalities(inequalities: readonly Inequality[]): string {
+    return inequalities.map(([s, t]) => `${this.term(s)} > ${this.term(t)}`).join(' & ') || '$true';
+  }
+}

@@ -1,0 +1,19 @@
+import { PlainOrdering } from './ordering';
+import { Sampler } from './sampler';
+import { Printer } from './text';
+import type { Vocabulary } from './vocabulary';
+
+/** What all checks of one search use. */
+export class Tools {
+  readonly ordering: PlainOrdering;
+  readonly sampler: Sampler;
+
+  constructor(private readonly vocabulary: Vocabulary) {
+    this.ordering = new PlainOrdering(vocabulary);
+    this.sampler = new Sampler(vocabulary);
+  }
+
+  printer(): Printer {
+    return new Printer(this.vocabulary.symbols);
+  }
+}

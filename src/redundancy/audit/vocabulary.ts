@@ -1,0 +1,66 @@
+/** The symbols of a search with their place in its ordering, and some that a later step might add. */
+import { BOOLEAN, type Signature, type SymbolDeclaration } from '../../term/signature';
+import { fail } from './failure';
+
+export interface WeightedSymbol extends SymbolDeclaration {
+  readonly weight: number;
+  readonly rank: number;
+}
+
+export class Vocabulary {
+  readonly symbols: WeightedSymbol[];
+  /** By sort, the function symbols of the search. */
+  readonly given: number[][];
+  /** By sort, the added symbols. Most are constants, so no sort is empty. */
+  readonly added: number[][];
+
+  constructor(signature: Signature, weights: ArrayLike<number>, precedence: ArrayLike<number>) {
+    this.symbols = signature.symbols.map(({ name, argumentSorts, sort }, i) => ({
+      name,
+      argumentSorts,
+      sort,
+      weight: weights[i],
+      rank: precedence[i],
+    }));
+    this.given = signature.sorts.map(() => []);
+    this.symbols.forEach(({ sort }, symbol) => this.given[sort].push(symbol));
+    const functions = this.symbols.filter(({ sort }) => sort !== BOOLEAN).sort((f, g) => f.rank - g.rank);
+    this.checkOrdering(functions);
+
+    const lowest = functions.at(0)?.rank ?? 0;
+    const middle = functions.at(functions.length >> 1)?.rank ?? 0;
+    const top = functions.at(-1);
+    // A symbol of weight 0 has to stay on top.
+    const aboveAll = top === undefined ? 0 : top.rank + (top.weight === 0 ? 0 : 1);
+    const count = 6 * signature.sorts.length;
+    let serial = 0;
+    this.added = signature.sorts.map((_, sort) => {
+      const add = (name: string, arity: number, weight: number, below: number): number => {
+        const argumentSorts = Array.from({ length: arity }, () => sort);
+        return this.symbols.push({ name, argumentSorts, sort, weight, rank: below - ++serial / count }) - 1;
+      };
+      return [
+        add('$low', 0, 1, lowest),
+        add('$middle', 0, 1, middle),
+        add('$high', 0, 1, aboveAll),
+        add('$heavy', 0, 4, middle),
+        add('$unary', 1, 1, middle),
+      ];
+    });
+  }
+
+  /** The conditions under which the parameters give a well-founded ordering that is total on ground terms. */
+  private checkOrdering(ascending: readonly WeightedSymbol[]): void {
+    const ranks = new Set<number>();
+    for (const symbol of this.symbols) {
+      const { name, argumentSorts, sort, weight, rank } = symbol;
+      const mayBeWeightless = sort === BOOLEAN || (argumentSorts.length === 1 && symbol === ascending.at(-1));
+      if (ranks.has(rank) || !(weight >= (mayBeWeightless ? 0 : 1))) {
+        fail('the parameters give no Knuth-Bendix ordering', {
+          symbol: `${name}, of weight ${weight} and rank ${rank}`,
+        });
+      }
+      ranks.add(rank);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+import type { Problem } from '../preprocess/problem';
+import type { AuditCounts } from '../redundancy/audit/counts';
+import type { Attempt } from './attempt';
+
+/** Ends the audit of the attempt that gives the answer, and sums it up in a line. */
+export function concludeAudit(problem: Problem, { audit, result }: Attempt, counts: AuditCounts): string {
+  const parts = [
+    `disjuncts ${counts.disjuncts}, skips ${counts.skips}, dead orientations ${counts.deadOrientations}, ` +
+      `retired clauses ${counts.retired}`,
+  ];
+  if (result.kind === 'saturated') {
+    audit?.saturated(
+      problem.clauses.map(({ literals }) => literals),
+      result.clauses.map(({ premise }) => ({
+        partial: premise,
+        eligible: [...new Set(premise.sides.map(({ index }) => index))],
+      })),
+    );
+    parts.push(
+      `in the saturation, clauses accounted for ${counts.accountedFor}, ` +
+        `inferences redundant ${counts.redundant} and covered ${counts.covered}`,
+    );
+  }
+  if (counts.undecided > 0) parts.push(`too large to verify ${counts.undecided}`);
+  return `The audit found no fault: ${parts.join('; ')}.`;
+}
