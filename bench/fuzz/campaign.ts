@@ -1,0 +1,63 @@
+/** A run over consecutive seeds. A seed alone fixes a problem and its options. */
+import { Random } from '../../src/redundancy/audit/random';
+import { randomProblem } from './generator';
+import { randomOptions } from './options';
+import { problemText } from './problem';
+import { shrink } from './shrink';
+import { type Fault, runTrial, type Trial, type TrialSettings } from './trial';
+
+export const DEFAULT_SETTINGS: TrialSettings = { workLimit: 600, audit: true, eprover: false };
+
+export interface Finding {
+  readonly seed: number;
+  readonly fault: Fault;
+  /** The shrunk problem as TPTP, with the fault in comments. */
+  readonly text: string;
+}
+
+export class Campaign {
+  /** For each event, the number of problems in which it happened at some level. */
+  readonly tally: Record<string, number> = {};
+
+  constructor(private readonly settings: TrialSettings) {}
+
+  /** Returns the fault that the seed leads to, if any. */
+  try(seed: number): Finding | undefined {
+    const { settings } = this;
+    const random = new Random(seed);
+    const problem = randomProblem(random);
+    const options = randomOptions(random);
+    const trial = runTrial(problem, options, settings);
+    for (const [event, happened] of Object.entries(eventsOf(trial))) {
+      this.tally[event] = (this.tally[event] ?? 0) + Number(happened);
+    }
+    if (trial.fault === undefined) return undefined;
+    const { kind } = trial.fault;
+    const small = shrink(problem, (candidate) => runTrial(candidate, options, settings).fault?.kind === kind);
+    const fault = runTrial(small, options, settings).fault ?? trial.fault;
+    const header = `Seed ${seed}: ${kind}\nparc --audit --strategy ${fault.strategy}\n${fault.message}`;
+    return { seed, fault, text: `${header.replace(/^/gm, '% ')}\n${problemText(small)}` };
+  }
+}
+
+function eventsOf({ answers, verdicts }: Trial): Record<string, boolean> {
+  const statuses = answers.map(({ status }) => status);
+  const statistics = answers.map((answer) => answer.statistics);
+  const satisfiable = statuses.includes('Satisfiable');
+  const unsatisfiable = statuses.includes('Unsatisfiable');
+  return {
+    problems: true,
+    unsatisfiable,
+    satisfiable,
+    undecided: !satisfiable && !unsatisfiable,
+    'decided by the ground oracle too': verdicts['the ground oracle'] !== undefined,
+    'decided by E too': verdicts.E !== undefined,
+    'with disjuncts': statistics.some(({ recorded }) => recorded > 0),
+    'with skips by crc': statistics.some(({ skipped }) => skipped.crc > 0),
+    'with skips by croc': statistics.some(({ skipped }) => skipped.croc > 0),
+    'with skips by crs': statistics.some(({ skipped }) => skipped.crs > 0),
+    'with dead orientations': statistics.some(({ deadOrientations }) => deadOrientations > 0),
+    'with retired clauses': statistics.some(({ retired }) => retired > 0),
+    'saturated with disjuncts': answers.some((each) => each.status === 'Satisfiable' && each.statistics.recorded > 0),
+  };
+}

@@ -1,0 +1,36 @@
+import type { PlainClause } from '../../src/redundancy/audit/literals';
+import { isVariable, type Tree, withArgs } from '../../src/redundancy/audit/tree';
+import { BOOLEAN } from '../../src/term/signature';
+import type { RandomProblem } from './problem';
+import { firstConstant } from './symbols';
+
+/** Drops clauses and literals, and cuts terms down, for as long as the problem still fails. */
+export function shrink(problem: RandomProblem, fails: (candidate: RandomProblem) => boolean): RandomProblem {
+  const smaller = smallerLists(problem.clauses, smallerClauses)
+    .map((clauses) => ({ ...problem, clauses }))
+    .find(fails);
+  return smaller === undefined ? problem : shrink(smaller, fails);
+}
+
+function smallerLists<T>(items: readonly T[], smaller: (item: T) => T[]): T[][] {
+  return [...(items.length > 1 ? items.map((_, i) => items.toSpliced(i, 1)) : []), ...withOneChanged(items, smaller)];
+}
+
+function withOneChanged<T>(items: readonly T[], changes: (item: T) => T[]): T[][] {
+  return items.flatMap((item, i) => changes(item).map((changed) => items.with(i, changed)));
+}
+
+function smallerClauses(clause: PlainClause): PlainClause[] {
+  return smallerLists(clause, ({ positive, sides }) =>
+    withOneChanged(sides, smallerTerms).map((changed) => ({ positive, sides: changed })),
+  );
+}
+
+function smallerTerms(term: Tree): Tree[] {
+  const isReplaceable = term.sort !== BOOLEAN && (isVariable(term) || term.args.length > 0);
+  return [
+    ...term.args.filter(({ sort }) => sort === term.sort),
+    ...(isReplaceable ? [firstConstant(term.sort)] : []),
+    ...withOneChanged(term.args, smallerTerms).map((args) => withArgs(term, (_, i) => args[i])),
+  ];
+}

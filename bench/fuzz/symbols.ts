@@ -1,0 +1,43 @@
+/** The one signature from which all random problems draw. Terms are the audit's trees. */
+import { type Tree, tree } from '../../src/redundancy/audit/tree';
+import { BOOLEAN, INDIVIDUAL, type Sort, type SymbolDeclaration } from '../../src/term/signature';
+
+export const ITEM: Sort = 2;
+export const SORT_NAMES = ['$o', '$i', 'item'];
+
+function declare(names: string, argumentSorts: Sort[], sort: Sort): SymbolDeclaration[] {
+  return names.split(' ').map((name) => ({ name, argumentSorts, sort }));
+}
+
+/** A symbol is its index here. */
+export const SYMBOLS = [
+  ...declare('a b c', [], INDIVIDUAL),
+  ...declare('d e', [], ITEM),
+  ...declare('g h', [INDIVIDUAL], INDIVIDUAL),
+  ...declare('f m', [INDIVIDUAL, INDIVIDUAL], INDIVIDUAL),
+  ...declare('k', [INDIVIDUAL, INDIVIDUAL, INDIVIDUAL], INDIVIDUAL),
+  ...declare('u', [INDIVIDUAL], ITEM),
+  ...declare('v', [ITEM], INDIVIDUAL),
+  ...declare('w', [ITEM, ITEM], ITEM),
+  ...declare('n', [ITEM, INDIVIDUAL], INDIVIDUAL),
+  ...declare('r', [], BOOLEAN),
+  ...declare('p', [INDIVIDUAL], BOOLEAN),
+  ...declare('q', [INDIVIDUAL, INDIVIDUAL], BOOLEAN),
+  ...declare('s', [ITEM], BOOLEAN),
+];
+
+export function symbolNamed(name: string): number {
+  return SYMBOLS.findIndex((symbol) => symbol.name === name);
+}
+
+export function apply(symbol: number, args: readonly Tree[]): Tree {
+  return tree(symbol, args, SYMBOLS[symbol].sort);
+}
+
+export function variable(number: number, sort: Sort): Tree {
+  return tree(~(SORT_NAMES.length * number + sort), [], sort);
+}
+
+export function firstConstant(sort: Sort): Tree {
+  return apply(symbolNamed(sort === ITEM ? 'd' : 'a'), []);
+}

@@ -1,0 +1,82 @@
+/** One problem at every level: audited, with each proof checked, against each other and against the oracles. */
+import { checkProof } from '../../src/check/proof';
+import { clausify } from '../../src/preprocess/clausify';
+import { AuditFailure } from '../../src/redundancy/audit/failure';
+import { LEVELS } from '../../src/redundancy/level';
+import type { Answer } from '../../src/strategy/answer';
+import { parseStrategy } from '../../src/strategy/options';
+import { solve } from '../../src/strategy/solve';
+import { readProblem } from '../../src/tptp/reader';
+import type { Statement } from '../../src/tptp/syntax';
+import { isGround, type Verdict, verdictByE, verdictByInstances } from './oracle';
+import { problemText, type RandomProblem } from './problem';
+
+export interface TrialSettings {
+  readonly workLimit: number;
+  readonly audit: boolean;
+  readonly eprover: boolean;
+}
+
+export interface Fault {
+  readonly kind: 'audit' | 'crash' | 'proof' | 'disagreement';
+  /** The SPEC of the run at fault. */
+  readonly strategy: string;
+  readonly message: string;
+}
+
+export interface Trial {
+  readonly answers: readonly Answer[];
+  /** By the oracles that were asked. */
+  readonly verdicts: Readonly<Record<string, Verdict>>;
+  readonly fault?: Fault;
+}
+
+export function runTrial(problem: RandomProblem, options: string, settings: TrialSettings): Trial {
+  const text = problemText(problem);
+  const statements = readProblem({ path: 'fuzz.p', text }, () => undefined);
+  const answers: Answer[] = [];
+  let strategy = options;
+  try {
+    const clauses = clausify(statements);
+    for (const level of LEVELS) {
+      strategy = `level=${level},${options}`;
+      const { workLimit, audit } = settings;
+      answers.push(solve(clauses, parseStrategy(strategy), { workLimit, audit, explain: true }));
+    }
+  } catch (error) {
+    const isAudit = error instanceof AuditFailure;
+    const message = isAudit ? error.message : String(error instanceof Error ? error.stack : error);
+    return { answers, verdicts: {}, fault: { kind: isAudit ? 'audit' : 'crash', strategy, message } };
+  }
+  // A checked proof needs no second opinion.
+  const isInDoubt = answers.some(({ status }) => status === 'Satisfiable');
+  const verdicts = {
+    ...((isInDoubt || isGround(problem)) && { 'the ground oracle': verdictByInstances(problem) }),
+    ...(settings.eprover && isInDoubt && { E: verdictByE(text) }),
+  };
+  return { answers, verdicts, fault: badProof(statements, answers) ?? disagreement(answers, verdicts) };
+}
+
+function badProof(statements: readonly Statement[], answers: readonly Answer[]): Fault | undefined {
+  const refutations = answers.filter(({ status }) => status === 'Unsatisfiable');
+  for (const [proof = '', strategy] of new Map(refutations.map((answer) => [answer.proof, answer.strategy]))) {
+    const text = `% SZS output start CNFRefutation\n${proof}\n% SZS output end CNFRefutation\n`;
+    const verdict = checkProof(statements, { path: 'proof', text });
+    if (!verdict.ok) return { kind: 'proof', strategy, message: `step ${verdict.step}: ${verdict.reason}\n${proof}` };
+  }
+  return undefined;
+}
+
+function disagreement(answers: readonly Answer[], verdicts: Trial['verdicts']): Fault | undefined {
+  const opinions = [...answers.map(({ strategy, status }) => [strategy, status]), ...Object.entries(verdicts)];
+  for (const [claim, opposite] of [
+    ['Satisfiable', 'Unsatisfiable'],
+    ['Unsatisfiable', 'Satisfiable'],
+  ]) {
+    const strategy = answers.find(({ status }) => status === claim)?.strategy;
+    const opponent = opinions.find(([, verdict]) => verdict === opposite);
+    if (strategy && opponent)
+      return { kind: 'disagreement', strategy, message: `${claim}, but ${opposite} by ${opponent[0]}` };
+  }
+  return undefined;
+}
