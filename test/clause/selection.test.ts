@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { eligibleLiterals, SELECTION_FUNCTIONS } from '../../src/clause/selection';
+import { forAll, listOf, literals, orders } from '../support/core-arbitraries';
+import { exceedsLiteral } from '../support/core-trees';
+import { World } from '../support/core-world';
+
+function forEachClause(selection, check) {
+  forAll(300, [orders, listOf(literals(), 1, 4)], (order, clause) => {
+    const world = new World(order);
+    const indexes = [...clause.keys()];
+    check(eligibleLiterals(world.ordering, world.literals(clause), selection), {
+      maximal: indexes.filter((i) => !clause.some((other) => exceedsLiteral(order, other, clause[i]))),
+      negative: indexes.filter((i) => !clause[i].positive),
+    });
+  });
+}
+
+test.each(SELECTION_FUNCTIONS)('%s gives one negative literal or all maximal ones, as completeness needs', (name) => {
+  forEachClause(name, (eligible, { maximal, negative }) => {
+    expect([maximal, ...negative.map((i) => [i])]).toContainEqual(eligible);
+  });
+});
+
+test.each([
+  ['none', () => []],
+  ['negative', ({ negative }) => negative],
+  ['maximal', ({ negative, maximal }) => negative.filter((i) => maximal.includes(i))],
+])('%s selects whenever it has a candidate', (name, candidatesOf) => {
+  forEachClause(name, (eligible, kinds) => {
+    const candidates = candidatesOf(kinds).map((i) => [i]);
+    expect(candidates.length > 0 ? candidates : [kinds.maximal]).toContainEqual(eligible);
+  });
+});
