@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { closure, PlainOrdering } from '../../src/redundancy/audit/ordering';
+import { readFlatClause } from '../../src/redundancy/audit/reader';
+import { match } from '../../src/redundancy/audit/unification';
+import { Vocabulary } from '../../src/redundancy/audit/vocabulary';
+import { problemOf } from './support';
+
+/** Symbols weigh 1 unless `weights` says otherwise, and rank alphabetically. */
+function setUp(text, weights = {}) {
+  const { signature, clauses } = problemOf(text);
+  const vocabulary = new Vocabulary(
+    signature,
+    signature.symbols.map(({ name }) => weights[name] ?? 1),
+    signature.symbols.map(({ name }) => name.charCodeAt(0)),
+  );
+  const plain = clauses.map(({ literals }) => readFlatClause(signature, literals));
+  return { vocabulary, ordering: new PlainOrdering(vocabulary), clauses: plain };
+}
+
+test.each([
+  ['g(X) = X', {}, '>'],
+  ['f(X,Y) = f(Y,X)', {}, undefined],
+  ['f(f(X,Y),Z) = f(X,f(Y,Z))', {}, '>'],
+  ['f(X,g(a)) = f(X,X)', {}, undefined],
+  ['g(a) = b', { b: 3 }, '<'],
+  ['i(f(X,Y)) = f(i(Y),i(X))', {}, '<'],
+  ['i(f(X,Y)) = f(i(Y),i(X))', { i: 0 }, '>'],
+  ['i(i(X)) = i(X)', { i: 0 }, '>'],
+])('the sides of %s with weights %j compare as %s', (text, weights, expected) => {
+  const { ordering, clauses } = setUp(text, weights);
+  expect(ordering.compareTerms(...clauses[0][0].sides)).toBe(expected);
+});
+
+test('among equal instances, that of the more general unit is smaller', () => {
+  const { ordering, clauses } = setUp('f(X,Y) = a; f(X,X) = a; f(b,b) = a');
+  const [general, middle, special] = clauses.map((each) => closure(each, match(each[0].sides, clauses[2][0].sides)));
+  expect(ordering.greaterClosure(special, middle) && ordering.greaterClosure(middle, general)).toBe(true);
+  expect(ordering.greaterClosure(general, middle) || ordering.greaterClosure(middle, middle)).toBe(false);
+});
+
+test('a symbol of weight 0 must be unary and on top, and added symbols stay below it', () => {
+  expect(() => setUp('g(h(a)) = a', { g: 0 })).toThrow(/no Knuth-Bendix ordering/);
+  expect(() => setUp('h(a,a) = a', { h: 0 })).toThrow(/no Knuth-Bendix ordering/);
+  const { symbols, added } = setUp('g(h(a)) = a', { h: 0 }).vocabulary;
+  expect(Math.max(...added.flat().map((symbol) => symbols[symbol].rank))).toBeLessThan('h'.charCodeAt(0));
+});
