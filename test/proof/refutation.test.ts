@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import { SIMPLIFICATIONS } from '../../src/inference/simplifying/modes';
+import { check } from '../check/support';
+import { answerTo, cnf, sampleProblems } from '../support/core-search';
+
+test.each(SIMPLIFICATIONS)('the checker accepts the proofs found with simplification %s', (mode) => {
+  let proved = 0;
+  for (const { name, text } of sampleProblems().filter(({ status }) => status === 'Unsatisfiable')) {
+    const { proof } = answerTo(text, `simplification=${mode}`, { workLimit: 10_000 });
+    if (proof === undefined) continue;
+    proved++;
+    expect(check(text, proof), name).toMatchObject({ ok: true });
+  }
+  expect(proved).toBeGreaterThan(8);
+});
+
+test('each rewrite is a step of its own, and an unused clause is left out', () => {
+  const text = cnf(['g(X) = X', 'r(b)', 'q(a,a)', '~q(g(g(a)),g(a))']);
+  const { proof, usedAxioms } = answerTo(text, 'simplification=full');
+  expect(proof.match(/inference\(demodulation/g)).toHaveLength(3);
+  expect(proof).not.toContain('r(b)');
+  expect(usedAxioms).toEqual(['c0', 'c2', 'c3']);
+  expect(check(text, proof)).toMatchObject({ ok: true });
+});

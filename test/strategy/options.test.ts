@@ -1,0 +1,37 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { formatStrategy, parseStrategy, SEARCH_OPTIONS, StrategyError } from '../../src/strategy/options';
+import { forAll } from '../support/core-arbitraries';
+
+/** The values that an option's help text allows. */
+function valuesOf({ syntax }) {
+  const range = /^(\d+)\.\.(\d+)$/.exec(syntax);
+  return range ? fc.integer({ min: Number(range[1]), max: Number(range[2]) }) : fc.constantFrom(...syntax.split('|'));
+}
+
+test('a SPEC sets what it names, leaves the rest at the defaults, and is printed so that it parses back', () => {
+  const options = Object.entries(SEARCH_OPTIONS).map(([key, option]) => [key, valuesOf(option)]);
+  forAll(200, [fc.record(Object.fromEntries(options), { requiredKeys: [] })], (settings) => {
+    const strategy = parseStrategy(['default', ...Object.entries(settings).map((pair) => pair.join('='))].join(','));
+    expect(strategy).toEqual({ ...parseStrategy('default'), ...settings });
+    expect(parseStrategy(formatStrategy(strategy))).toEqual(strategy);
+  });
+});
+
+test('a printed SPEC names every option', () => {
+  const keys = formatStrategy(parseStrategy('default')).match(/[^,=]+(?==)/g);
+  expect(keys).toEqual(Object.keys(SEARCH_OPTIONS));
+});
+
+test.each([
+  '',
+  'level',
+  'level=',
+  'level=all',
+  'colour=red',
+  'age=0',
+  'age=1.5',
+  'age=-1',
+  'age=99999999',
+  'level=crc,',
+])('the SPEC "%s" is refused', (spec) => expect(() => parseStrategy(spec)).toThrow(StrategyError));

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { LEVELS } from '../../src/redundancy/level';
+import { answerTo, problemText, sampleProblems } from '../support/core-search';
+
+test.each(LEVELS)('at level %s no sample problem gets a wrong answer, and most get one', (level) => {
+  const problems = sampleProblems();
+  const decided = problems.filter(({ name, text, status }) => {
+    const answer = answerTo(text, `level=${level}`, { workLimit: 10_000, explain: false });
+    expect([status, 'ResourceOut'], name).toContain(answer.status);
+    return answer.status === status;
+  });
+  expect(decided.length).toBeGreaterThan(problems.length / 2);
+});
+
+test.each(['default', 'level=crc,selection=none,age=3'])('the SPEC printed for %s repeats the answer', (spec) => {
+  const text = problemText('group-inverse-of-product');
+  const answer = answerTo(text, spec);
+  expect(answer.status).toBe('Unsatisfiable');
+  expect(answerTo(text, answer.strategy)).toEqual(answer);
+});
+
+test.each([
+  ['fof(a, axiom, p). fof(b, axiom, r). fof(c, conjecture, p).', 'Theorem', ['a'], 0],
+  ['fof(a, axiom, p). fof(c, conjecture, q).', 'CounterSatisfiable', [], 0],
+  ['fof(a, axiom, p & ~p). fof(c, conjecture, q).', 'Theorem', ['a'], 1],
+  ['cnf(a, axiom, $false).', 'Unsatisfiable', ['a'], 0],
+  ['cnf(a, axiom, $true).', 'Satisfiable', [], 0],
+])('%s is %s, and is explained only on request', (text, status, used, commentCount) => {
+  const answer = answerTo(text, 'default', { explain: false });
+  expect(answer.status).toBe(status);
+  expect(answer.usedAxioms.filter((name) => name !== 'c')).toEqual(used);
+  expect(answer.comments).toHaveLength(commentCount);
+  expect(answer.proof ?? answer.saturation).toBeUndefined();
+});

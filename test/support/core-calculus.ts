@@ -1,0 +1,67 @@
+/** The generating rules without the loop around them: a test activates each clause, and nothing is simplified. */
+import { Draft } from '../../src/clause/draft';
+import { storedForm } from '../../src/clause/stored-form';
+import { Premise, Standing } from '../../src/inference/generating/premise';
+import { Workbench } from '../../src/inference/generating/workbench';
+import { RedundancyEngine } from '../../src/redundancy/engine';
+import { Generator } from '../../src/saturation/generator';
+import { emptyStatistics } from '../../src/saturation/statistics';
+import { Renaming } from '../../src/term/renaming';
+import { Substitution } from '../../src/term/substitution';
+import { show } from './core-trees';
+import { World } from './core-world';
+
+export class Calculus {
+  readonly world = new World();
+  readonly counts = emptyStatistics();
+  private readonly engine: RedundancyEngine;
+  private readonly generator: Generator;
+  private readonly conclusions = [];
+  private premiseCount = 0;
+
+  constructor(level = 'none', selection = 'none') {
+    const { ordering, bank } = this.world;
+    const unifier = new Substitution(bank);
+    this.engine = new RedundancyEngine(ordering, unifier, level, this.counts, undefined);
+    const sink = {
+      conclude: (rule, main, partner, detail) => {
+        const text = this.world.text(this.generator.conclusion(rule, main, partner, detail));
+        this.conclusions.push({ rule: rule.name, main: main.premise, partner: partner.premise, text, isPinned: false });
+      },
+      pinLastConclusion: () => (this.conclusions.at(-1).isPinned = true),
+      reconsider: (premise) => this.generator.analyse(premise),
+    };
+    this.generator = new Generator(new Workbench(ordering, unifier, new Draft(), this.engine, sink), selection, true);
+  }
+
+  activate(text: string): Premise {
+    const renaming = new Renaming(this.world.bank);
+    const clause = storedForm(this.world.ordering, renaming, this.world.clause(text));
+    const premise = new Premise(clause, renaming.variableCount, this.premiseCount++);
+    this.generator.activate(premise);
+    return premise;
+  }
+
+  remove(premise: Premise): void {
+    this.generator.deactivate(premise, Standing.Removed);
+  }
+
+  /** The sorted texts of the conclusions so far that have the given `rule`, `main`, `partner` or `isPinned`. */
+  concluded(wanted = {}): string[] {
+    const fits = (conclusion) => Object.entries(wanted).every(([key, value]) => conclusion[key] === value);
+    return this.conclusions
+      .filter(fits)
+      .map(({ text }) => text)
+      .sort();
+  }
+
+  /** Each disjunct as in `(X,a) X > b`: the pattern for the clause's variables, then the constraints. */
+  formula(premise: Premise): string[] {
+    const text = (term) => show(this.world.tree(term));
+    const disjuncts = this.engine.formulas.disjuncts(premise).map(({ pattern, constraints }) => {
+      const comparisons = constraints.map(({ greater, smaller }) => ` ${text(greater)} > ${text(smaller)}`);
+      return `(${pattern.map(text).join(',')})${comparisons.join(' &')}`;
+    });
+    return disjuncts.sort();
+  }
+}

@@ -1,0 +1,53 @@
+/** The one place where tests start a search. */
+import { readdirSync, readFileSync } from 'node:fs';
+import { Kbo } from '../../src/order/kbo';
+import { clausify } from '../../src/preprocess/clausify';
+import { Search } from '../../src/saturation/search';
+import { emptyStatistics } from '../../src/saturation/statistics';
+import { settingsOf } from '../../src/strategy/attempt';
+import { parseStrategy } from '../../src/strategy/options';
+import { solve } from '../../src/strategy/solve';
+import { TermBank } from '../../src/term/bank';
+import { parseStatements } from '../../src/tptp/parser';
+
+/** Far more than any problem needs that a test expects to be decided. */
+const AMPLE_WORK = 500_000;
+
+const FOLDER = new URL('../../problems/', import.meta.url);
+
+export const problemText = (name) => readFileSync(new URL(`${name}.p`, FOLDER), 'utf8');
+
+/** The files of `problems/` that have no includes, each with the status that its header gives. */
+export function sampleProblems() {
+  const names = readdirSync(FOLDER).flatMap((file) => (file.endsWith('.p') ? [file.slice(0, -2)] : []));
+  return names
+    .map((name) => ({ name, text: problemText(name) }))
+    .filter(({ text }) => !/^include/m.test(text))
+    .map((problem) => ({ ...problem, status: /Status\s*: (\w+)/.exec(problem.text)[1] }));
+}
+
+export const cnf = (clauses) => clauses.map((clause, i) => `cnf(c${i}, axiom, ${clause}).`).join('\n');
+
+export const problemOf = (text) => clausify(parseStatements({ path: 'problem.p', text }));
+
+export function answerTo(text, spec = 'default', control = {}) {
+  return solve(problemOf(text), parseStrategy(spec), {
+    workLimit: AMPLE_WORK,
+    explain: true,
+    audit: false,
+    ...control,
+  });
+}
+
+/** One search in which every symbol weighs 1. `precedence` names the greatest symbols, in descending order. */
+export function searchIn(text, spec, { precedence = [], ...control } = {}) {
+  const { signature, clauses } = problemOf(text);
+  const { symbols } = signature;
+  const ranks = Int32Array.from(symbols, ({ name }, symbol) =>
+    precedence.includes(name) ? 2 * symbols.length - precedence.indexOf(name) : symbol,
+  );
+  const ordering = new Kbo(new TermBank(signature, new Int32Array(symbols.length).fill(1)), ranks);
+  const fullControl = { statistics: emptyStatistics(), workLimit: AMPLE_WORK, ...control };
+  const search = new Search(ordering, clauses, [...clauses.keys()], settingsOf(parseStrategy(spec)), fullControl);
+  return { ...search.run(), statistics: fullControl.statistics };
+}
