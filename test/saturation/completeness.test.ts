@@ -6,6 +6,8 @@ import { LEVELS } from '../../src/redundancy/level';
 import { cnf, searchIn } from '../support/core-search';
 import { permutations } from '../support/core-trees';
 
+const PRECEDENCES = ['msnuvo', 'msnvuo', 'smnuvo', 'smnvuo'].map((names) => [...names]);
+
 describe.each([
   ['two equations share their greatest term', ['a = b | a = c', 'a != b', 'a != c']],
   ['equality factoring has one maximal equation', ['a = b | a = c', 'b = c', 'a != b | a != c']],
@@ -31,15 +33,17 @@ describe.each([
   ],
   [
     'a step below the root that instantiates the greater side',
-    ['n(o,X,Y) = n(o,Y,X)', 's(n(Z,X,Y)) = m(Z,X,Y,X,X)', 's(n(o,u,v)) != m(o,v,u,W,W)'],
+    ['n(o,X,Y) = n(o,Y,X)', 's(Y,n(Z,X,Y)) = m(Z,Y,X,X,X)', 's(v,n(o,v,u)) != m(o,v,W,W,u)'],
   ],
   ['a clause that is retired before its conclusion is taken', ['g(X) = X', 'p(g(X))', '~p(a)']],
-  ['a unit that is subsumed before its conclusion is taken', ['g(a) = b', 'p(g(X))', 'q', '~q | g(X) = b', '~p(b)']],
+  ['a unit that is subsumed before its conclusion is taken', ['g(a) = b', 'p(g(X))', 'g(X) = b | g(Y) = b', '~p(b)']],
 ])('%s', (_, clauses) => {
   test.each(SIMPLIFICATIONS)('is refuted in every order of the clauses with simplification %s', (simplification) => {
     for (const order of permutations(clauses)) {
       const spec = `level=crs,simplification=${simplification}`;
-      expect(searchIn(cnf(order), spec).kind, order.join('; ')).toBe('refuted');
+      for (const precedence of PRECEDENCES) {
+        expect(searchIn(cnf(order), spec, { precedence }).kind, `${order.join('; ')} ${precedence}`).toBe('refuted');
+      }
     }
   });
 });
