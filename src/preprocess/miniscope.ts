@@ -1,6 +1,6 @@
 /**
  * Miniscoping moves quantifiers inward, so that Skolem functions take fewer arguments (Nonnengart and Weidenbach,
- * "Computing small clause normal forms"). A universal quantifier moves only if it is in the way of an existential one.
+ * "Computing small clause normal forms").
  */
 
 import { type Formula, forEachSubformula, junction, type Quantified, quantified } from './formula';
@@ -9,11 +9,22 @@ import { type Recursion, run } from './recursion';
 /** The work is up to variables × size. A formula for which that is more than this is left as it is. */
 const WORK_LIMIT = 2_000_000;
 
+/**
+ * What lies around a subformula. Quantifiers move only from the first ∃ under a ∀ onward: the witnesses before it are
+ * constants anyway, and a ∀ matters only where it is in the way of an ∃.
+ */
+type Prefix = '∃*' | '∃*∀+' | '∃*∀+∃';
+
+function extend(prefix: Prefix, quantifier: Quantified['kind']): Prefix {
+  if (prefix === '∃*' && quantifier === 'forall') return '∃*∀+';
+  return prefix === '∃*∀+' && quantifier === 'exists' ? '∃*∀+∃' : prefix;
+}
+
 /** Takes a formula in negation normal form. Gives the same object back if there is nothing to gain. */
 export function miniscope(root: Formula): Formula {
   if (!isWorthwhile(root)) return root;
   const miniscoper = new Miniscoper();
-  const formula = run(miniscoper.visit(root, false));
+  const formula = run(miniscoper.visit(root, '∃*'));
   return miniscoper.hasNarrowed ? formula : root;
 }
 
@@ -32,17 +43,17 @@ class Miniscoper {
   private readonly free = new Map<Formula, bigint>();
   private readonly bits = new Map<number, bigint>();
 
-  *visit(formula: Formula, inExistential: boolean): Recursion<Formula> {
+  *visit(formula: Formula, prefix: Prefix): Recursion<Formula> {
     if (formula.kind === 'and' || formula.kind === 'or') {
       const operands: Formula[] = [];
       for (const each of formula.operands)
-        operands.push(each.kind === 'literal' ? each : yield this.visit(each, inExistential));
+        operands.push(each.kind === 'literal' ? each : yield this.visit(each, prefix));
       return this.join(formula.kind, operands);
     }
     if (formula.kind !== 'forall' && formula.kind !== 'exists') return formula;
-    const moves = inExistential || formula.kind === 'exists';
-    let body = yield this.visit(formula.body, moves);
-    if (!moves) return quantified('forall', formula.variables, body);
+    const inner = extend(prefix, formula.kind);
+    let body = yield this.visit(formula.body, inner);
+    if (inner !== '∃*∀+∃') return quantified(formula.kind, formula.variables, body);
     for (const variable of formula.variables.toReversed()) body = yield this.push(formula.kind, variable, body);
     return body;
   }

@@ -20,15 +20,15 @@ interface Reach {
 
 /** Each selects all that the one before it does. */
 const WIDENING: readonly Reach[] = [
-  { tolerance: 1.2, depth: 2 },
-  { tolerance: 1.5, depth: 3 },
-  { tolerance: 2, depth: 4 },
-  { tolerance: 3, depth: 5 },
+  { tolerance: 2, depth: 1 },
+  { tolerance: 2, depth: 2 },
+  { tolerance: 2, depth: 3 },
+  { tolerance: 3, depth: 4 },
   { tolerance: 5, depth: Infinity },
 ];
 
 /** A selection is worth a search if it is this many times larger than the last, and smaller than the whole. */
-const LEAST_GROWTH = 2;
+const LEAST_GROWTH = 1.5;
 
 /** The clauses of one input formula. */
 interface Family {

@@ -3,8 +3,7 @@
 import type { FlatTerm } from '../term/flat';
 import type { Sort } from '../term/signature';
 import type { Witness } from './derivation';
-import { type Formula, forEachSubformula, junction, type Literal, literal, quantified } from './formula';
-import type { Quantified } from './formula';
+import { type Formula, junction, type Literal, literal, type Quantified, quantified } from './formula';
 import { type Recursion, run } from './recursion';
 import type { SymbolTable } from './symbols';
 
@@ -15,16 +14,12 @@ export function skolemize(
   symbols: SymbolTable,
 ): { formula: Formula; witnesses: Witness[] } {
   const witnesses: Witness[] = [];
-  const freeVariables = freeVariablesOfExistentials(root);
-  if (freeVariables.size === 0) return { formula: root, witnesses };
+  const scopes = dependenciesOfExistentials(root);
+  if (scopes.size === 0) return { formula: root, witnesses };
   const substitution = new Map<number, FlatTerm>();
 
   function chooseWitnesses(formula: Quantified): void {
-    const codes = new Set<number>();
-    for (const variable of freeVariables.get(formula) ?? []) {
-      for (const code of substitution.get(variable) ?? [~variable]) if (code < 0) codes.add(code);
-    }
-    const args = [...codes].sort((a, b) => ~a - ~b);
+    const args = [...(scopes.get(formula) as Scope).dependencies].sort((a, b) => a - b).map((variable) => ~variable);
     const argumentSorts = args.map((code) => sorts[~code]);
     for (const variable of formula.variables) {
       const term = [symbols.fresh('sk', argumentSorts, sorts[variable]), ...args];
@@ -74,31 +69,60 @@ export function skolemize(
   return { formula: run(visit(root)), witnesses };
 }
 
-/** Inner quantifiers are done first and not entered again, so that each literal is read once. */
-function freeVariablesOfExistentials(root: Formula): Map<Formula, readonly number[]> {
-  const existentials: Quantified[] = [];
-  forEachSubformula(root, (formula) => {
-    if (formula.kind === 'exists') existentials.push(formula);
-  });
-  const result = new Map<Formula, readonly number[]>();
-  for (const existential of existentials.reverse()) {
-    const free = new Set<number>();
-    const bound = [...existential.variables];
-    const pending = [existential.body];
-    for (let formula = pending.pop(); formula; formula = pending.pop()) {
-      if (formula.kind === 'literal') {
-        for (const code of formula.atom) if (code < 0) free.add(~code);
-      } else if (formula.kind === 'exists') {
-        for (const variable of result.get(formula) ?? []) free.add(variable);
-      } else if (formula.kind === 'forall') {
-        for (const variable of formula.variables) bound.push(variable);
-        pending.push(formula.body);
-      } else if (formula.kind === 'and' || formula.kind === 'or') {
-        for (const operand of formula.operands) pending.push(operand);
+/** The scope of an existential quantifier. */
+interface Scope {
+  readonly parent: Scope | undefined;
+  readonly dependencies: Set<number>;
+}
+
+interface Binder {
+  /** The innermost scope around the quantifier's body. */
+  readonly scope: Scope | undefined;
+  /** The universal variables that its variable stands for: itself, or the arguments of its witness. */
+  readonly dependencies: Iterable<number>;
+  /** The innermost scope of each occurrence that lies in a further one. */
+  readonly sites: Scope[];
+}
+
+/**
+ * The universal variables that the witnesses of each existential quantifier depend on. Each occurrence of a variable
+ * reports to the scopes between itself and its quantifier. Outer variables go first, so a report can stop at a scope
+ * that has heard it already, and the work is no more than the size of the result.
+ */
+function dependenciesOfExistentials(root: Formula): Map<Formula, Scope> {
+  const scopes = new Map<Formula, Scope>();
+  const binders: Binder[] = [];
+  const binderOf = new Map<number, Binder>();
+  const pending: [Formula, Scope | undefined][] = [[root, undefined]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [formula, outer] = next;
+    if (formula.kind === 'and' || formula.kind === 'or') {
+      for (const operand of formula.operands) pending.push([operand, outer]);
+    } else if (formula.kind === 'forall' || formula.kind === 'exists') {
+      const own = formula.kind === 'exists' ? { parent: outer, dependencies: new Set<number>() } : undefined;
+      if (own) scopes.set(formula, own);
+      for (const variable of formula.variables) {
+        const binder = { scope: own ?? outer, dependencies: own?.dependencies ?? [variable], sites: [] };
+        binders.push(binder);
+        binderOf.set(variable, binder);
+      }
+      pending.push([formula.body, own ?? outer]);
+    } else if (formula.kind === 'literal' && outer) {
+      for (const code of formula.atom) {
+        const binder = code < 0 ? binderOf.get(~code) : undefined;
+        if (binder && binder.scope !== outer && binder.sites.at(-1) !== outer) binder.sites.push(outer);
       }
     }
-    for (const variable of bound) free.delete(variable);
-    result.set(existential, [...free]);
   }
-  return result;
+  for (const binder of binders) for (const site of binder.sites) report(binder, site);
+  return scopes;
+}
+
+function report(binder: Binder, site: Scope): void {
+  for (const variable of binder.dependencies) {
+    let scope: Scope | undefined = site;
+    for (; scope && scope !== binder.scope && !scope.dependencies.has(variable); scope = scope.parent) {
+      scope.dependencies.add(variable);
+    }
+  }
 }

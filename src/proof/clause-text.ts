@@ -3,6 +3,9 @@
 import type { FlatLiteral, FlatTerm } from '../term/flat';
 import type { Signature, Sort } from '../term/signature';
 
+/** Joining as we go spares the garbage collector a list with millions of entries. */
+const PIECES_PER_CHUNK = 4096;
+
 export function isTyped(signature: Signature): boolean {
   return signature.sorts.length > 2;
 }
@@ -14,10 +17,12 @@ export function formatFlatTerm(signature: Signature, term: FlatTerm): string {
 
 export function formatLiteral(signature: Signature, { positive, atom }: FlatLiteral): string {
   const isEquation = atom[0] >= 0 && signature.isEquality(atom[0]);
-  const pieces = positive || isEquation ? [] : ['~'];
+  let text = positive || isEquation ? '' : '~';
+  const pieces: string[] = [];
   /** For each open bracket, how many arguments it still waits for. */
   const missing: number[] = [];
   for (let i = isEquation ? 1 : 0; i < atom.length; i++) {
+    if (pieces.length > PIECES_PER_CHUNK) text += pieces.splice(0).join('');
     const code = atom[i];
     pieces.push(code < 0 ? `X${~code}` : signature.symbols[code].name);
     if (code >= 0 && signature.arity(code) > 0) {
@@ -32,7 +37,7 @@ export function formatLiteral(signature: Signature, { positive, atom }: FlatLite
     if (missing.length > 0) pieces.push(',');
     else if (i + 1 < atom.length) pieces.push(positive ? ' = ' : ' != ');
   }
-  return pieces.join('');
+  return text + pieces.join('');
 }
 
 export function formatLiterals(signature: Signature, literals: readonly FlatLiteral[]): string {

@@ -62,6 +62,10 @@ describe('formulas', () => {
     ['equivalences', (n) => `${list(n, (i) => `(p(c${i}) <=> `, '')}m${')'.repeat(n)}`],
     ['alternations', (n) => `${list(n, (i) => `(p(c${i}) ${i % 2 ? '&' : '|'} `, '')}m${')'.repeat(n)}`],
     ['quantifiers', (n) => `${list(n, (i) => `${i % 2 ? '!' : '?'}[X]: (p(X) => `, '')}m${')'.repeat(n)}`],
+    [
+      'witnesses',
+      (n) => `${list(n, (i) => `?[X${i}]: (m & `, '')}p(f(${list(n, (i) => `X${i}`, ',')}))${')'.repeat(n)}`,
+    ],
     ['negations', (n) => `${'~(m & '.repeat(n)}m${')'.repeat(n)}`],
     ['disjuncts', (n) => list(n, (i) => `(p(c${i}) & m)`, ' | ')],
     ['function symbols', (n) => `?[X]: p(${'s('.repeat(n)}X${')'.repeat(n)})`],
