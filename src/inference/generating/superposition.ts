@@ -140,7 +140,9 @@ export class Superposition implements GeneratingRule {
   }
 }
 
-/** Such an overlap has the same conclusion in both directions, so one is enough. */
+/** Such an overlap has the same conclusion in both directions, unless one of them would go into a variable. */
 function isRootOverlapOfUnits(from: Side, { term, sides }: Target): boolean {
-  return term === sides[0].term && isPositiveUnitEquation(from) && isPositiveUnitEquation(sides[0]);
+  return (
+    term === sides[0].term && !isVariable(from.term) && isPositiveUnitEquation(from) && isPositiveUnitEquation(sides[0])
+  );
 }

@@ -59,6 +59,9 @@ export class Simplifier {
     draft.startTracing(clause);
     if (isInput && this.mode !== 'none') this.equalityResolution.apply(draft, true);
     if (!this.simplifyCheaply()) return undefined;
+    for (let i = 0; i < draft.literals.length; i++) {
+      if (this.units.hasOrientedEquationFor(draft.literals.at(i))) return undefined;
+    }
     while (draft.literals.length > 1) {
       const match = this.subsumption.subsuming(draft.literals.toArray());
       if (match === undefined) break;

@@ -54,25 +54,30 @@ export class Units {
     const { literals } = draft;
     for (let i = literals.length - 1; i >= 0; i--) {
       const literal = literals.at(i);
-      if (this.unitImplying(atomOf(literal), isPositive(literal), draft) !== undefined) return false;
-      const unit = this.unitImplying(atomOf(literal), !isPositive(literal), draft);
-      if (unit === undefined) continue;
-      literals.removeAt(i);
-      draft.step('unit_deletion', unit);
+      const unit = this.unitImplying(atomOf(literal), !isPositive(literal));
+      if (unit !== undefined) {
+        literals.removeAt(i);
+        draft.step('unit_deletion', unit);
+      } else if (this.unitImplying(atomOf(literal), isPositive(literal)) !== undefined) {
+        return false;
+      }
     }
     return true;
   }
 
-  private unitImplying(atom: Term, positive: boolean, draft: Draft): Clause | undefined {
+  /** The case of subsumption that `apply` leaves out. */
+  hasOrientedEquationFor(literal: Literal): boolean {
+    const atom = atomOf(literal);
+    return generalisation(this.oriented, keyOf(this.bank.symbol(atom), isPositive(literal)), atom) !== undefined;
+  }
+
+  private unitImplying(atom: Term, positive: boolean): Clause | undefined {
     const { bank } = this;
     const predicate = bank.symbol(atom);
     const key = keyOf(predicate, positive);
     const unit = generalisation(this.general, key, atom);
     if (unit !== undefined || !positive || !bank.isEquality(predicate)) return unit;
-    return (
-      this.equationBelow(bank.argument(atom, 0), bank.argument(atom, 1)) ??
-      (draft.traced === undefined ? undefined : generalisation(this.oriented, key, atom))
-    );
+    return this.equationBelow(bank.argument(atom, 0), bank.argument(atom, 1));
   }
 
   private equationBelow(left: Term, right: Term): Clause | undefined {
