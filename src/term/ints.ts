@@ -1,7 +1,10 @@
+/** One long copy could not be interrupted, and the process might grow far past its memory limit meanwhile. */
+const COPY_CHUNK = 1 << 18;
+
 /** A copy of `array` with room for at least `length` elements. */
 export function grown(array: Int32Array, length: number): Int32Array {
   const larger = new Int32Array(Math.max(length, 2 * array.length));
-  larger.set(array);
+  for (let i = 0; i < array.length; i += COPY_CHUNK) larger.set(array.subarray(i, i + COPY_CHUNK), i);
   return larger;
 }
 
