@@ -35,8 +35,9 @@ export class Kbo {
 
   compare(left: Term, right: Term): Comparison {
     if (left === right) return Comparison.Equal;
-    if (this.greater(left, right)) return Comparison.Greater;
-    return this.greater(right, left) ? Comparison.Less : Comparison.Incomparable;
+    const difference = this.bank.weight(left) - this.bank.weight(right);
+    if (difference >= 0 && this.greater(left, right)) return Comparison.Greater;
+    return difference <= 0 && this.greater(right, left) ? Comparison.Less : Comparison.Incomparable;
   }
 
   greater(left: Term, right: Term): boolean {

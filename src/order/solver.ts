@@ -15,7 +15,7 @@ import { Comparison, type Constraint, type Fact, type Test } from './ordering';
 /** Conjunctions, each of which covers the ground instances of `subject` that satisfy it. An empty one covers all. */
 export type Cover = (subject: readonly Term[]) => readonly (readonly Constraint[])[];
 
-const TICKS_PER_CASE = 400;
+const TICKS_PER_CASE = 600;
 
 interface Question {
   readonly subject: readonly Term[];

@@ -6,34 +6,11 @@ import { IntStack } from '../term/ints';
 import { isEquation, isPositive, leftSide, rightSide } from '../term/literal';
 import { Family, type Term, variable } from '../term/term';
 import { instantiate } from '../term/traversal';
-import type { WorkCounter } from '../term/work';
+import { Budget } from './budget';
 import type { Formulas, PartialClause } from './formulas';
 
 const MAX_CASES_FOR_INFERENCE = 12;
 const MAX_CASES_FOR_CLAUSE = 100;
-
-/** Lets an activity have a share of all work done, and an advance so that small searches are not rationed. */
-class Budget {
-  private static readonly ADVANCE = 500_000;
-  private spent = 0;
-
-  constructor(
-    private readonly work: WorkCounter,
-    private readonly share: number,
-  ) {}
-
-  get isExhausted(): boolean {
-    return this.spent > Budget.ADVANCE + this.share * this.work.ticks();
-  }
-
-  attempt(activity: () => boolean): boolean {
-    if (this.isExhausted) return false;
-    const before = this.work.ticks();
-    const result = activity();
-    this.spent += this.work.ticks() - before;
-    return result;
-  }
-}
 
 export class CaseAnalysis {
   private readonly solver: ConstraintSolver;
@@ -46,8 +23,8 @@ export class CaseAnalysis {
     private readonly formulas: Formulas,
   ) {
     this.solver = new ConstraintSolver(ordering);
-    this.inferenceBudget = new Budget(ordering.bank.work, 0.005);
-    this.clauseBudget = new Budget(ordering.bank.work, 0.02);
+    this.inferenceBudget = new Budget(ordering.bank.work, 0.003);
+    this.clauseBudget = new Budget(ordering.bank.work, 0.012);
   }
 
   get canAffordInference(): boolean {

@@ -7,25 +7,24 @@ import { Comparison, type Constraint } from '../order/ordering';
 import { IntStack } from '../term/ints';
 import { Substitution } from '../term/substitution';
 import { Family, isVariable, type Term, variable } from '../term/term';
+import type { WorkCounter } from '../term/work';
+import { FormulaBudget } from './budget';
 import { CaseAnalysis } from './case-analysis';
 import { Formulas, type Instance, type PartialClause } from './formulas';
 import { includesLevel, type Level } from './level';
 import type { RedundancyObserver } from './observer';
 
-/** Large patterns seldom match a later unifier, and recording is optional. The size counts what a pattern adds. */
-const MAX_PATTERN_SIZE = 6;
+/** Large patterns seldom match a later unifier, so only small searches record them. The size is what a pattern adds. */
+const MAX_PATTERN_SIZE = 2;
+/** The share of all work for recording and checking formulas that do not pay for themselves. */
+const FORMULA_SHARE = 0.03;
+const TICKS_PER_USE = 6;
 
 export interface RedundancyCounts {
   skipped: { crc: number; croc: number; crs: number };
   recorded: number;
   deadOrientations: number;
   retired: number;
-}
-
-interface PremiseInstance {
-  readonly partial: PartialClause;
-  /** What the unifier gives each variable of the clause. */
-  readonly values: readonly Term[];
 }
 
 export class RedundancyEngine {
@@ -36,6 +35,10 @@ export class RedundancyEngine {
   private readonly plainInstance: Instance = new IntStack<Term>();
   private readonly renamedInstance: Instance = new IntStack<Term>();
   private readonly scratch: Substitution;
+  private readonly work: WorkCounter;
+  private readonly budget: FormulaBudget;
+  /** Whether a pattern matched the inference at hand, although its constraints did not hold outright. */
+  private hasOpenCases = false;
 
   constructor(
     private readonly ordering: Kbo,
@@ -49,6 +52,8 @@ export class RedundancyEngine {
     this.recordsConstraints = includesLevel(level, 'croc');
     this.cases = includesLevel(level, 'crs') ? new CaseAnalysis(ordering, this.formulas) : undefined;
     this.scratch = new Substitution(ordering.bank);
+    this.work = ordering.bank.work;
+    this.budget = new FormulaBudget(this.work, FORMULA_SHARE);
   }
 
   /**
@@ -66,14 +71,21 @@ export class RedundancyEngine {
   /** Whether a disjunct for the unifier would be worth its cost. `record` may follow only if so. */
   wantsDisjunct(partial: PartialClause): boolean {
     if (!this.isOn) return false;
-    const instance = this.instantiate(partial, Family.Plain, this.plainInstance);
+    // Patterns made of variables are always wanted, since they lead to case analysis.
     let size = 0;
-    for (let i = 0; i < instance.length; i++) size += this.ordering.bank.size(instance.at(i)) - 1;
-    return size <= MAX_PATTERN_SIZE;
+    for (let i = 0; i < partial.variableCount; i++) {
+      const value = this.unifier.resolve(variable(i, Family.Plain));
+      if (isVariable(value)) continue;
+      if (!this.budget.allows(bareAccount(partial))) return false;
+      size += this.ordering.bank.size(this.unifier.apply(value)) - 1;
+      if (size > MAX_PATTERN_SIZE && this.budget.isRationed) return false;
+    }
+    return true;
   }
 
   /** Records that the instances of the unifier that satisfy the constraints are redundant. Returns whether it did. */
   record(partial: PartialClause, constraints: ConstraintStack, unit: Clause): boolean {
+    const since = this.work.ticks();
     const open: Constraint[] = [];
     for (let i = 0; i < constraints.length; i++) {
       const { greater, smaller } = constraints.at(i);
@@ -82,7 +94,9 @@ export class RedundancyEngine {
       if (comparison !== Comparison.Incomparable || !this.recordsConstraints) return false;
       open.push(simplifyConstraint(this.ordering, greater, smaller, this.scratch));
     }
-    if (!this.formulas.add(partial, this.plainInstance, open)) return false;
+    this.plainInstance.clear();
+    if (!this.formulas.add(partial, this.instanceOf(partial, Family.Plain), open)) return false;
+    this.budget.settle(open.length === 0 ? bareAccount(partial) : constrainedAccount(partial), since, false);
     this.counts.recorded++;
     this.observer?.recorded(partial, { pattern: this.plainInstance.toArray(), constraints: open }, unit);
     return true;
@@ -117,40 +131,54 @@ export class RedundancyEngine {
     renamed: PartialClause | undefined,
     conditions: ConstraintStack,
   ): Level {
-    const { formulas, plainInstance, renamedInstance } = this;
-    const checksPlain = !formulas.isEmpty(plain);
-    if (checksPlain && formulas.satisfiesBare(plain, this.instantiate(plain, Family.Plain, plainInstance)))
-      return 'crc';
-    const checksRenamed = renamed !== undefined && !formulas.isEmpty(renamed);
-    if (checksRenamed && formulas.satisfiesBare(renamed, this.instantiate(renamed, Family.Renamed, renamedInstance))) {
-      return 'crc';
-    }
-    if (checksPlain && formulas.satisfiesConstrained(plain, plainInstance)) return 'croc';
-    let hasOpenCases = checksPlain && formulas.metPattern;
-    if (checksRenamed && formulas.satisfiesConstrained(renamed, renamedInstance)) return 'croc';
-    hasOpenCases ||= checksRenamed && formulas.metPattern;
-    return hasOpenCases && this.isCoveredByCases(plain, renamed, conditions) ? 'crs' : 'none';
+    this.plainInstance.clear();
+    this.renamedInstance.clear();
+    this.hasOpenCases = false;
+    if (this.satisfiesBare(plain, Family.Plain)) return 'crc';
+    if (renamed !== undefined && this.satisfiesBare(renamed, Family.Renamed)) return 'crc';
+    if (this.satisfiesConstrained(plain, Family.Plain)) return 'croc';
+    if (renamed !== undefined && this.satisfiesConstrained(renamed, Family.Renamed)) return 'croc';
+    return this.hasOpenCases && this.isCoveredByCases(plain, renamed, conditions) ? 'crs' : 'none';
+  }
+
+  private satisfiesBare(partial: PartialClause, family: Family): boolean {
+    if (!this.formulas.hasBare(partial) || !this.budget.allows(bareAccount(partial))) return false;
+    const since = this.work.ticks();
+    const holds = this.formulas.satisfiesBare(partial, this.instanceOf(partial, family));
+    this.budget.settle(bareAccount(partial), since, holds);
+    return holds;
+  }
+
+  private satisfiesConstrained(partial: PartialClause, family: Family): boolean {
+    if (!this.formulas.hasConstrained(partial) || !this.budget.allows(constrainedAccount(partial))) return false;
+    const since = this.work.ticks();
+    const holds = this.formulas.satisfiesConstrained(partial, this.instanceOf(partial, family));
+    this.hasOpenCases ||= this.formulas.metPattern;
+    this.budget.settle(constrainedAccount(partial), since, holds);
+    return holds;
   }
 
   private isCoveredByCases(plain: PartialClause, renamed: PartialClause | undefined, open: ConstraintStack): boolean {
     if (this.cases?.canAffordInference !== true) return false;
-    const instances = this.premiseInstances(plain, renamed);
-    const premises = instances.map(({ partial }) => partial);
-    const values = instances.flatMap((instance) => instance.values);
+    const premises = renamed === undefined ? [plain] : [plain, renamed];
+    const values = this.instanceOf(plain, Family.Plain).toArray();
+    if (renamed !== undefined) values.push(...this.instanceOf(renamed, Family.Renamed).toArray());
     return this.cases.coversInference(premises, values, open.toArray());
   }
 
-  private premiseInstances(plain: PartialClause, renamed: PartialClause | undefined): PremiseInstance[] {
-    const instances = [{ partial: plain, values: this.instantiate(plain, Family.Plain, this.plainInstance).toArray() }];
-    if (renamed === undefined) return instances;
-    const values = this.instantiate(renamed, Family.Renamed, this.renamedInstance).toArray();
-    return [...instances, { partial: renamed, values }];
-  }
-
-  private instantiate({ variableCount }: PartialClause, family: Family, instance: Instance): Instance {
-    instance.clear();
-    for (let i = 0; i < variableCount; i++) instance.push(this.unifier.apply(variable(i, family)));
-    this.ordering.bank.work.tick(2 * variableCount);
+  /** What the unifier gives the variables of a premise. It is built once per inference, when first needed. */
+  private instanceOf({ variableCount }: PartialClause, family: Family): Instance {
+    const instance = family === Family.Plain ? this.plainInstance : this.renamedInstance;
+    for (let i = instance.length; i < variableCount; i++) instance.push(this.unifier.apply(variable(i, family)));
+    this.work.tick(TICKS_PER_USE + variableCount);
     return instance;
   }
+}
+
+function bareAccount({ id }: PartialClause): number {
+  return 2 * id;
+}
+
+function constrainedAccount({ id }: PartialClause): number {
+  return 2 * id + 1;
 }

@@ -40,8 +40,12 @@ export class Formulas {
     this.constrained = new CodeTree(ordering.bank);
   }
 
-  isEmpty({ id }: PartialClause): boolean {
-    return this.bare.isEmpty(id) && this.constrained.isEmpty(id);
+  hasBare({ id }: PartialClause): boolean {
+    return !this.bare.isEmpty(id);
+  }
+
+  hasConstrained({ id }: PartialClause): boolean {
+    return !this.constrained.isEmpty(id);
   }
 
   /** Refuses a disjunct whose constraints have a variable that the pattern does not bind. */

@@ -20,7 +20,7 @@ function formulaOver(variableCount, order = STANDARD_ORDER) {
     holds: (values, id = partial.id) =>
       formulas.satisfiesBare({ id }, instance(values)) || formulas.satisfiesConstrained({ id }, instance(values)),
     clear: () => formulas.clear(partial),
-    isEmpty: () => formulas.isEmpty(partial),
+    isEmpty: () => !formulas.hasBare(partial) && !formulas.hasConstrained(partial),
   };
 }
 

@@ -1,0 +1,62 @@
+import { IntTable } from '../term/ints';
+import type { WorkCounter } from '../term/work';
+
+/** Ticks that an activity may spend before its share counts, so that small searches are not rationed. */
+const ADVANCE = 200_000;
+
+/** Lets an optional activity have a share of all work done. */
+export class Budget {
+  private spent = 0;
+
+  constructor(
+    protected readonly work: WorkCounter,
+    private readonly share: number,
+  ) {}
+
+  get isExhausted(): boolean {
+    return this.spent > ADVANCE + this.share * this.work.ticks();
+  }
+
+  /** Whether the advance is used up. */
+  get isRationed(): boolean {
+    return this.spent > ADVANCE;
+  }
+
+  spend(ticks: number): void {
+    this.spent += ticks;
+  }
+
+  /** Runs the activity if there is work left for it. */
+  attempt(activity: () => boolean): boolean {
+    if (this.isExhausted) return false;
+    const before = this.work.ticks();
+    const result = activity();
+    this.spend(this.work.ticks() - before);
+    return result;
+  }
+}
+
+const OPENING_CREDIT = 400;
+const CREDIT_PER_SKIP = 60;
+const MAX_CREDIT = 1 << 20;
+
+/**
+ * A budget with an account for each formula, which is charged for recording and checking and earns by skipping. Most
+ * formulas seldom skip anything. Once the budget is exhausted, only those in credit are used.
+ */
+export class FormulaBudget extends Budget {
+  /** Above the opening credit. */
+  private readonly balances = new IntTable();
+
+  allows(formula: number): boolean {
+    return this.balances.get(formula) > -OPENING_CREDIT || !this.isExhausted;
+  }
+
+  /** Charges the work done since the counter stood at `since`. A formula in debt is never more than a skip from credit. */
+  settle(formula: number, since: number, hasSkipped: boolean): void {
+    const cost = this.work.ticks() - since;
+    const balance = Math.max(this.balances.get(formula) - cost, -OPENING_CREDIT) + (hasSkipped ? CREDIT_PER_SKIP : 0);
+    this.balances.set(formula, Math.min(balance, MAX_CREDIT));
+    this.spend(cost);
+  }
+}
