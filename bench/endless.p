@@ -1,7 +1,7 @@
-% Status : Satisfiable
-% A search that never ends: p holds of ever more terms, wide ones so that they fill memory.
-% The goal cannot be reached, since no such term starts with g.
-cnf(first, axiom, p(a)).
-cnf(second, axiom, p(b)).
-cnf(combine, axiom, ~p(X) | ~p(Y) | p(f(X,Y,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z))).
-cnf(goal, negated_conjecture, ~p(g(X))).
+% Satisfiable, but no search ends: these are the theorems of implicational logic, and the goal asks for a non-theorem.
+% The wide symbol makes them fill memory fast.
+cnf(modus_ponens, axiom, ~p(i(X,Y)) | ~p(X) | p(Y)).
+cnf(weakening, axiom, p(i(X,i(Y,X)))).
+cnf(distribution, axiom, p(i(i(X,i(Y,Z)),i(i(X,Y),i(X,Z))))).
+cnf(wide, axiom, p(i(X,f(X,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z,Z)))).
+cnf(goal, negated_conjecture, ~p(a)).

@@ -1,8 +1,15 @@
 import type { Literal } from '../term/literal';
 import type { Term } from '../term/term';
 
-export type GeneratingRuleName =
-  'superposition' | 'resolution' | 'factoring' | 'equality_resolution' | 'equality_factoring';
+const GENERATING_RULES = [
+  'superposition',
+  'resolution',
+  'factoring',
+  'equality_resolution',
+  'equality_factoring',
+] as const;
+
+export type GeneratingRuleName = (typeof GENERATING_RULES)[number];
 
 export type SimplifyingRuleName =
   | 'demodulation'
@@ -40,11 +47,25 @@ export type Derivation =
 export class Clause {
   /** Whether it descends from the goal. */
   readonly isGoal: boolean;
+  /** The number of generating inferences on the longest path from the input. */
+  readonly generation: number;
 
   constructor(
     readonly literals: readonly Literal[],
     readonly derivation: Derivation,
   ) {
-    this.isGoal = derivation.rule === 'input' ? derivation.isGoal : derivation.premises.some(({ isGoal }) => isGoal);
+    if (derivation.rule === 'input') {
+      this.isGoal = derivation.isGoal;
+      this.generation = 0;
+      return;
+    }
+    const { rule, premises } = derivation;
+    const [main, partner = main] = premises;
+    this.isGoal = main.isGoal || partner.isGoal;
+    this.generation = GENERATING_RULES.some((name) => name === rule) ? generationAfter(main, partner) : main.generation;
   }
+}
+
+export function generationAfter(main: Clause, partner: Clause): number {
+  return 1 + Math.max(main.generation, partner.generation);
 }

@@ -7,6 +7,7 @@ export interface SymbolOrder {
   readonly precedence: Int32Array;
 }
 
+/** Rare symbols are high, with unary ones on top and constants at the bottom; or symbols of many arguments are high. */
 export const PRECEDENCE_SCHEMES = ['rarity', 'arity'] as const;
 export type PrecedenceScheme = (typeof PRECEDENCE_SCHEMES)[number];
 
@@ -21,9 +22,18 @@ export function symbolOrder(
   }
   const byRarity = (f: SymbolId, g: SymbolId): number => occurrences[g] - occurrences[f];
   const byArity = (f: SymbolId, g: SymbolId): number => signature.arity(f) - signature.arity(g);
-  const [major, minor] = scheme === 'rarity' ? [byRarity, byArity] : [byArity, byRarity];
-  const ascending = signature.symbols.map((_, symbol) => symbol).sort((f, g) => major(f, g) || minor(f, g));
+  const shape = (f: SymbolId): number => [0, 2][signature.arity(f)] ?? 1;
+  const byShape = (f: SymbolId, g: SymbolId): number => shape(f) - shape(g);
+  const major = scheme === 'rarity' ? byShape : byArity;
+  const byUse = (f: SymbolId, g: SymbolId): number => Math.sign(occurrences[f]) - Math.sign(occurrences[g]);
+  const ascending = signature.symbols.map((_, symbol) => symbol);
+  ascending.sort((f, g) => byUse(f, g) || major(f, g) || byRarity(f, g));
   const precedence = new Int32Array(ascending.length);
   ascending.forEach((symbol, rank) => (precedence[symbol] = rank));
-  return { weights: new Int32Array(ascending.length).fill(1), precedence };
+
+  // Weight 0 for a unary symbol on top lets it be pushed inwards, as an inverse is through a product.
+  const weights = new Int32Array(ascending.length).fill(1);
+  const top = ascending.findLast((symbol) => !signature.isPredicate(symbol));
+  if (top !== undefined && signature.arity(top) === 1) weights[top] = 0;
+  return { weights, precedence };
 }

@@ -1,25 +1,23 @@
 import { IntTable } from '../term/ints';
 import type { WorkCounter } from '../term/work';
 
-/** Ticks that an activity may spend before its share counts, so that small searches are not rationed. */
-const ADVANCE = 200_000;
-
-/** Lets an optional activity have a share of all work done. */
+/** Lets an optional activity have a share of all work done, and an advance in ticks so that small searches go unrationed. */
 export class Budget {
   private spent = 0;
 
   constructor(
     protected readonly work: WorkCounter,
     private readonly share: number,
+    private readonly advance: number,
   ) {}
 
   get isExhausted(): boolean {
-    return this.spent > ADVANCE + this.share * this.work.ticks();
+    return this.spent > this.advance + this.share * this.work.ticks();
   }
 
   /** Whether the advance is used up. */
   get isRationed(): boolean {
-    return this.spent > ADVANCE;
+    return this.spent > this.advance;
   }
 
   spend(ticks: number): void {

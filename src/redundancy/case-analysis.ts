@@ -23,8 +23,8 @@ export class CaseAnalysis {
     private readonly formulas: Formulas,
   ) {
     this.solver = new ConstraintSolver(ordering);
-    this.inferenceBudget = new Budget(ordering.bank.work, 0.003);
-    this.clauseBudget = new Budget(ordering.bank.work, 0.012);
+    this.inferenceBudget = new Budget(ordering.bank.work, 0.002, 20_000);
+    this.clauseBudget = new Budget(ordering.bank.work, 0.01, 60_000);
   }
 
   get canAffordInference(): boolean {

@@ -17,7 +17,8 @@ import type { RedundancyObserver } from './observer';
 /** Large patterns seldom match a later unifier, so only small searches record them. The size is what a pattern adds. */
 const MAX_PATTERN_SIZE = 2;
 /** The share of all work for recording and checking formulas that do not pay for themselves. */
-const FORMULA_SHARE = 0.03;
+const FORMULA_SHARE = 0.025;
+const FORMULA_ADVANCE = 30_000;
 const TICKS_PER_USE = 6;
 
 export interface RedundancyCounts {
@@ -53,7 +54,7 @@ export class RedundancyEngine {
     this.cases = includesLevel(level, 'crs') ? new CaseAnalysis(ordering, this.formulas) : undefined;
     this.scratch = new Substitution(ordering.bank);
     this.work = ordering.bank.work;
-    this.budget = new FormulaBudget(this.work, FORMULA_SHARE);
+    this.budget = new FormulaBudget(this.work, FORMULA_SHARE, FORMULA_ADVANCE);
   }
 
   /**

@@ -2,7 +2,7 @@
  * The given-clause loop, in the DISCOUNT manner: passive conclusions take no part in anything until they are selected.
  * Input clauses, and clauses that were simplified while active, are the exception. They simplify others while they wait.
  */
-import { Clause } from '../clause/clause';
+import { Clause, generationAfter } from '../clause/clause';
 import { Draft } from '../clause/draft';
 import { keepHistory, storedForm } from '../clause/stored-form';
 import { Premise, type Side, Standing } from '../inference/generating/premise';
@@ -21,9 +21,9 @@ import { Substitution } from '../term/substitution';
 import { NO_ENTRY } from './bucket-queue';
 import { Generator } from './generator';
 import { PassiveSet } from './passive';
+import { Scale } from './scale';
 import type { SearchSettings } from './settings';
 import type { Statistics } from './statistics';
-import { Scale } from './weights';
 
 export interface SaturatedClause {
   readonly premise: Premise;
@@ -89,10 +89,6 @@ export class Search implements ConclusionSink {
     const { weightQueues } = settings;
     const clauses = chosen.map((index) => input[index]);
     const hasEquations = clauses.some(({ literals }) => literals.some((l) => l.positive && bank.isEquality(l.atom[0])));
-    const isGoalSymbol = new Uint8Array(bank.signature.symbols.length);
-    for (const { literals, isGoal } of clauses) {
-      if (isGoal) for (const { atom } of literals) for (const symbol of atom) if (symbol >= 0) isGoalSymbol[symbol] = 1;
-    }
     const unifier = new Substitution(bank);
     this.renaming = new Renaming(bank);
     this.redundancy = new RedundancyEngine(ordering, unifier, settings.level, control.statistics, control.observer);
@@ -108,7 +104,7 @@ export class Search implements ConclusionSink {
     this.scale = new Scale(
       bank,
       weightQueues.map(({ weight }) => weight),
-      isGoalSymbol,
+      clauses,
     );
     this.workBefore = control.statistics.work;
   }
@@ -139,7 +135,9 @@ export class Search implements ConclusionSink {
     this.lastEntry = NO_ENTRY;
     if (this.simplifier.simplifyCheaply()) {
       if (draft.literals.length === 0) this.refuteBy(this.generator.conclusion(rule, main, partner, detail));
-      scale.weigh(draft.literals, main.premise.clause.isGoal || partner.premise.clause.isGoal);
+      const first = main.premise.clause;
+      const second = partner.premise.clause;
+      scale.weigh(draft.literals, first.isGoal || second.isGoal, generationAfter(first, second));
       this.lastEntry = this.passive.add(this.generator.rules.indexOf(rule), main.id, partner.id, detail, scale.weights);
     }
     if (built) control.observer?.concluded(built, this.lastEntry || undefined);
@@ -206,6 +204,7 @@ export class Search implements ConclusionSink {
     const premise = new Premise(clause, this.renaming.variableCount, this.premises.length);
     this.premises.push(premise);
     this.premiseOf.set(clause, premise);
+    this.scale.noteGoalTerms(clause);
     for (const displaced of this.simplifier.add(clause)) {
       this.remove(displaced.clause);
       if (displaced.replacement !== undefined) replacements.push(displaced.replacement);
@@ -222,7 +221,7 @@ export class Search implements ConclusionSink {
 
   private enqueue({ clause, id }: Premise): void {
     this.draft.startTracing(clause);
-    this.scale.weigh(this.draft.literals, clause.isGoal);
+    this.scale.weigh(this.draft.literals, clause.isGoal, clause.generation);
     this.passive.add(WAITING_PREMISE, id, 0, 0, this.scale.weights);
   }
 

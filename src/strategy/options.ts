@@ -31,7 +31,7 @@ function share(least: number, preset: number, help: string): Option<number> {
 export const SEARCH_OPTIONS = {
   level: choice(LEVELS, 'crs', 'the use made of redundancy formulas'),
   precedence: choice(PRECEDENCE_SCHEMES, 'rarity', 'what puts a symbol high in the term ordering'),
-  selection: choice(SELECTION_FUNCTIONS, 'negative', 'which negative literal, if any, is selected in a clause'),
+  selection: choice(SELECTION_FUNCTIONS, 'mixed', 'which negative literal, if any, is selected in a clause'),
   simplification: choice(SIMPLIFICATIONS, 'full', 'which simplification rules are used'),
   age: share(1, 1, 'picks per round of the oldest clause'),
   size: share(0, 3, 'picks per round of the smallest clause'),

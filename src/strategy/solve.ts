@@ -14,7 +14,7 @@ import { concludeAudit } from './audit';
 import { formatStrategy, type Strategy } from './options';
 
 /** The work spent on each selection of axioms before a wider one is tried. */
-const WORK_PER_SELECTION = 1_000_000;
+const WORK_PER_SELECTION = 200_000;
 
 type Finding = Pick<Answer, 'status'> & Partial<Answer>;
 

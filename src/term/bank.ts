@@ -32,12 +32,11 @@ const enum Cell {
 
 const KEPT = 1;
 
-/** With symbol weights up to `MAX_SYMBOL_WEIGHT`, weights of terms within this size fit 31 bits. */
+/** With symbol weights below 256, weights of terms within this size fit 31 bits. */
 const MAX_TERM_SIZE = 1 << 22;
-export const MAX_SYMBOL_WEIGHT = 255;
 
 /** Scratch terms between two collections: enough to catch repeats, few enough to stay in the processor's cache. */
-const SCRATCH_TERMS = 1 << 16;
+const SCRATCH_TERMS = 1 << 14;
 
 const TICKS_PER_LOOKUP = 3;
 const TICKS_PER_NEW_TERM = 8;

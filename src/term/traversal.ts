@@ -22,6 +22,15 @@ export function contains(bank: TermBank, term: Term, subterm: Term): boolean {
   return false;
 }
 
+/** The number of occurrences of symbols, without those of variables. */
+export function symbolCount(bank: TermBank, term: Term): number {
+  if (isVariable(term)) return 0;
+  if (bank.isGround(term)) return bank.size(term);
+  let count = 1;
+  for (let i = bank.arity(term) - 1; i >= 0; i--) count += symbolCount(bank, bank.argument(term, i));
+  return count;
+}
+
 /** Adds the subterms that are no variables, the term itself included. */
 export function collectApplications(bank: TermBank, term: Term, found: Set<Term>): void {
   if (isVariable(term) || found.has(term)) return;

@@ -97,3 +97,9 @@ test.each([
 ])('the mode %s gives %s', (mode, expected) => {
   expect(simplifierWith(['a = b', '~r(X)'], mode).forward('p(a) | r(c) | p(a)')).toBe(expected);
 });
+
+test('a unit whose side remembers its own rule is still rewritten by a more general one', () => {
+  const simplifier = simplifierWith(['f(X,X) = c']);
+  expect(simplifier.forward('p(f(X,X))')).toBe('p(c)');
+  expect(simplifier.backward('f(X,Y) = b')).toEqual(['b = c']);
+});

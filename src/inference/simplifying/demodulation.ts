@@ -101,8 +101,14 @@ export class Demodulation {
     const inner = this.normaliseArguments(side, position);
     if (inner !== side) return this.normalise(inner, position);
     const reduct = this.rules.rewrite(side);
-    if (reduct === NO_TERM || !this.mayRewriteSide(this.rules.ruleOf(side), side, reduct, other)) return side;
+    if (reduct === NO_TERM) return side;
+    if (!this.mayRewriteSide(this.rules.ruleOf(side), side, reduct, other) && !this.findAllowedRule(side, other))
+      return side;
     return this.normalise(this.step(side, position), position);
+  }
+
+  private findAllowedRule(side: Term, other: Term): boolean {
+    return this.rules.rewriteOtherwise(side, (rule, reduct) => this.mayRewriteSide(rule, side, reduct, other));
   }
 
   private step(redex: Term, position: number): Term {

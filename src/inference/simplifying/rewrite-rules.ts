@@ -72,21 +72,34 @@ export class RewriteRules {
   /** Rewrites at the root a term whose arguments are irreducible. If the term is too, the result is `NO_TERM`. */
   rewrite(term: Term): Term {
     const { bank } = this;
-    if (bank.reduct(term) === NO_TERM && !this.rewriteBy(this.oriented, term) && !this.rewriteBy(this.guarded, term)) {
+    if (bank.reduct(term) !== NO_TERM) return bank.reduct(term);
+    const triedUpTo = bank.stamp(term);
+    if (!this.rewriteBy(this.oriented, term, triedUpTo) && !this.rewriteBy(this.guarded, term, triedUpTo)) {
       bank.setIrreducible(term, this.age);
     }
     return bank.reduct(term);
   }
 
-  private rewriteBy(tree: CodeTree<RewriteRule>, term: Term): boolean {
+  /** Gives the term another reduct, by the first rule that `accepts` allows. Returns whether there is one. */
+  rewriteOtherwise(term: Term, accepts: (rule: RewriteRule, reduct: Term) => boolean): boolean {
+    return this.rewriteBy(this.oriented, term, 0, accepts) || this.rewriteBy(this.guarded, term, 0, accepts);
+  }
+
+  private rewriteBy(
+    tree: CodeTree<RewriteRule>,
+    term: Term,
+    newerThan: number,
+    accepts?: (rule: RewriteRule, reduct: Term) => boolean,
+  ): boolean {
     const { bank } = this;
     const symbol = bank.symbol(term);
-    const triedUpTo = bank.stamp(term);
-    if (!tree.hasNewer(symbol, triedUpTo)) return false;
+    if (!tree.hasNewer(symbol, newerThan)) return false;
     tree.loadArguments(term);
-    for (let rule = tree.first(symbol, triedUpTo); rule !== undefined; rule = tree.next()) {
+    for (let rule = tree.first(symbol, newerThan); rule !== undefined; rule = tree.next()) {
       if (rule.guard !== undefined && !rule.guard.holds(tree.registers)) continue;
-      bank.setReduct(term, instantiate(bank, rule.replacement, tree.registers), rule.age);
+      const reduct = instantiate(bank, rule.replacement, tree.registers);
+      if (accepts !== undefined && !accepts(rule, reduct)) continue;
+      bank.setReduct(term, reduct, rule.age);
       return true;
     }
     return false;

@@ -1,0 +1,87 @@
+import type { Clause } from '../clause/clause';
+import type { InputClause } from '../preprocess/problem';
+import type { TermBank } from '../term/bank';
+import type { IntStack } from '../term/ints';
+import { atomOf, isEquation, isPositive, leftSide, type Literal, rightSide } from '../term/literal';
+import { isVariable, type Term } from '../term/term';
+import { collectApplicationsBelow } from '../term/traversal';
+import type { WeightFunction } from './weights';
+
+/** A large axiom is still likelier to be needed than a conclusion of its size. */
+const INPUT_FACTOR = 0.3;
+
+/** Weighs a clause by several functions in one walk. */
+export class Scale {
+  /** The result of `weigh`, by function. */
+  readonly weights: Float64Array;
+  private readonly isGoalSymbol: Uint8Array;
+  private readonly goalTerms = new Set<Term>();
+  private variables = 0;
+  private goalParts = 0;
+  private otherSymbols = 0;
+
+  constructor(
+    private readonly bank: TermBank,
+    private readonly functions: readonly WeightFunction[],
+    input: readonly InputClause[],
+  ) {
+    this.weights = new Float64Array(functions.length);
+    this.isGoalSymbol = new Uint8Array(bank.signature.symbols.length);
+    for (const { atom } of input.flatMap(({ literals, isGoal }) => (isGoal ? literals : []))) {
+      for (const symbol of atom) if (symbol >= 0) this.isGoalSymbol[symbol] = 1;
+    }
+  }
+
+  /** Notes the terms of a stored clause if it is the goal, or a simplified form of it. */
+  noteGoalTerms({ literals, isGoal, generation }: Clause): void {
+    if (!isGoal || generation > 0) return;
+    for (const literal of literals) collectApplicationsBelow(this.bank, atomOf(literal), this.goalTerms);
+  }
+
+  weigh(literals: IntStack<Literal>, isGoal: boolean, generation: number): void {
+    const { bank, weights, functions } = this;
+    for (let k = 0; k < weights.length; k++) weights[k] = generation * functions[k].generationCost;
+    for (let i = 0; i < literals.length; i++) {
+      const literal = literals.at(i);
+      if (isEquation(bank, literal)) {
+        const left = leftSide(bank, literal);
+        const right = rightSide(bank, literal);
+        this.add(left, bank.weight(left) >= bank.weight(right), isPositive(literal));
+        this.add(right, bank.weight(right) >= bank.weight(left), isPositive(literal));
+      } else {
+        this.add(atomOf(literal), true, isPositive(literal));
+      }
+    }
+    for (let k = 0; k < weights.length; k++) {
+      weights[k] *= (isGoal ? 1 : functions[k].axiomFactor) * (generation === 0 ? INPUT_FACTOR : 1);
+    }
+  }
+
+  private add(term: Term, isHeavier: boolean, positive: boolean): void {
+    this.variables = this.goalParts = this.otherSymbols = 0;
+    if (isVariable(term)) this.variables++;
+    else this.count(term);
+    this.bank.work.tick(this.variables + this.goalParts + this.otherSymbols);
+    for (let k = 0; k < this.weights.length; k++) {
+      const f = this.functions[k];
+      const cost = this.variables * f.variableCost + this.goalParts * f.goalCost + this.otherSymbols * f.symbolCost;
+      this.weights[k] += cost * (isHeavier ? f.heavierSideFactor : 1) * (positive ? f.positiveFactor : 1);
+    }
+  }
+
+  private count(application: Term): void {
+    const { bank } = this;
+    const arity = bank.arity(application);
+    if (this.isGoalSymbol[bank.symbol(application)] === 0) {
+      this.otherSymbols++;
+    } else {
+      this.goalParts++;
+      if (arity > 0 && bank.isGround(application) && this.goalTerms.has(application)) return;
+    }
+    for (let i = 0; i < arity; i++) {
+      const argument = bank.argument(application, i);
+      if (isVariable(argument)) this.variables++;
+      else this.count(argument);
+    }
+  }
+}
