@@ -1,23 +1,44 @@
 import { IntTable } from '../term/ints';
 import type { WorkCounter } from '../term/work';
+import type { Effort } from './level';
 
-/** Lets an optional activity have a share of all work done, and an advance in ticks so that small searches go unrationed. */
+/** What an activity may spend: a share of all work done, and an advance in ticks for small searches. */
+export interface Allowance {
+  readonly share: number;
+  readonly advance: number;
+}
+
+type Activity = 'formulas' | 'inferenceCases' | 'clauseCases';
+
+export const ALLOWANCES: Record<Effort, Record<Activity, Allowance>> = {
+  rationed: {
+    formulas: { share: 0.025, advance: 30_000 },
+    inferenceCases: { share: 0.002, advance: 20_000 },
+    clauseCases: { share: 0.01, advance: 60_000 },
+  },
+  full: {
+    formulas: { share: 1, advance: Infinity },
+    inferenceCases: { share: 0.2, advance: 1_000_000 },
+    clauseCases: { share: 0.2, advance: 1_000_000 },
+  },
+};
+
+/** Keeps an optional activity within its allowance. */
 export class Budget {
   private spent = 0;
 
   constructor(
     protected readonly work: WorkCounter,
-    private readonly share: number,
-    private readonly advance: number,
+    private readonly allowance: Allowance,
   ) {}
 
   get isExhausted(): boolean {
-    return this.spent > this.advance + this.share * this.work.ticks();
+    return this.spent > this.allowance.advance + this.allowance.share * this.work.ticks();
   }
 
   /** Whether the advance is used up. */
   get isRationed(): boolean {
-    return this.spent > this.advance;
+    return this.spent > this.allowance.advance;
   }
 
   spend(ticks: number): void {

@@ -6,8 +6,9 @@ import { IntStack } from '../term/ints';
 import { isEquation, isPositive, leftSide, rightSide } from '../term/literal';
 import { Family, type Term, variable } from '../term/term';
 import { instantiate } from '../term/traversal';
-import { Budget } from './budget';
+import { ALLOWANCES, Budget } from './budget';
 import type { Formulas, PartialClause } from './formulas';
+import type { Effort } from './level';
 
 const MAX_CASES_FOR_INFERENCE = 12;
 const MAX_CASES_FOR_CLAUSE = 100;
@@ -21,10 +22,11 @@ export class CaseAnalysis {
   constructor(
     private readonly ordering: Kbo,
     private readonly formulas: Formulas,
+    effort: Effort,
   ) {
     this.solver = new ConstraintSolver(ordering);
-    this.inferenceBudget = new Budget(ordering.bank.work, 0.002, 20_000);
-    this.clauseBudget = new Budget(ordering.bank.work, 0.01, 60_000);
+    this.inferenceBudget = new Budget(ordering.bank.work, ALLOWANCES[effort].inferenceCases);
+    this.clauseBudget = new Budget(ordering.bank.work, ALLOWANCES[effort].clauseCases);
   }
 
   get canAffordInference(): boolean {

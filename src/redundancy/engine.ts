@@ -8,17 +8,14 @@ import { IntStack } from '../term/ints';
 import { Substitution } from '../term/substitution';
 import { Family, isVariable, type Term, variable } from '../term/term';
 import type { WorkCounter } from '../term/work';
-import { FormulaBudget } from './budget';
+import { ALLOWANCES, FormulaBudget } from './budget';
 import { CaseAnalysis } from './case-analysis';
 import { Formulas, type Instance, type PartialClause } from './formulas';
-import { includesLevel, type Level } from './level';
+import { includesLevel, type Level, type RedundancySettings } from './level';
 import type { RedundancyObserver } from './observer';
 
 /** Large patterns seldom match a later unifier, so only small searches record them. The size is what a pattern adds. */
 const MAX_PATTERN_SIZE = 2;
-/** The share of all work for recording and checking formulas that do not pay for themselves. */
-const FORMULA_SHARE = 0.025;
-const FORMULA_ADVANCE = 30_000;
 const TICKS_PER_USE = 6;
 
 export interface RedundancyCounts {
@@ -44,17 +41,17 @@ export class RedundancyEngine {
   constructor(
     private readonly ordering: Kbo,
     private readonly unifier: Substitution,
-    level: Level,
+    { level, effort }: RedundancySettings,
     private readonly counts: RedundancyCounts,
     private readonly observer: RedundancyObserver | undefined,
   ) {
     this.formulas = new Formulas(ordering);
     this.isOn = includesLevel(level, 'crc');
     this.recordsConstraints = includesLevel(level, 'croc');
-    this.cases = includesLevel(level, 'crs') ? new CaseAnalysis(ordering, this.formulas) : undefined;
+    this.cases = includesLevel(level, 'crs') ? new CaseAnalysis(ordering, this.formulas, effort) : undefined;
     this.scratch = new Substitution(ordering.bank);
     this.work = ordering.bank.work;
-    this.budget = new FormulaBudget(this.work, FORMULA_SHARE, FORMULA_ADVANCE);
+    this.budget = new FormulaBudget(this.work, ALLOWANCES[effort].formulas);
   }
 
   /**

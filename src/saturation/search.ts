@@ -91,7 +91,7 @@ export class Search implements ConclusionSink {
     const hasEquations = clauses.some(({ literals }) => literals.some((l) => l.positive && bank.isEquality(l.atom[0])));
     const unifier = new Substitution(bank);
     this.renaming = new Renaming(bank);
-    this.redundancy = new RedundancyEngine(ordering, unifier, settings.level, control.statistics, control.observer);
+    this.redundancy = new RedundancyEngine(ordering, unifier, settings, control.statistics, control.observer);
     const bench = new Workbench(ordering, unifier, this.draft, this.redundancy, this);
     this.generator = new Generator(bench, settings.selection, hasEquations);
     const simplification =

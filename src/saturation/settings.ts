@@ -1,10 +1,9 @@
 import type { SelectionFunction } from '../clause/selection';
 import type { Simplification } from '../inference/simplifying/modes';
-import type { Level } from '../redundancy/level';
+import type { RedundancySettings } from '../redundancy/level';
 import type { WeightFunction } from './weights';
 
-export interface SearchSettings {
-  readonly level: Level;
+export interface SearchSettings extends RedundancySettings {
   readonly selection: SelectionFunction;
   readonly simplification: Simplification;
   /** How many picks of each round go by age. It is positive. */

@@ -34,9 +34,9 @@ export function attempt(
 }
 
 export function settingsOf(strategy: Strategy): SearchSettings {
-  const { level, selection, simplification, age } = strategy;
+  const { level, effort, selection, simplification, age } = strategy;
   const weightQueues = (['size', 'goal', 'support'] as const)
     .filter((name) => strategy[name] > 0)
     .map((name) => ({ share: strategy[name], weight: WEIGHT_FUNCTIONS[name] }));
-  return { level, selection, simplification, ageShare: age, weightQueues };
+  return { level, effort, selection, simplification, ageShare: age, weightQueues };
 }

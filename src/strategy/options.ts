@@ -2,7 +2,7 @@
 import { SELECTION_FUNCTIONS } from '../clause/selection';
 import { SIMPLIFICATIONS } from '../inference/simplifying/modes';
 import { PRECEDENCE_SCHEMES } from '../order/symbol-order';
-import { LEVELS } from '../redundancy/level';
+import { EFFORTS, LEVELS } from '../redundancy/level';
 
 export type { Level } from '../redundancy/level';
 
@@ -30,6 +30,7 @@ function share(least: number, preset: number, help: string): Option<number> {
 
 export const SEARCH_OPTIONS = {
   level: choice(LEVELS, 'crs', 'the use made of redundancy formulas'),
+  effort: choice(EFFORTS, 'rationed', 'whether formulas that skip little are limited to a small share of the work'),
   precedence: choice(PRECEDENCE_SCHEMES, 'rarity', 'what puts a symbol high in the term ordering'),
   selection: choice(SELECTION_FUNCTIONS, 'mixed', 'which negative literal, if any, is selected in a clause'),
   simplification: choice(SIMPLIFICATIONS, 'full', 'which simplification rules are used'),

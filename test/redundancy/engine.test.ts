@@ -22,7 +22,7 @@ function engineWith(order, level, formulas) {
   const world = new World(order);
   const unifier = new Substitution(world.bank);
   const counts = emptyStatistics();
-  const engine = new RedundancyEngine(world.ordering, unifier, level, counts, undefined);
+  const engine = new RedundancyEngine(world.ordering, unifier, { level, effort: 'full' }, counts, undefined);
   const bind = (plain, renamed = []) => {
     unifier.clear();
     plain.forEach((value, x) => unifier.bind(world.term(x), world.term(value)));

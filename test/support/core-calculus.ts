@@ -22,7 +22,7 @@ export class Calculus {
   constructor(level = 'none', selection = 'none') {
     const { ordering, bank } = this.world;
     const unifier = new Substitution(bank);
-    this.engine = new RedundancyEngine(ordering, unifier, level, this.counts, undefined);
+    this.engine = new RedundancyEngine(ordering, unifier, { level, effort: 'full' }, this.counts, undefined);
     const sink = {
       conclude: (rule, main, partner, detail) => {
         const text = this.world.text(this.generator.conclusion(rule, main, partner, detail));
