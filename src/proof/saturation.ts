@@ -2,7 +2,7 @@
 import { Standing } from '../inference/generating/premise';
 import type { Problem } from '../preprocess/problem';
 import type { Disjunct } from '../redundancy/formulas';
-import type { SaturatedClause } from '../saturation/search';
+import type { SaturatedClause } from '../saturation/control';
 import type { TermBank } from '../term/bank';
 import { toFlatLiteral } from '../term/literal';
 import { Family, type Term, variable } from '../term/term';

@@ -11,7 +11,7 @@ import { isPositiveUnitEquation, type RewriteRule } from './rewrite-rules';
 /** Finds the clauses that a new rule rewrites. */
 export class BackwardDemodulation {
   private readonly subterms: SubstitutionTree<Term>;
-  /** A clause that is removed stays here until a query meets it, since `Set`s of every subterm would cost more. */
+  /** A removed clause stays listed here until a query meets it. */
   private readonly containing = new Map<Term, Clause[]>();
   private readonly present = new Set<Clause>();
   private readonly matcher: Matcher;

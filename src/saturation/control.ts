@@ -1,0 +1,63 @@
+/** How a search is limited, watched and ended. */
+import type { Clause } from '../clause/clause';
+import type { Premise } from '../inference/generating/premise';
+import type { Disjunct } from '../redundancy/formulas';
+import type { RedundancyObserver } from '../redundancy/observer';
+import type { WorkCounter } from '../term/work';
+import type { Statistics } from './statistics';
+
+export interface SearchControl {
+  /** The search adds to these. */
+  readonly statistics: Statistics;
+  /** The value of `statistics.work` at which to stop. */
+  readonly workLimit: number;
+  readonly onProgress?: (statistics: Statistics) => void;
+  readonly observer?: RedundancyObserver;
+}
+
+export interface SaturatedClause {
+  readonly premise: Premise;
+  readonly disjuncts: readonly Disjunct[];
+}
+
+export type SearchResult =
+  | { readonly kind: 'refuted'; readonly emptyClause: Clause }
+  | { readonly kind: 'saturated'; readonly clauses: readonly SaturatedClause[] }
+  /** No inference is left, but some were lost to a term that was too large. */
+  | { readonly kind: 'incomplete' }
+  | { readonly kind: 'stopped' };
+
+/** Ends the search from any depth. */
+export class Finished extends Error {
+  constructor(readonly result: SearchResult) {
+    super();
+  }
+}
+
+const WORK_BETWEEN_REPORTS = 5000;
+
+/** Brings the work done into the statistics, reports progress, and ends the search at the work limit. */
+export class Meter {
+  private readonly workBefore: number;
+  private nextReport = 0;
+
+  constructor(
+    private readonly work: WorkCounter,
+    private readonly control: SearchControl,
+  ) {
+    this.workBefore = control.statistics.work;
+  }
+
+  update(): void {
+    this.control.statistics.work = this.workBefore + this.work.units();
+  }
+
+  checkLimit(): void {
+    const { statistics, workLimit, onProgress } = this.control;
+    this.update();
+    if (statistics.work >= workLimit) throw new Finished({ kind: 'stopped' });
+    if (statistics.work < this.nextReport) return;
+    this.nextReport = statistics.work + WORK_BETWEEN_REPORTS;
+    onProgress?.(statistics);
+  }
+}
