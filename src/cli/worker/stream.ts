@@ -4,10 +4,8 @@
  */
 import { closeSync, constants, fstatSync, openSync } from 'node:fs';
 import type { Readable } from 'node:stream';
-import { decode } from '../../tptp/encoding';
-import { InputFault } from '../../tptp/error';
-import { MAX_INPUT_MEGABYTES, MAX_INPUT_SIZE } from '../../tptp/limits';
 import type { SourceFile } from '../../tptp/syntax';
+import { checkSize, textOf, unreadable } from '../files';
 
 /** Nothing if `path` is any other kind of file, or cannot be opened. */
 export async function openStream(path: string): Promise<Readable | undefined> {
@@ -33,16 +31,11 @@ export async function readStream(path: string, stream: Readable): Promise<Source
     let length = 0;
     for await (const chunk of stream as AsyncIterable<Buffer>) {
       length += chunk.length;
-      if (length > MAX_INPUT_SIZE) throw new Error(`it is larger than the limit of ${MAX_INPUT_MEGABYTES} MB`);
+      checkSize(length);
       chunks.push(chunk);
     }
-    return { path, text: decode(await unpacked(Buffer.concat(chunks))) };
+    return { path, text: textOf(Buffer.concat(chunks)) };
   } catch (error) {
-    throw new InputFault('InputError', `Cannot read ${path}: ${(error as Error).message}.`);
+    throw unreadable(path, error);
   }
-}
-
-async function unpacked(bytes: Buffer): Promise<Buffer> {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  return (await import('node:zlib')).gunzipSync(bytes, { maxOutputLength: MAX_INPUT_SIZE });
 }
