@@ -80,9 +80,11 @@ describe('the derivation', () => {
     ['"a" != "a"', false],
     ['1/2 != 2/4', false],
     ['"a" != b', false],
+    ['"a" != "absent"', false],
     ['"a" = "b"', false],
     ['"a" != "b" | p', false],
   ])('may introduce %s: %s', (clause, ok) => {
-    expect(check(problem, `cnf(d, axiom, ${clause}, introduced(distinct_objects)).\n${proof}`).ok).toBe(ok);
+    const withObjects = `${problem}\ncnf(objects, axiom, s("a", "b", 1, 2, 1/2)).`;
+    expect(check(withObjects, `cnf(d, axiom, ${clause}, introduced(distinct_objects)).\n${proof}`).ok).toBe(ok);
   });
 });

@@ -102,12 +102,13 @@ function substitute(literal: Formula, values: ReadonlyMap<string, Term>): Formul
  *   ───────────────────────   the predicates are fresh, and no atom has both signs
  *   p(a) ∧ ¬p(b) ∧ q(b) ∧ …
  *
- * Without a premise, the same for distinct objects.
+ * Without a premise, the same for the problem's distinct objects.
  */
 export function tellApart(conclusion: Formula, premise: Formula | undefined, vocabulary: Vocabulary): boolean {
   if (conclusion.kind !== 'and' || (premise && (premise.kind !== 'atom' || premise.name !== '$distinct'))) return false;
   const listed = new Set(premise?.args.map(formatTerm));
-  const isDistinct = (term: Term): boolean => (premise ? listed.has(formatTerm(term)) : term.kind === 'distinct');
+  const isDistinct = (term: Term): boolean =>
+    premise ? listed.has(formatTerm(term)) : vocabulary.isDistinctObject(term);
   const atoms = conclusion.operands.map((literal) => (literal.kind === 'not' ? literal.operand : literal));
   return (
     new Set(atoms.map((atom) => formatFormula(atom))).size === atoms.length &&

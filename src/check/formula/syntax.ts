@@ -43,12 +43,11 @@ export function freeVariables(root: Formula): Set<string> {
   return free;
 }
 
-/** Adds the names of the formula's predicates and functions to `names`. */
+/** Adds the names of the formula's predicates, functions and distinct objects to `names`. */
 export function collectSymbols(formula: Formula, names: Set<string>): Set<string> {
   function visitTerm(term: Term): void {
-    if (term.kind !== 'application') return;
-    names.add(term.name);
-    term.args.forEach(visitTerm);
+    if (term.kind !== 'variable') names.add(term.name);
+    if (term.kind === 'application') term.args.forEach(visitTerm);
   }
   if (formula.kind === 'atom') names.add(formula.name);
   termsOf(formula).forEach(visitTerm);

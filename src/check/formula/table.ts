@@ -27,7 +27,10 @@ export const formulaIntroductions: readonly [string, IntroductionRule][] = [
   [
     'tell_apart',
     (step, { vocabulary }) =>
-      unless(tellApart(closure(step), undefined, vocabulary), 'may only apply fresh predicates to distinct objects'),
+      unless(
+        tellApart(closure(step), undefined, vocabulary),
+        'may only apply fresh predicates to distinct objects of the problem',
+      ),
   ],
 ];
 

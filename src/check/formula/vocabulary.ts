@@ -8,6 +8,7 @@ export type Scope = Map<string, string>;
 
 export class Vocabulary {
   private readonly used = new Set<string>();
+  private readonly inProblem: ReadonlySet<string>;
   private readonly declarations = new Map<string, TypeDeclaration>();
 
   constructor(problem: readonly Statement[]) {
@@ -15,6 +16,7 @@ export class Vocabulary {
       if (statement.kind === 'formula') this.use(statement.formula);
       else if (statement.resultSort !== '$tType') this.declarations.set(statement.symbol, statement);
     }
+    this.inProblem = new Set(this.used);
   }
 
   use(formula: Formula): void {
@@ -24,6 +26,11 @@ export class Vocabulary {
   /** Whether nothing has been said about a symbol, so that a step may give it any meaning. */
   isFresh(name: string): boolean {
     return /^[a-z]/.test(name) && !this.used.has(name);
+  }
+
+  /** Only the problem's own distinct objects and numerals differ. Any others would rule out its small models. */
+  isDistinctObject({ kind, name }: Pick<Term, 'kind' | 'name'>): boolean {
+    return kind === 'distinct' && this.inProblem.has(name);
   }
 
   /** Whether a declaration agrees with all before it. If so, it holds from now on. */

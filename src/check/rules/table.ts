@@ -69,14 +69,14 @@ function onClauses(
 }
 
 /**
- *   ─────   a and b are different distinct objects or numerals
+ *   ─────   a and b are different distinct objects or numerals of the problem
  *   a ≠ b
  */
 function distinctObjects(step: AnnotatedFormula, { vocabulary }: Context): Objection {
   const clause = assertedClause(step, vocabulary);
   if (clause?.length === 1 && !clause[0].positive && isEquation(clause[0])) {
     const [a, b] = clause[0].atom.args;
-    if (a.kind === 'distinct' && b.kind === 'distinct' && a.name !== b.name) return undefined;
+    if (vocabulary.isDistinctObject(a) && vocabulary.isDistinctObject(b) && a.name !== b.name) return undefined;
   }
-  return 'gives only an inequality between two different distinct objects or numerals';
+  return 'gives only an inequality between two different distinct objects or numerals of the problem';
 }

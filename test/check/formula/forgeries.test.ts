@@ -109,7 +109,7 @@ test.each([
 });
 
 describe('telling constants apart', () => {
-  const problem = ['fof(a, axiom, $distinct(b, c)).', 'fof(other, axiom, p(d)).'];
+  const problem = ['fof(a, axiom, $distinct(b, c)).', 'fof(other, axiom, p(d) & r("b", 7)).'];
   const apart = (formula) => step(formula, 'tell_apart', 'a', 'status(esa)');
   const introduced = (formula) => `fof(s, plain, ${formula}, introduced(tell_apart)).`;
 
@@ -122,7 +122,19 @@ describe('telling constants apart', () => {
     apart('bit(b) & ~bit(b)'),
     apart('p(b) & ~p(c)'),
     introduced('bit(b) & ~bit(c)'),
+    introduced('bit("b") & ~bit(8)'),
   ])('refuses %s', (line) => expect(refused(problem, line)).toBe('s'));
+});
+
+test('a one-element domain is not refuted by objects that the problem lacks', () => {
+  const single = 'fof(a, axiom, ![X, Y]: X = Y).';
+  const proof = [
+    'cnf(s, axiom, "b" != 7, introduced(distinct_objects)).',
+    step('$false', 'unit_deletion', 's, a', undefined, 't'),
+  ];
+  expect(refused([single], ...proof)).toBe('s');
+  expect(refused([single, 'fof(b, axiom, p("b")).'], ...proof)).toBe('s');
+  expect(refused([single, 'fof(b, axiom, r("b", 7)).'], ...proof)).toBeUndefined();
 });
 
 describe('sorts', () => {
