@@ -1,7 +1,7 @@
 /** The proof checker. It shares the reader with the prover, and nothing else. */
 
 import { InputFault } from '../tptp/error';
-import { parseStatements } from '../tptp/parser';
+import { parseStatements, PROOF_SYNTAX } from '../tptp/parser';
 import type { AnnotatedFormula, GeneralTerm, SourceFile, Statement } from '../tptp/syntax';
 import { Vocabulary } from './formula/vocabulary';
 import { checkLeaf, indexInputs, type Inputs } from './leaf';
@@ -27,7 +27,7 @@ export function checkProof(problem: readonly Statement[], output: SourceFile): V
   }
 
   try {
-    return checkSteps(parseStatements(derivation, { keepSources: true }), problem);
+    return checkSteps(parseStatements(derivation, PROOF_SYNTAX), problem);
   } catch (error) {
     if (error instanceof InputFault) return { ok: false, reason: `the proof cannot be read: ${error.message}` };
     throw error;

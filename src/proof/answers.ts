@@ -4,7 +4,7 @@
  * The empty clause ends up with tuples of which at least one satisfies F.
  */
 
-import { parseStatements } from '../tptp/parser';
+import { parseStatements, PROOF_SYNTAX } from '../tptp/parser';
 import { formatTerm } from '../tptp/printer';
 import type { AnnotatedFormula, Formula, Term } from '../tptp/syntax';
 import { argumentsOf, Instantiator, type Literal, literalsOf, mapVariables } from './instances';
@@ -26,7 +26,7 @@ export function answersIn(proof: string): string[][] | undefined {
   const declaredSorts = new Map<string, string>();
   const carriers = new Map<string, Carrier>();
   let tuples: readonly Term[] | undefined = [];
-  for (const step of parseStatements({ path: 'proof', text: proof }, { keepSources: true })) {
+  for (const step of parseStatements({ path: 'proof', text: proof }, PROOF_SYNTAX)) {
     if (step.kind === 'type') {
       if (step.resultSort !== '$tType' && step.resultSort !== '$o') declaredSorts.set(step.symbol, step.resultSort);
       continue;

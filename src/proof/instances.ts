@@ -1,6 +1,6 @@
 /**
  * Finds the instances of its premises that a step rests on, without regard to its rule. Suppose the conclusion false,
- * and one literal of the second premise true: then every other literal of the premises must come out false.
+ * so that all of the second premise is false but one literal: if that is true, the first premise must come out false.
  */
 
 import type { Formula, Term } from '../tptp/syntax';
@@ -46,8 +46,13 @@ export class Instantiator {
 
   /** Binds the variables of the premises so that they entail the conclusion, which has none. */
   entail(conclusion: readonly Literal[], main: readonly Literal[], side: readonly Literal[] | undefined): boolean {
-    if (side)
-      return side.some((truth, i) => succeeds(this.refute([...side.toSpliced(i, 1), ...main], conclusion, truth)));
+    if (side) {
+      return side.some((truth, i) => {
+        // The rest of the second premise may repeat the literal, but must not lean on its being true.
+        const rest = (): Solutions => this.refute(side.toSpliced(i, 1), [...conclusion, truth], undefined);
+        return succeeds(all([rest, () => this.refute(main, conclusion, truth)]));
+      });
+    }
     // Equality factoring leans on the equation that its conclusion denies.
     const truths = conclusion.filter((each) => !each.positive && isEquation(each)).map(complement);
     return [undefined, ...truths].some((truth) => succeeds(this.refute(main, conclusion, truth)));

@@ -21,6 +21,8 @@ const LEAF_CACHE_SIZE = 4096;
 export class AtomParser {
   /** In typed statements numerals mean arithmetic, and a formula in place of a term is TXF and no slip. */
   typed = false;
+  /** Takes numerals for constants in typed statements too. */
+  plainNumerals = false;
   /** Clauses have none: their variables are all free. */
   scope: Scope | undefined;
 
@@ -47,12 +49,21 @@ export class AtomParser {
     if (lexer.at('other') || lexer.at('-') || lexer.at('*') || lexer.at('>') || lexer.at('~')) {
       throw this.unexpected('`=` or `!=`');
     }
+    while (lexer.accept(')')) if (lexer.at('=') || lexer.at('!=')) throw this.equatedFormula();
     const reason = left.kind === 'variable' ? ' A name that starts with a capital letter is a variable.' : '';
     throw lexer.fault('SyntaxError', `Expected a formula, but \`${abridge(left.name)}\` is a term.${reason}`, start);
   }
 
   unexpected(expected: string, advice?: string): InputFault {
     return (this.typed ? unsupportedOperator(this.lexer) : undefined) ?? unexpected(this.lexer, expected, advice);
+  }
+
+  /** The fault for a `=` or `!=` whose left side is no plain term. */
+  equatedFormula(): InputFault {
+    const { lexer } = this;
+    if (this.typed) return unsupported(lexer, 'fool', `a formula or parenthesised term before \`${lexer.text()}\``);
+    const advice = 'Only two terms can be equated, with no parentheses around either; between formulas write `<=>`.';
+    return unexpected(lexer, 'a connective', advice);
   }
 
   /** `[` starts a sequent, a tuple or a modal operator, unless it is a slip for `(`. */
@@ -104,7 +115,7 @@ export class AtomParser {
       case 'distinct':
         return { kind: 'distinct', name: parseQuotedName(lexer) };
       case 'number':
-        if (this.typed)
+        if (this.typed && !this.plainNumerals)
           throw unsupported(lexer, 'arithmetic', `the number ${abridge(lexer.text())} in a typed formula`);
         return { kind: 'distinct', name: parseNumeral(lexer) };
       case 'dollar':

@@ -7,13 +7,12 @@
  * Real problems nest too deeply for recursive descent, so the constructs that are open wait on a stack.
  */
 import type { AtomParser } from './atoms';
-import type { InputFault } from './error';
 import type { Lexer, Token } from './lexer';
 import { Scope } from './scope';
 import { QUANTIFIER_ADVICE, unexpected } from './slips';
 import type { BinaryConnective, BoundVariable, Formula } from './syntax';
 import { parseVariableSort } from './types';
-import { unsupported, unsupportedOperator } from './unsupported';
+import { unsupportedOperator } from './unsupported';
 
 type Connective = '&' | '|' | BinaryConnective;
 
@@ -83,7 +82,7 @@ function closeFrames(atoms: AtomParser, scope: Scope, stack: Frame[], atom: Form
     } else {
       frame.operands.push(formula);
       if (acceptConnective(lexer, frame)) return undefined;
-      if (lexer.at('=') || lexer.at('!=')) throw equatedFormula(atoms);
+      if (lexer.at('=') || lexer.at('!=')) throw atoms.equatedFormula();
       formula = join(frame);
       if (stack.length === 1) return formula;
       if (!lexer.accept(')')) throw atoms.unexpected('a connective or `)`');
@@ -111,11 +110,6 @@ function join({ connective, operands }: Group): Formula {
   if (connective === '&' || connective === '|')
     return { kind: connective === '&' ? 'and' : 'or', operands: operands.slice() };
   return { kind: 'binary', connective, left: operands[0], right: operands[1] };
-}
-
-function equatedFormula({ lexer, typed }: AtomParser): InputFault {
-  if (typed) return unsupported(lexer, 'fool', `a formula or parenthesised term before \`${lexer.text()}\``);
-  return unexpected(lexer, 'a connective', 'Only two terms can be equated; between formulas write `<=>`.');
 }
 
 function parseQuantifier(atoms: AtomParser): Quantifier {

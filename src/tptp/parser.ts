@@ -18,7 +18,12 @@ import { unsupported } from './unsupported';
 export interface ParseOptions {
   /** Keep each formula's `source` annotation, as the reader of a proof needs. */
   readonly keepSources?: boolean;
+  /** Take a numeral in `tff` for a constant of sort `$i`, as in `fof`, and not for arithmetic. */
+  readonly plainNumerals?: boolean;
 }
+
+/** A proof with sorts is in `tff` throughout, even where it carries numerals from the problem's untyped statements. */
+export const PROOF_SYNTAX: ParseOptions = { keepSources: true, plainNumerals: true };
 
 type Language = 'cnf' | 'fof' | 'tff' | 'tcf';
 
@@ -32,12 +37,14 @@ export function parseStatements(file: SourceFile, options: ParseOptions = {}): S
   });
 }
 
-export function parseFile(file: SourceFile, { keepSources = false }: ParseOptions = {}): (Statement | Include)[] {
+export function parseFile(file: SourceFile, options: ParseOptions = {}): (Statement | Include)[] {
+  const { keepSources = false, plainNumerals = false } = options;
   if (file.text.length > MAX_INPUT_SIZE) {
     throw new InputFault('InputError', `${file.path} is larger than the limit of ${MAX_INPUT_MEGABYTES} MB.`);
   }
   const lexer = new Lexer(file);
   const atoms = new AtomParser(lexer);
+  atoms.plainNumerals = plainNumerals;
   const items: (Statement | Include)[] = [];
   while (!lexer.at('end')) {
     const keyword = lexer.text();

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatJson, formatTptp } from '../../src/cli/format';
+import { answersIn } from '../../src/proof/answers';
 import { parseStrategy } from '../../src/strategy/options';
 import { solve } from '../../src/strategy/solve';
-import { problemOf } from '../preprocess/support';
+import { objectionTo, parse, problemOf } from '../preprocess/support';
 
 function ask(axioms, question, role = 'question') {
   const lines = axioms.map((axiom, i) => `tff(a${i}, ${/^\w+:/.test(axiom) ? 'type' : 'axiom'}, ${axiom}).`);
@@ -35,6 +36,38 @@ test.each([
   ['a question over contradictory axioms', ['$false'], '?[X]: p(X)', 'question'],
 ])('%s has a status alone', (_, axioms, question, role) => {
   expect(ask(axioms, question, role)).toMatchObject({ status: 'Theorem', answers: undefined });
+});
+
+test('an equation does not rewrite the rest of its own clause', () => {
+  const problem = [
+    'cnf(either, axiom, q(a) | r(c, b)).',
+    'cnf(no1, axiom, ~q(b)).',
+    'cnf(no2, axiom, ~r(c, b)).',
+    'cnf(no3, axiom, ~r(d, a)).',
+    'fof(who, question, ?[X]: (a != b & ~r(X, a))).',
+  ];
+  const step = (name, formula, rule, parents) =>
+    `cnf(${name}, plain, ${formula}, inference(${rule}, [status(thm)], [${parents}])).`;
+  const proof = [
+    ...problem.map((line) => line.replace(/^(\w+\((\w+),.*)\)\.$/, "$1, file('problem.p', $2)).")),
+    'fof(s1, plain, ~?[X]: (a != b & ~r(X, a)), inference(negate_conjecture, [status(cth)], [who])).',
+    'fof(s2, plain, ![X]: (a = b | r(X, a)), inference(nnf, [status(thm)], [s1])).',
+    step('s3', 'a = b | r(X, a)', 'distribute', 's2'),
+    step('s4', 'q(b) | r(c, b) | r(X, a)', 'superposition', 'either, s3'),
+    step('s5', 'r(c, b) | r(X, a)', 'resolution', 'no1, s4'),
+    step('s6', 'r(X, a)', 'resolution', 'no2, s5'),
+    step('s7', '$false', 'resolution', 'no3, s6'),
+  ];
+  expect(objectionTo(parse(problem.join('\n')), proof)).toBeUndefined();
+  expect(answersIn(proof.join('\n'))).toEqual([['d']]);
+});
+
+test('an untyped numeral is an answer in a problem with sorts, and its proof holds', () => {
+  const text = 'tff(s, type, peg: $tType). fof(a, axiom, p(1)). fof(q, question, ?[X]: p(X)).';
+  const control = { workLimit: 20_000, explain: true, audit: false };
+  const { answers, proof } = solve(problemOf(text), parseStrategy('default'), control);
+  expect(answers).toEqual([['1']]);
+  expect(objectionTo(parse(text), [proof])).toBeUndefined();
 });
 
 test('the answer to a random question can be proved', () => {
