@@ -7,7 +7,7 @@ import { formatFormula, formatTerm } from '../../tptp/printer';
 import type { Formula, GeneralTerm, Term } from '../../tptp/syntax';
 import { alike } from './alike';
 import { toCore } from './core';
-import { collectSymbols, freeVariables, isLiteral, mapSubformulas, splitPrefix, within } from './syntax';
+import { collectSymbols, freeInExistentials, isLiteral, mapSubformulas, splitPrefix, within } from './syntax';
 import type { Vocabulary } from './vocabulary';
 
 type Atom = Extract<Formula, { kind: 'atom' }>;
@@ -48,6 +48,7 @@ export function skolemize(
   let holds = symbols.size === witnesses.length && [...symbols].every((name) => vocabulary.isFresh(name));
   /** What each variable in scope stands for: a universal one for itself. */
   const values = new Map<string, Term>();
+  const free = freeInExistentials(premise);
 
   function witness(name: string, sort: string, needed: readonly string[]): Term {
     const note = witnesses.pop();
@@ -72,7 +73,9 @@ export function skolemize(
       const bound = formula.variables.map(({ name }) => [name, asVariable(name)] as const);
       return within(values, bound, () => mapSubformulas(formula, visit));
     }
-    const needed = [...freeVariables(formula)].flatMap((name) => dependencies(values.get(name) as Term));
+    const needed = [...(free.get(formula) as ReadonlySet<string>)].flatMap((name) =>
+      dependencies(values.get(name) as Term),
+    );
     const bound = formula.variables.map(({ name, sort }) => [name, witness(name, sort, needed)] as const);
     return within(values, bound, () => visit(formula.body));
   }

@@ -49,6 +49,13 @@ describe('Skolemisation', () => {
     expect(refused([`fof(a, axiom, ${premise}).`], skolemized(conclusion, notes))).toBe('s');
   });
 
+  test('finds a variable that occurs only under inner quantifiers', () => {
+    const nested = ['fof(a, axiom, ![X]: ?[Y]: ![U]: (p(U) | ?[Z]: r(X, Y, Z))).'];
+    const proof = (y) => skolemized(`![X, U]: (p(U) | r(X, ${y}, sl(X)))`, `skolemize(Y, ${y}), skolemize(Z, sl(X))`);
+    expect(refused(nested, proof('sk(X)'))).toBeUndefined();
+    expect(refused(nested, proof('sk'))).toBe('s');
+  });
+
   test('refuses witnesses of another sort', () => {
     const typed = [...sorts, 'tff(a, axiom, ?[X: many, Y: many]: X != Y).'];
     const proof = (sort) => [
