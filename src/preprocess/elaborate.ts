@@ -84,21 +84,27 @@ export class Elaborator {
 
   private application(head: SymbolId, args: readonly Syntax.Term[]): FlatTerm {
     const flat = [head];
-    // For each term to come, two places: the symbol that it is an argument of, and its position there.
-    const terms: Syntax.Term[] = [];
-    const places: number[] = [];
-    for (;;) {
-      for (let position = args.length - 1; position >= 0; position--) {
-        terms.push(args[position]);
-        places.push(head, position);
+    // The applications around the current one, each with its symbol and the position to go on from.
+    const outerArgs: (readonly Syntax.Term[])[] = [];
+    const outerPlaces: number[] = [];
+    for (let position = 0; ;) {
+      if (position === args.length) {
+        if (outerArgs.length === 0) return flat.slice();
+        args = outerArgs.pop() as readonly Syntax.Term[];
+        position = outerPlaces.pop() as number;
+        head = outerPlaces.pop() as SymbolId;
+        continue;
       }
-      const term = terms.pop();
-      if (!term) return flat.slice();
-      head = this.head(term);
-      const position = places.pop() as number;
-      this.checkArgument(places.pop() as SymbolId, position, term, this.sortOf(head));
-      flat.push(head);
-      args = term.kind === 'application' ? term.args : [];
+      const term = args[position];
+      const code = this.head(term);
+      this.checkArgument(head, position++, term, this.sortOf(code));
+      flat.push(code);
+      if (term.kind !== 'application' || term.args.length === 0) continue;
+      outerArgs.push(args);
+      outerPlaces.push(head, position);
+      head = code;
+      args = term.args;
+      position = 0;
     }
   }
 

@@ -6,6 +6,8 @@ import type { Signature, Sort } from '../term/signature';
 /** Joining as we go spares the garbage collector a list with millions of entries. */
 const PIECES_PER_CHUNK = 4096;
 
+const TOKENS_PER_BATCH = 4096;
+
 export function isTyped(signature: Signature): boolean {
   return signature.sorts.length > 2;
 }
@@ -17,27 +19,28 @@ export function formatFlatTerm(signature: Signature, term: FlatTerm): string {
 
 export function formatLiteral(signature: Signature, { positive, atom }: FlatLiteral): string {
   const isEquation = atom[0] >= 0 && signature.isEquality(atom[0]);
-  let text = positive || isEquation ? '' : '~';
-  const pieces: string[] = [];
+  let text = '';
+  // Joined a batch at a time: adding each to a string would keep an object alive per token.
+  const tokens = [positive || isEquation ? '' : '~'];
   /** For each open bracket, how many arguments it still waits for. */
   const missing: number[] = [];
   for (let i = isEquation ? 1 : 0; i < atom.length; i++) {
-    if (pieces.length > PIECES_PER_CHUNK) text += pieces.splice(0).join('');
+    if (tokens.length > TOKENS_PER_BATCH) text += tokens.splice(0).join('');
     const code = atom[i];
-    pieces.push(code < 0 ? `X${~code}` : signature.symbols[code].name);
+    tokens.push(code < 0 ? `X${~code}` : signature.symbols[code].name);
     if (code >= 0 && signature.arity(code) > 0) {
-      pieces.push('(');
+      tokens.push('(');
       missing.push(signature.arity(code));
       continue;
     }
     while (missing.length > 0 && --missing[missing.length - 1] === 0) {
-      pieces.push(')');
+      tokens.push(')');
       missing.pop();
     }
-    if (missing.length > 0) pieces.push(',');
-    else if (i + 1 < atom.length) pieces.push(positive ? ' = ' : ' != ');
+    if (missing.length > 0) tokens.push(',');
+    else if (i + 1 < atom.length) tokens.push(positive ? ' = ' : ' != ');
   }
-  return text + pieces.join('');
+  return text + tokens.join('');
 }
 
 export function formatLiterals(signature: Signature, literals: readonly FlatLiteral[]): string {

@@ -5,6 +5,7 @@ import { parseNumeral } from './numerals';
 import type { Scope } from './scope';
 import { expect, unexpected } from './slips';
 import type { Formula, Term } from './syntax';
+import { TermBuilder } from './term-builder';
 import { unsupported, unsupportedOperator, unsupportedWord } from './unsupported';
 
 const NO_ARGUMENTS: readonly Term[] = [];
@@ -28,10 +29,7 @@ export class AtomParser {
 
   /** Recent variables and constants, by hash. Sharing them and their names saves most of the allocation. */
   private readonly leaves = new Array<Term | undefined>(LEAF_CACHE_SIZE).fill(undefined);
-  /** The applications that are open: their names, and where their arguments start in `terms`. */
-  private readonly names: string[] = [];
-  private readonly starts: number[] = [];
-  private readonly terms: Term[] = [];
+  private readonly builder = new TermBuilder();
 
   constructor(readonly lexer: Lexer) {}
 
@@ -89,27 +87,30 @@ export class AtomParser {
   }
 
   private parseTerm(expected: string): Term {
-    const { lexer, names, starts, terms } = this;
+    const { lexer, builder } = this;
     for (;;) {
-      let term = this.parseLeafOrOpen(names.length === 0 ? expected : 'a term');
+      // A hash only finds candidates for sharing, so it does no harm that it is stale at a token that is no word.
+      let { hash } = lexer;
+      let term = this.parseLeafOrOpen(builder.depth === 0 ? expected : 'a term', hash);
       while (term !== undefined) {
-        if (names.length === 0) return term;
-        terms.push(term);
+        if (builder.depth === 0) return term;
+        builder.addArgument(term, hash);
         if (lexer.accept(',')) break;
         this.closeArguments();
-        term = { kind: 'application', name: names.pop() as string, args: terms.splice(starts.pop() as number) };
+        term = builder.close();
+        hash = builder.hash;
       }
     }
   }
 
   /** Returns a term without arguments, or opens an application. */
-  private parseLeafOrOpen(expected: string): Term | undefined {
+  private parseLeafOrOpen(expected: string, hash: number): Term | undefined {
     const { lexer } = this;
     switch (lexer.token) {
       case 'lower':
-        return this.leafOrOpen(this.parseWord());
+        return this.leafOrOpen(this.parseWord(), hash);
       case 'quoted':
-        return this.leafOrOpen(constant(parseAtomicWord(lexer, expected)));
+        return this.leafOrOpen(constant(parseAtomicWord(lexer, expected)), hash);
       case 'upper':
         return this.parseVariable();
       case 'distinct':
@@ -137,10 +138,10 @@ export class AtomParser {
     return variable;
   }
 
-  private leafOrOpen(head: Term): Term | undefined {
+  private leafOrOpen(head: Term, hash: number): Term | undefined {
     if (!this.lexer.accept('(')) return head;
-    this.starts.push(this.terms.length);
-    this.lexer.checkNesting(this.names.push(head.name));
+    this.builder.open(head.name, hash);
+    this.lexer.checkNesting(this.builder.depth);
     return undefined;
   }
 
