@@ -6,8 +6,6 @@ import type { Signature, Sort } from '../term/signature';
 /** Joining as we go spares the garbage collector a list with millions of entries. */
 const PIECES_PER_CHUNK = 4096;
 
-const TOKENS_PER_BATCH = 4096;
-
 export function isTyped(signature: Signature): boolean {
   return signature.sorts.length > 2;
 }
@@ -19,28 +17,27 @@ export function formatFlatTerm(signature: Signature, term: FlatTerm): string {
 
 export function formatLiteral(signature: Signature, { positive, atom }: FlatLiteral): string {
   const isEquation = atom[0] >= 0 && signature.isEquality(atom[0]);
-  let text = '';
-  // Joined a batch at a time: adding each to a string would keep an object alive per token.
-  const tokens = [positive || isEquation ? '' : '~'];
+  let text = positive || isEquation ? '' : '~';
+  const pieces: string[] = [];
   /** For each open bracket, how many arguments it still waits for. */
   const missing: number[] = [];
   for (let i = isEquation ? 1 : 0; i < atom.length; i++) {
-    if (tokens.length > TOKENS_PER_BATCH) text += tokens.splice(0).join('');
+    if (pieces.length > PIECES_PER_CHUNK) text += pieces.splice(0).join('');
     const code = atom[i];
-    tokens.push(code < 0 ? `X${~code}` : signature.symbols[code].name);
+    pieces.push(code < 0 ? `X${~code}` : signature.symbols[code].name);
     if (code >= 0 && signature.arity(code) > 0) {
-      tokens.push('(');
+      pieces.push('(');
       missing.push(signature.arity(code));
       continue;
     }
     while (missing.length > 0 && --missing[missing.length - 1] === 0) {
-      tokens.push(')');
+      pieces.push(')');
       missing.pop();
     }
-    if (missing.length > 0) tokens.push(',');
-    else if (i + 1 < atom.length) tokens.push(positive ? ' = ' : ' != ');
+    if (missing.length > 0) pieces.push(',');
+    else if (i + 1 < atom.length) pieces.push(positive ? ' = ' : ' != ');
   }
-  return text + tokens.join('');
+  return text + pieces.join('');
 }
 
 export function formatLiterals(signature: Signature, literals: readonly FlatLiteral[]): string {
