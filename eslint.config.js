@@ -16,14 +16,17 @@ export const layers = [
   'saturation',
   'proof',
   'strategy',
+  'experiment',
   'cli',
 ];
 
 function importRules(layer, position) {
   const patterns = [
     { regex: `\\.\\./(${layers.slice(position + 1).join('|')})(/|$)`, message: 'A folder imports only downward.' },
-    { regex: '^[^.]', message: 'Only cli/ may depend on Node or on packages.' },
   ];
+  if (position < layers.indexOf('experiment')) {
+    patterns.push({ regex: '^[^.]', message: 'Only experiment/ and cli/ may depend on Node or on packages.' });
+  }
   if (position > layers.indexOf('check')) {
     patterns.push({ regex: '\\.\\./check(/|$)', message: 'The search shares no code with the proof checker.' });
   }

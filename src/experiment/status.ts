@@ -1,0 +1,38 @@
+/** Judging SZS statuses, of any prover. */
+
+const REFUTED = ['Theorem', 'Unsatisfiable', 'ContradictoryAxioms'];
+const SATURATED = ['Satisfiable', 'CounterSatisfiable'];
+
+export function isRefuted(status: string): boolean {
+  return REFUTED.includes(status);
+}
+
+export function isSaturated(status: string): boolean {
+  return SATURATED.includes(status);
+}
+
+/** Whether the status decides the problem, rightly or not. */
+export function isAnswer(status: string): boolean {
+  return isRefuted(status) || isSaturated(status);
+}
+
+/** Provers differ on whether a refuted conjecture is `Theorem` or `Unsatisfiable`, so only the direction counts. */
+export function contradicts(status: string, expected: string | null): boolean {
+  if (expected === null) return false;
+  return (isRefuted(status) && isSaturated(expected)) || (isSaturated(status) && isRefuted(expected));
+}
+
+interface Judged {
+  readonly status: string;
+  readonly expected: string | null;
+  readonly check?: string;
+}
+
+/** An answer that contradicts the problem's header, or whose proof the checker rejected. */
+export function isWrong({ status, expected, check }: Judged): boolean {
+  return contradicts(status, expected) || check === 'VerifiedBad';
+}
+
+export function isSolved(result: Judged): boolean {
+  return isAnswer(result.status) && !isWrong(result);
+}

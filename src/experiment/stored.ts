@@ -1,0 +1,32 @@
+/** What the readers of stored JSON have in common: a version, a schema, and errors that say where. */
+import type { ZodType } from 'zod';
+import { ExperimentError } from './error';
+
+export interface Format<Value> {
+  /** With its article, as in "this is not a baseline". */
+  readonly name: string;
+  readonly version: number;
+  readonly schema: ZodType<Value>;
+}
+
+/** `undefined` if the text is not JSON. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch {
+    return undefined;
+  }
+}
+
+export function validate<Value>(json: unknown, format: Format<Value>, place: string): Value {
+  const version = (json as { version?: unknown } | null | undefined)?.version;
+  if (typeof version === 'number' && version > format.version) {
+    throw new ExperimentError(`${place}: version ${version} needs a newer parc; this one reads ${format.version}.`);
+  }
+  const result = format.schema.safeParse(json);
+  if (result.success) return result.data;
+  const [{ path, message }] = result.error.issues;
+  const field = path.length > 0 ? `${path.join('.')}: ` : '';
+  const reason = json === undefined ? 'it is not JSON' : field + message.replace('Invalid input: ', '');
+  throw new ExperimentError(`${place}: this is not ${format.name} (${reason}).`);
+}
