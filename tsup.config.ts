@@ -1,6 +1,6 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
-import { defineConfig } from 'tsup';
+import { defineConfig, type Options } from 'tsup';
 import { compileBundle, writeCache } from './src/cli/bundle';
 
 /** One for the main thread and one for each job, so that a run loads only the code it needs. */
@@ -9,6 +9,7 @@ const bundles = {
   prove: 'src/cli/worker/prove.ts',
   check: 'src/cli/worker/check.ts',
   clausify: 'src/cli/worker/clausify.ts',
+  report: 'src/cli/report.ts',
 };
 
 function precompile(path: string): void {
@@ -19,7 +20,7 @@ function precompile(path: string): void {
   writeCache(path, script);
 }
 
-export default defineConfig({
+const commandLine: Options = {
   entry: { parc: 'src/cli/main.ts', ...bundles },
   // CommonJS starts sooner. It also runs faster: esbuild turns a top-level `const` into a `var`, which V8 still
   // folds as a constant inside a function, but loads on every use in an ES module.
@@ -27,7 +28,7 @@ export default defineConfig({
   outExtension: () => ({ js: '.js' }),
   shims: true,
   target: 'node20',
-  noExternal: ['commander', 'chalk'],
+  noExternal: [/./],
   // Inlines constants. Names stay, for profiles.
   minifySyntax: true,
   esbuildOptions(options) {
@@ -38,4 +39,23 @@ export default defineConfig({
     writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
     for (const name of Object.keys(bundles)) precompile(`dist/${name}.js`);
   },
-});
+};
+
+/** Every page holds a copy of these libraries, so it must hold their licences too. */
+const pageLicences = ['chart.js/LICENSE.md', '@kurkle/color/LICENSE'].map((path) =>
+  readFileSync(`node_modules/${path}`, 'utf8'),
+);
+
+/** The script and the style that `parc report --html` writes into its page. */
+const reportPage: Options = {
+  entry: { page: 'src/experiment/report/page/main.ts' },
+  outDir: 'dist/report',
+  format: 'iife',
+  outExtension: () => ({ js: '.js' }),
+  platform: 'browser',
+  target: 'es2022',
+  minify: true,
+  banner: { js: `/*! Includes Chart.js and @kurkle/color.\n\n${pageLicences.join('\n')}*/` },
+};
+
+export default defineConfig([commandLine, reportPage]);

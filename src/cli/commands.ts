@@ -76,7 +76,8 @@ ${settings.join('\n')}
 
 Other commands, each with its own --help:
   parc check <problem> <output>  verify a printed proof
-  parc clausify <problem>        print the clauses as TPTP`;
+  parc clausify <problem>        print the clauses as TPTP
+  parc report <run...>           compare runs`;
 }
 
 function decimalNumber(text: string): number {

@@ -5,11 +5,20 @@ import { loadBundle } from './bundle';
 import type * as Cli from './run';
 import { startEarly } from './thread';
 
-if (isMainThread) {
+/** Commands that work on many problems. Each has a bundle of its name, and needs no second thread. */
+const EXPERIMENTS = ['report'];
+
+interface Experiment {
+  run(args: readonly string[]): Promise<never>;
+}
+
+const args = process.argv.slice(2);
+if (!isMainThread) {
+  loadBundle(workerData as string);
+} else if (EXPERIMENTS.includes(args[0])) {
+  void (loadBundle(args[0]) as Experiment).run(args.slice(1));
+} else {
   // Starting a thread takes as long as starting Node, so the rest is loaded and the arguments are parsed meanwhile.
-  const args = process.argv.slice(2);
   const early = startEarly(args);
   void (loadBundle('run') as typeof Cli).run(args, early);
-} else {
-  loadBundle(workerData as string);
 }

@@ -9,8 +9,12 @@ function isTerminal(stream: NodeJS.WriteStream): boolean {
   return stream.isTTY && process.env.TERM !== 'dumb';
 }
 
+export function hasColour(stream: NodeJS.WriteStream): boolean {
+  return isTerminal(stream) && !process.env.NO_COLOR;
+}
+
 export async function paintedStatus(outcome: Outcome): Promise<string> {
-  if (!isTerminal(process.stdout) || process.env.NO_COLOR) return outcome.status;
+  if (!hasColour(process.stdout)) return outcome.status;
   const { default: chalk } = await import('chalk');
   const code = exitCodeOf(outcome);
   const colour = code === 0 ? chalk.green : code === 2 || code === 3 ? chalk.red : chalk.yellow;

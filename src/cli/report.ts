@@ -1,0 +1,94 @@
+/** `parc report`. It has a bundle of its own, which proving never loads. */
+import { chalkStderr } from 'chalk';
+import { Command, CommanderError, Option } from 'commander';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ExperimentError } from '../experiment/error';
+import { compare, type Comparison } from '../experiment/report/comparison';
+import { csvTable } from '../experiment/report/formats/csv';
+import { htmlPage } from '../experiment/report/formats/html';
+import { markdownSection } from '../experiment/report/formats/markdown';
+import { textTable } from '../experiment/report/formats/text';
+import { plural } from '../experiment/report/lists';
+import { loadRuns } from '../experiment/report/runs';
+import { savePage } from '../experiment/report/save';
+import { visible } from '../experiment/report/table';
+import { overview, TABLES } from '../experiment/report/tables/catalogue';
+import { outcomeOfFault } from './fault';
+import { exitCodeOf } from './outcome';
+import { printAndExit } from './print';
+import { hasColour } from './terminal';
+
+const FORMATS = ['text', 'markdown', 'csv'] as const;
+
+interface ReportOptions {
+  readonly format: (typeof FORMATS)[number];
+  readonly table?: keyof typeof TABLES;
+  readonly html?: string;
+}
+
+function reportCommand(): Command {
+  return new Command('parc report')
+    .description('Compare runs of parc batch. Gains and losses are against the first.')
+    .argument('<run...>', 'files that parc batch wrote')
+    .addOption(new Option('--format <FORMAT>', 'of standard output').choices(FORMATS).default('text'))
+    .addOption(
+      new Option('--table <NAME>', 'print just this table, in full; for CSV the default is results').choices(
+        Object.keys(TABLES),
+      ),
+    )
+    .option('--html <FILE>', 'also write a page with plots and a sortable table')
+    .helpOption('-h, --help', 'print this help');
+}
+
+export async function run(args: readonly string[]): Promise<never> {
+  let help = '';
+  const command = reportCommand()
+    .exitOverride()
+    .configureOutput({ writeOut: (part) => (help += part), writeErr: () => undefined });
+  try {
+    const options = command.parse(args, { from: 'user' }).opts<ReportOptions>();
+    const comparison = compare(loadRuns(command.args));
+    if (options.html !== undefined) {
+      savePage(options.html, htmlPage(comparison, { script: asset('page.js'), style: asset('page.css') }));
+    }
+    // Last, so that it does not scroll away, and on standard error, so that it is seen whatever is printed.
+    process.on('exit', () => warnOfWrongAnswers(comparison));
+    return await printAndExit(output(comparison, options), 0);
+  } catch (error) {
+    return error instanceof CommanderError && error.exitCode === 0 ? printAndExit(help, 0) : fail(error);
+  }
+}
+
+function asset(name: string): string {
+  return readFileSync(join(__dirname, 'report', name), 'utf8');
+}
+
+function output(comparison: Comparison, { format, table }: ReportOptions): string {
+  if (format === 'csv') return csvTable(TABLES[table ?? 'results'](comparison));
+  const tables = table ? [TABLES[table](comparison)] : overview(comparison).flat();
+  if (format === 'markdown') return tables.map(markdownSection).join('\n');
+  const screen = { colour: hasColour(process.stdout), width: process.stdout.columns || Infinity };
+  return tables.map((each) => textTable(each, screen)).join('\n');
+}
+
+function warnOfWrongAnswers(comparison: Comparison): void {
+  const count = TABLES.wrong(comparison).rows.length;
+  if (count === 0) return;
+  const warning = `parc: ${plural(count, 'WRONG or disputed answer')}, not counted as solved. See --table wrong.`;
+  process.stderr.write(`${hasColour(process.stderr) ? chalkStderr.red.bold(warning) : warning}\n`);
+}
+
+function fail(error: unknown): never {
+  if (error instanceof CommanderError) {
+    console.error(`parc: ${error.message.replace(/^error: /, '')}\nSee 'parc report --help'.`);
+    process.exit(exitCodeOf({ status: 'UsageError' }));
+  }
+  if (error instanceof ExperimentError) {
+    console.error(`parc: ${visible(error.message)}`);
+    process.exit(exitCodeOf({ status: 'InputError' }));
+  }
+  const { message, comments } = outcomeOfFault(error);
+  console.error(message ?? `parc: ${comments?.join(' ')}`);
+  process.exit(exitCodeOf({ status: 'Error' }));
+}

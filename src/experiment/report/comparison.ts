@@ -1,0 +1,62 @@
+/** Runs side by side: a row for each problem, with the result of each run. */
+import type { RunRecord } from '../run-file';
+import { ascending } from './lists';
+import { labeller, type NamedFile } from './names';
+import { expectedOf, judge, type Judgement } from './verdict';
+
+export interface Run {
+  readonly name: string;
+  readonly records: readonly RunRecord[];
+}
+
+export interface Result extends Judgement {
+  readonly record: RunRecord;
+}
+
+export interface Problem {
+  readonly name: string;
+  readonly domain: string | null;
+  readonly rating: number | null;
+  readonly expected: string | null;
+  /** In the order of the runs. Nothing where a run did not try the problem. */
+  readonly results: readonly (Result | undefined)[];
+}
+
+export interface Comparison {
+  /** The first is the baseline. */
+  readonly runs: readonly Run[];
+  /** Those that any run tried, by name. */
+  readonly problems: readonly Problem[];
+}
+
+export function compare(runs: readonly Run[]): Comparison {
+  const label = labeller(runs.map(({ records }) => records.map(fileOf)));
+  const rows = new Map<string, { name: string; records: (RunRecord | undefined)[] }>();
+  for (const [run, { records }] of runs.entries()) {
+    for (const record of records) {
+      const name = label(fileOf(record));
+      // One problem's file name can be another problem's name.
+      const key = `${record.problem}\0${name}`;
+      const row = rows.get(key) ?? { name, records: runs.map(() => undefined) };
+      row.records[run] = record;
+      rows.set(key, row);
+    }
+  }
+  const problems = [...rows.values()].map(({ name, records }) => problemOf(name, records));
+  return { runs, problems: problems.sort((a, b) => ascending(a.name, b.name)) };
+}
+
+function fileOf({ problem, path }: RunRecord): NamedFile {
+  return { name: problem, path };
+}
+
+function problemOf(name: string, records: readonly (RunRecord | undefined)[]): Problem {
+  const tried = records.filter((record) => record !== undefined);
+  return {
+    name,
+    domain: tried.find(({ domain }) => domain !== null)?.domain ?? null,
+    rating: tried.find(({ rating }) => rating !== null)?.rating ?? null,
+    expected: expectedOf(tried),
+    results: records.map((record) => record && { record, ...judge(record, tried) }),
+  };
+}

@@ -1,0 +1,18 @@
+/** Tables in GitHub's Markdown. */
+import { markdownTable as layOut } from 'markdown-table';
+import { isFigure, type Table, textRows, visible } from '../table';
+
+export function markdownSection(table: Table): string {
+  const notes = (table.notes ?? []).map((note) => escaped(visible(note)));
+  return `${[`## ${escaped(visible(table.title))}`, ...notes, markdownTable(table)].join('\n\n')}\n`;
+}
+
+export function markdownTable(table: Table): string {
+  const cells = textRows(table).map((row) => row.map(escaped));
+  return layOut(cells, { align: table.columns.map((column) => (isFigure(column) ? 'r' : 'l')) });
+}
+
+/** What can open emphasis, code, a tag, an entity, a cell, a formula, an emoji or a link, written out or not. */
+function escaped(text: string): string {
+  return text.replace(/[\\`*_~[<&|$@#]|:(?=\S)|(?<=www)\./gi, '\\$&');
+}

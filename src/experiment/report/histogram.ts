@@ -1,0 +1,28 @@
+/** The ratio of skipped to performed inferences, in the paper's bins. */
+import { includesLevel, type Level, LEVELS } from '../../redundancy/level';
+import type { RunRecord } from '../run-file';
+import type { Problem } from './comparison';
+import { solves } from './outcomes';
+
+export const SKIPPING_LEVELS = ['crc', 'croc', 'crs'] as const;
+
+/** Each bin includes its upper bound. */
+export const BIN_BOUNDS = [0, 0.1, 0.2, 0.4, 0.8, 1.6, Infinity];
+
+/** A count for each bin, over the problems that the run solved with the level on and at least one inference. */
+export function histogram(problems: readonly Problem[], run: number, level: Exclude<Level, 'none'>): number[] {
+  const counts = BIN_BOUNDS.map(() => 0);
+  for (const { results } of problems) {
+    const record = solves(results[run]) ? results[run]?.record : undefined;
+    if (!record?.statistics?.performed || !includesLevel(levelOf(record), level)) continue;
+    const ratio = record.statistics.skipped[level] / record.statistics.performed;
+    counts[BIN_BOUNDS.findIndex((bound) => ratio <= bound)]++;
+  }
+  return counts;
+}
+
+/** The SPEC is not parsed in full, since a run from another version of parc may have other settings. */
+function levelOf({ strategy }: RunRecord): Level {
+  const name = /\blevel=(\w+)/.exec(strategy ?? '')?.[1];
+  return LEVELS.find((level) => level === name) ?? 'crs';
+}

@@ -1,0 +1,51 @@
+/** The columns of the table of problems. */
+import { isSuspect } from '../outcomes';
+import type { PageProblem, PageResult } from '../page-data';
+import { element } from './dom';
+import { costOf, figure, type Measure, type View } from './view';
+
+export interface Column {
+  readonly title: string;
+  readonly className: string;
+  /** What it is sorted by. A problem without a key comes last in either direction. */
+  key(problem: PageProblem): string | number | null | undefined;
+  cell(problem: PageProblem): HTMLTableCellElement;
+}
+
+export function columnsOf({ runs, measure }: View): Column[] {
+  return [
+    textColumn('problem', ({ name }) => name),
+    textColumn('domain', ({ domain }) => domain),
+    {
+      title: 'rating',
+      className: 'figure',
+      key: ({ rating }) => rating,
+      cell: ({ rating }) => element('td', 'figure', rating?.toFixed(2) ?? '-'),
+    },
+    textColumn('expected', ({ expected }) => expected),
+    ...runs.map((title, run): Column => ({
+      title,
+      className: 'figure',
+      key: ({ results }) => finite(costOf(results[run], measure)),
+      cell: ({ results }) => resultCell(results[run], measure),
+    })),
+  ];
+}
+
+function textColumn(title: string, key: (problem: PageProblem) => string | null): Column {
+  return { title, className: '', key, cell: (problem) => element('td', '', key(problem) ?? '-') };
+}
+
+function finite(cost: number | undefined): number | undefined {
+  return cost === Infinity ? undefined : cost;
+}
+
+/** The cost of a solution, or else the status. */
+function resultCell(result: PageResult | undefined, { key, digits }: Measure): HTMLTableCellElement {
+  if (!result) return element('td', 'figure unsolved', '-');
+  const { status, verdict, seconds, [key]: cost } = result;
+  const text = verdict === 'solved' && cost !== null ? figure(cost, digits) : status;
+  const cell = element('td', `figure ${verdict}`, isSuspect(result) ? `${status} (${verdict})` : text);
+  cell.title = `${status} after ${seconds} seconds`;
+  return cell;
+}

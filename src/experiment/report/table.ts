@@ -1,0 +1,54 @@
+/** A table, as every format takes it. Its text may be a user's, so a format must escape all of it. */
+
+/** `null` is a value that is not known or does not apply. */
+export type Cell = string | number | null;
+
+export interface Column {
+  readonly title: string;
+  /** The decimals of its numbers. A column that has this is aligned to the right. */
+  readonly digits?: number;
+}
+
+export interface Table {
+  readonly title: string;
+  readonly columns: readonly Column[];
+  readonly rows: readonly (readonly Cell[])[];
+  readonly notes?: readonly string[];
+  /** The reader must not miss it. */
+  readonly alarm?: boolean;
+  /** It may be folded to fit a terminal, with this many columns repeated in each part. */
+  readonly keyColumns?: number;
+}
+
+export function texts(...titles: string[]): Column[] {
+  return titles.map((title) => ({ title }));
+}
+
+export function counts(...titles: string[]): Column[] {
+  return titles.map((title) => ({ title, digits: 0 }));
+}
+
+export function isFigure(column: Column): boolean {
+  return column.digits !== undefined;
+}
+
+export function keepColumns(table: Table, keep: (column: Column, index: number) => boolean): Table {
+  const kept = table.columns.map(keep);
+  const pick = <Item>(items: readonly Item[]): Item[] => items.filter((_, index) => kept[index]);
+  return { ...table, columns: pick(table.columns), rows: table.rows.map(pick) };
+}
+
+/** The titles of the columns and then the rows, as text without control characters. */
+export function textRows({ columns, rows }: Table, missing = '-'): string[][] {
+  const text = (cell: Cell, index: number): string =>
+    typeof cell === 'number' ? cell.toFixed(columns[index].digits) : visible(cell ?? missing);
+  return [columns.map(({ title }) => visible(title)), ...rows.map((row) => row.map(text))];
+}
+
+/** Spells out the characters that would end a line, command a terminal or reverse the text after them. */
+export function visible(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}

@@ -1,0 +1,37 @@
+import type { Comparison, Result } from '../comparison';
+import { isSuspect, solves } from '../outcomes';
+import { changed } from '../score';
+import { type Cell, type Table, texts } from '../table';
+
+/** For each run, at most `limit` problems that it lost and as many that it gained. */
+export function changeTable({ runs, problems }: Comparison, limit = Infinity): Table {
+  const notes = [`Against ${runs[0].name}, on the problems that both tried. Seconds are of the run that solved it.`];
+  const rows: Cell[][] = [];
+  let omitted = 0;
+  for (let run = 1; run < runs.length; run++) {
+    for (const change of ['lost', 'gained'] as const) {
+      // The news is an easy problem lost, or a hard one gained.
+      const direction = change === 'lost' ? 1 : -1;
+      const all = changed(problems, run, change).sort((a, b) => direction * ((a.rating ?? 0) - (b.rating ?? 0)));
+      omitted += Math.max(0, all.length - limit);
+      for (const { name, rating, results } of all.slice(0, limit)) {
+        const pair = [results[0], results[run]];
+        const seconds = pair.find(solves)?.record.seconds ?? null;
+        rows.push([runs[run].name, change, name, rating, ...pair.map(statusOf), seconds]);
+      }
+    }
+  }
+  if (omitted > 0) notes.push(`${omitted} more are listed by --table changes.`);
+  const columns = [
+    ...texts('run', 'change', 'problem'),
+    { title: 'rating', digits: 2 },
+    ...texts('before', 'after'),
+    { title: 'seconds', digits: 2 },
+  ];
+  return { title: 'Gained and lost', columns, rows, notes };
+}
+
+function statusOf(result: Result | undefined): Cell {
+  if (!result) return null;
+  return isSuspect(result) ? `${result.record.status} (${result.verdict})` : result.record.status;
+}

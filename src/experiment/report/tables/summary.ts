@@ -1,0 +1,52 @@
+/** A row for each run. */
+import { timeLimitOf } from '../../run-file';
+import type { Comparison } from '../comparison';
+import { plural } from '../lists';
+import { isShared } from '../outcomes';
+import { changed, score } from '../score';
+import { type Cell, counts, keepColumns, type Table, texts } from '../table';
+
+export function summaryTable({ runs, problems }: Comparison): Table {
+  const rows = runs.map(({ name }, run): Cell[] => {
+    const { tried, solved, solvedOfShared, onlyByIt, meanRating, meanSeconds, wrong, disputed } = score(problems, run);
+    const changes = (['gained', 'lost'] as const).map((way) => (run > 0 ? changed(problems, run, way).length : null));
+    return [name, tried, solved, solvedOfShared, onlyByIt, meanRating, ...changes, wrong, disputed, meanSeconds];
+  });
+  const columns = [
+    ...texts('run'),
+    ...counts('problems', 'solved', 'solved of shared', 'only by it'),
+    { title: 'mean rating', digits: 2 },
+    ...counts('gained', 'lost', 'wrong', 'disputed'),
+    { title: 'mean seconds', digits: 2 },
+  ];
+  return { title: 'Summary', columns, rows, keyColumns: 1 };
+}
+
+/** Without the columns that say nothing about these runs, and with what a reader has to know about them. */
+export function briefSummary(comparison: Comparison): Table {
+  const { runs, problems } = comparison;
+  const shared = problems.filter(({ results }) => isShared(results)).length;
+  const hidden: string[] = [];
+  const notes: string[] = [];
+
+  if (runs.length === 1) hidden.push('only by it', 'mean rating', 'gained', 'lost');
+  else notes.push('Mean rating is of the problems solved only by it; mean seconds, of those that every run solved.');
+
+  if (shared === problems.length) hidden.push('solved of shared');
+  else {
+    notes.push(
+      `The runs tried different problems, and share ${shared} of ${problems.length}. "Only by it" counts shared ones.`,
+    );
+  }
+
+  if (!problems.some(({ results }) => results.some((result) => result?.verdict === 'disputed'))) {
+    hidden.push('disputed');
+  }
+
+  const limits = new Set(runs.flatMap(({ records }) => records.map(timeLimitOf)));
+  if (limits.size > 1) {
+    const words = [...limits].map((limit) => (limit === undefined ? 'none' : plural(limit, 'second')));
+    notes.push(`The time limits differ: ${words.join(', ')}.`);
+  }
+  return { ...keepColumns(summaryTable(comparison), ({ title }) => !hidden.includes(title)), notes };
+}

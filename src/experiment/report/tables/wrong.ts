@@ -1,0 +1,26 @@
+import type { Comparison } from '../comparison';
+import { isSuspect } from '../outcomes';
+import { type Table, texts } from '../table';
+
+/** For each run, at most `limit` answers that are wrong or disputed. */
+export function wrongTable({ runs, problems }: Comparison, limit = Infinity): Table {
+  const byRun = runs.map((_, run) =>
+    problems.flatMap(({ name, results }) => {
+      const result = results[run];
+      if (!result || !isSuspect(result)) return [];
+      return [[runs[run].name, name, result.record.status, result.verdict, result.objection ?? null]];
+    }),
+  );
+  const rows = byRun.flatMap((all) => all.slice(0, limit));
+  const omitted = byRun.flat().length - rows.length;
+  return {
+    title: 'WRONG ANSWERS',
+    columns: texts('run', 'problem', 'status', 'verdict', 'reason'),
+    rows,
+    notes: [
+      'None of these counts as solved.',
+      ...(omitted > 0 ? [`${omitted} more are listed by --table wrong.`] : []),
+    ],
+    alarm: rows.length > 0,
+  };
+}

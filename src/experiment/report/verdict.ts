@@ -1,0 +1,35 @@
+/** What an answer is worth, given the problem's header and the answers of the other runs. */
+import type { RunRecord } from '../run-file';
+import { contradicts, isAnswer, isWrong } from '../status';
+
+/** An answer is `disputed` if another run says the opposite and nothing tells which of them is right. */
+export type Verdict = 'solved' | 'unsolved' | 'wrong' | 'disputed';
+
+export interface Judgement {
+  readonly verdict: Verdict;
+  /** What speaks against the answer. */
+  readonly objection?: string;
+}
+
+/** `all` are the results of every run on the same problem. */
+export function judge(record: RunRecord, all: readonly RunRecord[]): Judgement {
+  const { status, check } = record;
+  if (check === 'VerifiedBad') return { verdict: 'wrong', objection: 'the checker rejected its proof' };
+  if (!isAnswer(status)) return { verdict: 'unsolved' };
+  const expected = expectedOf([record, ...all]);
+  if (contradicts(status, expected)) return { verdict: 'wrong', objection: `the header says ${expected}` };
+
+  const rivals = all.filter(
+    (other) => contradicts(status, other.status) && !isWrong({ ...other, expected: expectedOf([other, ...all]) }),
+  );
+  if (rivals.length === 0 || check === 'VerifiedGood') return { verdict: 'solved' };
+  const proved = rivals.find((rival) => rival.check === 'VerifiedGood');
+  if (proved) return { verdict: 'wrong', objection: `another run has a verified proof of ${proved.status}` };
+  return { verdict: 'disputed', objection: `another run says ${rivals[0].status}` };
+}
+
+/** A problem that is `Open` in one run's copy of the library may be settled in another's. */
+export function expectedOf(records: readonly RunRecord[]): string | null {
+  const statuses = records.map(({ expected }) => expected).filter((status) => status !== null);
+  return statuses.find(isAnswer) ?? statuses.at(0) ?? null;
+}
