@@ -10,6 +10,8 @@ const bundles = {
   check: 'src/cli/worker/check.ts',
   clausify: 'src/cli/worker/clausify.ts',
   report: 'src/cli/report.ts',
+  batch: 'src/cli/experiment/batch.ts',
+  regress: 'src/cli/experiment/regress.ts',
 };
 
 function precompile(path: string): void {
@@ -21,7 +23,7 @@ function precompile(path: string): void {
 }
 
 const commandLine: Options = {
-  entry: { parc: 'src/cli/main.ts', ...bundles },
+  entry: { parc: 'src/cli/main.ts', 'slurm-element': 'src/cli/experiment/slurm-element.ts', ...bundles },
   // CommonJS starts sooner. It also runs faster: esbuild turns a top-level `const` into a `var`, which V8 still
   // folds as a constant inside a function, but loads on every use in an ES module.
   format: 'cjs',

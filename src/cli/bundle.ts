@@ -16,6 +16,11 @@ export function loadBundle(name: string): unknown {
   return module.exports;
 }
 
+/** The command that starts one of the files that the build leaves beside this one. */
+export function nodeCommand(name: string): string[] {
+  return [process.execPath, join(__dirname, `${name}.js`)];
+}
+
 /** As a function of what a CommonJS module is given. */
 export function compileBundle(path: string, cachedData?: Buffer): Script {
   const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(path, 'utf8')}\n})`;

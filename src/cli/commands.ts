@@ -77,10 +77,12 @@ ${settings.join('\n')}
 Other commands, each with its own --help:
   parc check <problem> <output>  verify a printed proof
   parc clausify <problem>        print the clauses as TPTP
+  parc batch <path...>           run a prover on many problems
+  parc regress <baseline>        compare statuses and work with a baseline
   parc report <run...>           compare runs`;
 }
 
-function decimalNumber(text: string): number {
+export function decimalNumber(text: string): number {
   if (!/^(\d+\.?\d*|\.\d+)(e\d+)?$/i.test(text)) throw new InvalidArgumentError('Give a number, 0 or more.');
   return Number(text);
 }
@@ -91,7 +93,7 @@ function wholeNumber(text: string): number {
   return value;
 }
 
-function positiveNumber(text: string): number {
+export function positiveNumber(text: string): number {
   const value = wholeNumber(text);
   if (value === 0) throw new InvalidArgumentError('Give 1 or more.');
   return value;

@@ -6,7 +6,7 @@ import type * as Cli from './run';
 import { startEarly } from './thread';
 
 /** Commands that work on many problems. Each has a bundle of its name, and needs no second thread. */
-const EXPERIMENTS = ['report'];
+const EXPERIMENTS = ['batch', 'regress', 'report'];
 
 interface Experiment {
   run(args: readonly string[]): Promise<never>;

@@ -5,7 +5,7 @@ import { exitCodeOf, type Outcome } from './outcome';
 const PROGRESS_INTERVAL_MS = 250;
 const ERASE_LINE = '\r\x1b[K';
 
-function isTerminal(stream: NodeJS.WriteStream): boolean {
+export function isTerminal(stream: NodeJS.WriteStream): boolean {
   return stream.isTTY && process.env.TERM !== 'dumb';
 }
 

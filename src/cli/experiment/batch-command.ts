@@ -1,0 +1,76 @@
+/** The command line of `parc batch`. */
+import { Command, Option } from 'commander';
+import { resolve } from 'node:path';
+import type { Method } from '../../experiment/batch/tasks';
+import { ExperimentError } from '../../experiment/error';
+import type { RunOptions } from '../../experiment/run-file';
+import { parseProver, splitWords } from '../../experiment/runner/command';
+import { canSeeProcesses } from '../../experiment/runner/session';
+import { positiveNumber } from '../commands';
+import { JOBS_HELP, methodOf } from './options';
+
+interface Flags {
+  readonly out?: string;
+  readonly jobs?: number;
+  readonly prover?: string;
+  readonly proofs?: string;
+  readonly check?: true;
+  readonly slurm?: true;
+  readonly sbatch?: string;
+}
+
+export interface BatchRequest {
+  readonly out?: string;
+  readonly jobs?: number;
+  /** Only for a run on Slurm. */
+  readonly sbatchOptions?: readonly string[];
+  readonly method: Method;
+  /** All that bears on a result, and so must not change within a run. */
+  readonly options: RunOptions;
+}
+
+const LIMITS = ['time-limit', 'memory-limit'];
+
+export function batchCommand(): Command {
+  return new Command('parc batch')
+    .description('Run a prover on many problems, each in a process of its own.')
+    .argument('<path...>', 'problem files, directories, globs, or files that list these')
+    .option('-o, --out <FILE>', 'keep a JSON line for each problem here; if the file exists, resume it')
+    .option('-j, --jobs <N>', JOBS_HELP, positiveNumber)
+    .option('--prover <COMMAND>', "another SZS prover, as in 'eprover --auto -s {}'")
+    .option('--proofs <DIR>', 'keep each proof and saturation here')
+    .addOption(new Option('--check', 'verify each proof with parc check').conflicts('prover'))
+    .option('--slurm', 'run the problems as Slurm job arrays')
+    .addOption(
+      new Option('--sbatch <OPTIONS>', "--slurm, with these for sbatch, as in '-p long'").implies({ slurm: true }),
+    );
+}
+
+/** `given` are the options for each problem. */
+export function requestOf(command: Command, given: RunOptions): BatchRequest {
+  const { out, jobs, prover, proofs, check, slurm, sbatch = '' } = command.opts<Flags>();
+  if (out === '-' || out === '') command.error('--out needs the name of a file');
+  if (slurm && out === undefined) command.error('--slurm needs --out, in a folder that the nodes see too');
+  const searchOption = Object.keys(given).find((name) => !LIMITS.includes(name));
+  if (prover !== undefined && searchOption)
+    command.error(`--${searchOption} is parc's option, and cannot go with --prover`);
+
+  const method = {
+    ...methodOf(given),
+    prover: prover === undefined ? undefined : parseProver(prover),
+    proofFolder: proofs === undefined ? undefined : resolve(proofs),
+    check,
+  };
+  if (method.prover && method.megabytes > 0 && !slurm && !canSeeProcesses()) {
+    throw new ExperimentError("Watching another prover's memory takes /proc. Give --memory-limit 0 to do without.");
+  }
+  const options = {
+    'time-limit': method.seconds,
+    'memory-limit': method.megabytes,
+    ...given,
+    ...(prover && { prover }),
+    ...(method.proofFolder && { proofs: method.proofFolder }),
+    ...(check && { check }),
+  };
+  return { out, jobs, sbatchOptions: slurm && splitWords(sbatch, '--sbatch'), method, options };
+}

@@ -1,0 +1,58 @@
+/** The options that a command hands on to each run of parc. They are taken from the command that proves. */
+import type { Command, Option } from 'commander';
+import { availableParallelism, totalmem } from 'node:os';
+import type { Method } from '../../experiment/batch/tasks';
+import { ExperimentError } from '../../experiment/error';
+import type { RunOptions } from '../../experiment/run-file';
+import { parseArguments } from '../arguments';
+import { proveCommand } from '../commands';
+
+/** The runner chooses the form of the output, and gives each problem one core. */
+const NOT_HANDED_ON = ['json', 'stats', 'no-proof', 'cores', 'version'];
+
+function provingOptions(): Option[] {
+  return proveCommand().options.filter((option) => !NOT_HANDED_ON.includes(option.name()));
+}
+
+/**
+ * Adds the options of proving to `command`, with `presets` in place of their own defaults in the help. The result fills
+ * with those that are given as the command line is parsed.
+ */
+export function addProvingOptions(command: Command, presets: RunOptions = {}): RunOptions {
+  const given: RunOptions = {};
+  command.optionsGroup('For each problem:');
+  for (const option of provingOptions()) {
+    const name = option.name();
+    command.addOption(name in presets ? option.default(presets[name]) : option);
+    command.on(`option:${name}`, (text?: string) => {
+      const value: unknown = command.getOptionValue(option.attributeName());
+      // Parsed, so that 10 and 10.0 are the same.
+      given[name] = typeof value === 'number' || Array.isArray(value) ? value : (text ?? true);
+    });
+  }
+  return given;
+}
+
+/** Refuses options that parc would refuse, once rather than for each problem. */
+export function methodOf(options: RunOptions, place = ''): Method {
+  const known = provingOptions().map((option) => option.name());
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new ExperimentError(`${place}--${unknown} is no option of the search.`);
+  const args = Object.entries(options).flatMap(([name, value]) =>
+    value === true ? [`--${name}`] : [value].flat().map((each) => `--${name}=${each}`),
+  );
+  const invocation = parseArguments(['problem.p', ...args]);
+  if (invocation.kind !== 'run') {
+    throw new ExperimentError(
+      place + (invocation.kind === 'text' ? invocation.text : invocation.message.replace(/^parc: /, '')),
+    );
+  }
+  const { seconds, megabytes } = invocation.limits;
+  return { args, seconds: seconds === Infinity ? 0 : seconds, megabytes: megabytes === Infinity ? 0 : megabytes };
+}
+
+export const JOBS_HELP = 'problems at a time (default: one for each core, as far as the memory goes)';
+
+export function defaultJobs({ megabytes }: Method): number {
+  return Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / 2 ** 20 / megabytes)));
+}

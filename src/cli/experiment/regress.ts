@@ -1,0 +1,94 @@
+/** `parc regress`. It has a bundle of its own, which proving never loads. */
+import { Command } from 'commander';
+import { existsSync } from 'node:fs';
+import { type NewRecord, recordOf, tasksOf } from '../../experiment/batch/tasks';
+import { findProblems } from '../../experiment/problems/find';
+import { locateProblems, portableName, readBaseline, writeBaseline } from '../../experiment/regress/baseline';
+import { compare, entryOf, totalWork } from '../../experiment/regress/compare';
+import { visible } from '../../experiment/report/table';
+import type { RunOptions } from '../../experiment/run-file';
+import { LocalRunner } from '../../experiment/runner/local';
+import type { ResultListener } from '../../experiment/runner/task';
+import { isSolved } from '../../experiment/status';
+import { nodeCommand } from '../bundle';
+import { decimalNumber, positiveNumber } from '../commands';
+import { addProvingOptions, defaultJobs, JOBS_HELP, methodOf } from './options';
+import { Progress } from './progress';
+import { type Conclusion, runCommand, stoppable } from './shell';
+
+interface Flags {
+  readonly update?: true;
+  readonly maxGrowth: number;
+  readonly check?: true;
+  readonly jobs?: number;
+}
+
+/** No clock, so that a slow machine gets the same results. */
+const NEW_BASELINE_OPTIONS = { 'work-limit': 1_000_000, 'time-limit': 0 };
+
+export function run(args: readonly string[]): Promise<never> {
+  const command = new Command('parc regress')
+    .description('Run the problems of a baseline, and fail on a lost problem, a wrong answer or a growth in work.')
+    .argument('<baseline>', 'a JSON file of options, statuses and work counts')
+    .argument('[path...]', 'with --update, its new list of problems, given as to parc batch')
+    .option('--update', 'write the results to the baseline, or create it')
+    .option('--max-growth <PERCENT>', 'by how much the work on a problem may grow', decimalNumber, 10)
+    .option('--check', 'verify each proof with parc check')
+    .option('-j, --jobs <N>', JOBS_HELP, positiveNumber);
+  const given = addProvingOptions(command, NEW_BASELINE_OPTIONS);
+  return runCommand(command, args, () => regress(command, given));
+}
+
+async function regress(command: Command, given: RunOptions): Promise<Conclusion> {
+  const [file, ...paths] = command.args;
+  const flags = command.opts<Flags>();
+  if (paths.length > 0 && !flags.update)
+    command.error('problems are named only with --update; the baseline has the list');
+  if (paths.length === 0 && !existsSync(file))
+    command.error(`there is no ${file}; create it with --update and its problems`);
+  const baseline = existsSync(file) ? readBaseline(file) : undefined;
+  if (baseline) methodOf(baseline.options, `${file}: `);
+  const options = { ...NEW_BASELINE_OPTIONS, ...baseline?.options, ...given };
+  const names =
+    baseline && paths.length === 0
+      ? locateProblems(baseline, file)
+      : new Map(findProblems(paths).map((path) => [path, portableName(path, file)]));
+
+  const records = await runAll([...names.keys()], options, flags);
+  const results = [...names].map(([path, name]) => {
+    const record = records.get(path) as NewRecord;
+    const before = baseline?.problems[name];
+    return { name, before, now: entryOf(record), ...compare(record, before, flags.maxGrowth) };
+  });
+
+  const fails = ({ kind }: { kind: string }): boolean => kind === 'broken' || (kind === 'worse' && !flags.update);
+  const failed = results.filter(fails).length;
+  const lines = results
+    .filter(({ kind }) => kind !== 'same')
+    .map((result) => `${fails(result) ? 'FAILED' : result.kind.padEnd(6)}  ${result.name}: ${result.text}`);
+  if (baseline) lines.push(totalWork(results));
+  if (flags.update && failed === 0) {
+    writeBaseline(file, { options, problems: Object.fromEntries(results.map(({ name, now }) => [name, now])) });
+  }
+  if (flags.update) lines.push(failed === 0 ? `Wrote ${file}.` : `Did not write ${file}.`);
+  lines.push(`${results.length - failed} passed, ${failed} failed`);
+  return { output: lines.map((line) => `${visible(line)}\n`).join(''), exitCode: failed > 0 ? 1 : 0 };
+}
+
+async function runAll(
+  paths: readonly string[],
+  options: RunOptions,
+  { check, jobs }: Flags,
+): Promise<Map<string, NewRecord>> {
+  const method = { ...methodOf(options), check };
+  const records = new Map<string, NewRecord>();
+  const progress = new Progress({ total: paths.length, done: 0, solved: 0 });
+  const onResult: ResultListener = (task, result) => {
+    const record = recordOf(task, result, options);
+    records.set(task.path, record);
+    progress.count(isSolved(record));
+  };
+  const runner = new LocalRunner(nodeCommand('parc'), jobs ?? defaultJobs(method));
+  await stoppable((signal) => runner.run(tasksOf(paths, method), onResult, signal)).finally(() => progress.stop());
+  return records;
+}

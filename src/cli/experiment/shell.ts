@@ -1,0 +1,82 @@
+/** What surrounds a command that works on many problems: its help, its errors, signals, and the exit. */
+import { chalkStderr } from 'chalk';
+import { type Command, CommanderError } from 'commander';
+import { ExperimentError } from '../../experiment/error';
+import { visible } from '../../experiment/report/table';
+import { outcomeOfFault } from '../fault';
+import { exitCodeOf } from '../outcome';
+import { printAndExit } from '../print';
+import { onStopSignal } from '../signals';
+import { hasColour } from '../terminal';
+
+export interface Conclusion {
+  readonly output: string;
+  readonly exitCode: number;
+}
+
+/** Parses the arguments, does `work`, and exits. */
+export async function runCommand(
+  command: Command,
+  args: readonly string[],
+  work: () => Promise<Conclusion>,
+): Promise<never> {
+  let help = '';
+  command.exitOverride().configureOutput({ writeOut: (part) => (help += part), writeErr: () => undefined });
+  try {
+    command.helpOption('-h, --help', 'print this help').parse(args, { from: 'user' });
+    const { output, exitCode } = await work();
+    return await printAndExit(output, exitCode);
+  } catch (error) {
+    return error instanceof CommanderError && error.exitCode === 0
+      ? printAndExit(help, 0)
+      : fail(error, command.name());
+  }
+}
+
+class Stopped extends Error {
+  constructor(
+    message: string,
+    readonly exitCode: number,
+  ) {
+    super(message);
+  }
+}
+
+/** A signal to parc aborts `work`, which can then clean up. A second one ends parc at once. */
+export async function stoppable(work: (signal: AbortSignal) => Promise<void>, advice = ''): Promise<void> {
+  const controller = new AbortController();
+  onStopSignal((outcome) => {
+    if (controller.signal.aborted) process.exit(exitCodeOf(outcome));
+    controller.abort(new Stopped(`${outcome.comments?.join(' ')} ${advice}`.trim(), exitCodeOf(outcome)));
+  });
+  try {
+    await work(controller.signal);
+  } catch (error) {
+    // A failure to clean up matters more than the signal.
+    throw controller.signal.aborted && !(error instanceof ExperimentError) ? controller.signal.reason : error;
+  }
+}
+
+export function alarming(text: string): string {
+  return hasColour(process.stderr) ? chalkStderr.red.bold(text) : text;
+}
+
+/** Keeps the lines of a message, and spells out any other control character in it. */
+export function safeLines(text: string): string {
+  return text.split('\n').map(visible).join('\n');
+}
+
+function fail(error: unknown, commandName: string): never {
+  const exit = (message: string, exitCode: number): never => {
+    console.error(safeLines(message));
+    process.exit(exitCode);
+  };
+  if (error instanceof CommanderError) {
+    const message = `parc: ${error.message.replace(/^error: /, '')}\nSee '${commandName} --help'.`;
+    return exit(message, exitCodeOf({ status: 'UsageError' }));
+  }
+  if (error instanceof ExperimentError) return exit(`parc: ${error.message}`, exitCodeOf({ status: 'InputError' }));
+  if (error instanceof Stopped) return exit(`parc: ${error.message}`, error.exitCode);
+  const { message, comments } = outcomeOfFault(error);
+  return exit(message ?? `parc: ${comments?.join(' ')}`, exitCodeOf({ status: 'Error' }));
+}

@@ -1,0 +1,46 @@
+/** What a batch says about its results. */
+import { groupBy } from '../report/lists';
+import { type Cell, counts, type Table, texts } from '../report/table';
+import type { RunRecord } from '../run-file';
+import { contradicts, isSolved } from '../status';
+
+export type Summed = Pick<RunRecord, 'path' | 'status' | 'seconds' | 'expected' | 'check' | 'message'>;
+
+const FAULTS = ['Error', 'SyntaxError', 'InputError', 'UsageError', 'Unknown'];
+const MOST_FAULTS_SHOWN = 5;
+
+/** Why an answer cannot be trusted, if it cannot. */
+export function alarmOf({ status, expected, check, message }: Summed): string | undefined {
+  if (contradicts(status, expected)) return `WRONG ANSWER: ${status}, but the header says ${expected}`;
+  if (check === undefined || check === 'VerifiedGood') return undefined;
+  return `${check === 'VerifiedBad' ? 'BAD PROOF' : 'UNCHECKED PROOF'}: ${firstLine(message) || check}`;
+}
+
+export function firstLine(message: string | null | undefined): string {
+  return message?.split('\n', 1)[0] ?? '';
+}
+
+/** The first few problems that a prover could not work on. A whole run of them usually has one cause. */
+export function faultLines(records: readonly Summed[]): string[] {
+  const faults = records.filter(({ status, message }) => FAULTS.includes(status) && message);
+  const lines = faults
+    .slice(0, MOST_FAULTS_SHOWN)
+    .map(({ path, status, message }) => `${path}: ${status}: ${firstLine(message)}`);
+  return faults.length > lines.length ? [...lines, `... and ${faults.length - lines.length} more errors.`] : lines;
+}
+
+export function statusTable(records: readonly Summed[]): Table {
+  const groups = [...groupBy(records, ({ status }) => status)].sort(([a], [b]) => a.localeCompare(b));
+  const checked = records.filter(({ check }) => check !== undefined);
+  const verified = checked.filter(({ check }) => check === 'VerifiedGood');
+  return {
+    title: `Solved ${records.filter(isSolved).length} of ${records.length}`,
+    notes: checked.length > 0 ? [`Proofs verified: ${verified.length} of ${checked.length}`] : [],
+    columns: [...texts('status'), ...counts('problems'), { title: 'seconds', digits: 1 }],
+    rows: groups.map(([status, group]) => row(status, group)),
+  };
+}
+
+function row(status: string, records: readonly Summed[]): Cell[] {
+  return [status, records.length, records.reduce((sum, { seconds }) => sum + seconds, 0)];
+}

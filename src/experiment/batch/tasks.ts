@@ -1,0 +1,48 @@
+/** From problems and options to tasks, and from their results to records. */
+import { createHash } from 'node:crypto';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { trying } from '../error';
+import { type Header, problemName, readHeader } from '../problems/header';
+import { RUN_FILE_VERSION, type RunOptions } from '../run-file';
+import type { Result, Task } from '../runner/task';
+
+export interface NewRecord extends Result, Header {
+  readonly version: number;
+  readonly problem: string;
+  readonly path: string;
+  readonly options: RunOptions;
+}
+
+/** How each problem is run. */
+export interface Method extends Omit<Task, 'path' | 'proofFile'> {
+  readonly proofFolder?: string;
+}
+
+/** `done` are the other problems of the run, whose proofs must not be overwritten. */
+export function tasksOf(paths: readonly string[], method: Method, done: readonly string[] = []): Task[] {
+  const { proofFolder, ...shared } = method;
+  const tasks = paths.map((path) => ({ path, ...shared }));
+  if (proofFolder === undefined) return tasks;
+  trying(`create ${proofFolder}`, () => mkdirSync(proofFolder, { recursive: true }));
+  const nameOf = distinctNames([...done, ...paths]);
+  return tasks.map((task) => ({ ...task, proofFile: join(proofFolder, `${nameOf(task.path)}.tstp`) }));
+}
+
+/** Some file systems ignore case. */
+function distinctNames(paths: readonly string[]): (path: string) => string {
+  const counts = new Map<string, number>();
+  for (const name of paths.map((path) => problemName(path).toLowerCase()))
+    counts.set(name, (counts.get(name) ?? 0) + 1);
+  return (path) => {
+    const name = problemName(path);
+    if (counts.get(name.toLowerCase()) === 1) return name;
+    return `${name}.${createHash('sha256').update(path).digest('hex').slice(0, 8)}`;
+  };
+}
+
+export function recordOf({ path }: Task, result: Result, options: RunOptions): NewRecord {
+  // The version comes first, which is how a torn line is recognised.
+  const opening = { version: RUN_FILE_VERSION, problem: problemName(path) };
+  return { ...opening, ...result, version: RUN_FILE_VERSION, path, ...readHeader(path), options };
+}

@@ -1,0 +1,88 @@
+/** From directories, globs and list files to problem files. */
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { globSync, isDynamicPattern } from 'tinyglobby';
+import { decode } from '../../tptp/encoding';
+import { ExperimentError, trying } from '../error';
+import { domainOf, readOpening } from './header';
+
+const PROBLEM_GLOB = '**/*.{p,tptp}{,.gz}';
+const PROBLEM_NAME = /\.(p|tptp)(\.gz)?$/;
+const STATEMENT = /^\s*(cnf|fof|tff|tcf|thf|include)\s*\(/m;
+
+/** Absolute paths in the order given, each file once. */
+export function findProblems(names: readonly string[]): string[] {
+  const files = names.flatMap((name) => expand(name, ['.']));
+  const problems = files.flatMap((file) => (isProblem(file) ? [file] : readList(file)));
+  const unique = new Map<string, string>();
+  for (const path of problems) if (!unique.has(identityOf(path))) unique.set(identityOf(path), path);
+  return [...unique.values()];
+}
+
+/** The same for every path to one file. */
+export function identityOf(path: string): string {
+  return existsSync(path) ? realpathSync.native(path) : path;
+}
+
+/** Looks in each of `folders` and then under `$TPTP`, where a problem's bare name will do. */
+export function locate(name: string, folders: readonly string[]): string | undefined {
+  const paths = withLibrary(folders).map((folder) => resolve(folder, name));
+  const domain = domainOf(name);
+  if (domain && process.env.TPTP)
+    paths.push(resolve(process.env.TPTP, 'Problems', domain, name.replace(/(\.p)?$/, '.p')));
+  return paths.flatMap((path) => [path, `${path}.gz`]).find((path) => existsSync(path));
+}
+
+export function notFound(name: string, place = ''): ExperimentError {
+  const advice =
+    !process.env.TPTP && /^(Problems\/|[A-Z]{3}\d{3})/.test(name) ? ' Set TPTP to the root of the library.' : '';
+  return new ExperimentError(`${place}Cannot find ${name}.${advice}`);
+}
+
+function withLibrary(folders: readonly string[]): readonly string[] {
+  return process.env.TPTP ? [...folders, process.env.TPTP] : folders;
+}
+
+/** A name that exists is never taken for a glob. */
+function expand(name: string, folders: readonly string[], place = ''): string[] {
+  const path = name && locate(name, folders);
+  if (path) return filesAt(path, place);
+  for (const cwd of name && isDynamicPattern(name) ? withLibrary(folders) : []) {
+    const matches = globSync(name, { cwd: resolve(cwd), absolute: true, onlyFiles: false, expandDirectories: false });
+    const files = matches.sort().flatMap((match) => (match.endsWith('/') ? problemsBelow(match) : [match]));
+    if (files.length > 0) return files;
+  }
+  throw notFound(name || 'a file with an empty name', place);
+}
+
+function filesAt(path: string, place: string): string[] {
+  const stats = trying(`read ${path}`, () => statSync(path));
+  if (stats.isFile()) return [path];
+  // A pipe can be read only once, which is enough for a list.
+  if (!stats.isDirectory() && place === '' && !PROBLEM_NAME.test(path)) return readList(path);
+  if (!stats.isDirectory()) throw new ExperimentError(`${place}${path} is not a regular file.`);
+  const files = problemsBelow(path);
+  if (files.length === 0) throw new ExperimentError(`${place}${path} holds no file that ends in .p or .tptp.`);
+  return files;
+}
+
+function problemsBelow(cwd: string): string[] {
+  return globSync(PROBLEM_GLOB, { cwd, absolute: true }).sort();
+}
+
+function isProblem(path: string): boolean {
+  return PROBLEM_NAME.test(path) || STATEMENT.test(readOpening(path));
+}
+
+function readList(list: string): string[] {
+  const lines = decode(trying(`read ${list}`, () => readFileSync(list))).split(/\r\n?|\n/);
+  const folders = [dirname(list), '.'];
+  const problems = lines.flatMap((text, index) => {
+    const line = text.trim();
+    // A file's own name may hold what looks like a comment.
+    const name = line && locate(line, folders) ? line : line.replace(/(^|\s+)[#%].*/, '');
+    return name === '' ? [] : expand(name, folders, `${list}:${index + 1}: `);
+  });
+  if (problems.length === 0) throw new ExperimentError(`${list} is no TPTP problem, and as a list it names none.`);
+  return problems;
+}

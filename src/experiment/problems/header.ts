@@ -1,0 +1,56 @@
+/** What a problem's name and its TPTP header say about it. */
+import { closeSync, openSync, readSync } from 'node:fs';
+import { basename, parse } from 'node:path';
+import { constants, gunzipSync } from 'node:zlib';
+import { decode } from '../../tptp/encoding';
+import { isAnswer } from '../status';
+
+/** The longest header in the library has a tenth of this. */
+const HEADER_BYTES = 2 ** 16;
+
+export interface Header {
+  readonly expected: string | null;
+  readonly rating: number | null;
+  readonly domain: string | null;
+}
+
+export function problemName(path: string): string {
+  return parse(basename(path, '.gz')).name || 'unknown';
+}
+
+/** The three letters that open a name such as GRP001-1. */
+export function domainOf(name: string): string | null {
+  return /^[A-Z]{3}(?=\d{3})/.exec(name)?.[0] ?? null;
+}
+
+export function readHeader(path: string): Header {
+  const text = readOpening(path);
+  const statuses = headerField(text, 'Status').match(/\w+/g) ?? [];
+  // The newest rating comes first; it is `?` until there is one.
+  const rating = /^[01](\.\d+)?(?!\S)/.exec(headerField(text, 'Rating'));
+  return {
+    expected: statuses.find(isAnswer) ?? statuses[0] ?? null,
+    rating: rating && Number(rating[0]),
+    domain: domainOf(basename(path)),
+  };
+}
+
+export function headerField(text: string, name: string): string {
+  return new RegExp(`^[ \\t]*%+[ \\t]*${name}[ \\t]*:(.*)`, 'im').exec(text)?.[1].trim() ?? '';
+}
+
+/** Empty if the file cannot be read, for which the prover will give the reason. */
+export function readOpening(path: string): string {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    const buffer = Buffer.allocUnsafe(HEADER_BYTES);
+    const bytes = buffer.subarray(0, readSync(descriptor, buffer));
+    const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
+    return decode(isGzip ? gunzipSync(bytes, { finishFlush: constants.Z_SYNC_FLUSH }) : bytes);
+  } catch {
+    return '';
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}

@@ -1,0 +1,62 @@
+/** The baseline file: a fixed list of problems, with the status and the work of each under fixed options. */
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import * as z from 'zod';
+import { decode } from '../../tptp/encoding';
+import { ExperimentError, trying } from '../error';
+import { identityOf, locate, notFound } from '../problems/find';
+import { optionsSchema } from '../run-file';
+import { type Format, parseJson, validate } from '../stored';
+
+/** Raised only when a field goes or changes its meaning. */
+const BASELINE_VERSION = 1;
+
+const entrySchema = z.object({ status: z.string(), work: z.number().nonnegative() });
+const baselineSchema = z.object({
+  version: z.literal(BASELINE_VERSION),
+  options: optionsSchema,
+  problems: z.record(z.string(), entrySchema),
+});
+
+export type Entry = z.infer<typeof entrySchema>;
+export type Baseline = z.infer<typeof baselineSchema>;
+
+const BASELINE: Format<Baseline> = { name: 'a baseline', version: BASELINE_VERSION, schema: baselineSchema };
+
+export function readBaseline(file: string): Baseline {
+  return validate(parseJson(decode(trying(`read ${file}`, () => readFileSync(file)))), BASELINE, file);
+}
+
+/** A line for each problem, in a fixed order, so that a diff shows just what changed. */
+export function writeBaseline(file: string, { options, problems }: Omit<Baseline, 'version'>): void {
+  const section = (values: object): string => {
+    const entries = Object.entries(values).sort(([a], [b]) => (a < b ? -1 : 1));
+    return `{\n${entries.map(([key, value]) => `    ${JSON.stringify(key)}: ${JSON.stringify(value)}`).join(',\n')}\n  }`;
+  };
+  const text = `{\n  "version": ${BASELINE_VERSION},\n  "options": ${section(options)},\n  "problems": ${section(problems)}\n}\n`;
+  const target = identityOf(file);
+  trying(`write ${file}`, () => {
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(`${target}.${process.pid}.part`, text);
+    renameSync(`${target}.${process.pid}.part`, target);
+  });
+}
+
+/** The name that finds the problem on any machine: below the baseline's folder or `$TPTP`, or else from the former. */
+export function portableName(path: string, file: string): string {
+  const names = [dirname(file), process.env.TPTP || dirname(file)].map((root) => relative(resolve(root), path));
+  return names.find((name) => !name.startsWith('../') && locate(name, [dirname(file)]) === path) ?? names[0];
+}
+
+/** The baseline's problems, by their paths on this machine. */
+export function locateProblems({ problems }: Baseline, file: string): Map<string, string> {
+  const names = Object.keys(problems);
+  if (names.length === 0) throw new ExperimentError(`${file} names no problem.`);
+  return new Map(
+    names.map((name) => {
+      const path = locate(name, [dirname(file)]);
+      if (path === undefined) throw notFound(name, `${file}: `);
+      return [path, name];
+    }),
+  );
+}

@@ -1,0 +1,61 @@
+/** A task that another prover runs. It is known only by the SZS status that it prints. */
+import { appendFileSync, closeSync, openSync, renameSync, rmSync } from 'node:fs';
+import { trying } from '../error';
+import { isAnswer } from '../status';
+import { resultOfEnding, runProver } from './attempt';
+import { fillIn } from './command';
+import { StatusScanner } from './szs';
+import type { Context, Result, Task } from './task';
+
+export async function runOtherProver(task: Task, prover: readonly string[], { signal }: Context): Promise<Result> {
+  const { path, seconds, megabytes, proofFile } = task;
+  const scanner = new StatusScanner();
+  const transcript = proofFile === undefined ? undefined : new Transcript(proofFile);
+  const onOutput = (text: string): void => {
+    scanner.add(text);
+    transcript?.add(text);
+  };
+  try {
+    const ending = await runProver(fillIn(prover, path), { seconds, megabytes, signal, onOutput });
+    const status = scanner.finish();
+    if (status === undefined || (ending.exceeded && !isAnswer(status))) return resultOfEnding(ending);
+    if (!transcript || !isAnswer(status)) return { status, seconds: ending.seconds };
+    transcript.keep();
+    return { status, seconds: ending.seconds, proofFile };
+  } finally {
+    transcript?.close();
+  }
+}
+
+/** Output on its way to a file, which gets its name only if there was an answer. */
+class Transcript {
+  private readonly draft: string;
+  private readonly descriptor: number;
+  private failure: unknown;
+
+  constructor(private readonly path: string) {
+    this.draft = `${path}.part`;
+    this.descriptor = trying(`write ${path}`, () => openSync(this.draft, 'w'));
+  }
+
+  add(text: string): void {
+    try {
+      appendFileSync(this.descriptor, text);
+    } catch (error) {
+      // A stream's listener has nobody to throw to.
+      this.failure ??= error;
+    }
+  }
+
+  keep(): void {
+    trying(`write ${this.path}`, () => {
+      if (this.failure) throw this.failure;
+      renameSync(this.draft, this.path);
+    });
+  }
+
+  close(): void {
+    closeSync(this.descriptor);
+    rmSync(this.draft, { force: true });
+  }
+}

@@ -1,0 +1,65 @@
+/** A task that parc runs itself. */
+import { writeFileSync } from 'node:fs';
+import { trying } from '../error';
+import { isRefuted } from '../status';
+import { parseJson } from '../stored';
+import { resultOfEnding, runProver } from './attempt';
+import { statusIn } from './szs';
+import type { Context, Result, Task } from './task';
+
+/** parc keeps its own time limit. It is killed only if it overruns by this much. */
+const OVERRUN_SECONDS = 10;
+const SHORTEST_CHECK_SECONDS = 60;
+
+interface Printed extends Result {
+  readonly problem: string;
+  readonly proof: string | null;
+  readonly saturation: string | null;
+}
+
+export async function runParc(task: Task, context: Context): Promise<Result> {
+  const { path, args, proofFile, check } = task;
+  const explain = proofFile || check ? [] : ['--no-proof'];
+  const command = [...context.parc, path, ...args, ...explain, '--cores=1', '--json'];
+  const ending = await runProver(command, { seconds: withOverrun(task.seconds), signal: context.signal });
+  const printed = parseJson(ending.stdout) as Printed | undefined;
+  if (!printed) return resultOfEnding(ending);
+
+  const { proof, saturation, ...result } = printed;
+  const evidence = proof ?? saturation;
+  const text = asTptp(printed, evidence ?? '');
+  const kept = proofFile && evidence !== null;
+  if (kept) trying(`write ${proofFile}`, () => writeFileSync(proofFile, text));
+  const verdict = check && isRefuted(result.status) && (await checkProof(task, text, context));
+  return { ...result, ...(kept && { proofFile }), ...verdict };
+}
+
+/** The most that a task can take; 0 if there is no bound. */
+export function longestSeconds(task: Task): number {
+  return withOverrun(task.seconds) + (task.check ? withOverrun(checkSeconds(task)) : 0);
+}
+
+function withOverrun(seconds: number): number {
+  return seconds && seconds + OVERRUN_SECONDS;
+}
+
+function checkSeconds({ seconds }: Task): number {
+  return seconds && Math.max(seconds, SHORTEST_CHECK_SECONDS);
+}
+
+function asTptp({ problem, status }: Printed, evidence: string): string {
+  const name = problem.replace(/[\s\p{Cc}]/gu, '_');
+  const section = `${isRefuted(status) ? 'CNFRefutation' : 'Saturation'} for ${name}`;
+  const lines = [`% SZS status ${status} for ${name}`, `% SZS output start ${section}`, evidence.trimEnd()];
+  return `${lines.join('\n')}\n% SZS output end ${section}\n`;
+}
+
+async function checkProof(task: Task, input: string, { parc, signal }: Context): Promise<Partial<Result>> {
+  const seconds = checkSeconds(task);
+  const shared = task.args.filter((arg) => /^--(include-dir|memory-limit)=/.test(arg));
+  const command = [...parc, 'check', task.path, '-', ...shared, `--time-limit=${seconds}`];
+  const ending = await runProver(command, { seconds: withOverrun(seconds), input, signal });
+  const check = statusIn(ending.stdout) ?? resultOfEnding(ending).status;
+  if (check === 'VerifiedGood') return { check };
+  return { check, message: ending.stderr || ending.stdout.split('\n')[1]?.replace(/^% /, '') };
+}

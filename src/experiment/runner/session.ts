@@ -1,0 +1,55 @@
+/** The processes that one command has started. Unlike a process group, a session also holds those under `timeout`. */
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+
+export function canSeeProcesses(): boolean {
+  return existsSync('/proc/self/stat');
+}
+
+/** Empty once the process has gone. */
+function readProc(pid: number | string, file: string): string {
+  try {
+    return readFileSync(`/proc/${pid}/${file}`, 'latin1');
+  } catch {
+    return '';
+  }
+}
+
+/** Nothing for a process that has ended, or where there is no `/proc`. */
+export function liveProcess(pid: number | string): { session: number; startTime: string } | undefined {
+  const stat = readProc(pid, 'stat');
+  // The second field is the program's name in brackets, which may hold anything.
+  const [state, , , session, ...rest] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+  return stat === '' || state === 'Z' ? undefined : { session: Number(session), startTime: rest[15] };
+}
+
+export class Session {
+  /** Known to belong elsewhere, so that a busy machine is not read through on every look. */
+  private strangers = new Set<string>();
+
+  constructor(private readonly leader: number) {}
+
+  megabytes(): number {
+    const kilobytes = this.members().map((pid) => Number(/^VmRSS:\s*(\d+)/m.exec(readProc(pid, 'status'))?.[1] ?? 0));
+    return kilobytes.reduce((sum, size) => sum + size, 0) / 1024;
+  }
+
+  kill(): void {
+    killIfAlive(-this.leader);
+    for (const pid of this.members()) killIfAlive(Number(pid));
+  }
+
+  private members(): string[] {
+    const pids = canSeeProcesses() ? readdirSync('/proc').filter((name) => /^\d+$/.test(name)) : [];
+    const members = pids.filter((pid) => !this.strangers.has(pid) && liveProcess(pid)?.session === this.leader);
+    this.strangers = new Set(pids.filter((pid) => !members.includes(pid)));
+    return members;
+  }
+}
+
+function killIfAlive(pid: number): void {
+  try {
+    process.kill(pid, 'SIGKILL');
+  } catch {
+    // It has ended by itself.
+  }
+}

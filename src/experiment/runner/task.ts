@@ -1,0 +1,44 @@
+/** What a runner is given, and what it gives back. Both travel to and from cluster nodes as JSON. */
+
+/** One prover on one problem. */
+export interface Task {
+  /** An absolute path, so that no prover takes it for an option. */
+  readonly path: string;
+  /** Another prover's command, with `{}` for the path. Without it the prover is parc. */
+  readonly prover?: readonly string[];
+  /** parc's options. It keeps its own limits, so they are among these too. */
+  readonly args: readonly string[];
+  /** 0 means no limit. */
+  readonly seconds: number;
+  readonly megabytes: number;
+  /** Where the evidence for an answer is kept. */
+  readonly proofFile?: string;
+  /** Whether `parc check` verifies a refutation. */
+  readonly check?: boolean;
+}
+
+/** For parc, also the other fields of its `--json` object, but for the proof and the saturation. */
+export interface Result {
+  readonly status: string;
+  readonly seconds: number;
+  readonly message?: string | null;
+  readonly statistics?: { readonly work: number };
+  readonly check?: string;
+  readonly proofFile?: string;
+}
+
+export type ResultListener = (task: Task, result: Result) => void;
+
+export interface Runner {
+  /**
+   * Gives each task exactly one result, in any order. If `signal` aborts, the listener throws or a task cannot be run at
+   * all, it stops whatever it has started and rejects.
+   */
+  run(tasks: readonly Task[], onResult: ResultListener, signal: AbortSignal): Promise<void>;
+}
+
+export interface Context {
+  /** The command that starts parc. */
+  readonly parc: readonly string[];
+  readonly signal: AbortSignal;
+}

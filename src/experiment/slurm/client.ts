@@ -1,0 +1,79 @@
+/** Slurm's commands, for the jobs of one name. */
+import { ExperimentError } from '../error';
+import { runProcess } from '../runner/process';
+
+const COMMAND_SECONDS = 120;
+
+export interface ArrayRequest {
+  readonly size: number;
+  /** The most elements that may run at once. */
+  readonly throttle?: number;
+  /** For each element; 0 leaves it to the cluster. */
+  readonly minutes: number;
+  readonly megabytes: number;
+  /** The job script and its arguments. */
+  readonly script: readonly string[];
+}
+
+export interface QueuedElement {
+  readonly jobId: string;
+  readonly index: number;
+  /** Why it has not started. Nothing once it has. */
+  readonly waitsFor?: string;
+}
+
+export class SlurmClient {
+  private readonly ownJobs: readonly string[];
+
+  constructor(
+    private readonly jobName: string,
+    private readonly sbatchOptions: readonly string[],
+  ) {
+    this.ownJobs = [`--name=${jobName}`, `--user=${process.getuid?.()}`];
+  }
+
+  async largestArray(): Promise<number> {
+    const config = await call(['scontrol', 'show', 'config']);
+    const limits = [...config.matchAll(/(?:^MaxArraySize\s*|\bmax_array_tasks)=\s*(\d+)/gm)].map(([, n]) => Number(n));
+    if (limits.length === 0 || limits.includes(0)) throw new ExperimentError('This cluster allows no job arrays.');
+    return Math.min(...limits);
+  }
+
+  /** Returns the array's job id. */
+  async submit({ size, throttle, minutes, megabytes, script }: ArrayRequest): Promise<string> {
+    const overridable = ['--ntasks=1', '--cpus-per-task=1', '--export=ALL', '--output=/dev/null'];
+    if (minutes > 0) overridable.push(`--time=${minutes}`);
+    // sbatch refuses two ways of asking for memory.
+    if (megabytes > 0 && !this.sbatchOptions.some((word) => /^--mem(=|$|-per)/.test(word))) {
+      overridable.push(`--mem=${megabytes}M`);
+    }
+    const array = `--array=0-${size - 1}${throttle ? `%${throttle}` : ''}`;
+    const fixed = [array, `--job-name=${this.jobName}`, '--no-requeue', '--parsable'];
+    const reply = await call(['sbatch', ...overridable, ...this.sbatchOptions, ...fixed, ...script]);
+    const jobId = /^\d+(?=;|$)/m.exec(reply)?.[0];
+    if (jobId === undefined) throw new ExperimentError(`sbatch gave no job id, but: ${reply.trim()}`);
+    return jobId;
+  }
+
+  /** The elements that have not ended. */
+  async queue(): Promise<QueuedElement[]> {
+    const listing = await call(['squeue', ...this.ownJobs, '--all', '--array', '--noheader', '--format=%F %K %T %r']);
+    return [...listing.matchAll(/^(\d+) (\d+) (\S+) (.*)$/gm)].map(([, jobId, index, state, reason]) => ({
+      jobId,
+      index: Number(index),
+      waitsFor: state === 'PENDING' ? reason : undefined,
+    }));
+  }
+
+  async cancel(): Promise<void> {
+    await call(['scancel', ...this.ownJobs]);
+  }
+}
+
+async function call(command: readonly string[]): Promise<string> {
+  // These would narrow a listing or a cancellation without our knowing.
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(SQUEUE|SCANCEL)_/.test(name)));
+  const { exitCode, exceeded, stdout, stderr } = await runProcess(command, { seconds: COMMAND_SECONDS, env });
+  if (exitCode === 0) return stdout;
+  throw new ExperimentError(`${command[0]} failed: ${exceeded ? `no answer in ${COMMAND_SECONDS} s` : stderr}`);
+}

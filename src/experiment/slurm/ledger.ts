@@ -1,0 +1,71 @@
+/** Which tasks still lack a result, and which of those have to be submitted. */
+import { ExperimentError } from '../error';
+import type { Result, ResultListener, Task } from '../runner/task';
+import { keyOf } from './spool';
+
+const MOST_ATTEMPTS = 3;
+
+export class Ledger {
+  private readonly open = new Map<string, Task[]>();
+  private readonly failures = new Map<Task, number>();
+  private readonly abandoned: { task: Task; log?: string }[] = [];
+  private readonly unsubmitted: Set<Task>;
+
+  constructor(
+    tasks: readonly Task[],
+    private readonly onResult: ResultListener,
+  ) {
+    // Equal tasks share one run.
+    for (const task of tasks) {
+      const key = keyOf(task);
+      this.open.set(key, [...(this.open.get(key) ?? []), task]);
+    }
+    this.unsubmitted = new Set([...this.open.values()].map(([task]) => task));
+  }
+
+  waiting(): readonly Task[] {
+    return [...this.unsubmitted].filter((task) => this.lacksResult(task));
+  }
+
+  markSubmitted(tasks: readonly Task[]): void {
+    for (const task of tasks) this.unsubmitted.delete(task);
+  }
+
+  lacksResult(task: Task): boolean {
+    return this.open.has(keyOf(task));
+  }
+
+  /** A second result, from a job that was taken for lost, is dropped. */
+  record(key: string, result: Result): void {
+    for (const task of this.open.get(key) ?? []) this.onResult(task, result);
+    this.open.delete(key);
+  }
+
+  /** Takes back the tasks that an ended element left undone, and returns how many will be submitted again. */
+  takeBack(element: readonly Task[], log: string | undefined): number {
+    const lost = element.filter((task) => this.lacksResult(task));
+    const before = this.unsubmitted.size;
+    for (const task of lost) {
+      // An element that got something done is no sign that these tasks cannot be.
+      const failures = (this.failures.get(task) ?? 0) + (lost.length === element.length ? 1 : 0);
+      this.failures.set(task, failures);
+      if (failures < MOST_ATTEMPTS) this.unsubmitted.add(task);
+      else this.abandoned.push({ task, log });
+    }
+    return this.unsubmitted.size - before;
+  }
+
+  /** A fault of the cluster is not recorded as a result, so that a later run can still find the real one. */
+  assertComplete(): void {
+    const missing = this.abandoned.filter(({ task }) => this.lacksResult(task));
+    if (missing.length === 0) return;
+    const [{ task, log }] = missing;
+    const clue =
+      log === undefined
+        ? 'Its job left no log: it was cancelled before it ran, or the node does not see this folder.'
+        : `Its job printed: ${log || 'nothing'}`;
+    throw new ExperimentError(
+      `Problems without a result after ${MOST_ATTEMPTS} jobs each: ${missing.length}. The first is ${task.path}.\n${clue}`,
+    );
+  }
+}

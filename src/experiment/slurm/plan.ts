@@ -1,0 +1,37 @@
+/** Dividing tasks among the elements of a job array, and what to ask for each. */
+import { longestSeconds } from '../runner/parc';
+import type { Task } from '../runner/task';
+
+/** Short jobs fit any partition and the gaps in a schedule. */
+const LONGEST_ELEMENT_SECONDS = 1800;
+/** For starting Node, and for the process that watches the prover. */
+const SPARE_MINUTES = 2;
+const SPARE_MEGABYTES = 256;
+
+/**
+ * The elements of the next array. An element gets several only if there are more tasks than an array has
+ * elements. They are dealt like cards, since hard problems tend to be neighbours.
+ */
+export function planArray(waiting: readonly Task[], largestArray: number): Task[][] {
+  const longest = waiting.reduce((most, task) => Math.max(most, longestSeconds(task)), 0);
+  const mostPerElement = Math.max(1, Math.floor(LONGEST_ELEMENT_SECONDS / longest));
+  const taken = waiting.slice(0, largestArray * mostPerElement);
+  const elements = Array.from({ length: Math.min(largestArray, taken.length) }, (): Task[] => []);
+  taken.forEach((task, position) => elements[position % elements.length].push(task));
+  return elements;
+}
+
+/** Enough for any of the elements; 0 if a task has no such limit. */
+export function resourcesOf(elements: readonly (readonly Task[])[]): { minutes: number; megabytes: number } {
+  const tasks = elements.flat();
+  const longestElement = greatest(elements.map((element) => element.length)) * greatest(tasks.map(longestSeconds));
+  const largestTask = greatest(tasks.map((task) => task.megabytes));
+  return {
+    minutes: longestElement && Math.ceil(longestElement / 60) + SPARE_MINUTES,
+    megabytes: largestTask && largestTask + SPARE_MEGABYTES,
+  };
+}
+
+function greatest(limits: readonly number[]): number {
+  return limits.includes(0) ? 0 : limits.reduce((most, limit) => Math.max(most, limit));
+}

@@ -1,0 +1,152 @@
+/** Running tasks on a Slurm cluster whose nodes share this file system. */
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ExperimentError } from '../error';
+import type { ResultListener, Runner, Task } from '../runner/task';
+import { type QueuedElement, SlurmClient } from './client';
+import { Ledger } from './ledger';
+import { planArray, resourcesOf } from './plan';
+import { keyOf, logOf, scriptOf, Spool } from './spool';
+
+/** The pause between two looks at the queue grows with the run, to spare a controller that many people share. */
+const SHORTEST_PAUSE_MS = 250;
+const LONGEST_PAUSE_MS = 20_000;
+const PAUSES_PER_RUN = 20;
+/** A network file system may show a result only after its job has ended. */
+const LOOKS_BEFORE_LOST = 3;
+/** Long enough for a controller to restart. */
+const MOST_FAILED_LOOKS = 30;
+const ORDINARY_WAITS = /^(None|Priority|Resources|JobArrayTaskLimit)$/;
+
+export interface SlurmSettings {
+  /** An absolute path that the nodes see too. Only one runner may use it at a time. */
+  readonly spoolFolder: string;
+  /** The command that calls `runElement` on the file that is appended to it. */
+  readonly elementCommand: readonly string[];
+  readonly sbatchOptions: readonly string[];
+  readonly jobs?: number;
+  readonly notify: (text: string) => void;
+}
+
+interface Element {
+  readonly jobId: string;
+  readonly index: number;
+  readonly arrayFolder: string;
+  readonly tasks: readonly Task[];
+  looksAbsent: number;
+}
+
+export class SlurmRunner implements Runner {
+  private readonly spool: Spool;
+  private readonly client: SlurmClient;
+  private readonly reportedWaits = new Set<string>();
+  private failedLooks = 0;
+  /** Whether the next array is submitted once this one has all started, rather than all ended. */
+  private mayOverlap: boolean;
+
+  constructor(private readonly settings: SlurmSettings) {
+    this.spool = new Spool(settings.spoolFolder);
+    // Slurm's throttle holds only within an array.
+    this.mayOverlap = settings.jobs === undefined;
+    // The name finds every job of this spool, even one whose id a killed batch never learnt.
+    this.client = new SlurmClient(`parc-${keyOf(settings.spoolFolder).slice(0, 12)}`, settings.sbatchOptions);
+  }
+
+  async run(tasks: readonly Task[], onResult: ResultListener, signal: AbortSignal): Promise<void> {
+    const largestArray = await this.client.largestArray();
+    const ledger = new Ledger(tasks, onResult);
+    this.spool.create();
+    // What a killed batch left running.
+    await this.client.cancel();
+    try {
+      await this.follow(ledger, largestArray, signal);
+    } finally {
+      await this.client.cancel();
+      this.gather(ledger);
+      this.spool.remove();
+    }
+    ledger.assertComplete();
+  }
+
+  private async follow(ledger: Ledger, largestArray: number, signal: AbortSignal): Promise<void> {
+    const start = performance.now();
+    let active: Element[] = [];
+    for (;;) {
+      // In this order, an element that has left the queue has had its results gathered.
+      const queue = await this.look();
+      this.gather(ledger);
+      signal.throwIfAborted();
+      if (queue) {
+        active = this.dropEnded(active, queue, ledger);
+        if (active.length === 0) active = await this.submit(ledger, largestArray);
+        else if (this.mayOverlap && !queue.some(({ waitsFor }) => waitsFor)) {
+          active = active.concat(await this.submit(ledger, largestArray).catch((error) => this.stopOverlapping(error)));
+        }
+        if (active.length === 0) return;
+      }
+      const pause = Math.max(SHORTEST_PAUSE_MS, (performance.now() - start) / PAUSES_PER_RUN);
+      await sleep(Math.min(pause, LONGEST_PAUSE_MS), undefined, { signal });
+    }
+  }
+
+  private gather(ledger: Ledger): void {
+    this.spool.gather((key, result) => ledger.record(key, result));
+  }
+
+  /** Nothing while the controller does not answer. */
+  private async look(): Promise<QueuedElement[] | undefined> {
+    try {
+      const queue = await this.client.queue();
+      this.failedLooks = 0;
+      for (const { waitsFor } of queue) if (waitsFor) this.reportWait(waitsFor);
+      return queue;
+    } catch (error) {
+      if (!(error instanceof ExperimentError) || ++this.failedLooks >= MOST_FAILED_LOOKS) throw error;
+      if (this.failedLooks === 1) this.settings.notify(`${error.message}\nTrying again.`);
+      return undefined;
+    }
+  }
+
+  private reportWait(reason: string): void {
+    if (ORDINARY_WAITS.test(reason) || this.reportedWaits.has(reason)) return;
+    this.reportedWaits.add(reason);
+    this.settings.notify(`Slurm holds jobs back: ${reason}.`);
+  }
+
+  private dropEnded(active: readonly Element[], queue: readonly QueuedElement[], ledger: Ledger): Element[] {
+    const queued = new Set(queue.map(slurmName));
+    return active.filter((element) => {
+      const { arrayFolder, index, tasks } = element;
+      element.looksAbsent = queued.has(slurmName(element)) ? 0 : element.looksAbsent + 1;
+      if (element.looksAbsent === 0) return true;
+      if (!tasks.some((task) => ledger.lacksResult(task))) return false;
+      if (element.looksAbsent < LOOKS_BEFORE_LOST) return true;
+      const count = ledger.takeBack(tasks, logOf(arrayFolder, index));
+      if (count > 0) this.settings.notify(`Job ${slurmName(element)} was lost. Problems to submit again: ${count}.`);
+      return false;
+    });
+  }
+
+  private async submit(ledger: Ledger, largestArray: number): Promise<Element[]> {
+    const elements = planArray(ledger.waiting(), largestArray);
+    if (elements.length === 0) return [];
+    const { elementCommand, jobs: throttle, notify } = this.settings;
+    const arrayFolder = this.spool.writeArray(elements);
+    const script = scriptOf(arrayFolder, elementCommand);
+    const jobId = await this.client.submit({ size: elements.length, throttle, ...resourcesOf(elements), script });
+    ledger.markSubmitted(elements.flat());
+    notify(`Submitted job array ${jobId}_[0-${elements.length - 1}].`);
+    return elements.map((tasks, index) => ({ jobId, index, arrayFolder, tasks, looksAbsent: 0 }));
+  }
+
+  /** Clusters limit the jobs that one user may have, which is no reason to give up those that run. */
+  private stopOverlapping(error: unknown): Element[] {
+    if (!(error instanceof ExperimentError)) throw error;
+    this.mayOverlap = false;
+    this.settings.notify(`${error.message}\nGoing on with one array at a time.`);
+    return [];
+  }
+}
+
+function slurmName({ jobId, index }: Pick<Element, 'jobId' | 'index'>): string {
+  return `${jobId}_${index}`;
+}

@@ -1,0 +1,98 @@
+/**
+ * The folder through which tasks reach the nodes and results come back.
+ *
+ *     array-XXXXXX/job.sh   the job script
+ *     array-XXXXXX/N.json   the tasks of element N
+ *     array-XXXXXX/N.log    what it printed
+ *     results/KEY.json      a result that has not been gathered yet
+ */
+import { createHash, randomUUID } from 'node:crypto';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { ExperimentError, trying } from '../error';
+import type { Result, Task } from '../runner/task';
+import { parseJson } from '../stored';
+
+/** No name is written into the script, where it could become code. The folder and the command are its arguments. */
+const JOB_SCRIPT = `#!/bin/sh
+element=$1/$SLURM_ARRAY_TASK_ID
+shift
+exec "$@" "$element.json" >"$element.log" 2>&1
+`;
+
+const OWN_ENTRY = /^(results|array-\w{6})$/;
+
+/** The same for equal tasks, so that what a killed batch left can only serve the very task that made it. */
+export function keyOf(value: Task | string): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 24);
+}
+
+export class Spool {
+  private readonly results: string;
+
+  constructor(readonly folder: string) {
+    this.results = join(folder, 'results');
+  }
+
+  create(): void {
+    trying(`create ${this.folder}`, () => {
+      if (existsSync(this.folder) && !readdirSync(this.folder).every((name) => OWN_ENTRY.test(name))) {
+        throw new ExperimentError(`${this.folder} is needed for Slurm jobs, but holds other files. Move it away.`);
+      }
+      mkdirSync(this.results, { recursive: true });
+    });
+  }
+
+  /** Returns the array's folder. */
+  writeArray(elements: readonly (readonly Task[])[]): string {
+    return trying(`write to ${this.folder}`, () => {
+      const folder = mkdtempSync(join(this.folder, 'array-'));
+      writeFileSync(join(folder, 'job.sh'), JOB_SCRIPT);
+      elements.forEach((tasks, index) => writeFileSync(join(folder, `${index}.json`), JSON.stringify(tasks)));
+      return folder;
+    });
+  }
+
+  publish(task: Task, result: Result): void {
+    const draft = join(this.results, `${randomUUID()}.part`);
+    trying(`write to ${this.results}`, () => {
+      writeFileSync(draft, JSON.stringify(result));
+      renameSync(draft, join(this.results, `${keyOf(task)}.json`));
+    });
+  }
+
+  /** A file goes only after `take` has returned, so that a kill in between loses nothing. */
+  gather(take: (key: string, result: Result) => void): void {
+    const names = trying(`read ${this.results}`, () => readdirSync(this.results));
+    for (const name of names.filter((entry) => entry.endsWith('.json'))) {
+      const path = join(this.results, name);
+      const result = parseJson(trying(`read ${path}`, () => readFileSync(path, 'utf8')));
+      // A node that crashes can leave an empty file. Its task then counts as lost.
+      if (result) take(name.slice(0, -'.json'.length), result as Result);
+      rmSync(path);
+    }
+  }
+
+  remove(): void {
+    trying(`remove ${this.folder}`, () => rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 }));
+  }
+}
+
+export function scriptOf(arrayFolder: string, command: readonly string[]): string[] {
+  return [join(arrayFolder, 'job.sh'), arrayFolder, ...command];
+}
+
+/** Nothing if the element never began to run. */
+export function logOf(arrayFolder: string, index: number): string | undefined {
+  const path = join(arrayFolder, `${index}.log`);
+  return existsSync(path) ? readFileSync(path, 'utf8').trim() : undefined;
+}
