@@ -68,6 +68,7 @@ describe('parc batch', () => {
   it.each([
     [['--crs', '--no-crc'], '--crs contradicts --no-crc'],
     [['--slurm', '--jobs', '0'], 'Give 1 or more'],
+    [['--sbatch', '-M other'], 'another cluster'],
     [['absent.p'], 'Cannot find absent.p'],
     [[...SCRIPTED, '--crc'], "--crc is parc's option"],
     [['--prover', 'no-such-prover {}'], 'Cannot run no-such-prover'],
@@ -85,10 +86,11 @@ describe('another prover', () => {
     const folder = folderWith({
       'crash.p': 'kill -SEGV $$',
       'hang.p': `echo "% SZS status Started"; ${HANGS}`,
-      'mute.p': 'true',
+      'mute.p': 'echo no such option >&2',
       'good.p': `sleep 600 & echo $! >> pids; ${PROVES}`,
     });
-    expect((await batch(folder, '.', ...SCRIPTED, '-t', '1', '--proofs', 'kept')).code).toBe(0);
+    const { code, stdout } = await batch(folder, '.', ...SCRIPTED, '-t', '2', '--proofs', 'kept');
+    expect([code, stdout]).toEqual([0, expect.stringMatching(/mute.p: Unknown: .* no such option/)]);
     expect(statusesOf(folder)).toEqual({ crash: 'Error', hang: 'Timeout', mute: 'Unknown', good: 'Theorem' });
     expect(recordsOf(folder)[0].message).toContain('SIGSEGV');
     expect(readdirSync(join(folder, 'kept'))).toEqual(['good.tstp']);

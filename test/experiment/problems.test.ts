@@ -49,6 +49,8 @@ describe('finding problems', () => {
   it.each([
     [['list'], 'set/b.p\nset/z.p\n', /list:2: Cannot find set\/z.p/],
     [['list'], '# nothing\n', /names none/],
+    [['list'], '\x7fELF\x02\x01\x01\0\0', /neither a TPTP problem nor a list/],
+    [['list'], '{"version":1}\n', /neither a TPTP problem nor a list/],
     [['set/*.q'], '', /Cannot find/],
   ])('fails on %j %j', (names, list, message) => {
     expect(() => found(names, list)).toThrow(message);

@@ -8,7 +8,7 @@ import { folderWith } from './support';
 const regress = (cwd, ...args) => finish(start(['regress', ...args], { cwd }));
 
 describe('parc regress', () => {
-  it('passes on its own baseline anywhere, and fails on a weaker search or more work', async () => {
+  it('passes on its own baseline anywhere, and fails on a lost problem or more work', async () => {
     const folder = folderWith({ 'old/group.p': readFileSync('problems/group-exponent-two.p') });
     expect((await regress(folder, 'old/base.json', '--update', 'old', '--strategy', 'default')).code).toBe(0);
     renameSync(join(folder, 'old'), join(folder, 'new'));
@@ -35,6 +35,7 @@ describe('parc regress', () => {
   it.each([
     [{ version: 2 }, 2, 'version 2 needs a newer parc'],
     [{ options: { help: true } }, 2, 'base.json: --help is no option'],
+    [{ options: { cores: 2 } }, 2, 'does not repeat exactly'],
     [{ problems: { 'gone.p': { status: 'Theorem', work: 1 } } }, 2, 'Cannot find gone.p'],
     [{}, 1, 'WRONG ANSWER'],
   ])('does not update %j', async (fields, exitCode, message) => {

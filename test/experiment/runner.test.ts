@@ -37,7 +37,7 @@ it.each([
 it('raises an alarm over a forged proof', async () => {
   const forged = JSON.stringify({ problem: 'a', status: 'Unsatisfiable', proof: 'cnf(c, plain, $false).' });
   const forger = ['sh', '-c', `if [ "$1" = check ]; then exec "$0" "$@"; else echo '${forged}'; fi`, PARC];
-  const task = { path: file('a.p', SATISFIABLE), args: [], seconds: 0, megabytes: 0, check: true };
+  const task = { path: file('a.p', SATISFIABLE), args: [], seconds: 0, megabytes: 0, cores: 1, check: true };
   const results = [];
   await new LocalRunner(forger, 1).run([task], (_, result) => results.push(result), new AbortController().signal);
   expect(results.map((result) => alarmOf({ ...result, expected: null }))).toEqual([
@@ -51,8 +51,8 @@ it.each([
   [9, 3590, [1, 1, 1, 1], 62],
   [9, 0, [3, 2, 2, 2], 0],
 ])('plans %i tasks of %i s for arrays of four', (length, seconds, sizes, minutes) => {
-  const tasks = Array.from({ length }, (_, path) => ({ path, seconds, megabytes: 1000 }));
+  const tasks = Array.from({ length }, (_, path) => ({ path, seconds, megabytes: 1000, cores: 2 }));
   const elements = planArray(tasks, 4);
   expect(elements.map((element) => element.length)).toEqual(sizes);
-  expect(resourcesOf(elements)).toEqual({ minutes, megabytes: 1256 });
+  expect(resourcesOf(elements)).toEqual({ minutes, megabytes: 1256, cores: 2 });
 });

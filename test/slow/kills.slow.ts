@@ -57,5 +57,5 @@ it.each(['1', '600'])('a prover in a process group of its own ends, with a time 
   await until(() => linesOf(folder, 'pids').length > 0);
   if (seconds === '600') child.kill('SIGKILL');
   await once(child, 'exit');
-  await until(() => !linesOf(folder, 'pids').some(isRunning));
+  await expect.poll(() => linesOf(folder, 'pids').map(isRunning), { timeout: 60_000 }).toEqual([false]);
 });

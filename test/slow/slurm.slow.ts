@@ -56,6 +56,14 @@ it('submits several arrays if one cannot hold the work, and keeps to --jobs', as
   expect(linesOf(folder, 'overlaps')).toEqual([]);
 });
 
+it('keeps to --max-array, and asks for the cores of --cores', async () => {
+  const folder = folderWith(numbered(3, UNSATISFIABLE));
+  const { stdout, stderr } = await batch(folder, '.', '--max-array', '2', '--cores', '2');
+  expect(stdout).toContain('Solved 3 of 3');
+  expect(stderr.match(/\[0-\d+\]/g)).toEqual(['[0-1]']);
+  expect(slurm('scontrol', 'show', 'job', /array (\d+)/.exec(stderr)[1])).toContain('CPUs/Task=2');
+});
+
 it('resubmits what a node lost', async () => {
   const folder = folderWith(numbered(5, WAITS));
   const ended = batch(folder, ...SLURM, '-t', '3600');

@@ -17,6 +17,7 @@ interface Flags {
   readonly check?: true;
   readonly slurm?: true;
   readonly sbatch?: string;
+  readonly maxArray?: number;
 }
 
 export interface BatchRequest {
@@ -24,6 +25,7 @@ export interface BatchRequest {
   readonly jobs?: number;
   /** Only for a run on Slurm. */
   readonly sbatchOptions?: readonly string[];
+  readonly maxArray?: number;
   readonly method: Method;
   /** All that bears on a result, and so must not change within a run. */
   readonly options: RunOptions;
@@ -43,12 +45,17 @@ export function batchCommand(): Command {
     .option('--slurm', 'run the problems as Slurm job arrays')
     .addOption(
       new Option('--sbatch <OPTIONS>', "--slurm, with these for sbatch, as in '-p long'").implies({ slurm: true }),
+    )
+    .addOption(
+      new Option('--max-array <N>', '--slurm, with at most N jobs in an array')
+        .argParser(positiveNumber)
+        .implies({ slurm: true }),
     );
 }
 
 /** `given` are the options for each problem. */
 export function requestOf(command: Command, given: RunOptions): BatchRequest {
-  const { out, jobs, prover, proofs, check, slurm, sbatch = '' } = command.opts<Flags>();
+  const { out, jobs, prover, proofs, check, slurm, sbatch = '', maxArray } = command.opts<Flags>();
   if (out === '-' || out === '') command.error('--out needs the name of a file');
   if (slurm && out === undefined) command.error('--slurm needs --out, in a folder that the nodes see too');
   const searchOption = Object.keys(given).find((name) => !LIMITS.includes(name));
@@ -72,5 +79,5 @@ export function requestOf(command: Command, given: RunOptions): BatchRequest {
     ...(method.proofFolder && { proofs: method.proofFolder }),
     ...(check && { check }),
   };
-  return { out, jobs, sbatchOptions: slurm && splitWords(sbatch, '--sbatch'), method, options };
+  return { out, jobs, sbatchOptions: slurm && splitWords(sbatch, '--sbatch'), maxArray, method, options };
 }

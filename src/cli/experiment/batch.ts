@@ -58,7 +58,7 @@ async function complete(problems: readonly string[], request: BatchRequest, file
 }
 
 function runnerOf(
-  { jobs, method, sbatchOptions }: BatchRequest,
+  { jobs, method, sbatchOptions, maxArray }: BatchRequest,
   file: RunFileWriter | undefined,
   progress: Progress,
 ): Runner {
@@ -68,6 +68,7 @@ function runnerOf(
     elementCommand: nodeCommand('slurm-element'),
     sbatchOptions,
     jobs,
+    maxArray,
     notify: (text) => progress.notify(safeLines(text)),
   });
 }

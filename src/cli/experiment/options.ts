@@ -7,8 +7,8 @@ import type { RunOptions } from '../../experiment/run-file';
 import { parseArguments } from '../arguments';
 import { proveCommand } from '../commands';
 
-/** The runner chooses the form of the output, and gives each problem one core. */
-const NOT_HANDED_ON = ['json', 'stats', 'no-proof', 'cores', 'version'];
+/** The runner chooses the form of the output. */
+const NOT_HANDED_ON = ['json', 'stats', 'no-proof', 'version'];
 
 function provingOptions(): Option[] {
   return proveCommand().options.filter((option) => !NOT_HANDED_ON.includes(option.name()));
@@ -48,11 +48,12 @@ export function methodOf(options: RunOptions, place = ''): Method {
     );
   }
   const { seconds, megabytes } = invocation.limits;
-  return { args, seconds: seconds === Infinity ? 0 : seconds, megabytes: megabytes === Infinity ? 0 : megabytes };
+  const orNone = (limit: number): number => (limit === Infinity ? 0 : limit);
+  return { args, seconds: orNone(seconds), megabytes: orNone(megabytes), cores: Number(options.cores ?? 1) };
 }
 
-export const JOBS_HELP = 'problems at a time (default: one for each core, as far as the memory goes)';
+export const JOBS_HELP = 'problems at a time (default: as many as the cores and the memory hold)';
 
-export function defaultJobs({ megabytes }: Method): number {
-  return Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / 2 ** 20 / megabytes)));
+export function defaultJobs({ megabytes, cores }: Method): number {
+  return Math.max(1, Math.floor(Math.min(availableParallelism() / cores, totalmem() / 2 ** 20 / megabytes)));
 }

@@ -49,6 +49,7 @@ async function regress(command: Command, given: RunOptions): Promise<Conclusion>
   const baseline = existsSync(file) ? readBaseline(file) : undefined;
   if (baseline) methodOf(baseline.options, `${file}: `);
   const options = { ...NEW_BASELINE_OPTIONS, ...baseline?.options, ...given };
+  if (methodOf(options).cores > 1) command.error('a run on several cores does not repeat exactly; use --jobs');
   const names =
     baseline && paths.length === 0
       ? locateProblems(baseline, file)

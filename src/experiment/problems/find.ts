@@ -9,6 +9,7 @@ import { domainOf, readOpening } from './header';
 const PROBLEM_GLOB = '**/*.{p,tptp}{,.gz}';
 const PROBLEM_NAME = /\.(p|tptp)(\.gz)?$/;
 const STATEMENT = /^\s*(cnf|fof|tff|tcf|thf|include)\s*\(/m;
+const BINARY_OR_JSON = /\0|^\{\s*"/;
 
 /** Absolute paths in the order given, each file once. */
 export function findProblems(names: readonly string[]): string[] {
@@ -75,7 +76,9 @@ function isProblem(path: string): boolean {
 }
 
 function readList(list: string): string[] {
-  const lines = decode(trying(`read ${list}`, () => readFileSync(list))).split(/\r\n?|\n/);
+  const content = decode(trying(`read ${list}`, () => readFileSync(list)));
+  if (BINARY_OR_JSON.test(content)) throw new ExperimentError(`${list} is neither a TPTP problem nor a list of them.`);
+  const lines = content.split(/\r\n?|\n/);
   const folders = [dirname(list), '.'];
   const problems = lines.flatMap((text, index) => {
     const line = text.trim();

@@ -22,6 +22,6 @@ export function resultOfEnding(ending: Ending): Result {
   const { exceeded, exitCode, seconds, stderr } = ending;
   if (exceeded) return { status: exceeded, seconds };
   const how = signalOf(ending) ?? `exit code ${exitCode}`;
-  const message = `The prover ended with ${how} and no SZS status.\n${stderr}`.trim();
+  const message = `The prover ended with ${how} and no SZS status. ${stderr}`.trim();
   return { status: exitCode === 0 ? 'Unknown' : 'Error', seconds, message };
 }

@@ -18,9 +18,9 @@ interface Printed extends Result {
 }
 
 export async function runParc(task: Task, context: Context): Promise<Result> {
-  const { path, args, proofFile, check } = task;
+  const { path, args, cores, proofFile, check } = task;
   const explain = proofFile || check ? [] : ['--no-proof'];
-  const command = [...context.parc, path, ...args, ...explain, '--cores=1', '--json'];
+  const command = [...context.parc, path, ...args, ...explain, `--cores=${cores}`, '--json'];
   const ending = await runProver(command, { seconds: withOverrun(task.seconds), signal: context.signal });
   const printed = parseJson(ending.stdout) as Printed | undefined;
   if (!printed) return resultOfEnding(ending);

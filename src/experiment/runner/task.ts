@@ -11,6 +11,7 @@ export interface Task {
   /** 0 means no limit. */
   readonly seconds: number;
   readonly megabytes: number;
+  readonly cores: number;
   /** Where the evidence for an answer is kept. */
   readonly proofFile?: string;
   /** Whether `parc check` verifies a refutation. */

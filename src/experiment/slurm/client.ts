@@ -4,13 +4,17 @@ import { runProcess } from '../runner/process';
 
 const COMMAND_SECONDS = 120;
 
-export interface ArrayRequest {
+/** For each element; 0 leaves it to the cluster. */
+export interface Resources {
+  readonly minutes: number;
+  readonly megabytes: number;
+  readonly cores: number;
+}
+
+interface ArrayRequest extends Resources {
   readonly size: number;
   /** The most elements that may run at once. */
   readonly throttle?: number;
-  /** For each element; 0 leaves it to the cluster. */
-  readonly minutes: number;
-  readonly megabytes: number;
   /** The job script and its arguments. */
   readonly script: readonly string[];
 }
@@ -29,6 +33,11 @@ export class SlurmClient {
     private readonly jobName: string,
     private readonly sbatchOptions: readonly string[],
   ) {
+    if (sbatchOptions.some((word) => /^(-M|--clusters?(=|$))/.test(word))) {
+      throw new ExperimentError(
+        'Jobs that --sbatch sends to another cluster cannot be followed. Run parc on that one.',
+      );
+    }
     this.ownJobs = [`--name=${jobName}`, `--user=${process.getuid?.()}`];
   }
 
@@ -40,8 +49,8 @@ export class SlurmClient {
   }
 
   /** Returns the array's job id. */
-  async submit({ size, throttle, minutes, megabytes, script }: ArrayRequest): Promise<string> {
-    const overridable = ['--ntasks=1', '--cpus-per-task=1', '--export=ALL', '--output=/dev/null'];
+  async submit({ size, throttle, minutes, megabytes, cores, script }: ArrayRequest): Promise<string> {
+    const overridable = ['--ntasks=1', `--cpus-per-task=${cores}`, '--export=ALL', '--output=/dev/null'];
     if (minutes > 0) overridable.push(`--time=${minutes}`);
     // sbatch refuses two ways of asking for memory.
     if (megabytes > 0 && !this.sbatchOptions.some((word) => /^--mem(=|$|-per)/.test(word))) {

@@ -1,6 +1,7 @@
 /** Dividing tasks among the elements of a job array, and what to ask for each. */
 import { longestSeconds } from '../runner/parc';
 import type { Task } from '../runner/task';
+import type { Resources } from './client';
 
 /** Short jobs fit any partition and the gaps in a schedule. */
 const LONGEST_ELEMENT_SECONDS = 1800;
@@ -9,7 +10,7 @@ const SPARE_MINUTES = 2;
 const SPARE_MEGABYTES = 256;
 
 /**
- * The elements of the next array. An element gets several only if there are more tasks than an array has
+ * The elements of the next array. An element gets several tasks only if there are more than an array has
  * elements. They are dealt like cards, since hard problems tend to be neighbours.
  */
 export function planArray(waiting: readonly Task[], largestArray: number): Task[][] {
@@ -22,13 +23,14 @@ export function planArray(waiting: readonly Task[], largestArray: number): Task[
 }
 
 /** Enough for any of the elements; 0 if a task has no such limit. */
-export function resourcesOf(elements: readonly (readonly Task[])[]): { minutes: number; megabytes: number } {
+export function resourcesOf(elements: readonly (readonly Task[])[]): Resources {
   const tasks = elements.flat();
   const longestElement = greatest(elements.map((element) => element.length)) * greatest(tasks.map(longestSeconds));
   const largestTask = greatest(tasks.map((task) => task.megabytes));
   return {
     minutes: longestElement && Math.ceil(longestElement / 60) + SPARE_MINUTES,
     megabytes: largestTask && largestTask + SPARE_MEGABYTES,
+    cores: greatest(tasks.map((task) => task.cores)),
   };
 }
 

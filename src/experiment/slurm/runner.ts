@@ -24,6 +24,8 @@ export interface SlurmSettings {
   readonly elementCommand: readonly string[];
   readonly sbatchOptions: readonly string[];
   readonly jobs?: number;
+  /** For a cluster that lets a user submit fewer jobs than an array may have. */
+  readonly maxArray?: number;
   readonly notify: (text: string) => void;
 }
 
@@ -52,7 +54,7 @@ export class SlurmRunner implements Runner {
   }
 
   async run(tasks: readonly Task[], onResult: ResultListener, signal: AbortSignal): Promise<void> {
-    const largestArray = await this.client.largestArray();
+    const largestArray = Math.min(await this.client.largestArray(), this.settings.maxArray ?? Infinity);
     const ledger = new Ledger(tasks, onResult);
     this.spool.create();
     // What a killed batch left running.
