@@ -2,7 +2,7 @@
 import { program } from 'commander';
 import { fileURLToPath } from 'node:url';
 import { median, rounded } from './measure';
-import { CLASSES, type KnownProblem, listedProblems, problemsIn } from './problems';
+import { CLASSES, type KnownProblem, problemsIn } from './problems';
 import { attempt, type Attempt, E, parc } from './provers';
 
 interface Row {
@@ -58,7 +58,7 @@ const limit = Number(options.timeLimit);
 if (!Number.isInteger(limit) || limit < 1) program.error('The time limit must be a whole number, 1 or more.');
 
 const [list] = program.args;
-const found = list ? listedProblems(list) : problemsIn(fileURLToPath(new URL('../problems', import.meta.url)));
+const found = problemsIn(list ?? fileURLToPath(new URL('../problems', import.meta.url)));
 const problems = found.filter((problem) => options.classes.split(',').includes(problem.problemClass));
 if (problems.length === 0) program.error(`No problem is in the classes ${options.classes}.`);
 const ours = parc(options.parc.split(' ').filter((word) => word !== ''));

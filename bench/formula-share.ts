@@ -5,7 +5,7 @@ import type { Profiler } from 'node:inspector';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { median, PARC, rounded, run } from './measure';
-import { listedProblems } from './problems';
+import { problemsIn } from './problems';
 
 /** The functions through which the search enters the redundancy engine. */
 const ENTRIES = ['skips', 'record', 'wantsDisjunct', 'reconsider'];
@@ -42,7 +42,7 @@ const { timeLimit } = program
   .parse()
   .opts<{ timeLimit: string }>();
 
-const rows = listedProblems(program.args[0])
+const rows = problemsIn(program.args[0])
   .filter(({ problemClass }) => problemClass === 'ueq')
   .map(({ name, path }) => {
     const { search, formulas } = profile(path, timeLimit);

@@ -1,6 +1,6 @@
 /** Finding problems, and what their headers say about them. */
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { findProblems } from '../src/experiment/problems/find';
+import { headerField, problemName, readOpening } from '../src/experiment/problems/header';
 
 export const CLASSES = ['ueq', 'cnf-eq', 'cnf-noeq', 'fof', 'tf0', 'other'] as const;
 export type ProblemClass = (typeof CLASSES)[number];
@@ -13,30 +13,18 @@ export interface KnownProblem {
   readonly statuses: readonly string[];
 }
 
-/** A list has a path on each line, relative to `$TPTP`. `#` starts a comment. */
-export function listedProblems(listFile: string): KnownProblem[] {
-  const root = process.env.TPTP;
-  if (!root) throw new Error('Set TPTP to the root of the TPTP library, the folder that holds Problems/.');
-  const lines = readFileSync(listFile, 'utf8').split('\n');
-  const paths = lines.map((line) => line.replace(/#.*/, '').trim()).filter((line) => line !== '');
-  if (paths.length === 0) throw new Error(`${listFile} names no problem.`);
-  return paths.map((path) => knownProblem(resolve(root, path)));
+/** `source` is a directory, a glob or a list, as for `parc batch`. */
+export function problemsIn(source: string): KnownProblem[] {
+  return findProblems([source]).map(knownProblem);
 }
 
-export function problemsIn(folder: string): KnownProblem[] {
-  const files = readdirSync(folder).filter((file) => file.endsWith('.p'));
-  if (files.length === 0) throw new Error(`${folder} holds no problem.`);
-  return files.sort().map((file) => knownProblem(join(folder, file)));
-}
-
-function knownProblem(path: string): KnownProblem {
-  const text = readFileSync(path, 'utf8');
-  const field = (name: string): string => new RegExp(`% ${name} *: *(.*)`).exec(text)?.[1].trim() ?? '';
+export function knownProblem(path: string): KnownProblem {
+  const text = readOpening(path);
   return {
-    name: basename(path, '.p'),
+    name: problemName(path),
     path,
-    problemClass: classOf(field('SPC')),
-    statuses: field('Status').split(/ +/),
+    problemClass: classOf(headerField(text, 'SPC')),
+    statuses: headerField(text, 'Status').split(/ +/),
   };
 }
 

@@ -1,8 +1,13 @@
-/** Checks parc's answers on real problems. Prints each failure, and ends with `N passed, N failed`. */
+/**
+ * The checks that `parc regress` does not make: an audit of each saturation, an independent verifier on some proofs, and
+ * cases that accept several statuses. Prints each failure, and ends with `N passed, N failed`.
+ */
 import { program } from 'commander';
+import { locateProblems, readBaseline } from '../src/experiment/regress/baseline';
+import { isRefuted, isSaturated } from '../src/experiment/status';
 import { PARC, run, type Run } from './measure';
-import { CLASSES, type KnownProblem, listedProblems, problemsIn } from './problems';
-import { isRefuted, isSaturated, statusIn } from './status';
+import { CLASSES, type KnownProblem, knownProblem, problemsIn } from './problems';
+import { statusIn } from './status';
 
 /** The work limit decides, so that a result is the same on any machine. The time limit only ends a hang. */
 const LIMITS = ['--work-limit=5000000', '--time-limit=30'];
@@ -39,38 +44,49 @@ function succeeds(name: string, command: readonly string[], input: string): bool
   return report(name, result.exitCode === 0, result);
 }
 
+function passesAudit(problem: KnownProblem): boolean {
+  const audited = answer(problem, '--audit');
+  const isClean = hasKnownStatus(audited) && /^% .*\baudit/im.test(audited.result.stdout);
+  return report(`${problem.name}: --audit`, isClean, audited.result);
+}
+
 /** The status, and then the evidence for it: the proof, or an audit of the search. */
-function checkAnswer(answered: Answered): boolean[] {
-  const { problem, result, status } = answered;
+function checkCase(problem: KnownProblem): boolean[] {
+  const answered = answer(problem);
+  const { result, status } = answered;
   if (!report(`${problem.name} is ${problem.statuses.join(' or ')}`, hasKnownStatus(answered), result)) return [false];
   if (isRefuted(status)) {
     return [true, succeeds(`${problem.name}: parc check`, [PARC, 'check', problem.path, '-'], result.stdout)];
   }
-  if (!isSaturated(status)) return [true];
-  const audited = answer(problem, '--audit');
-  const isClean = hasKnownStatus(audited) && /^% .*\baudit/im.test(audited.result.stdout);
-  return [true, report(`${problem.name}: --audit`, isClean, audited.result)];
+  return isSaturated(status) ? [true, passesAudit(problem)] : [true];
 }
 
-function verifySomeProofs(answers: readonly Answered[], verifier: string): boolean[] {
-  const proofs = answers.filter(({ status }) => isRefuted(status));
+function verifySomeProofs(refuted: readonly KnownProblem[], verifier: string): boolean[] {
   return CLASSES.flatMap((name) =>
-    proofs.filter(({ problem }) => problem.problemClass === name).slice(0, PROOFS_VERIFIED_PER_CLASS),
-  ).map(({ problem, result }) => succeeds(`${problem.name}: ${verifier}`, [verifier], result.stdout));
+    refuted.filter(({ problemClass }) => problemClass === name).slice(0, PROOFS_VERIFIED_PER_CLASS),
+  ).map((problem) => succeeds(`${problem.name}: ${verifier}`, [verifier], answer(problem).result.stdout));
+}
+
+function baselineProblems(file: string, hasStatus: (status: string) => boolean): KnownProblem[] {
+  const baseline = readBaseline(file);
+  return [...locateProblems(baseline, file)]
+    .map(([path, name]) => ({ path, ...baseline.problems[name] }))
+    .filter(({ status }) => hasStatus(status))
+    .map(({ path }) => knownProblem(path));
 }
 
 const { cases, verifier } = program
-  .argument('<list>', 'a file of problem paths, relative to $TPTP')
+  .argument('<baseline>', 'a baseline of parc regress')
   .option('--cases <DIR>', 'also these problems, whose Status lines may name several accepted statuses')
   .option('--verifier <PROGRAM>', 'an independent verifier that reads a proof from standard input')
   .parse()
   .opts<{ cases?: string; verifier?: string }>();
 
-const listed = listedProblems(program.args[0]).map((problem) => answer(problem));
-const small = cases ? problemsIn(cases).map((problem) => answer(problem)) : [];
+const [baselineFile] = program.args;
 const results = [
-  ...[...listed, ...small].flatMap(checkAnswer),
-  ...(verifier ? verifySomeProofs(listed, verifier) : []),
+  ...baselineProblems(baselineFile, isSaturated).map(passesAudit),
+  ...(cases ? problemsIn(cases).flatMap(checkCase) : []),
+  ...(verifier ? verifySomeProofs(baselineProblems(baselineFile, isRefuted), verifier) : []),
 ];
 const failed = results.filter((passed) => !passed).length;
 console.log(`${results.length - failed} passed, ${failed} failed`);
