@@ -2,11 +2,16 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-/** The path of a file that holds `text` until this process exits. */
-export function scratchProblem(text: string): string {
+/** A folder that is there until this process exits. */
+export function scratchFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'parc-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true }));
-  const path = join(folder, 'scratch.p');
+  return folder;
+}
+
+/** The path of a file that holds `text` until this process exits. */
+export function scratchProblem(text: string): string {
+  const path = join(scratchFolder(), 'scratch.p');
   writeFileSync(path, text);
   return path;
 }

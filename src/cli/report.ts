@@ -13,7 +13,7 @@ import { plural } from '../experiment/report/lists';
 import { loadRuns } from '../experiment/report/runs';
 import { savePage } from '../experiment/report/save';
 import { visible } from '../experiment/report/table';
-import { overview, TABLES } from '../experiment/report/tables/catalogue';
+import { type Overview, overview, TABLES } from '../experiment/report/tables/catalogue';
 import { outcomeOfFault } from './fault';
 import { exitCodeOf } from './outcome';
 import { printAndExit } from './print';
@@ -49,27 +49,35 @@ export async function run(args: readonly string[]): Promise<never> {
   try {
     const options = command.parse(args, { from: 'user' }).opts<ReportOptions>();
     const comparison = compare(loadRuns(command.args));
-    if (options.html !== undefined) {
-      savePage(options.html, htmlPage(comparison, { script: asset('page.js'), style: asset('page.css') }));
-    }
-    // Last, so that it does not scroll away, and on standard error, so that it is seen whatever is printed.
+    const text = report(comparison, options);
+    // After the output, and on standard error, so that it is seen whichever table is printed and wherever that goes.
     process.on('exit', () => warnOfWrongAnswers(comparison));
-    return await printAndExit(output(comparison, options), 0);
+    return await printAndExit(text, 0);
   } catch (error) {
     return error instanceof CommanderError && error.exitCode === 0 ? printAndExit(help, 0) : fail(error);
   }
 }
 
-function asset(name: string): string {
-  return readFileSync(join(__dirname, 'report', name), 'utf8');
-}
-
-function output(comparison: Comparison, { format, table }: ReportOptions): string {
+/** Writes the page, if one is wanted, and returns the text for standard output. */
+function report(comparison: Comparison, { format, table, html }: ReportOptions): string {
+  let computed: Overview | undefined;
+  const brief = (): Overview => (computed ??= overview(comparison));
+  if (html !== undefined) {
+    savePage(html, htmlPage(comparison, brief(), { script: asset('page.js'), style: asset('page.css') }));
+  }
   if (format === 'csv') return csvTable(TABLES[table ?? 'results'](comparison));
-  const tables = table ? [TABLES[table](comparison)] : overview(comparison).flat();
+  const tables = table ? [TABLES[table](comparison)] : brief().flat();
   if (format === 'markdown') return tables.map(markdownSection).join('\n');
   const screen = { colour: hasColour(process.stdout), width: process.stdout.columns || Infinity };
-  return tables.map((each) => textTable(each, screen)).join('\n');
+  // What matters most comes last, where it stays on the screen.
+  return tables
+    .toReversed()
+    .map((each) => textTable(each, screen))
+    .join('\n');
+}
+
+function asset(name: string): string {
+  return readFileSync(join(__dirname, 'report', name), 'utf8');
 }
 
 function warnOfWrongAnswers(comparison: Comparison): void {

@@ -9,14 +9,21 @@ export const SKIPPING_LEVELS = ['crc', 'croc', 'crs'] as const;
 /** Each bin includes its upper bound. */
 export const BIN_BOUNDS = [0, 0.1, 0.2, 0.4, 0.8, 1.6, Infinity];
 
-/** A count for each bin, over the problems that the run solved with the level on and at least one inference. */
-export function histogram(problems: readonly Problem[], run: number, level: Exclude<Level, 'none'>): number[] {
-  const counts = BIN_BOUNDS.map(() => 0);
+/** For each level, a count for each bin. */
+export type Histogram = Record<(typeof SKIPPING_LEVELS)[number], number[]>;
+
+/** Over the problems that the run solved with the level on and at least one inference performed. */
+export function histogram(problems: readonly Problem[], run: number): Histogram {
+  const empty = (): number[] => BIN_BOUNDS.map(() => 0);
+  const counts = { crc: empty(), croc: empty(), crs: empty() };
   for (const { results } of problems) {
     const record = solves(results[run]) ? results[run]?.record : undefined;
-    if (!record?.statistics?.performed || !includesLevel(levelOf(record), level)) continue;
-    const ratio = record.statistics.skipped[level] / record.statistics.performed;
-    counts[BIN_BOUNDS.findIndex((bound) => ratio <= bound)]++;
+    if (!record?.statistics?.performed) continue;
+    const { skipped, performed } = record.statistics;
+    const highest = levelOf(record);
+    for (const level of SKIPPING_LEVELS.filter((each) => includesLevel(highest, each))) {
+      counts[level][BIN_BOUNDS.findIndex((bound) => skipped[level] / performed <= bound)]++;
+    }
   }
   return counts;
 }

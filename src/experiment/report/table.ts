@@ -38,11 +38,19 @@ export function keepColumns(table: Table, keep: (column: Column, index: number) 
   return { ...table, columns: pick(table.columns), rows: table.rows.map(pick) };
 }
 
-/** The titles of the columns and then the rows, as text without control characters. */
-export function textRows({ columns, rows }: Table, missing = '-'): string[][] {
-  const text = (cell: Cell, index: number): string =>
-    typeof cell === 'number' ? cell.toFixed(columns[index].digits) : visible(cell ?? missing);
-  return [columns.map(({ title }) => visible(title)), ...rows.map((row) => row.map(text))];
+/** The header and then the rows, as text without control characters. */
+export function textRows(table: Table): string[][] {
+  return [textHeader(table), ...table.rows.map((row) => textRow(table, row, '-'))];
+}
+
+export function textHeader({ columns }: Table): string[] {
+  return columns.map(({ title }) => visible(title));
+}
+
+export function textRow({ columns }: Table, row: readonly Cell[], missing: string): string[] {
+  return row.map((cell, index) =>
+    typeof cell === 'number' ? cell.toFixed(columns[index].digits) : visible(cell ?? missing),
+  );
 }
 
 /** Spells out the characters that would end a line, command a terminal or reverse the text after them. */

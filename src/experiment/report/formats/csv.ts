@@ -1,10 +1,18 @@
 import { stringify } from 'csv-stringify/sync';
-import { type Table, textRows } from '../table';
+import { type Table, textHeader, textRow } from '../table';
+
+/** A whole table at once would keep millions of small strings alive, which takes twice as long. */
+const ROWS_AT_ONCE = 200;
 
 /**
  * Text that a spreadsheet would run as a formula gets an apostrophe in front. In some languages spreadsheets split
  * at semicolons, where a formula could then start, so those are quoted like commas.
  */
 export function csvTable(table: Table): string {
-  return stringify(textRows(table, ''), { escape_formulas: true, quoted_match: ';' });
+  const lines = (rows: string[][]): string => stringify(rows, { escape_formulas: true, quoted_match: ';' });
+  const parts = [lines([textHeader(table)])];
+  for (let first = 0; first < table.rows.length; first += ROWS_AT_ONCE) {
+    parts.push(lines(table.rows.slice(first, first + ROWS_AT_ONCE).map((row) => textRow(table, row, ''))));
+  }
+  return parts.join('');
 }

@@ -4,7 +4,7 @@ import type { Comparison } from '../comparison';
 import { plural } from '../lists';
 import { pack } from '../page-data';
 import { isFigure, type Table, textRows, visible } from '../table';
-import { overview } from '../tables/catalogue';
+import type { Overview } from '../tables/catalogue';
 
 /** What the build makes of `page/`. */
 export interface PageAssets {
@@ -24,7 +24,7 @@ const EXPLORER = `
 <div class="plots">
 <figure><h2>Cactus plot</h2><p>How many problems each run solves within a limit. Further right is better.</p>
 <div class="plot"><canvas id="cactus" role="img" aria-label="Cactus plot"></canvas></div></figure>
-<figure class="pair"><h2>Scatter plot</h2><p>A point for each problem. Below the diagonal the compared run is faster.</p>
+<figure class="pair"><h2>Scatter plot</h2><p>A point for each problem. Below the diagonal the compared run does better.</p>
 <div class="plot"><canvas id="scatter" role="img" aria-label="Scatter plot"></canvas></div></figure>
 </div>
 <h2>Problems</h2>
@@ -37,9 +37,8 @@ const EXPLORER = `
 </section>
 <noscript><p>The plots and the table of problems need JavaScript.</p></noscript>`;
 
-export function htmlPage(comparison: Comparison, { script, style }: PageAssets): string {
+export function htmlPage(comparison: Comparison, [headline, details]: Overview, { script, style }: PageAssets): string {
   const { runs, problems } = comparison;
-  const [headline, details] = overview(comparison);
   // Whatever the names hold, the browser runs this one script and fetches nothing.
   const hash = createHash('sha256').update(script).digest('base64');
   const policy = `default-src 'none'; script-src 'sha256-${hash}'; style-src 'unsafe-inline'`;

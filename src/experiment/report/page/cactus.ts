@@ -1,5 +1,5 @@
 /** For each run, the cost of its nth cheapest solution. */
-import { linearAxis, logarithmicAxis, type Plot, type Point } from './plot';
+import { linearAxis, logarithmicAxis, type Plot, type Point, rangeOf } from './plot';
 import { costOf, figure, type View } from './view';
 
 const HUES = [
@@ -37,8 +37,8 @@ export function drawCactus(plot: Plot, { runs, problems, measure }: View): void 
     pointRadius: data.length > 40 ? 0 : 2,
     pointHitRadius: 8,
   }));
-  const costs = curves.flat().map(({ y }) => y);
-  plot.options.scales = { x: linearAxis('problems solved'), y: logarithmicAxis(measure.key, costs) };
+  const range = rangeOf(curves.flat().map(({ y }) => y));
+  plot.options.scales = { x: linearAxis('problems solved'), y: logarithmicAxis(measure.key, range) };
   plot.update();
 }
 

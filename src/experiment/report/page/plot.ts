@@ -22,7 +22,7 @@ export interface Point {
 export type Plot = Chart<'scatter', Point[]>;
 type Axis = NonNullable<ChartOptions<'scatter'>['scales']>[string];
 
-const GREY = '#7d8590';
+export const GREY = '#7d8590';
 const FAINT = '#7d859030';
 
 export function createPlot(id: string): Plot {
@@ -53,27 +53,32 @@ export function linearAxis(title: string): Axis {
   return { type: 'linear', min: 0, title: { display: true, text: title }, ticks: { precision: 0 } };
 }
 
-/** Has a tick at each power of ten, and one at `unsolved`. */
-export function logarithmicAxis(title: string, costs: readonly number[], unsolved?: number): Axis {
-  const [low, high] = decades(costs);
-  const powers = Array.from({ length: high - low + 1 }, (_, index) => Number(`1e${low + index}`));
+export type Range = readonly [low: number, high: number];
+
+/** Around the finite costs, and wide enough to hold a power of ten. */
+export function rangeOf(costs: readonly number[]): Range {
+  const finite = costs.filter(Number.isFinite);
+  if (finite.length === 0) return [1, 10];
+  const low = finite.reduce((a, b) => Math.min(a, b)) / 1.2;
+  const high = finite.reduce((a, b) => Math.max(a, b)) * 1.2;
+  return [low, Math.max(high, 10 * low)];
+}
+
+/** Has ticks at round numbers, and one at `unsolved`. */
+export function logarithmicAxis(title: string, [low, high]: Range, unsolved?: number): Axis {
+  const steps = high / low > 1000 ? [1] : [1, 3];
+  const values: number[] = [];
+  for (let exponent = Math.floor(Math.log10(low)); 10 ** exponent <= high; exponent++) {
+    values.push(...steps.map((step) => step * 10 ** exponent).filter((value) => value >= low && value <= high));
+  }
+  if (unsolved !== undefined) values.push(unsolved);
   const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 1 });
-  const values = unsolved === undefined ? powers : [...powers, unsolved];
   return {
     type: 'logarithmic',
-    min: values[0],
-    max: values[values.length - 1],
+    min: low,
+    max: unsolved ?? high,
     title: { display: true, text: title },
     afterBuildTicks: (axis) => (axis.ticks = values.map((value) => ({ value }))),
     ticks: { autoSkip: false, callback: (value) => (value === unsolved ? 'unsolved' : compact.format(Number(value))) },
   };
-}
-
-/** The exponents of the powers of ten around the finite costs, at least one apart. */
-export function decades(costs: readonly number[]): [low: number, high: number] {
-  const finite = costs.filter(Number.isFinite);
-  if (finite.length === 0) return [0, 1];
-  const low = Math.floor(Math.log10(finite.reduce((a, b) => Math.min(a, b))));
-  const high = Math.ceil(Math.log10(finite.reduce((a, b) => Math.max(a, b))));
-  return [low, Math.max(high, low + 1)];
 }

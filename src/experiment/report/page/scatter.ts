@@ -1,13 +1,13 @@
 /** Two runs against each other, a point for each problem that one of them solved. */
 import { changeOf } from '../outcomes';
 import type { PageResult } from '../page-data';
-import { decades, logarithmicAxis, type Plot, type Point } from './plot';
+import { GREY, logarithmicAxis, type Plot, type Point, rangeOf } from './plot';
 import { costOf, figure, type View } from './view';
 
 const COLOURS = { 'solved by both': '#2f7ed8', gained: '#2b9e6b', lost: '#e5484d' };
 
-/** How far beyond the last power of ten the unsolved lie, as a share of the axis before it. */
-const MARGIN = 0.14;
+/** How far beyond the highest cost the unsolved lie, as a share of the axis up to there. */
+const MARGIN = 0.1;
 
 export function drawScatter(plot: Plot, { runs, problems, measure, baseline, challenger }: View): void {
   const pairs = problems.flatMap(({ name, results }) => {
@@ -16,9 +16,8 @@ export function drawScatter(plot: Plot, { runs, problems, measure, baseline, cha
     if (x === undefined || y === undefined || Math.min(x, y) === Infinity) return [];
     return [{ name, x, y, before, after, kind: changeOf(before, after) ?? 'solved by both' }];
   });
-  const costs = pairs.flatMap(({ x, y }) => [x, y]);
-  const [low, high] = decades(costs);
-  const unsolved = 10 ** (high + MARGIN * (high - low));
+  const [low, high] = rangeOf(pairs.flatMap(({ x, y }) => [x, y]));
+  const unsolved = high * (high / low) ** MARGIN;
   const describe = (result: PageResult | undefined, cost: number): string | undefined =>
     cost === Infinity ? result?.status : figure(cost, measure.digits);
 
@@ -34,12 +33,12 @@ export function drawScatter(plot: Plot, { runs, problems, measure, baseline, cha
     const style = { backgroundColor: colour + (crowded ? '66' : 'b3'), pointRadius: crowded ? 1.5 : 3.5 };
     return { label: `${kind} (${data.length})`, data, ...style, borderWidth: 0, pointHitRadius: 3, clip: 6 };
   });
-  const ends = [10 ** low, unsolved].map((cost): Point => ({ x: cost, y: cost }));
-  const line = { showLine: true, borderColor: '#7d8590', borderWidth: 1, pointRadius: 0, pointHitRadius: 0 };
+  const ends = [low, unsolved].map((cost): Point => ({ x: cost, y: cost }));
+  const line = { showLine: true, borderColor: GREY, borderWidth: 1, pointRadius: 0, pointHitRadius: 0 };
   plot.data.datasets = [{ label: '', data: ends, ...line }, ...clouds];
   plot.options.scales = {
-    x: logarithmicAxis(`${runs[baseline]} (${measure.key})`, costs, unsolved),
-    y: logarithmicAxis(`${runs[challenger]} (${measure.key})`, costs, unsolved),
+    x: logarithmicAxis(`${runs[baseline]} (${measure.key})`, [low, high], unsolved),
+    y: logarithmicAxis(`${runs[challenger]} (${measure.key})`, [low, high], unsolved),
   };
   plot.update();
 }

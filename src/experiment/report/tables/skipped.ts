@@ -1,12 +1,11 @@
 import type { Comparison } from '../comparison';
-import { BIN_BOUNDS, histogram, SKIPPING_LEVELS } from '../histogram';
+import { BIN_BOUNDS, histogram } from '../histogram';
 import { counts, type Table, texts } from '../table';
 
 /** A run has no row for a level that was off, and none at all if it has no statistics. */
 export function skippedTable({ runs, problems }: Comparison): Table {
   const rows = runs.flatMap(({ name }, run) =>
-    SKIPPING_LEVELS.flatMap((level) => {
-      const bins = histogram(problems, run, level);
+    Object.entries(histogram(problems, run)).flatMap(([level, bins]) => {
       const total = bins.reduce((sum, count) => sum + count);
       return total > 0 ? [[name, level, total, ...bins]] : [];
     }),
