@@ -1,6 +1,6 @@
 /** Runs side by side: a row for each problem, with the result of each run. */
 import type { RunRecord } from '../run-file';
-import { ascending } from './lists';
+import { ascending, groupBy } from './lists';
 import { labeller, type NamedFile } from './names';
 import { expectedOf, judge, type Judgement } from './verdict';
 
@@ -44,6 +44,11 @@ export function compare(runs: readonly Run[]): Comparison {
   }
   const problems = [...rows.values()].map(({ name, records }) => problemOf(name, records));
   return { runs, problems: problems.sort((a, b) => ascending(a.name, b.name)) };
+}
+
+/** Problems without a domain come first. */
+export function byDomain(problems: readonly Problem[]): [string | null, Problem[]][] {
+  return [...groupBy(problems, ({ domain }) => domain)].sort(([a], [b]) => ascending(a ?? '', b ?? ''));
 }
 
 function fileOf({ problem, path }: RunRecord): NamedFile {

@@ -5,7 +5,7 @@ import { changeTable } from './changes';
 import { briefDomains, domainTable } from './domains';
 import { resultTable } from './results';
 import { optionTable, statusTable } from './runs';
-import { skippedTable } from './skipped';
+import { skippedByDomainTable, skippedTable } from './skipped';
 import { briefSummary, summaryTable } from './summary';
 import { wrongTable } from './wrong';
 
@@ -14,6 +14,7 @@ export const TABLES = {
   summary: summaryTable,
   domains: domainTable,
   skipped: skippedTable,
+  'skipped-by-domain': skippedByDomainTable,
   changes: changeTable,
   wrong: wrongTable,
   results: resultTable,

@@ -1,6 +1,5 @@
 /** The summary's first figures, for each domain. */
-import type { Comparison, Problem } from '../comparison';
-import { ascending, groupBy } from '../lists';
+import { byDomain, type Comparison } from '../comparison';
 import { score, type Score } from '../score';
 import { counts, type Table, texts } from '../table';
 
@@ -36,9 +35,4 @@ export function briefDomains({ runs, problems }: Comparison): Table {
     notes: [runs.length > 1 ? 'Solved (solved only by it, mean rating of those).' : 'Problems solved.'],
     keyColumns: 2,
   };
-}
-
-/** Problems without a domain come first. */
-function byDomain(problems: readonly Problem[]): [string | null, Problem[]][] {
-  return [...groupBy(problems, ({ domain }) => domain)].sort(([a], [b]) => ascending(a ?? '', b ?? ''));
 }

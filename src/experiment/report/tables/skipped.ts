@@ -1,22 +1,36 @@
-import type { Comparison } from '../comparison';
+import { byDomain, type Comparison } from '../comparison';
 import { BIN_BOUNDS, histogram } from '../histogram';
-import { counts, type Table, texts } from '../table';
+import { type Cell, counts, type Table, texts } from '../table';
+
+const TITLE = 'Skipped to performed inferences';
+const COLUMNS = [...texts('run', 'level'), ...counts('problems', ...BIN_BOUNDS.map(binTitle))];
+const NOTE = 'Problems solved with the level on and at least one inference performed, by the ratio.';
+
+export function skippedTable(comparison: Comparison): Table {
+  return { title: TITLE, columns: COLUMNS, rows: rowsOf(comparison), notes: [NOTE], keyColumns: 2 };
+}
+
+export function skippedByDomainTable({ runs, problems }: Comparison): Table {
+  const rows = byDomain(problems).flatMap(([domain, members]) =>
+    rowsOf({ runs, problems: members }).map((row) => [domain, ...row]),
+  );
+  return {
+    title: `${TITLE}, by domain`,
+    columns: [...texts('domain'), ...COLUMNS],
+    rows,
+    notes: [NOTE],
+    keyColumns: 3,
+  };
+}
 
 /** A run has no row for a level that was off, and none at all if it has no statistics. */
-export function skippedTable({ runs, problems }: Comparison): Table {
-  const rows = runs.flatMap(({ name }, run) =>
+function rowsOf({ runs, problems }: Comparison): Cell[][] {
+  return runs.flatMap(({ name }, run) =>
     Object.entries(histogram(problems, run)).flatMap(([level, bins]) => {
       const total = bins.reduce((sum, count) => sum + count);
       return total > 0 ? [[name, level, total, ...bins]] : [];
     }),
   );
-  return {
-    title: 'Skipped to performed inferences',
-    columns: [...texts('run', 'level'), ...counts('problems', ...BIN_BOUNDS.map(binTitle))],
-    rows,
-    notes: ['Problems solved with the level on and at least one inference performed, by the ratio.'],
-    keyColumns: 2,
-  };
 }
 
 function binTitle(bound: number, bin: number): string {

@@ -14,11 +14,11 @@ export function wrongTable({ runs, problems }: Comparison, limit = Infinity): Ta
   const rows = byRun.flatMap((all) => all.slice(0, limit));
   const omitted = byRun.flat().length - rows.length;
   return {
-    title: 'WRONG ANSWERS',
+    title: rows.length > 0 ? 'WRONG ANSWERS' : 'No wrong answers',
     columns: texts('run', 'problem', 'status', 'verdict', 'reason'),
     rows,
     notes: [
-      'None of these counts as solved.',
+      ...(rows.length > 0 ? ['None of these counts as solved.'] : []),
       ...(omitted > 0 ? [`${omitted} more are listed by --table wrong.`] : []),
     ],
     alarm: rows.length > 0,
