@@ -1,9 +1,7 @@
 /** `parc report`. It has a bundle of its own, which proving never loads. */
-import { chalkStderr } from 'chalk';
-import { Command, CommanderError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ExperimentError } from '../experiment/error';
 import { compare, type Comparison } from '../experiment/report/comparison';
 import { csvTable } from '../experiment/report/formats/csv';
 import { htmlPage } from '../experiment/report/formats/html';
@@ -12,11 +10,8 @@ import { textTable } from '../experiment/report/formats/text';
 import { plural } from '../experiment/report/lists';
 import { loadRuns } from '../experiment/report/runs';
 import { savePage } from '../experiment/report/save';
-import { visible } from '../experiment/report/table';
 import { type Overview, overview, TABLES } from '../experiment/report/tables/catalogue';
-import { outcomeOfFault } from './fault';
-import { exitCodeOf } from './outcome';
-import { printAndExit } from './print';
+import { alarming, runCommand } from './experiment/shell';
 import { hasColour } from './terminal';
 
 const FORMATS = ['text', 'markdown', 'csv'] as const;
@@ -37,25 +32,18 @@ function reportCommand(): Command {
         Object.keys(TABLES),
       ),
     )
-    .option('--html <FILE>', 'also write a page with plots and a sortable table')
-    .helpOption('-h, --help', 'print this help');
+    .option('--html <FILE>', 'also write a page with plots and a sortable table');
 }
 
-export async function run(args: readonly string[]): Promise<never> {
-  let help = '';
-  const command = reportCommand()
-    .exitOverride()
-    .configureOutput({ writeOut: (part) => (help += part), writeErr: () => undefined });
-  try {
-    const options = command.parse(args, { from: 'user' }).opts<ReportOptions>();
+export function run(args: readonly string[]): Promise<never> {
+  const command = reportCommand();
+  return runCommand(command, args, async () => {
     const comparison = compare(loadRuns(command.args));
-    const text = report(comparison, options);
+    const output = report(comparison, command.opts<ReportOptions>());
     // After the output, and on standard error, so that it is seen whichever table is printed and wherever that goes.
     process.on('exit', () => warnOfWrongAnswers(comparison));
-    return await printAndExit(text, 0);
-  } catch (error) {
-    return error instanceof CommanderError && error.exitCode === 0 ? printAndExit(help, 0) : fail(error);
-  }
+    return { output, exitCode: 0 };
+  });
 }
 
 /** Writes the page, if one is wanted, and returns the text for standard output. */
@@ -84,19 +72,5 @@ function warnOfWrongAnswers(comparison: Comparison): void {
   const count = TABLES.wrong(comparison).rows.length;
   if (count === 0) return;
   const warning = `parc: ${plural(count, 'WRONG or disputed answer')}, not counted as solved. See --table wrong.`;
-  process.stderr.write(`${hasColour(process.stderr) ? chalkStderr.red.bold(warning) : warning}\n`);
-}
-
-function fail(error: unknown): never {
-  if (error instanceof CommanderError) {
-    console.error(`parc: ${error.message.replace(/^error: /, '')}\nSee 'parc report --help'.`);
-    process.exit(exitCodeOf({ status: 'UsageError' }));
-  }
-  if (error instanceof ExperimentError) {
-    console.error(`parc: ${visible(error.message)}`);
-    process.exit(exitCodeOf({ status: 'InputError' }));
-  }
-  const { message, comments } = outcomeOfFault(error);
-  console.error(message ?? `parc: ${comments?.join(' ')}`);
-  process.exit(exitCodeOf({ status: 'Error' }));
+  process.stderr.write(`${alarming(warning)}\n`);
 }

@@ -17,6 +17,9 @@ async function expectTooltip(page, plot, colour, text) {
   const { x, y } = await topmost(page, plot, colour);
   await page.hover(plot, { position: { x, y: y + 2 } });
   await expect.poll(() => textsOn(page, plot), PATIENT).toContain(text);
+  // The tooltip has a patch of the same colour, which the next search would find.
+  await page.mouse.move(0, 0);
+  await expect.poll(() => textsOn(page, plot), PATIENT).not.toContain(text);
 }
 
 describe('the plots', () => {

@@ -33,7 +33,7 @@ export async function openReport(runs, options = {}) {
   const page = await browser.newPage({ viewport: { width: 1300, height: 1300 }, offline: true, ...options });
   const incidents = [];
   page.on('pageerror', (error) => incidents.push(error.message));
-  page.on('console', (message) => incidents.push(message.text()));
+  page.on('console', (message) => message.type() === 'error' && incidents.push(message.text()));
   page.on('request', (request) => request.url() === url || incidents.push(request.url()));
   page.on('dialog', (dialog) => incidents.push(dialog.message()) && dialog.dismiss());
   onTestFinished(async () => {

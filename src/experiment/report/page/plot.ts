@@ -25,6 +25,9 @@ type Axis = NonNullable<ChartOptions<'scatter'>['scales']>[string];
 export const GREY = '#7d8590';
 const FAINT = '#7d859030';
 
+/** The share of an axis that is left after its last point: on the edge, half of a point would not answer the mouse. */
+const CLEARANCE = 0.02;
+
 export function createPlot(id: string): Plot {
   Chart.register(ScatterController, PointElement, LineElement, LinearScale, LogarithmicScale, Legend, Tooltip);
   Chart.defaults.color = GREY;
@@ -50,7 +53,13 @@ export function createPlot(id: string): Plot {
 }
 
 export function linearAxis(title: string): Axis {
-  return { type: 'linear', min: 0, title: { display: true, text: title }, ticks: { precision: 0 } };
+  return {
+    type: 'linear',
+    min: 0,
+    grace: `${100 * CLEARANCE}%`,
+    title: { display: true, text: title },
+    ticks: { precision: 0 },
+  };
 }
 
 export type Range = readonly [low: number, high: number];
@@ -76,7 +85,7 @@ export function logarithmicAxis(title: string, [low, high]: Range, unsolved?: nu
   return {
     type: 'logarithmic',
     min: low,
-    max: unsolved ?? high,
+    max: unsolved === undefined ? high : unsolved * (unsolved / low) ** CLEARANCE,
     title: { display: true, text: title },
     afterBuildTicks: (axis) => (axis.ticks = values.map((value) => ({ value }))),
     ticks: { autoSkip: false, callback: (value) => (value === unsolved ? 'unsolved' : compact.format(Number(value))) },

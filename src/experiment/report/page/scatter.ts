@@ -31,7 +31,7 @@ export function drawScatter(plot: Plot, { runs, problems, measure, baseline, cha
         text: `${name}: ${describe(after, y)} against ${describe(before, x)}`,
       }));
     const style = { backgroundColor: colour + (crowded ? '66' : 'b3'), pointRadius: crowded ? 1.5 : 3.5 };
-    return { label: `${kind} (${data.length})`, data, ...style, borderWidth: 0, pointHitRadius: 3, clip: 6 };
+    return { label: `${kind} (${data.length})`, data, ...style, borderWidth: 0, pointHitRadius: 3 };
   });
   const ends = [low, unsolved].map((cost): Point => ({ x: cost, y: cost }));
   const line = { showLine: true, borderColor: GREY, borderWidth: 1, pointRadius: 0, pointHitRadius: 0 };
