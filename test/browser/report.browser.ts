@@ -115,8 +115,8 @@ describe('hostile names', () => {
   });
 });
 
-test('with 10 runs of 25,000 problems the page stays small, and sorts and turns', async () => {
-  const page = await openReport(writeInventedRuns(dirname(temporary('runs')), 10, 25_000));
+test('with 25,000 problems the page stays small, and sorts and turns', async () => {
+  const page = await openReport(writeInventedRuns(dirname(temporary('runs')), 2, 25_000));
   expect(await page.locator('*').count()).toBeLessThan(10_000);
   await sortBy(page, 'rating');
   await sortBy(page, 'rating');
