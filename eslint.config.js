@@ -7,6 +7,7 @@ export const layers = [
   'tptp',
   'check',
   'term',
+  'sat',
   'order',
   'index',
   'clause',

@@ -1,5 +1,8 @@
-import type { Literal } from '../term/literal';
+import type { SatLiteral } from '../sat/clause';
+import type { TermBank } from '../term/bank';
+import { isEquation, isPositive, type Literal } from '../term/literal';
 import type { Term } from '../term/term';
+import { type Assertions, NO_ASSERTIONS, union } from './assertions';
 
 const GENERATING_RULES = [
   'superposition',
@@ -34,8 +37,28 @@ export interface Rewrite {
   readonly position: number;
 }
 
+/** A part of a split clause, and the propositional literal that stands for it. */
+export interface Component {
+  readonly assertion: SatLiteral;
+  readonly literals: readonly Literal[];
+}
+
+/** What clause selection knows of a clause's history. */
+export interface Pedigree {
+  /** The least distance from the goal among its ancestors. It is 0 for a descendant of the goal. */
+  readonly distance: number;
+  /** The number of generating inferences on the longest path from the input. */
+  readonly generation: number;
+}
+
 export type Derivation =
-  | { readonly rule: 'input'; readonly premises: readonly []; readonly index: number; readonly isGoal: boolean }
+  | { readonly rule: 'input'; readonly premises: readonly []; readonly index: number; readonly distance: number }
+  | {
+      readonly rule: 'split_component';
+      readonly premises: readonly [];
+      readonly component: Component;
+      readonly pedigree: Pedigree;
+    }
   | {
       readonly rule: GeneratingRuleName | SimplifyingRuleName;
       readonly premises: readonly Clause[];
@@ -44,28 +67,39 @@ export type Derivation =
     };
 
 /** A clause with its history. Only clauses that leave the passive set become objects. */
-export class Clause {
-  /** Whether it descends from the goal. */
-  readonly isGoal: boolean;
-  /** The number of generating inferences on the longest path from the input. */
-  readonly generation: number;
+export class Clause implements Pedigree {
+  readonly distance: number;
+  readonly generation: number = 0;
+  /** The clause holds if these do. */
+  readonly assertions: Assertions = NO_ASSERTIONS;
 
   constructor(
     readonly literals: readonly Literal[],
     readonly derivation: Derivation,
   ) {
     if (derivation.rule === 'input') {
-      this.isGoal = derivation.isGoal;
-      this.generation = 0;
-      return;
+      this.distance = derivation.distance;
+    } else if (derivation.rule === 'split_component') {
+      this.distance = derivation.pedigree.distance;
+      this.generation = derivation.pedigree.generation;
+      this.assertions = [derivation.component.assertion];
+    } else {
+      const { rule, premises, rewrites = [] } = derivation;
+      const [main, partner = main] = premises;
+      this.distance = Math.min(main.distance, partner.distance);
+      this.generation = GENERATING_RULES.some((name) => name === rule)
+        ? generationAfter(main, partner)
+        : main.generation;
+      this.assertions = union(main.assertions, partner.assertions);
+      for (const { equation } of rewrites) this.assertions = union(this.assertions, equation.clause.assertions);
     }
-    const { rule, premises } = derivation;
-    const [main, partner = main] = premises;
-    this.isGoal = main.isGoal || partner.isGoal;
-    this.generation = GENERATING_RULES.some((name) => name === rule) ? generationAfter(main, partner) : main.generation;
   }
 }
 
 export function generationAfter(main: Clause, partner: Clause): number {
   return 1 + Math.max(main.generation, partner.generation);
+}
+
+export function isPositiveUnitEquation(bank: TermBank, { literals }: Pick<Clause, 'literals'>): boolean {
+  return literals.length === 1 && isPositive(literals[0]) && isEquation(bank, literals[0]);
 }

@@ -1,5 +1,6 @@
 import { IntStack } from '../term/ints';
 import type { Literal } from '../term/literal';
+import { type Assertions, NO_ASSERTIONS, union } from './assertions';
 import { Clause, type Rewrite, type SimplifyingRuleName } from './clause';
 
 /**
@@ -10,20 +11,28 @@ export class Draft {
   readonly literals = new IntStack<Literal>();
   /** While tracing, the clause as of the last step. */
   traced: Clause | undefined = undefined;
+  /** Those of the clause at the start, and of all that have simplified it or shown it redundant since. */
+  assertions = NO_ASSERTIONS;
 
-  startUntraced(): void {
+  startUntraced(assertions: Assertions): void {
     this.literals.clear();
     this.traced = undefined;
+    this.assertions = assertions;
   }
 
   startTracing(clause: Clause): void {
-    this.literals.clear();
+    this.startUntraced(clause.assertions);
     for (const literal of clause.literals) this.literals.push(literal);
     this.traced = clause;
   }
 
+  relyOn({ assertions }: Clause): void {
+    if (assertions.length > 0) this.assertions = union(this.assertions, assertions);
+  }
+
   /** Notes that the literals have just been changed by a rule. */
   step(rule: SimplifyingRuleName, sidePremise?: Clause, rewrites?: readonly Rewrite[]): void {
+    if (sidePremise !== undefined) this.relyOn(sidePremise);
     if (this.traced === undefined) return;
     const premises = sidePremise === undefined ? [this.traced] : [this.traced, sidePremise];
     this.traced = new Clause(this.literals.toArray(), { rule, premises, rewrites });

@@ -1,39 +1,125 @@
-import type { Kbo } from '../order/kbo';
+/** Which literals of a clause inferences act on. docs/strategy.md describes the functions. */
 import { isGreaterLiteral } from '../order/literals';
+import type { Ordering } from '../order/ordering';
 import type { TermBank } from '../term/bank';
-import { atomOf, isPositive, type Literal } from '../term/literal';
+import { atomOf, isEquation, isPositive, leftSide, type Literal, rightSide } from '../term/literal';
+import type { Term } from '../term/term';
 import { symbolCount } from '../term/traversal';
 
-/**
- * `negative` selects a literal whenever there is a negative one, `maximal` only among the maximal literals, and `none`
- * never. `mixed` is `negative`, except that it leaves the clause to a maximal positive literal that is larger.
- */
-export const SELECTION_FUNCTIONS = ['mixed', 'negative', 'maximal', 'none'] as const;
+/** These choose a single literal of either sign, whether or not it is maximal. */
+const INCOMPLETE_FUNCTIONS = ['specific', 'fewest'] as const;
+
+export const SELECTION_FUNCTIONS = [
+  'mixed',
+  'negative',
+  'maximal',
+  'none',
+  'ground',
+  'horn',
+  'avoiding',
+  'lookahead',
+  ...INCOMPLETE_FUNCTIONS,
+] as const;
 export type SelectionFunction = (typeof SELECTION_FUNCTIONS)[number];
 
-/** The indexes of the literals that inferences act on: one selected negative literal, or else all maximal literals. */
-export function eligibleLiterals(ordering: Kbo, literals: readonly Literal[], selection: SelectionFunction): number[] {
-  const { bank } = ordering;
-  const all = literals.map((_, index) => index);
-  const maximal = all.filter((index) => !literals.some((other) => isGreaterLiteral(ordering, other, literals[index])));
-  if (selection === 'none') return maximal;
-  const negative = mostSpecificNegative(bank, literals, selection === 'maximal' ? maximal : all);
-  if (negative === undefined) return maximal;
-  const size = (index: number): number => bank.size(atomOf(literals[index]));
-  const prefersPositive =
-    selection === 'mixed' &&
-    maximal.every((index) => isPositive(literals[index])) &&
-    maximal.some((index) => size(index) > size(negative));
-  return prefersPositive ? maximal : [negative];
+export function isCompleteSelection(selection: SelectionFunction): boolean {
+  return !INCOMPLETE_FUNCTIONS.some((name) => name === selection);
 }
 
-/** The more symbols a literal has, the fewer partners it finds. */
-function mostSpecificNegative(bank: TermBank, literals: readonly Literal[], candidates: number[]): number | undefined {
-  let best: number | undefined;
-  let most = 0;
-  for (const index of candidates) {
-    const count = isPositive(literals[index]) ? 0 : symbolCount(bank, atomOf(literals[index]));
-    if (count > most) [best, most] = [index, count];
+/** The higher, the better the literal at that index. */
+type Criterion = (index: number) => number;
+
+export class LiteralSelector {
+  private readonly bank: TermBank;
+
+  constructor(
+    private readonly ordering: Ordering,
+    private readonly selection: SelectionFunction,
+    private readonly partnersOf: (literal: Literal) => number,
+  ) {
+    this.bank = ordering.bank;
   }
-  return best;
+
+  /** The indexes of one selected literal, or else of all maximal ones. */
+  eligible(literals: readonly Literal[]): number[] {
+    if (literals.length === 1) return [0];
+    const all = [...literals.keys()];
+    const maximal = all.filter(
+      (index) => !literals.some((other) => isGreaterLiteral(this.ordering, other, literals[index])),
+    );
+    const selected = this.select(literals, all, maximal);
+    return selected === undefined ? maximal : [selected];
+  }
+
+  private select(literals: readonly Literal[], all: number[], maximal: number[]): number | undefined {
+    const { bank } = this;
+    const isNegative = (index: number): boolean => !isPositive(literals[index]);
+    const negatives = all.filter(isNegative);
+    const size: Criterion = (index) => bank.size(atomOf(literals[index]));
+    // The more symbols a literal has, the fewer partners it finds.
+    const specific: Criterion = (index) => symbolCount(bank, atomOf(literals[index]));
+    const smallGround: Criterion = (index) => (bank.isGround(atomOf(literals[index])) ? 1 / size(index) : 0);
+    const lopsided: Criterion = (index) => this.imbalance(literals[index]);
+
+    switch (this.selection) {
+      case 'none':
+        return undefined;
+      case 'negative':
+        return best(negatives, specific);
+      case 'maximal':
+        return best(maximal.filter(isNegative), specific);
+      case 'mixed': {
+        const negative = best(negatives, specific);
+        if (negative === undefined || maximal.some(isNegative)) return negative;
+        return maximal.some((index) => size(index) > size(negative)) ? undefined : negative;
+      }
+      case 'ground':
+        return best(negatives, smallGround, lopsided);
+      case 'horn':
+        return maximal.length === 1 && all.length - negatives.length <= 1
+          ? undefined
+          : best(negatives, smallGround, lopsided);
+      case 'avoiding': {
+        const heads = new Set(literals.filter(isPositive).map((literal) => bank.symbol(atomOf(literal))));
+        const avoidsHeads: Criterion = (index) => Number(!heads.has(bank.symbol(atomOf(literals[index]))));
+        return best(negatives, (index) => Number(maximal.includes(index)), avoidsHeads, lopsided);
+      }
+      case 'lookahead': {
+        if (negatives.length === 0) return undefined;
+        const partners = all.map((index) =>
+          isNegative(index) || maximal.includes(index) ? this.partnersOf(literals[index]) : 0,
+        );
+        const negative = best(negatives, (index) => -partners[index], specific) as number;
+        return maximal.reduce((sum, index) => sum + partners[index], 0) < partners[negative] ? undefined : negative;
+      }
+      case 'specific':
+        return best(all, specific, (index) => Number(isNegative(index)));
+      case 'fewest':
+        return best(
+          all,
+          (index) => -this.partnersOf(literals[index]),
+          (index) => Number(isNegative(index)),
+          specific,
+        );
+    }
+  }
+
+  /** By how much one side is larger than the other, which for an atom is `true`. */
+  private imbalance(literal: Literal): number {
+    const { bank } = this;
+    const weight = (term: Term): number => bank.size(term) + symbolCount(bank, term);
+    if (!isEquation(bank, literal)) return weight(atomOf(literal)) - 2;
+    return Math.abs(weight(leftSide(bank, literal)) - weight(rightSide(bank, literal)));
+  }
+}
+
+/** Each criterion breaks the ties of those before it. */
+function best(candidates: number[], ...criteria: Criterion[]): number | undefined {
+  for (const criterion of criteria) {
+    if (candidates.length < 2) break;
+    const values = candidates.map(criterion);
+    const highest = values.reduce((a, b) => Math.max(a, b));
+    candidates = candidates.filter((_, i) => values[i] === highest);
+  }
+  return candidates.at(0);
 }

@@ -1,4 +1,4 @@
-import type { Kbo } from '../order/kbo';
+import type { Ordering } from '../order/ordering';
 import { atomOf, isEquation, leftSide, mirrored, rightSide, withAtom } from '../term/literal';
 import type { Renaming } from '../term/renaming';
 import { Family } from '../term/term';
@@ -8,7 +8,7 @@ import { Clause } from './clause';
  * The clause in the form in which it is stored: greater sides on the left, variables numbered from 0, and all terms kept.
  * Afterwards `renaming` has the number of its variables.
  */
-export function storedForm(ordering: Kbo, renaming: Renaming, clause: Clause): Clause {
+export function storedForm(ordering: Ordering, renaming: Renaming, clause: Clause): Clause {
   const { bank } = ordering;
   renaming.restart(Family.Plain);
   const literals = clause.literals.map((literal) => {
@@ -20,9 +20,11 @@ export function storedForm(ordering: Kbo, renaming: Renaming, clause: Clause): C
 }
 
 /** Keeps the terms of the simplification steps from `origin`, inclusive, to `clause`, exclusive. A proof may need them. */
-export function keepHistory({ bank }: Kbo, origin: Clause, clause: Clause): void {
-  while (clause !== origin) {
-    clause = clause.derivation.premises[0] as Clause;
-    for (const literal of clause.literals) bank.keep(atomOf(literal));
-  }
+export function keepHistory(ordering: Ordering, origin: Clause, clause: Clause): void {
+  while (clause !== origin) clause = keepTerms(ordering, clause.derivation.premises[0] as Clause);
+}
+
+export function keepTerms({ bank }: Ordering, clause: Clause): Clause {
+  for (const literal of clause.literals) bank.keep(atomOf(literal));
+  return clause;
 }

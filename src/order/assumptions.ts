@@ -1,7 +1,7 @@
 import type { Term } from '../term/term';
-import type { Kbo, Oracle, WeightDifference } from './kbo';
 import { type Inequality, isInfeasible } from './linear';
-import { Comparison, type Fact, reversed, type Test } from './ordering';
+import { Comparison, type Fact, type Oracle, type Ordering, reversed, type Test } from './ordering';
+import type { WeightDifference, Weights } from './weights';
 
 /**
  * What one case of a case analysis assumes about ground values of the variables. A test on terms has a strict outcome
@@ -12,7 +12,7 @@ import { Comparison, type Fact, reversed, type Test } from './ordering';
  */
 export class Assumptions implements Oracle {
   constructor(
-    private readonly ordering: Kbo,
+    private readonly ordering: Ordering,
     readonly facts: readonly Fact[],
   ) {}
 
@@ -32,7 +32,9 @@ export class Assumptions implements Oracle {
   /** May miss a contradiction. */
   areContradictory(): boolean {
     const facts = this.facts.map(withGreaterSideLeft);
-    return this.haveCycle(facts.filter(({ test }) => test.kind === 'terms')) || isInfeasible(this.inequalities(facts));
+    if (this.haveCycle(facts.filter(({ test }) => test.kind === 'terms'))) return true;
+    const { weights } = this.ordering;
+    return weights !== undefined && isInfeasible(this.inequalities(facts, weights));
   }
 
   private haveCycle(facts: readonly Fact[]): boolean {
@@ -49,8 +51,8 @@ export class Assumptions implements Oracle {
   }
 
   /** The unknowns are the weights of the variables, less 1. */
-  private inequalities(facts: readonly Fact[]): Inequality[] {
-    const differences = facts.map(({ test }) => this.ordering.weightDifference(test.left, test.right));
+  private inequalities(facts: readonly Fact[], weights: Weights): Inequality[] {
+    const differences = facts.map(({ test }) => weights.difference(test.left, test.right));
     const unknowns = [...new Set(differences.flatMap((difference) => difference.variables))];
     return facts.flatMap(({ test, outcome }, i) => {
       const row = toRow(differences[i], unknowns);

@@ -1,11 +1,10 @@
 import type { Substitution } from '../term/substitution';
 import { isVariable, type Term } from '../term/term';
 import { soleDifference } from '../term/traversal';
-import type { Kbo, Oracle } from './kbo';
-import { Comparison, type Constraint, type Test } from './ordering';
+import { Comparison, type Constraint, type Oracle, type Ordering, type Test } from './ordering';
 
 /** Whether a conjunction holds as far as `oracle` knows, or else a test on which that depends. */
-export function decide(ordering: Kbo, conjunction: readonly Constraint[], oracle: Oracle): boolean | Test {
+export function decide(ordering: Ordering, conjunction: readonly Constraint[], oracle: Oracle): boolean | Test {
   let open: Test | undefined;
   for (const { greater, smaller } of conjunction) {
     const result = ordering.unfold(greater, smaller, oracle);
@@ -17,10 +16,15 @@ export function decide(ordering: Kbo, conjunction: readonly Constraint[], oracle
 
 /**
  * An equivalent constraint on subterms, where there is one: `h(x,y) ≻ h(y,x)` becomes `x ≻ y`. The first arguments that
- * differ decide alone if no others differ; or if the whole terms always weigh the same, and are equal whenever these
+ * differ decide alone if no others differ; or if the whole terms compare lexicographically, and are equal whenever these
  * arguments are. `scratch` is overwritten.
  */
-export function simplifyConstraint(ordering: Kbo, greater: Term, smaller: Term, scratch: Substitution): Constraint {
+export function simplifyConstraint(
+  ordering: Ordering,
+  greater: Term,
+  smaller: Term,
+  scratch: Substitution,
+): Constraint {
   const { bank } = ordering;
   while (greater !== smaller && !isVariable(greater) && !isVariable(smaller)) {
     if (bank.symbol(greater) !== bank.symbol(smaller)) break;
@@ -29,7 +33,7 @@ export function simplifyConstraint(ordering: Kbo, greater: Term, smaller: Term, 
     const left = bank.argument(greater, index);
     const right = bank.argument(smaller, index);
     if (soleDifference(bank, greater, smaller) < 0) {
-      if (!haveEqualWeights(ordering, greater, smaller)) break;
+      if (!ordering.isLexicographicOn(greater, smaller)) break;
       scratch.clear();
       if (scratch.unify(left, right) && scratch.apply(greater) !== scratch.apply(smaller)) break;
     }
@@ -37,10 +41,4 @@ export function simplifyConstraint(ordering: Kbo, greater: Term, smaller: Term, 
     smaller = right;
   }
   return { greater, smaller };
-}
-
-function haveEqualWeights(ordering: Kbo, left: Term, right: Term): boolean {
-  const { bank } = ordering;
-  if (bank.weight(left) !== bank.weight(right) || bank.mask(left) !== bank.mask(right)) return false;
-  return ordering.weightDifference(left, right).variables.length === 0;
 }

@@ -9,8 +9,9 @@
 import type { Term } from '../term/term';
 import { instantiate } from '../term/traversal';
 import { decide } from './constraint';
-import type { Kbo, Oracle, WeightDifference } from './kbo';
-import { Comparison, type Constraint, type Fact, reversed, type Test } from './ordering';
+import { Comparison, type Constraint, type Fact, type Oracle, type Ordering, reversed, type Test } from './ordering';
+import type { VariableOrder } from './variable-order';
+import type { WeightDifference } from './weights';
 
 const MAX_NODES = 512;
 const TICKS_PER_UNFOLDING = 60;
@@ -73,15 +74,15 @@ export class OrderingDiagram {
   private root: Node | undefined = undefined;
   private nodeCount = 0;
 
-  constructor(private readonly ordering: Kbo) {}
+  constructor(private readonly ordering: Ordering) {}
 
   /** Adds a conjunction, whose terms are kept, to the disjunction. */
   add(conjunction: readonly Constraint[]): void {
     this.alternatives.push(conjunction);
   }
 
-  /** Whether one of the conjunctions holds with `values` for the variables, by their numbers. */
-  holds(values: ArrayLike<number>): boolean {
+  /** Whether one of the conjunctions holds with `values` for the variables, by their numbers, where `order` does. */
+  holds(values: ArrayLike<number>, order?: VariableOrder): boolean {
     if (this.root === undefined || this.nodeCount > MAX_NODES) {
       this.root = new Node(undefined, Comparison.Incomparable, 0);
       this.nodeCount = 1;
@@ -90,14 +91,27 @@ export class OrderingDiagram {
       if (node.test === undefined && !node.succeeds && node.alternative < this.alternatives.length) this.unfold(node);
       if (node.test === undefined) return node.succeeds;
       const outcome =
-        node.weights === undefined ? this.compare(node.test, values) : this.ordering.sign(node.weights, values);
+        order === undefined
+          ? this.outcome(node.test, node.weights, values)
+          : this.outcomeUnder(order, node.test, values);
       node = node.children[outcome] ?? this.addChild(node, outcome);
     }
   }
 
-  private compare({ left, right }: Test, values: ArrayLike<number>): Comparison {
-    const { bank } = this.ordering;
+  private outcome(
+    { left, right }: Test,
+    difference: WeightDifference | undefined,
+    values: ArrayLike<number>,
+  ): Comparison {
+    const { bank, weights } = this.ordering;
+    if (difference !== undefined && weights !== undefined) return weights.sign(difference, values);
     return this.ordering.compare(instantiate(bank, left, values), instantiate(bank, right, values));
+  }
+
+  private outcomeUnder(order: VariableOrder, test: Test, values: ArrayLike<number>): Comparison {
+    const left = instantiate(this.ordering.bank, test.left, values);
+    const right = instantiate(this.ordering.bank, test.right, values);
+    return test.kind === 'terms' ? order.compare(left, right) : order.outcome({ kind: 'weights', left, right });
   }
 
   private addChild(node: Node, outcome: Comparison): Node {
@@ -116,7 +130,7 @@ export class OrderingDiagram {
         node.succeeds = true;
       } else {
         node.test = verdict;
-        if (verdict.kind === 'weights') node.weights = this.ordering.weightDifference(verdict.left, verdict.right);
+        if (verdict.kind === 'weights') node.weights = this.ordering.weights?.difference(verdict.left, verdict.right);
       }
       return;
     }

@@ -4,32 +4,24 @@
  */
 import type { TermBank } from '../term/bank';
 import { IntStack } from '../term/ints';
-import { isVariable, type Term, variableNumber } from '../term/term';
-import { Comparison, type Test } from './ordering';
+import { isVariable, type Term } from '../term/term';
+import { ask, Comparison, type Oracle, type Ordering, type Test } from './ordering';
 import { VariableBalance } from './variable-balance';
+import { Weights } from './weights';
 
-/** The linear form `constant + Σ coefficients[i] · weight(variables[i])`. No coefficient is 0. */
-export interface WeightDifference {
-  readonly constant: number;
-  readonly variables: readonly Term[];
-  readonly coefficients: readonly number[];
-}
-
-/** Answers a test if it can. */
-export interface Oracle {
-  outcome(test: Test): Comparison | undefined;
-}
-
-export class Kbo {
+export class Kbo implements Ordering {
+  readonly kind = 'kbo';
+  readonly weights: Weights;
   private readonly balance: VariableBalance;
   /** The pairs of terms above the deciding pair, each with the index of the argument that leads to it. */
   private readonly path = new IntStack();
 
-  /** Ranks in `precedence` are distinct. Only a unary symbol above all other functions may weigh 0 in the bank. */
+  /** Only a unary symbol above all other functions may weigh 0 in the bank. */
   constructor(
     readonly bank: TermBank,
     readonly precedence: Int32Array,
   ) {
+    this.weights = new Weights(bank);
     this.balance = new VariableBalance(bank);
   }
 
@@ -82,55 +74,19 @@ export class Kbo {
     return !balance.hasDeficit;
   }
 
-  weightDifference(left: Term, right: Term): WeightDifference {
-    const variables: Term[] = [];
-    const coefficients: number[] = [];
-    this.balance.clear();
-    this.balance.add(left, 1);
-    this.balance.add(right, -1);
-    this.balance.drain(variables, coefficients);
-    let constant = this.bank.weight(left) - this.bank.weight(right);
-    for (const coefficient of coefficients) constant -= coefficient;
-    return { constant, variables, coefficients };
+  isLexicographicOn(left: Term, right: Term): boolean {
+    const { bank } = this;
+    if (bank.weight(left) !== bank.weight(right) || bank.mask(left) !== bank.mask(right)) return false;
+    return this.weights.difference(left, right).variables.length === 0;
   }
 
-  /**
-   * The sign of a weight difference with `values` for its variables: `Greater` if it is positive in all ground
-   * instances, `Equal` if it is at least never negative, and otherwise `Incomparable`.
-   */
-  sign({ constant, variables, coefficients }: WeightDifference, values: ArrayLike<number>): Comparison {
-    const { bank, balance } = this;
-    let least = constant;
-    let added = 0;
-    let subtracted = 0;
-    for (let i = 0; i < variables.length; i++) {
-      const value = values[variableNumber(variables[i])] as Term;
-      least += coefficients[i] * bank.weight(value);
-      if (coefficients[i] > 0) added |= bank.mask(value);
-      else subtracted |= bank.mask(value);
-    }
-    if (least < 0 || (subtracted & ~added) !== 0) return Comparison.Incomparable;
-    if (subtracted !== 0) {
-      balance.clear();
-      for (let i = 0; i < variables.length; i++) {
-        balance.add(values[variableNumber(variables[i])] as Term, coefficients[i]);
-      }
-      if (balance.hasDeficit) return Comparison.Incomparable;
-    }
-    return least > 0 ? Comparison.Greater : Comparison.Equal;
-  }
-
-  /**
-   * Follows the ordering's definition for some instance of two terms, of which only `oracle` knows more. Returns the
-   * result, or the first test that the oracle cannot answer. Diagrams and case analysis both unfold this way.
-   */
   unfold(left: Term, right: Term, oracle: Oracle): Comparison | Test {
     const { bank } = this;
     const always = this.compare(left, right);
     if (always !== Comparison.Incomparable) return always;
     if (isVariable(left) || isVariable(right)) return ask(oracle, { kind: 'terms', left, right });
 
-    const { constant, variables } = this.weightDifference(left, right);
+    const { constant, variables } = this.weights.difference(left, right);
     if (constant !== 0 || variables.length > 0) {
       const byWeight = ask(oracle, { kind: 'weights', left, right });
       if (byWeight !== Comparison.Equal) return byWeight;
@@ -143,8 +99,4 @@ export class Kbo {
     }
     return Comparison.Equal;
   }
-}
-
-function ask(oracle: Oracle, test: Test): Comparison | Test {
-  return oracle.outcome(test) ?? test;
 }

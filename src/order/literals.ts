@@ -1,19 +1,19 @@
 import { atomOf, haveSameAtom, isEquation, isPositive, leftSide, type Literal, rightSide } from '../term/literal';
 import type { Term } from '../term/term';
-import type { Kbo } from './kbo';
+import type { Ordering } from './ordering';
 
 /**
  * Compares literals as multisets: `s ≈ t` is `{s,t}`, `s ≉ t` is `{s,s,t,t}`, and an atom is equated with `true`. Every
  * atom is above every term, which is a simplification ordering still, because atoms are never subterms.
  */
-export function isGreaterLiteral(ordering: Kbo, first: Literal, second: Literal): boolean {
+export function isGreaterLiteral(ordering: Ordering, first: Literal, second: Literal): boolean {
   const { bank } = ordering;
   if (haveSameAtom(bank, first, second)) return !isPositive(first) && isPositive(second);
   if (!isEquation(bank, first)) return isEquation(bank, second) || ordering.greater(atomOf(first), atomOf(second));
   return isEquation(bank, second) && isGreaterEquation(ordering, first, second);
 }
 
-function isGreaterEquation(ordering: Kbo, first: Literal, second: Literal): boolean {
+function isGreaterEquation(ordering: Ordering, first: Literal, second: Literal): boolean {
   const { bank } = ordering;
   const s = leftSide(bank, first);
   const t = rightSide(bank, first);

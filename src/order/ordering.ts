@@ -1,4 +1,6 @@
+import type { TermBank } from '../term/bank';
 import type { Term } from '../term/term';
+import type { Weights } from './weights';
 
 /** How two terms compare in all their instances. */
 export const enum Comparison {
@@ -29,4 +31,35 @@ export interface Test {
 export interface Fact {
   readonly test: Test;
   readonly outcome: Comparison;
+}
+
+/** Answers a test if it can. */
+export interface Oracle {
+  outcome(test: Test): Comparison | undefined;
+}
+
+export function ask(oracle: Oracle, test: Test): Comparison | Test {
+  return oracle.outcome(test) ?? test;
+}
+
+export const ORDERINGS = ['kbo', 'lpo'] as const;
+export type OrderingKind = (typeof ORDERINGS)[number];
+
+/** A simplification ordering that is total on ground terms. It compares atoms too, but never an atom with a term. */
+export interface Ordering {
+  readonly kind: OrderingKind;
+  readonly bank: TermBank;
+  /** The rank of each symbol. Ranks are distinct. */
+  readonly precedence: Int32Array;
+  /** Present if a heavier ground term is always the greater one. Only then does `unfold` test weights. */
+  readonly weights?: Weights;
+  compare(left: Term, right: Term): Comparison;
+  greater(left: Term, right: Term): boolean;
+  /**
+   * Follows the ordering's definition for some instance of two terms, of which only `oracle` knows more. Returns the
+   * result, or the first test that the oracle cannot answer. Diagrams and case analysis both unfold this way.
+   */
+  unfold(left: Term, right: Term, oracle: Oracle): Comparison | Test;
+  /** Whether all instances of two terms with one top symbol compare as their first different arguments do. */
+  isLexicographicOn(left: Term, right: Term): boolean;
 }

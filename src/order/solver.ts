@@ -9,36 +9,46 @@ import { Substitution } from '../term/substitution';
 import type { Term } from '../term/term';
 import { Assumptions, withGreaterSideLeft } from './assumptions';
 import { decide } from './constraint';
-import type { Kbo } from './kbo';
-import { Comparison, type Constraint, type Fact, type Test } from './ordering';
+import { Comparison, type Constraint, type Fact, type Test, type Ordering } from './ordering';
 
 /** Conjunctions, each of which covers the ground instances of `subject` that satisfy it. An empty one covers all. */
 export type Cover = (subject: readonly Term[]) => readonly (readonly Constraint[])[];
+
+/** Looks for one more conjunction that covers instances of `subject`, and that agrees with the facts. */
+export type Discovery = (subject: readonly Term[], facts: readonly Fact[]) => readonly Constraint[] | undefined;
 
 const TICKS_PER_CASE = 600;
 
 interface Question {
   readonly subject: readonly Term[];
   readonly hypotheses: readonly Constraint[];
-  readonly alternatives: readonly (readonly Constraint[])[];
+  readonly alternatives: (readonly Constraint[])[];
   readonly cover: Cover;
 }
 
 export class ConstraintSolver {
   private readonly unifier: Substitution;
   private casesLeft = 0;
+  private discover: Discovery | undefined = undefined;
 
-  constructor(private readonly ordering: Kbo) {
+  constructor(private readonly ordering: Ordering) {
     this.unifier = new Substitution(ordering.bank);
   }
 
   /**
    * Whether every ground instance of `subject` that satisfies the hypotheses is covered. After `maxCases` cases it gives
-   * up, with `false`.
+   * up, with `false`. `discover` is asked about each case that nothing known so far covers.
    */
-  isCovered(subject: readonly Term[], hypotheses: readonly Constraint[], cover: Cover, maxCases: number): boolean {
+  isCovered(
+    subject: readonly Term[],
+    hypotheses: readonly Constraint[],
+    cover: Cover,
+    maxCases: number,
+    discover?: Discovery,
+  ): boolean {
+    this.discover = discover;
     this.casesLeft = maxCases;
-    const question = { subject, hypotheses, alternatives: cover(subject), cover };
+    const question = { subject, hypotheses, alternatives: [...cover(subject)], cover };
     return this.closes(question, new Assumptions(this.ordering, []));
   }
 
@@ -54,7 +64,11 @@ export class ConstraintSolver {
       if (verdict !== false) open ??= verdict;
     }
     if (assumptions.areContradictory()) return true;
-    return open !== undefined && this.split(question, assumptions, open);
+    if (open !== undefined) return this.split(question, assumptions, open);
+    const discovered = this.discover?.(question.subject, assumptions.facts);
+    if (discovered === undefined) return false;
+    question.alternatives.push(discovered);
+    return this.closes(question, assumptions);
   }
 
   private split(question: Question, assumptions: Assumptions, test: Test): boolean {
@@ -80,7 +94,7 @@ export class ConstraintSolver {
       else weightFacts.push({ test: { kind: 'weights', left, right }, outcome });
     }
     const instance = subject.map(apply);
-    const question = { subject: instance, hypotheses: constraints, alternatives: cover(instance), cover };
+    const question = { subject: instance, hypotheses: constraints, alternatives: [...cover(instance)], cover };
     return this.closes(question, new Assumptions(this.ordering, weightFacts));
   }
 }

@@ -1,43 +1,97 @@
 import type { FlatLiteral } from '../term/flat';
 import type { Signature, SymbolId } from '../term/signature';
 
-/** The parameters of a Knuth-Bendix ordering, by symbol. */
+/** The parameters of a term ordering, by symbol. Only the Knuth-Bendix ordering uses the weights. */
 export interface SymbolOrder {
   readonly weights: Int32Array;
   readonly precedence: Int32Array;
 }
 
-/** Rare symbols are high, with inverses on top and constants at the bottom; or symbols of many arguments are high. */
-export const PRECEDENCE_SCHEMES = ['rarity', 'arity'] as const;
+export const PRECEDENCE_SCHEMES = ['rarity', 'arity', 'frequency', 'unary', 'constants', 'goal', 'axioms'] as const;
 export type PrecedenceScheme = (typeof PRECEDENCE_SCHEMES)[number];
+
+export const WEIGHT_SCHEMES = ['uniform', 'arity', 'rarity', 'precedence', 'constants', 'axioms'] as const;
+export type WeightScheme = (typeof WEIGHT_SCHEMES)[number];
+
+interface FlatClause {
+  readonly literals: readonly FlatLiteral[];
+  readonly isGoal: boolean;
+}
 
 type Criterion = (symbol: SymbolId) => number;
 
+/** The bank needs weights below 256. */
+const MAX_WEIGHT = 64;
+
+/** The symbols from `firstLow` on are below all others, and weigh 1. */
 export function symbolOrder(
   signature: Signature,
-  clauses: readonly { readonly literals: readonly FlatLiteral[] }[],
-  scheme: PrecedenceScheme,
+  clauses: readonly FlatClause[],
+  schemes: { readonly precedence: PrecedenceScheme; readonly weights: WeightScheme },
+  firstLow = signature.symbols.length,
 ): SymbolOrder {
   const literals = clauses.flatMap((clause) => clause.literals);
-  const occurrences = new Int32Array(signature.symbols.length);
-  for (const { atom } of literals) for (const symbol of atom) if (symbol >= 0) occurrences[symbol]++;
+  const occurrences = occurrencesIn(signature, literals);
+  const inGoal = occurrencesIn(
+    signature,
+    clauses.flatMap((clause) => (clause.isGoal ? clause.literals : [])),
+  );
   const inverses = inversesIn(signature, literals);
 
-  const use: Criterion = (f) => Math.sign(occurrences[f]);
+  const use: Criterion = (f) => (f >= firstLow ? -1 : Math.sign(occurrences[f]));
   const rarity: Criterion = (f) => -occurrences[f];
   const arity: Criterion = (f) => signature.arity(f);
   const shape: Criterion = (f) => (inverses.has(f) ? 2 : Math.sign(arity(f)));
-  const major = scheme === 'rarity' ? shape : arity;
-  const ascending = signature.symbols.map((_, symbol) => symbol);
-  ascending.sort((f, g) => use(f) - use(g) || major(f) - major(g) || rarity(f) - rarity(g) || arity(f) - arity(g));
+  const goal: Criterion = (f) => Math.sign(inGoal[f]);
+  const leading: Record<PrecedenceScheme, Criterion[]> = {
+    rarity: [shape],
+    arity: [arity],
+    frequency: [shape, (f) => occurrences[f]],
+    unary: [(f) => Number(arity(f) === 1), arity],
+    constants: [(f) => Number(arity(f) === 0), shape],
+    goal: [goal, shape],
+    axioms: [(f) => -goal(f), shape],
+  };
+  const ascending = sortedBy(signature, [use, ...leading[schemes.precedence], rarity, arity]);
   const precedence = new Int32Array(ascending.length);
   ascending.forEach((symbol, rank) => (precedence[symbol] = rank));
 
-  // Weight 0, which only the top symbol may have, lets an inverse be pushed inwards through a product.
+  const used = ascending.filter((f) => use(f) > 0);
+  const weight: Record<WeightScheme, Criterion> = {
+    uniform: () => 1,
+    arity: (f) => 1 + arity(f),
+    rarity: rankAmong(used, rarity),
+    precedence: rankAmong(used, (f) => precedence[f]),
+    constants: (f) => (arity(f) === 0 ? 3 : 1),
+    axioms: (f) => 2 - goal(f),
+  };
   const weights = new Int32Array(ascending.length).fill(1);
+  for (const f of used) weights[f] = Math.min(weight[schemes.weights](f), MAX_WEIGHT);
+  // Weight 0, which only the top symbol may have, lets an inverse be pushed inwards through a product.
   const top = ascending.findLast((symbol) => !signature.isPredicate(symbol));
   if (top !== undefined && inverses.has(top)) weights[top] = 0;
   return { weights, precedence };
+}
+
+function occurrencesIn(signature: Signature, literals: readonly FlatLiteral[]): Int32Array {
+  const occurrences = new Int32Array(signature.symbols.length);
+  for (const { atom } of literals) for (const symbol of atom) if (symbol >= 0) occurrences[symbol]++;
+  return occurrences;
+}
+
+/** Each criterion breaks the ties of those before it. */
+function sortedBy(signature: Signature, criteria: readonly Criterion[]): SymbolId[] {
+  return [...signature.symbols.keys()].sort((f, g) => {
+    for (const criterion of criteria) if (criterion(f) !== criterion(g)) return criterion(f) - criterion(g);
+    return 0;
+  });
+}
+
+/** Numbers from 1 the values that the criterion takes on the symbols. */
+function rankAmong(symbols: readonly SymbolId[], criterion: Criterion): Criterion {
+  const values = [...new Set(symbols.map(criterion))].sort((a, b) => a - b);
+  const ranks = new Map(values.map((value, index) => [value, index + 1]));
+  return (symbol) => ranks.get(criterion(symbol)) as number;
 }
 
 /** The unary functions `i` that a positive equation has in a term `f(x,i(x))`, `f(i(x),x)` or `i(i(x))`. */

@@ -1,5 +1,6 @@
 /** From statements to clauses. Every stage preserves both satisfiability and unsatisfiability. */
 
+import { hasPositiveEquation } from '../term/flat';
 import type { Signature } from '../term/signature';
 import type { Statement } from '../tptp/syntax';
 import type { ClauseStep } from './derivation';
@@ -31,9 +32,7 @@ export function clausify(statements: readonly Statement[]): Problem {
   if (!isClausal && !isQuestion) clauses = unfoldDefinitions(clauses, signature, new Set(symbols.distinctObjects));
 
   // Without a positive equation, a model need not identify any two constants.
-  if (
-    clauses.some(({ literals }) => literals.some(({ positive, atom }) => positive && signature.isEquality(atom[0])))
-  ) {
+  if (clauses.some(({ literals }) => hasPositiveEquation(signature, literals))) {
     distinctObjectClauses(symbols).forEach((step, i) => clauses.push(inputClause(step, false, needed.length + i)));
   }
   return { signature, inputSymbols, clauses, hasConjecture: conjectures.length > 0, isQuestion };

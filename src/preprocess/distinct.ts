@@ -36,7 +36,7 @@ export function tellApart(
 ): ClauseStep[] {
   const { sort } = symbols.signature.symbols[constants[0]];
   const width = Math.ceil(Math.log2(constants.length));
-  const newSymbols = Array.from({ length: width }, () => symbols.fresh('bit', [sort], BOOLEAN));
+  const newSymbols = Array.from({ length: width }, () => symbols.signature.fresh('bit', [sort], BOOLEAN));
   const units = constants.flatMap((constant, number) =>
     newSymbols.map((predicate, bit) => literal((number & (1 << bit)) !== 0, [predicate, constant])),
   );

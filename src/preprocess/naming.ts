@@ -39,7 +39,10 @@ export function nameSubformulas(
   function name({ formula: meaning }: Counted, polarity: Polarity): Counted {
     const variables = freeVariables(meaning);
     const argumentSorts = variables.map((variable) => sorts[variable]);
-    const atom = literal(true, [symbols.fresh('def', argumentSorts, BOOLEAN), ...variables.map((each) => ~each)]);
+    const atom = literal(true, [
+      symbols.signature.fresh('def', argumentSorts, BOOLEAN),
+      ...variables.map((each) => ~each),
+    ]);
     names.push({ atom, variables, meaning, polarity });
     return single(atom);
   }

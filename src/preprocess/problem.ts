@@ -7,6 +7,8 @@ export interface Problem {
   readonly signature: Signature;
   /** How many symbols come from the input. Those after them are the clausifier's own. */
   readonly inputSymbols: number;
+  /** The symbols from this one on name terms of the goal. */
+  readonly firstGoalName?: number;
   readonly clauses: readonly InputClause[];
   /** Whether the answers are Theorem and CounterSatisfiable. Clauses of role `negated_conjecture` do not count. */
   readonly hasConjecture: boolean;

@@ -12,7 +12,7 @@ import type { Problem } from './problem';
 /** With fewer formulas than this, a search copes with all of them. */
 const LARGE_THEORY = 128;
 
-interface Reach {
+export interface Reach {
   /** A symbol triggers a formula if it is at most this many times as common as the rarest one there. */
   readonly tolerance: number;
   readonly depth: number;
@@ -30,6 +30,8 @@ const WIDENING: readonly Reach[] = [
 /** A selection is worth a search if it is this many times larger than the last, and smaller than the whole. */
 const LEAST_GROWTH = 1.5;
 
+const DISTANCE_TOLERANCE = 2;
+
 /** The clauses of one input formula. */
 interface Family {
   readonly clauses: number[];
@@ -45,11 +47,38 @@ export function axiomSelections(problem: Problem): number[][] {
   const triggers = triggersOf(families, problem.inputSymbols);
   const selections: number[][] = [];
   for (const reach of WIDENING) {
-    const selection = select(families, triggers, reach).flatMap(({ clauses }) => clauses);
+    const selection = clausesWithin(families, triggers, reach);
     if (selection.length * LEAST_GROWTH > problem.clauses.length) break;
     if (selection.length >= (selections.at(-1)?.length ?? 0) * LEAST_GROWTH) selections.push(selection);
   }
   return selections;
+}
+
+/** The indexes of the clauses within one reach. Without a goal they are all. */
+export function axiomSelection(problem: Problem, reach: Reach): number[] {
+  if (!problem.clauses.some(({ isGoal }) => isGoal)) return [...problem.clauses.keys()];
+  const families = familiesOf(problem);
+  return clausesWithin(families, triggersOf(families, problem.inputSymbols), reach);
+}
+
+/** By clause, the depth at which selection reaches it. The goal has 0, and what is never reached the greatest. */
+export function goalDistances(problem: Problem): Int32Array {
+  const families = familiesOf(problem);
+  const depths = select(families, triggersOf(families, problem.inputSymbols), {
+    tolerance: DISTANCE_TOLERANCE,
+    depth: Infinity,
+  });
+  const distances = new Int32Array(problem.clauses.length);
+  for (const family of families) {
+    const depth = Math.max(1, depths.get(family) ?? families.length);
+    for (const index of family.clauses) distances[index] = problem.clauses[index].isGoal ? 0 : depth;
+  }
+  return distances;
+}
+
+function clausesWithin(families: readonly Family[], triggers: Triggers, reach: Reach): number[] {
+  const depths = select(families, triggers, reach);
+  return families.flatMap((family) => (depths.has(family) ? family.clauses : []));
 }
 
 function familiesOf({ clauses, signature, inputSymbols }: Problem): Family[] {
@@ -88,10 +117,11 @@ function triggersOf(families: readonly Family[], symbolCount: number): Triggers 
   return triggers;
 }
 
-function select(families: readonly Family[], triggers: Triggers, reach: Reach): Family[] {
-  const selected = new Set(families.filter(({ isSeed, symbols }) => isSeed || symbols.size === 0));
+/** The families that are selected, each with its depth. */
+function select(families: readonly Family[], triggers: Triggers, reach: Reach): Map<Family, number> {
+  let frontier = families.filter(({ isSeed, symbols }) => isSeed || symbols.size === 0);
+  const selected = new Map(frontier.map((family) => [family, 0]));
   const reached = new Set<SymbolId>();
-  let frontier = [...selected];
   for (let depth = 0; depth < reach.depth && frontier.length > 0; depth++) {
     const next: Family[] = [];
     const fresh = new Set<SymbolId>();
@@ -100,11 +130,11 @@ function select(families: readonly Family[], triggers: Triggers, reach: Reach): 
       reached.add(symbol);
       for (const { family, tolerance } of triggers[symbol]) {
         if (tolerance > reach.tolerance || selected.has(family)) continue;
-        selected.add(family);
+        selected.set(family, depth + 1);
         next.push(family);
       }
     }
     frontier = next;
   }
-  return families.filter((family) => selected.has(family));
+  return selected;
 }

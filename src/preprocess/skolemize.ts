@@ -22,7 +22,7 @@ export function skolemize(
     const args = [...(scopes.get(formula) as Scope).dependencies].sort((a, b) => a - b).map((variable) => ~variable);
     const argumentSorts = args.map((code) => sorts[~code]);
     for (const variable of formula.variables) {
-      const term = [symbols.fresh('sk', argumentSorts, sorts[variable]), ...args];
+      const term = [symbols.signature.fresh('sk', argumentSorts, sorts[variable]), ...args];
       substitution.set(variable, term);
       witnesses.push({ variable, term });
     }

@@ -2,7 +2,7 @@ import { BOOLEAN, INDIVIDUAL, Signature, type Sort, type SymbolId } from '../ter
 import { InputFault } from '../tptp/error';
 import type { Statement, TypeDeclaration } from '../tptp/syntax';
 
-/** The names of a problem: declared, used without a declaration, and made up by the clausifier. */
+/** The names of a problem: declared, or used without a declaration. */
 export class SymbolTable {
   readonly signature = new Signature();
   readonly distinctObjects: SymbolId[] = [];
@@ -10,7 +10,6 @@ export class SymbolTable {
   private readonly declarations = new Map<string, TypeDeclaration>();
   /** One name may stand for several symbols, which differ in arity or in being a predicate. */
   private readonly symbols = new Map<string, SymbolId[]>();
-  private readonly counters = new Map<string, number>();
 
   constructor(statements: readonly Statement[]) {
     const declarations = statements.filter((statement) => statement.kind === 'type');
@@ -47,16 +46,6 @@ export class SymbolTable {
     return symbol;
   }
 
-  /** A symbol with an unused name. Call this only once the whole input has been looked up. */
-  fresh(prefix: string, argumentSorts: readonly Sort[], sort: Sort): SymbolId {
-    let count = this.counters.get(prefix) ?? 0;
-    let name: string;
-    do name = `${prefix}${++count}`;
-    while (this.symbols.has(name) || this.declarations.has(name) || this.sorts.has(name));
-    this.counters.set(prefix, count);
-    return this.add(name, argumentSorts, sort);
-  }
-
   private add(name: string, argumentSorts: readonly Sort[], sort: Sort): SymbolId {
     const symbol = this.signature.addSymbol(name, argumentSorts, sort);
     this.symbols.set(name, [...(this.symbols.get(name) ?? []), symbol]);
@@ -72,6 +61,7 @@ export class SymbolTable {
       throw new InputFault('InputError', sentence, declaration);
     }
     this.declarations.set(symbol, declaration);
+    this.signature.reserve(symbol);
   }
 }
 

@@ -68,7 +68,7 @@ export function annotated(language: string, name: string, role: string, formula:
   return `${language}(${name}, ${role}, ${formula}${source === undefined ? '' : `, ${source}`}).`;
 }
 
-function variableSorts(signature: Signature, literals: readonly FlatLiteral[]): Map<number, Sort> {
+export function variableSorts(signature: Signature, literals: readonly FlatLiteral[]): Map<number, Sort> {
   const sorts = new Map<number, Sort>();
   for (const { atom } of literals) {
     const expected: Sort[] = [];

@@ -4,6 +4,7 @@ import type { ClauseStep, FormulaStep, InputStep, NegationStep, Step } from '../
 import type { Problem } from '../preprocess/problem';
 import type { Signature } from '../term/signature';
 import { formatFormula, quote } from '../tptp/printer';
+import { ancestry } from './ancestry';
 import { annotated, annotatedClause, formatFlatTerm, isTyped } from './clause-text';
 import { formatSentence } from './formula-text';
 import { nameSupply, typeDeclarations } from './problem-text';
@@ -20,7 +21,10 @@ export interface InputDescription {
 }
 
 export function describeInputs(problem: Problem, used: readonly number[]): InputDescription {
-  const steps = ancestry(used.map((index) => problem.clauses[index].origin));
+  const steps = ancestry(
+    used.map((index) => problem.clauses[index].origin),
+    (step) => (step.kind === 'input' ? [] : step.parents),
+  );
   const usedAxioms = new Set(steps.flatMap((step) => (step.kind === 'input' ? [step.statement.name] : [])));
   const freshName = nameSupply('c', usedAxioms);
 
@@ -38,19 +42,6 @@ export function describeInputs(problem: Problem, used: readonly number[]): Input
     freshName,
     usedAxioms: [...usedAxioms],
   };
-}
-
-/** The steps and all that they rest on, parents first. */
-function ancestry(conclusions: readonly Step[]): Step[] {
-  const ordered = new Set<Step>();
-  const pending = conclusions.toReversed();
-  for (let step = pending.pop(); step; step = pending.pop()) {
-    if (ordered.has(step)) continue;
-    const missing = step.kind === 'input' ? [] : step.parents.filter((parent) => !ordered.has(parent));
-    if (missing.length === 0) ordered.add(step);
-    else for (const each of [step, ...missing.reverse()]) pending.push(each);
-  }
-  return [...ordered];
 }
 
 class StepWriter {
@@ -100,7 +91,9 @@ class StepWriter {
     const notes = witnesses.map(({ variable, term }) => `skolemize(X${variable}, ${formatFlatTerm(signature, term)})`);
     if (newSymbols) {
       const listed = newSymbols.map((symbol) => signature.symbols[symbol].name).join(', ');
-      notes.unshift(`new_symbols(${rule === 'skolemize' ? 'skolem' : 'naming'}, [${listed}])`);
+      notes.unshift(
+        `new_symbols(${rule === 'skolemize' ? 'skolem' : signature.isPredicate(newSymbols[0]) ? 'naming' : 'definition'}, [${listed}])`,
+      );
     }
     const source =
       parents.length === 0

@@ -8,18 +8,20 @@ export interface Allowance {
   readonly advance: number;
 }
 
-type Activity = 'formulas' | 'inferenceCases' | 'clauseCases';
+type Activity = 'formulas' | 'inferenceCases' | 'clauseCases' | 'joining';
 
 export const ALLOWANCES: Record<Effort, Record<Activity, Allowance>> = {
   rationed: {
     formulas: { share: 0.025, advance: 30_000 },
     inferenceCases: { share: 0.002, advance: 20_000 },
     clauseCases: { share: 0.01, advance: 60_000 },
+    joining: { share: 0.25, advance: 300_000 },
   },
   full: {
     formulas: { share: 1, advance: Infinity },
     inferenceCases: { share: 0.2, advance: 1_000_000 },
     clauseCases: { share: 0.2, advance: 1_000_000 },
+    joining: { share: 0.5, advance: 1_000_000 },
   },
 };
 

@@ -1,7 +1,6 @@
 /** The questions of level crs, put to the constraint solver within a budget. */
-import type { Kbo } from '../order/kbo';
-import type { Constraint } from '../order/ordering';
-import { ConstraintSolver, type Cover } from '../order/solver';
+import type { Constraint, Ordering } from '../order/ordering';
+import { ConstraintSolver, type Cover, type Discovery } from '../order/solver';
 import { IntStack } from '../term/ints';
 import { isEquation, isPositive, leftSide, rightSide } from '../term/literal';
 import { Family, type Term, variable } from '../term/term';
@@ -12,21 +11,24 @@ import type { Effort } from './level';
 
 const MAX_CASES_FOR_INFERENCE = 12;
 const MAX_CASES_FOR_CLAUSE = 100;
+const MAX_CASES_FOR_JOINING = 400;
 
 export class CaseAnalysis {
   private readonly solver: ConstraintSolver;
   private readonly inferenceBudget: Budget;
   private readonly clauseBudget: Budget;
+  private readonly joiningBudget: Budget;
   private readonly instance = new IntStack<Term>();
 
   constructor(
-    private readonly ordering: Kbo,
+    private readonly ordering: Ordering,
     private readonly formulas: Formulas,
     effort: Effort,
   ) {
     this.solver = new ConstraintSolver(ordering);
     this.inferenceBudget = new Budget(ordering.bank.work, ALLOWANCES[effort].inferenceCases);
     this.clauseBudget = new Budget(ordering.bank.work, ALLOWANCES[effort].clauseCases);
+    this.joiningBudget = new Budget(ordering.bank.work, ALLOWANCES[effort].joining);
   }
 
   get canAffordInference(): boolean {
@@ -48,23 +50,28 @@ export class CaseAnalysis {
 
   /** Whether the formula covers all instances in which one side of an equation of the clause exceeds the other. */
   coversOrientation(partial: PartialClause, orientation: Constraint): boolean {
-    return this.coversInstances(partial, [orientation], (subject) => this.conjunctions(partial, subject));
+    const cover: Cover = (subject) => this.conjunctions(partial, subject);
+    return this.clauseBudget.attempt(() =>
+      this.solver.isCovered(variablesOf(partial), [orientation], cover, MAX_CASES_FOR_CLAUSE),
+    );
   }
 
-  /** Trivial joinability: whether each instance satisfies the formula or has a positive equation with identical sides. */
-  coversClause(partial: PartialClause): boolean {
+  /**
+   * Trivial joinability: whether each instance satisfies the formula or has a positive equation with identical sides.
+   * `discover` may add to the formula on the way.
+   */
+  coversClause(partial: PartialClause, discover?: Discovery): boolean {
     const { bank } = this.ordering;
     const equations = partial.clause.literals.filter((literal) => isPositive(literal) && isEquation(bank, literal));
-    return this.coversInstances(partial, [], (subject) => {
+    const cover: Cover = (subject) => {
       const value = (term: Term): Term => instantiate(bank, term, subject);
       const isTrivial = equations.some((literal) => value(leftSide(bank, literal)) === value(rightSide(bank, literal)));
       return isTrivial ? [[]] : this.conjunctions(partial, subject);
-    });
-  }
-
-  private coversInstances(partial: PartialClause, hypotheses: readonly Constraint[], cover: Cover): boolean {
-    const variables = Array.from({ length: partial.variableCount }, (_, i) => variable(i, Family.Plain));
-    return this.clauseBudget.attempt(() => this.solver.isCovered(variables, hypotheses, cover, MAX_CASES_FOR_CLAUSE));
+    };
+    const [budget, maxCases] = discover
+      ? [this.joiningBudget, MAX_CASES_FOR_JOINING]
+      : [this.clauseBudget, MAX_CASES_FOR_CLAUSE];
+    return budget.attempt(() => this.solver.isCovered(variablesOf(partial), [], cover, maxCases, discover));
   }
 
   private conjunctions(partial: PartialClause, values: readonly Term[]): Constraint[][] {
@@ -72,4 +79,8 @@ export class CaseAnalysis {
     for (const value of values) this.instance.push(value);
     return this.formulas.conjunctionsFor(partial, this.instance);
   }
+}
+
+function variablesOf({ variableCount }: PartialClause): Term[] {
+  return Array.from({ length: variableCount }, (_, i) => variable(i, Family.Plain));
 }

@@ -1,18 +1,17 @@
 /** Checks the unifier of an inference against the formulas of its premises, and records it in them. */
-import type { Clause } from '../clause/clause';
 import { simplifyConstraint } from '../order/constraint';
 import type { ConstraintStack } from '../order/constraint-stack';
-import type { Kbo } from '../order/kbo';
-import { Comparison, type Constraint } from '../order/ordering';
+import { Comparison, type Constraint, type Ordering } from '../order/ordering';
+import type { Discovery } from '../order/solver';
 import { IntStack } from '../term/ints';
 import { Substitution } from '../term/substitution';
 import { Family, isVariable, type Term, variable } from '../term/term';
 import type { WorkCounter } from '../term/work';
 import { ALLOWANCES, FormulaBudget } from './budget';
 import { CaseAnalysis } from './case-analysis';
-import { Formulas, type Instance, type PartialClause } from './formulas';
+import { type Disjunct, Formulas, type Instance, type PartialClause } from './formulas';
 import { includesLevel, type Level, type RedundancySettings } from './level';
-import type { RedundancyObserver } from './observer';
+import type { Excuse, Justification, RedundancyObserver } from './observer';
 
 /** Large patterns seldom match a later unifier, so only small searches record them. The size is what a pattern adds. */
 const MAX_PATTERN_SIZE = 2;
@@ -37,9 +36,10 @@ export class RedundancyEngine {
   private readonly budget: FormulaBudget;
   /** Whether a pattern matched the inference at hand, although its constraints did not hold outright. */
   private hasOpenCases = false;
+  private inviting: PartialClause | undefined = undefined;
 
   constructor(
-    private readonly ordering: Kbo,
+    private readonly ordering: Ordering,
     private readonly unifier: Substitution,
     { level, effort }: RedundancySettings,
     private readonly counts: RedundancyCounts,
@@ -67,12 +67,12 @@ export class RedundancyEngine {
   }
 
   /** Whether a disjunct for the unifier would be worth its cost. `record` may follow only if so. */
-  wantsDisjunct(partial: PartialClause): boolean {
+  wantsDisjunct(partial: PartialClause, family = Family.Plain): boolean {
     if (!this.isOn) return false;
     // Patterns made of variables are always wanted, since they lead to case analysis.
     let size = 0;
     for (let i = 0; i < partial.variableCount; i++) {
-      const value = this.unifier.resolve(variable(i, Family.Plain));
+      const value = this.unifier.resolve(variable(i, family));
       if (isVariable(value)) continue;
       if (!this.budget.allows(bareAccount(partial))) return false;
       size += this.ordering.bank.size(this.unifier.apply(value)) - 1;
@@ -82,7 +82,7 @@ export class RedundancyEngine {
   }
 
   /** Records that the instances of the unifier that satisfy the constraints are redundant. Returns whether it did. */
-  record(partial: PartialClause, constraints: ConstraintStack, unit: Clause): boolean {
+  record(partial: PartialClause, constraints: ConstraintStack, justification: Justification): boolean {
     const since = this.work.ticks();
     const open: Constraint[] = [];
     for (let i = 0; i < constraints.length; i++) {
@@ -93,25 +93,48 @@ export class RedundancyEngine {
       open.push(simplifyConstraint(this.ordering, greater, smaller, this.scratch));
     }
     this.plainInstance.clear();
-    if (!this.formulas.add(partial, this.instanceOf(partial, Family.Plain), open)) return false;
+    if (!this.add(partial, this.instanceOf(partial, Family.Plain), open, justification)) return false;
     this.budget.settle(open.length === 0 ? bareAccount(partial) : constrainedAccount(partial), since, false);
-    this.counts.recorded++;
-    this.observer?.recorded(partial, { pattern: this.plainInstance.toArray(), constraints: open }, unit);
+    return true;
+  }
+
+  /** Records, if it is wanted, that all instances of the unifier are redundant. Returns whether it did. */
+  recordPattern(partial: PartialClause, justification: Justification, family = Family.Plain): boolean {
+    if (!this.wantsDisjunct(partial, family)) return false;
+    const since = this.work.ticks();
+    this.plainInstance.clear();
+    this.renamedInstance.clear();
+    this.add(partial, this.instanceOf(partial, family), [], justification);
+    this.budget.settle(bareAccount(partial), since, false);
+    return true;
+  }
+
+  /** `record` for a disjunct that does not come from the unifier. */
+  recordCase(partial: PartialClause, { pattern, constraints }: Disjunct, justification: Justification): void {
+    this.plainInstance.clear();
+    for (const term of pattern) this.plainInstance.push(term);
+    this.add(partial, this.plainInstance, constraints, justification);
+  }
+
+  /** Counts the inference at hand as skipped, for a reason that no stored disjunct states. */
+  excuse(plain: PartialClause, renamed: PartialClause | undefined, excuse: Excuse): true {
+    this.counts.skipped.crc++;
+    this.observer?.excused({ plain, renamed, unifier: this.unifier }, excuse);
     return true;
   }
 
   /**
-   * Whether the disjunct just recorded calls for a case analysis of its clause. Symbols may be added later, so only
-   * patterns made of variables can cover the general case.
+   * Whether the formula has gained a disjunct that calls for a case analysis, since this was last asked. Symbols may be
+   * added later, so only patterns made of variables can cover the general case.
    */
-  invitesCaseAnalysis(): boolean {
-    if (this.cases === undefined) return false;
-    for (let i = 0; i < this.plainInstance.length; i++) if (!isVariable(this.plainInstance.at(i))) return false;
-    return true;
+  invitesCaseAnalysis(partial: PartialClause): boolean {
+    const invites = this.cases !== undefined && this.inviting === partial;
+    this.inviting = undefined;
+    return invites;
   }
 
-  retires(partial: PartialClause): boolean {
-    if (this.cases?.coversClause(partial) !== true) return false;
+  retires(partial: PartialClause, discover?: Discovery): boolean {
+    if (this.cases?.coversClause(partial, discover) !== true) return false;
     this.counts.retired++;
     this.observer?.retired(partial);
     return true;
@@ -121,6 +144,21 @@ export class RedundancyEngine {
     if (this.cases?.coversOrientation(partial, orientation) !== true) return false;
     this.counts.deadOrientations++;
     this.observer?.orientationDied(partial, orientation);
+    return true;
+  }
+
+  private add(
+    partial: PartialClause,
+    pattern: Instance,
+    constraints: readonly Constraint[],
+    justification: Justification,
+  ): boolean {
+    if (!this.formulas.add(partial, pattern, constraints)) return false;
+    this.counts.recorded++;
+    let i = 0;
+    while (i < pattern.length && isVariable(pattern.at(i))) i++;
+    if (i === pattern.length) this.inviting = partial;
+    this.observer?.recorded(partial, { pattern: pattern.toArray(), constraints }, justification);
     return true;
   }
 

@@ -7,8 +7,7 @@
 import type { Clause } from '../clause/clause';
 import { CodeTree } from '../index/code-tree';
 import { OrderingDiagram } from '../order/diagram';
-import type { Kbo } from '../order/kbo';
-import type { Constraint } from '../order/ordering';
+import type { Constraint, Ordering } from '../order/ordering';
 import type { IntStack } from '../term/ints';
 import type { Term } from '../term/term';
 import { instantiate } from '../term/traversal';
@@ -35,7 +34,7 @@ export class Formulas {
   private readonly bare: CodeTree<true>;
   private readonly constrained: CodeTree<OrderingDiagram>;
 
-  constructor(private readonly ordering: Kbo) {
+  constructor(private readonly ordering: Ordering) {
     this.bare = new CodeTree(ordering.bank);
     this.constrained = new CodeTree(ordering.bank);
   }

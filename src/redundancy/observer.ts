@@ -1,18 +1,51 @@
+import type { Assertions } from '../clause/assertions';
 import type { Clause } from '../clause/clause';
 import type { Constraint } from '../order/ordering';
 import type { Literal } from '../term/literal';
 import type { Substitution } from '../term/substitution';
+import type { Term } from '../term/term';
 import type { Disjunct, PartialClause } from './formulas';
+
+/** Why the instances under a disjunct are redundant. */
+export type Justification =
+  /** They follow from the unit and from the last conclusion reported, which is a superposition from it. */
+  | { readonly step: 'demodulation'; readonly unit: Clause }
+  /** The last conclusion reported is a proper part of them. */
+  | { readonly step: 'part' }
+  | { readonly step: 'tautology' }
+  /** They contain an instance of the unit, and more. */
+  | { readonly step: 'unit'; readonly unit: Clause }
+  /** Smaller instances of these units rewrite both sides to one term. */
+  | { readonly step: 'joinability'; readonly units: readonly Clause[] };
+
+/** An inference whose main premise uses the plain variables, and whose partner, if it has one, the renamed ones. */
+export interface ObservedInference {
+  readonly plain: PartialClause;
+  readonly renamed: PartialClause | undefined;
+  readonly unifier: Substitution;
+}
+
+/** Why an inference is redundant although no disjunct covers it. */
+export type Excuse =
+  /** The unit rewrites the value of a variable of a premise. */
+  | { readonly step: 'value'; readonly unit: Clause }
+  /** The unit rewrites a proper subterm of the unified terms or atoms. `overlap` is one of them, before instantiation. */
+  | { readonly step: 'overlap'; readonly unit: Clause; readonly overlap: Term }
+  /** The sides of the conclusion are connected below `peak`, the instance of the side that was rewritten. */
+  | { readonly step: 'connectedness'; readonly peak: Term }
+  | { readonly step: 'literals' };
 
 /**
  * Is told each claim about redundancy that a search makes. Terms may be scratch, and last until the next inference
  * begins. No argument is built in the bank, since that would count as work and so change the search.
  */
 export interface RedundancyObserver {
-  /** A conclusion was built with these literals, and was then simplified away or became the passive entry `entry`. */
-  concluded(literals: readonly Literal[], entry: number | undefined): void;
-  /** A superposition from `unit`, whose conclusion was the last one reported, added to the formula of a clause. */
-  recorded(partial: PartialClause, disjunct: Disjunct, unit: Clause): void;
+  /**
+   * A conclusion was built with these literals and assertions. It then became the passive entry `entry`, or was
+   * simplified away for as long as its assertions hold.
+   */
+  concluded(literals: readonly Literal[], assertions: Assertions, entry: number | undefined): void;
+  recorded(partial: PartialClause, disjunct: Disjunct, justification: Justification): void;
   /** An inference with these open ordering conditions was not performed. Its premises use the named variables. */
   skipped(
     plain: PartialClause,
@@ -20,10 +53,17 @@ export interface RedundancyObserver {
     unifier: Substitution,
     conditions: readonly Constraint[],
   ): void;
+  excused(inference: ObservedInference, excuse: Excuse): void;
   orientationDied(partial: PartialClause, orientation: Constraint): void;
   retired(partial: PartialClause): void;
   /** The clause was subsumed, or replaced by a simpler one. */
   simplifiedAway(partial: PartialClause): void;
+  /** The clause was left to the SAT solver. While its assertions hold, one of its components is on the branch. */
+  split(clause: Clause): void;
+  /** The clause or its formula rests on an assertion that the next `branchChanged` retracts. */
+  withdrawn(partial: PartialClause): void;
+  /** `asserted` are the component clauses that join the branch. */
+  branchChanged(retracted: Assertions, asserted: readonly Clause[]): void;
   /** The conclusion in a passive entry was dropped unseen, because a premise of it is gone. */
   orphaned(entry: number): void;
 }

@@ -9,6 +9,7 @@ const MAX_WEIGHT = 1 << 16;
 export class BucketQueue {
   private readonly heads = new IntTable();
   private readonly tails = new IntTable();
+  private readonly counts = new IntTable();
   private readonly successors = new IntTable();
   private lightest = MAX_WEIGHT;
   private size = 0;
@@ -19,6 +20,7 @@ export class BucketQueue {
     if (this.heads.get(bucket) === NO_ENTRY) this.heads.set(bucket, entry);
     else this.successors.set(this.tails.get(bucket), entry);
     this.tails.set(bucket, entry);
+    this.counts.set(bucket, this.counts.get(bucket) + 1);
     if (bucket < this.lightest) this.lightest = bucket;
     this.size++;
   }
@@ -28,7 +30,16 @@ export class BucketQueue {
     while (this.heads.get(this.lightest) === NO_ENTRY) this.lightest++;
     const entry = this.heads.get(this.lightest);
     this.heads.set(this.lightest, this.successors.get(entry));
+    this.counts.set(this.lightest, this.counts.get(this.lightest) - 1);
     this.size--;
     return entry;
+  }
+
+  /** The weight of the entry that has so many before it. It is infinite if there is none. */
+  weightAt(position: number): number {
+    if (position >= this.size) return Infinity;
+    let bucket = this.lightest;
+    for (let seen = this.counts.get(bucket); seen <= position; seen += this.counts.get(bucket)) bucket++;
+    return bucket;
   }
 }

@@ -1,5 +1,5 @@
 /** How a search is limited, watched and ended. */
-import type { Clause } from '../clause/clause';
+import type { Contradiction } from '../clause/split';
 import type { Premise } from '../inference/generating/premise';
 import type { Disjunct } from '../redundancy/formulas';
 import type { RedundancyObserver } from '../redundancy/observer';
@@ -20,11 +20,14 @@ export interface SaturatedClause {
   readonly disjuncts: readonly Disjunct[];
 }
 
+/** Why a search has left out inferences without an argument that they are redundant. */
+export type Loss = 'size' | 'strategy';
+
 export type SearchResult =
-  | { readonly kind: 'refuted'; readonly emptyClause: Clause }
+  | { readonly kind: 'refuted'; readonly contradiction: Contradiction }
   | { readonly kind: 'saturated'; readonly clauses: readonly SaturatedClause[] }
-  /** No inference is left, but some were lost to a term that was too large. */
-  | { readonly kind: 'incomplete' }
+  /** No inference is left, but some were lost. */
+  | { readonly kind: 'incomplete'; readonly loss: Loss }
   | { readonly kind: 'stopped' };
 
 /** Ends the search from any depth. */

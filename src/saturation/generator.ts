@@ -1,6 +1,4 @@
-import { Clause } from '../clause/clause';
-import type { Draft } from '../clause/draft';
-import type { SelectionFunction } from '../clause/selection';
+import { LiteralSelector, type SelectionFunction } from '../clause/selection';
 import { EqualityFactoring } from '../inference/generating/equality-factoring';
 import { EqualityResolution } from '../inference/generating/equality-resolution';
 import { Factoring } from '../inference/generating/factoring';
@@ -10,20 +8,21 @@ import type { GeneratingRule } from '../inference/generating/rule';
 import { SideTable } from '../inference/generating/sides';
 import { Superposition } from '../inference/generating/superposition';
 import type { Workbench } from '../inference/generating/workbench';
+import type { Literal } from '../term/literal';
 
 /** The active set: all generating rules, and the premises in their indexes. */
 export class Generator {
   readonly rules: readonly GeneratingRule[];
   readonly sides: SideTable;
-  private readonly draft: Draft;
+  private readonly selector: LiteralSelector;
 
   constructor(
     private readonly bench: Workbench,
     selection: SelectionFunction,
     hasEquations: boolean,
   ) {
-    this.draft = bench.draft;
-    this.sides = new SideTable(bench.ordering, selection);
+    this.selector = new LiteralSelector(bench.ordering, selection, (literal) => this.partnersOf(literal));
+    this.sides = new SideTable(bench.ordering);
     this.rules = [
       new EqualityResolution(bench),
       ...(hasEquations ? [new Superposition(bench), new EqualityFactoring(bench)] : []),
@@ -32,11 +31,21 @@ export class Generator {
     ];
   }
 
-  /** Performs all inferences between the premise and the active ones. */
+  prepare(premise: Premise): void {
+    this.sides.prepare(premise, this.selector.eligible(premise.clause.literals));
+  }
+
+  /** Performs all inferences between a prepared premise and the active ones. */
   activate(premise: Premise): void {
-    this.sides.prepare(premise);
     premise.standing = Standing.Active;
     for (const rule of this.rules) if (premise.standing === Standing.Active) rule.activate(premise);
+  }
+
+  /** Makes a premise active without any inference, so that it meets only later ones, but with all its literals. */
+  addAsAxiom(premise: Premise): void {
+    this.sides.prepare(premise, [...premise.clause.literals.keys()], false);
+    premise.standing = Standing.Active;
+    for (const rule of this.rules) rule.insert?.(premise);
   }
 
   deactivate(premise: Premise, standing: Standing.Retired | Standing.Removed): void {
@@ -57,11 +66,8 @@ export class Generator {
     if (dead.length > 0) this.kill(premise, dead);
   }
 
-  /** The conclusion of an inference under the current unifier, as a clause whose terms may be scratch. */
-  conclusion(rule: GeneratingRule, main: Side, partner: Side, detail: number): Clause {
-    this.draft.startUntraced();
-    rule.build(main, partner, detail);
-    return new Clause(this.draft.literals.toArray(), { rule: rule.name, premises: rule.premises(main, partner) });
+  private partnersOf(literal: Literal): number {
+    return this.rules.reduce((sum, rule) => sum + (rule.partnersOf?.(literal) ?? 0), 0);
   }
 
   private kill(premise: Premise, sides: readonly Side[]): void {

@@ -1,15 +1,19 @@
 import type { Clause } from '../clause/clause';
-import { keepHistory, storedForm } from '../clause/stored-form';
+import { keepHistory, keepTerms, storedForm } from '../clause/stored-form';
 import { Premise } from '../inference/generating/premise';
 import type { Simplifier } from '../inference/simplifying/simplifier';
-import type { Kbo } from '../order/kbo';
+import type { Ordering } from '../order/ordering';
 import { Renaming } from '../term/renaming';
 import { Finished } from './control';
+import type { DependantTable } from './splitting/dependants';
+import type { Splitter } from './splitting/splitter';
 
 const TICKS_PER_ADMISSION = 1500;
 
 export interface KeptSetListener {
   admitted(premise: Premise): void;
+  /** The splitter has taken the place of the clause. */
+  split(clause: Clause): void;
   removed(premise: Premise): void;
   /** The premise is the simplified form of one that was removed. */
   replaced(successor: Premise): void;
@@ -22,8 +26,10 @@ export class KeptSet {
   private readonly renaming: Renaming;
 
   constructor(
-    private readonly ordering: Kbo,
+    private readonly ordering: Ordering,
     private readonly simplifier: Simplifier,
+    private readonly splitter: Splitter,
+    private readonly dependants: DependantTable,
     private readonly listener: KeptSetListener,
   ) {
     this.renaming = new Renaming(ordering.bank);
@@ -38,7 +44,10 @@ export class KeptSet {
     return [...this.present.values()];
   }
 
-  /** Simplifies a clause and, if it survives, the others by it until none changes. The empty clause ends the search. */
+  /**
+   * Simplifies a clause and, if it survives and is not split, the others by it until none changes. The empty clause
+   * without assertions ends the search.
+   */
   admit(clause: Clause, isInput = false): Premise | undefined {
     const replacements: Clause[] = [];
     const premise = this.admitOne(clause, isInput, replacements);
@@ -49,22 +58,46 @@ export class KeptSet {
     return premise;
   }
 
+  /** Returns whether the premise was still there. */
+  withdraw({ clause }: Premise): boolean {
+    if (!this.present.delete(clause)) return false;
+    this.simplifier.remove(clause);
+    return true;
+  }
+
   private admitOne(origin: Clause, isInput: boolean, replacements: Clause[]): Premise | undefined {
-    const simplified = this.simplifier.simplify(origin, isInput);
+    const { ordering, simplifier, dependants } = this;
+    const simplified = simplifier.simplify(origin, isInput);
+    if (simplified?.literals.length === 0 && simplified.assertions.length === 0) {
+      throw new Finished({ kind: 'refuted', contradiction: simplified });
+    }
+    if (dependants.isRevocable(origin.assertions, simplifier.assertionsUsed)) {
+      dependants.freeze(keepTerms(ordering, origin), simplifier.assertionsUsed);
+    }
     if (simplified === undefined) return undefined;
-    if (simplified.literals.length === 0) throw new Finished({ kind: 'refuted', emptyClause: simplified });
-    this.ordering.bank.work.tick(TICKS_PER_ADMISSION);
-    keepHistory(this.ordering, origin, simplified);
-    const clause = storedForm(this.ordering, this.renaming, simplified);
+    keepHistory(ordering, origin, simplified);
+    const clause = storedForm(ordering, this.renaming, simplified);
+    if (this.splitter.takes(clause)) {
+      this.listener.split(clause);
+      return undefined;
+    }
+    ordering.bank.work.tick(TICKS_PER_ADMISSION);
     const premise = new Premise(clause, this.renaming.variableCount, this.byId.length);
     this.byId.push(premise);
     this.present.set(clause, premise);
+    dependants.addPremise(premise);
     this.listener.admitted(premise);
-    for (const displaced of this.simplifier.add(clause)) {
-      this.listener.removed(this.present.get(displaced.clause) as Premise);
-      this.present.delete(displaced.clause);
-      if (displaced.replacement !== undefined) replacements.push(displaced.replacement);
-    }
+    this.simplifyBy(clause, replacements);
     return premise;
+  }
+
+  private simplifyBy(clause: Clause, replacements: Clause[]): void {
+    for (const { clause: other, replacement } of this.simplifier.add(clause)) {
+      this.listener.removed(this.present.get(other) as Premise);
+      this.present.delete(other);
+      if (replacement !== undefined) replacements.push(replacement);
+      // A clause that is to be rewritten is frozen then.
+      if (replacement !== other && clause.assertions.length > 0) this.dependants.freeze(other, clause.assertions);
+    }
   }
 }

@@ -13,16 +13,26 @@ const enum Cell {
   Count,
 }
 
+export const enum Flag {
+  /** No queue will give the entry out any more. */
+  Taken = 1 << 3,
+  /** A disjunct of that premise rests on the conclusion. */
+  PinnedByMain = 1 << 4,
+  PinnedByPartner = 1 << 5,
+  /** The entry was added aside, and has been dealt with. */
+  Revived = 1 << 6,
+}
+
 const KIND_MASK = 0b111;
-const TAKEN = 0b1000;
-const PINNED = 0b10000;
-const FIRST_SHIFT = 5;
+const FIRST_SHIFT = 7;
 
 /** Entries lie in chunks, so that growing copies nothing. */
 const CHUNK_BITS = 12;
 const CHUNK_MASK = (1 << CHUNK_BITS) - 1;
 
 export class PassiveSet {
+  /** How many entries the queues have given out, repeats included. */
+  takings = 0;
   private readonly chunks: Int32Array[] = [];
   private last = NO_ENTRY;
   /** Entries are numbered by age, so the age queue is a counter. */
@@ -41,17 +51,27 @@ export class PassiveSet {
       .map(({ queue }) => queue);
   }
 
-  /** The kind is below 8 and the first operand below 2²⁶. Returns the new entry. */
+  /** The kind is below 8 and the first operand below 2²⁵. Returns the new entry. */
   add(kind: number, first: number, second: number, third: number, weights: Float64Array): number {
-    const entry = ++this.last;
-    if (entry >> CHUNK_BITS === this.chunks.length) this.chunks.push(new Int32Array(Cell.Count << CHUNK_BITS));
-    const chunk = this.chunks[entry >> CHUNK_BITS];
-    const at = (entry & CHUNK_MASK) * Cell.Count;
-    chunk[at + Cell.Head] = (first << FIRST_SHIFT) | kind;
-    chunk[at + Cell.Second] = second;
-    chunk[at + Cell.Third] = third;
+    const entry = this.append(kind, first, second, third);
     for (let k = 0; k < this.queues.length; k++) this.queues[k].push(entry, weights[k]);
     return entry;
+  }
+
+  /** Adds an entry that no queue has. */
+  addAside(kind: number, first: number, second: number, third: number): number {
+    return this.append(kind | Flag.Taken, first, second, third);
+  }
+
+  /**
+   * For each queue, the weight up to which its share of so many more takings reaches. It is infinite while the age queue
+   * may reach a new entry.
+   */
+  reach(takings: number): number[] {
+    const share = (queue: number): number =>
+      (takings * this.round.filter((each) => each === queue).length) / this.round.length;
+    const isInReach = this.last - this.oldest < share(this.queues.length);
+    return this.queues.map((queue, k) => (isInReach ? Infinity : queue.weightAt(share(k))));
   }
 
   /** Takes an entry from the queue whose turn it is, or returns `NO_ENTRY` if the set is empty. */
@@ -60,8 +80,9 @@ export class PassiveSet {
     for (;;) {
       const entry = queue !== undefined ? queue.pop() : this.oldest < this.last ? ++this.oldest : NO_ENTRY;
       if (entry === NO_ENTRY) return entry;
-      if ((this.cell(entry, Cell.Head) & TAKEN) !== 0) continue;
-      this.flag(entry, TAKEN);
+      this.takings++;
+      if (this.has(entry, Flag.Taken)) continue;
+      this.set(entry, Flag.Taken);
       return entry;
     }
   }
@@ -71,13 +92,13 @@ export class PassiveSet {
     this.picks++;
   }
 
-  /** Marks an entry on which a redundancy formula rests. */
-  pin(entry: number): void {
-    this.flag(entry, PINNED);
+  set(entry: number, flag: Flag): void {
+    this.chunks[entry >> CHUNK_BITS][(entry & CHUNK_MASK) * Cell.Count + Cell.Head] |= flag;
   }
 
-  isPinned(entry: number): boolean {
-    return (this.cell(entry, Cell.Head) & PINNED) !== 0;
+  /** Whether it has any of the flags. */
+  has(entry: number, flags: number): boolean {
+    return (this.cell(entry, Cell.Head) & flags) !== 0;
   }
 
   kind(entry: number): number {
@@ -85,7 +106,7 @@ export class PassiveSet {
   }
 
   first(entry: number): number {
-    return this.cell(entry, Cell.Head) >> FIRST_SHIFT;
+    return this.cell(entry, Cell.Head) >>> FIRST_SHIFT;
   }
 
   second(entry: number): number {
@@ -100,7 +121,14 @@ export class PassiveSet {
     return this.chunks[entry >> CHUNK_BITS][(entry & CHUNK_MASK) * Cell.Count + cell];
   }
 
-  private flag(entry: number, flag: number): void {
-    this.chunks[entry >> CHUNK_BITS][(entry & CHUNK_MASK) * Cell.Count + Cell.Head] |= flag;
+  private append(head: number, first: number, second: number, third: number): number {
+    const entry = ++this.last;
+    if (entry >> CHUNK_BITS === this.chunks.length) this.chunks.push(new Int32Array(Cell.Count << CHUNK_BITS));
+    const chunk = this.chunks[entry >> CHUNK_BITS];
+    const at = (entry & CHUNK_MASK) * Cell.Count;
+    chunk[at + Cell.Head] = (first << FIRST_SHIFT) | head;
+    chunk[at + Cell.Second] = second;
+    chunk[at + Cell.Third] = third;
+    return entry;
   }
 }

@@ -1,14 +1,19 @@
 import type { Clause } from '../clause/clause';
-import type { InputClause } from '../preprocess/problem';
+import type { Draft } from '../clause/draft';
 import type { TermBank } from '../term/bank';
-import type { IntStack } from '../term/ints';
-import { atomOf, isEquation, isPositive, leftSide, type Literal, rightSide } from '../term/literal';
+import { atomOf, isEquation, isPositive, leftSide, rightSide } from '../term/literal';
 import { isVariable, type Term } from '../term/term';
 import { collectApplicationsBelow } from '../term/traversal';
+import type { SearchInput } from './settings';
 import type { WeightFunction } from './weights';
 
 /** A large axiom is still likelier to be needed than a conclusion of its size. */
 const INPUT_FACTOR = 0.3;
+
+const MAX_DISTANCE = 6;
+
+/** A repeat may go unnoticed if another term has taken its slot. */
+const SHARING_SLOTS = 1 << 10;
 
 /** Weighs a clause by several functions in one walk. */
 export class Scale {
@@ -16,6 +21,9 @@ export class Scale {
   readonly weights: Float64Array;
   private readonly isGoalSymbol: Uint8Array;
   private readonly goalTerms = new Set<Term>();
+  /** By slot, a term and the number of the last weighing that met it. */
+  private readonly met = new Int32Array(2 * SHARING_SLOTS);
+  private weighings = 0;
   private variables = 0;
   private goalParts = 0;
   private otherSymbols = 0;
@@ -23,24 +31,30 @@ export class Scale {
   constructor(
     private readonly bank: TermBank,
     private readonly functions: readonly WeightFunction[],
-    input: readonly InputClause[],
+    input: readonly SearchInput[],
+    private readonly favoursSharing: boolean,
   ) {
     this.weights = new Float64Array(functions.length);
     this.isGoalSymbol = new Uint8Array(bank.signature.symbols.length);
-    for (const { atom } of input.flatMap(({ literals, isGoal }) => (isGoal ? literals : []))) {
+    for (const { atom } of input.flatMap(({ literals, distance }) => (distance === 0 ? literals : []))) {
       for (const symbol of atom) if (symbol >= 0) this.isGoalSymbol[symbol] = 1;
     }
   }
 
   /** Notes the terms of a stored clause if it is the goal, or a simplified form of it. */
-  noteGoalTerms({ literals, isGoal, generation }: Clause): void {
-    if (!isGoal || generation > 0) return;
+  noteGoalTerms({ literals, distance, generation }: Clause): void {
+    if (distance > 0 || generation > 0) return;
     for (const literal of literals) collectApplicationsBelow(this.bank, atomOf(literal), this.goalTerms);
   }
 
-  weigh(literals: IntStack<Literal>, isGoal: boolean, generation: number): void {
+  weigh({ literals, assertions }: Draft, distance: number, generation: number): void {
     const { bank, weights, functions } = this;
-    for (let k = 0; k < weights.length; k++) weights[k] = generation * functions[k].generationCost;
+    this.weighings++;
+    for (let k = 0; k < weights.length; k++) {
+      const { generationCost, literalCost, assertionCost } = functions[k];
+      weights[k] =
+        generation * generationCost + (literals.length - 1) * literalCost + assertions.length * assertionCost;
+    }
     for (let i = 0; i < literals.length; i++) {
       const literal = literals.at(i);
       if (isEquation(bank, literal)) {
@@ -53,7 +67,9 @@ export class Scale {
       }
     }
     for (let k = 0; k < weights.length; k++) {
-      weights[k] *= (isGoal ? 1 : functions[k].axiomFactor) * (generation === 0 ? INPUT_FACTOR : 1);
+      const { axiomFactor, distanceFactor } = functions[k];
+      if (distance > 0) weights[k] *= axiomFactor + (Math.min(distance, MAX_DISTANCE) - 1) * distanceFactor;
+      if (generation === 0) weights[k] *= INPUT_FACTOR;
     }
   }
 
@@ -78,10 +94,20 @@ export class Scale {
       this.goalParts++;
       if (arity > 0 && bank.isGround(application) && this.goalTerms.has(application)) return;
     }
+    if (this.favoursSharing && arity > 0 && this.isRepeat(application)) return;
     for (let i = 0; i < arity; i++) {
       const argument = bank.argument(application, i);
       if (isVariable(argument)) this.variables++;
       else this.count(argument);
     }
+  }
+
+  private isRepeat(term: Term): boolean {
+    const { met } = this;
+    const at = 2 * (term % SHARING_SLOTS);
+    if (met[at] === term && met[at + 1] === this.weighings) return true;
+    met[at] = term;
+    met[at + 1] = this.weighings;
+    return false;
   }
 }

@@ -1,85 +1,101 @@
 /**
  * The given-clause loop, in the DISCOUNT manner: passive conclusions take no part in anything until they are selected.
- * Input clauses, and clauses that were simplified while active, are the exception. They simplify others while they wait.
+ * Input clauses, components, and clauses that come back or were simplified while active are the exception. They simplify
+ * others while they wait.
  */
-import { Clause, generationAfter } from '../clause/clause';
+import { Clause } from '../clause/clause';
 import { Draft } from '../clause/draft';
+import { isCompleteSelection } from '../clause/selection';
+import { AdmissibleSteps } from '../inference/admissible/steps';
 import { type Premise, type Side, Standing } from '../inference/generating/premise';
 import type { ConclusionSink, GeneratingRule } from '../inference/generating/rule';
 import { Workbench } from '../inference/generating/workbench';
 import { Simplifier } from '../inference/simplifying/simplifier';
-import type { Kbo } from '../order/kbo';
-import type { InputClause } from '../preprocess/problem';
+import type { Ordering } from '../order/ordering';
 import { RedundancyEngine } from '../redundancy/engine';
 import { TermTooLarge } from '../term/bank';
+import { hasPositiveEquation } from '../term/flat';
 import { fromFlatLiteral } from '../term/literal';
 import { Substitution } from '../term/substitution';
 import { NO_ENTRY } from './bucket-queue';
-import { Finished, Meter, type SaturatedClause, type SearchControl, type SearchResult } from './control';
+import { Conclusions, type SearchParts } from './conclusions';
+import { Finished, type Loss, Meter, type SearchControl, type SearchResult } from './control';
 import { Generator } from './generator';
+import { Horizon } from './horizon';
 import { KeptSet, type KeptSetListener } from './kept';
 import { PassiveSet } from './passive';
 import { Scale } from './scale';
-import type { SearchSettings } from './settings';
+import type { SearchInput, SearchSettings } from './settings';
+import { DependantTable } from './splitting/dependants';
+import { Splitter } from './splitting/splitter';
 
 /** The kind of a passive entry is the index of its rule, or this for a waiting premise. */
 const WAITING_PREMISE = 7;
 
-const TICKS_PER_CONCLUSION = 30;
 const TICKS_PER_SELECTION = 200;
-const CONCLUSIONS_BETWEEN_CHECKS = 64;
+const INFERENCES_BETWEEN_CHECKS = 64;
 
 export class Search implements ConclusionSink, KeptSetListener {
-  private readonly draft = new Draft();
-  private readonly redundancy: RedundancyEngine;
-  private readonly generator: Generator;
-  private readonly simplifier: Simplifier;
-  private readonly passive: PassiveSet;
-  private readonly scale: Scale;
-  private readonly kept: KeptSet;
+  private readonly parts: SearchParts;
+  private readonly conclusions: Conclusions;
+  private readonly splitter: Splitter;
   private readonly meter: Meter;
-  private lastEntry = NO_ENTRY;
-  private isComplete = true;
+  private inferences = 0;
+  private loss: Loss | undefined = undefined;
 
-  /** Only the clauses at the indexes `chosen` take part. */
   constructor(
-    private readonly ordering: Kbo,
-    private readonly input: readonly InputClause[],
-    private readonly chosen: readonly number[],
-    settings: SearchSettings,
+    ordering: Ordering,
+    private readonly input: readonly SearchInput[],
+    private readonly settings: SearchSettings,
     private readonly control: SearchControl,
   ) {
     const { bank } = ordering;
     const { weightQueues } = settings;
-    const clauses = chosen.map((index) => input[index]);
-    const hasEquations = clauses.some(({ literals }) => literals.some((l) => l.positive && bank.isEquality(l.atom[0])));
+    const hasEquations = input.some(({ literals }) => hasPositiveEquation(bank.signature, literals));
     const unifier = new Substitution(bank);
-    this.redundancy = new RedundancyEngine(ordering, unifier, settings, control.statistics, control.observer);
-    const bench = new Workbench(ordering, unifier, this.draft, this.redundancy, this);
-    this.generator = new Generator(bench, settings.selection, hasEquations);
+    const redundancy = new RedundancyEngine(ordering, unifier, settings, control.statistics, control.observer);
+    const bench = new Workbench(ordering, unifier, new Draft(), redundancy, this);
     const simplification =
       settings.simplification === 'full' && !hasEquations ? 'no-rewriting' : settings.simplification;
-    this.simplifier = new Simplifier(ordering, this.draft, simplification);
-    this.passive = new PassiveSet(
+    const simplifier = new Simplifier(ordering, bench.draft, simplification, settings.deletesAcTautologies);
+    const passive = new PassiveSet(
       weightQueues.map(({ share }) => share),
       settings.ageShare,
     );
-    this.scale = new Scale(
-      bank,
-      weightQueues.map(({ weight }) => weight),
-      clauses,
-    );
-    this.kept = new KeptSet(ordering, this.simplifier, this);
     this.meter = new Meter(bank.work, control);
+    this.splitter = new Splitter(bank, settings.splitting, () => this.meter.checkLimit());
+    const dependants = new DependantTable(this.splitter);
+    this.parts = {
+      bench,
+      simplifier,
+      passive,
+      dependants,
+      generator: new Generator(bench, settings.selection, hasEquations),
+      steps: new AdmissibleSteps(bench, simplifier, settings.steps),
+      scale: new Scale(
+        bank,
+        weightQueues.map(({ weight }) => weight),
+        input,
+        settings.favoursSharing,
+      ),
+      horizon: settings.horizon > 0 ? new Horizon(bank, passive, settings.horizon) : undefined,
+      kept: new KeptSet(ordering, simplifier, this.splitter, dependants, this),
+    };
+    this.conclusions = new Conclusions(this.parts, control);
+    if (!isCompleteSelection(settings.selection)) this.loss = 'strategy';
   }
 
   run(): SearchResult {
+    const { passive } = this.parts;
     try {
-      for (const index of this.chosen) this.guarded(() => this.addInput(index));
-      for (let entry = this.passive.take(); entry !== NO_ENTRY; entry = this.passive.take()) {
+      const hasSupport = this.settings.hasSetOfSupport && this.input.some(({ distance }) => distance === 0);
+      for (const clause of this.input) this.guarded(() => this.addInput(clause, hasSupport && clause.distance > 0));
+      for (;;) {
+        while (this.splitter.isUnsettled) this.changeBranch();
+        const entry = passive.take();
+        if (entry === NO_ENTRY) return this.exhausted();
         this.guarded(() => this.process(entry));
       }
-      return this.isComplete ? { kind: 'saturated', clauses: this.saturatedClauses() } : { kind: 'incomplete' };
     } catch (error) {
       if (error instanceof Finished) return error.result;
       throw error;
@@ -89,39 +105,22 @@ export class Search implements ConclusionSink, KeptSetListener {
   }
 
   conclude(rule: GeneratingRule, main: Side, partner: Side, detail: number): void {
-    const { draft, scale, control } = this;
-    control.statistics.generated++;
-    control.statistics.performed++;
-    this.ordering.bank.work.tick(TICKS_PER_CONCLUSION);
-    draft.startUntraced();
-    rule.build(main, partner, detail);
-    const built = control.observer && draft.literals.toArray();
-    this.lastEntry = NO_ENTRY;
-    if (this.simplifier.simplifyCheaply()) {
-      if (draft.literals.length === 0) this.refuteBy(this.generator.conclusion(rule, main, partner, detail));
-      const first = main.premise.clause;
-      const second = partner.premise.clause;
-      scale.weigh(draft.literals, first.isGoal || second.isGoal, generationAfter(first, second));
-      this.lastEntry = this.passive.add(this.generator.rules.indexOf(rule), main.id, partner.id, detail, scale.weights);
-    }
-    if (built) control.observer?.concluded(built, this.lastEntry || undefined);
-    if (control.statistics.generated % CONCLUSIONS_BETWEEN_CHECKS === 0) this.meter.checkLimit();
-  }
-
-  pinLastConclusion(): void {
-    if (this.lastEntry !== NO_ENTRY) this.passive.pin(this.lastEntry);
-  }
-
-  reconsider(premise: Premise): void {
-    this.generator.analyse(premise);
+    this.conclusions.add(rule, main, partner, detail);
+    if (++this.inferences % INFERENCES_BETWEEN_CHECKS === 0) this.meter.checkLimit();
   }
 
   admitted({ clause }: Premise): void {
-    this.scale.noteGoalTerms(clause);
+    this.parts.scale.noteGoalTerms(clause);
+  }
+
+  split(clause: Clause): void {
+    this.parts.scale.noteGoalTerms(clause);
+    this.parts.passive.endTurn();
+    this.control.observer?.split(clause);
   }
 
   removed(premise: Premise): void {
-    this.generator.deactivate(premise, Standing.Removed);
+    this.parts.generator.deactivate(premise, Standing.Removed);
     this.control.observer?.simplifiedAway(premise);
   }
 
@@ -132,69 +131,85 @@ export class Search implements ConclusionSink, KeptSetListener {
 
   /** One step of the loop. */
   private process(entry: number): void {
-    this.ordering.bank.work.tick(TICKS_PER_SELECTION);
-    const given = this.premiseIn(entry);
+    const { bench, passive, horizon, kept, generator, steps } = this.parts;
+    bench.bank.work.tick(TICKS_PER_SELECTION);
+    const given =
+      passive.kind(entry) === WAITING_PREMISE ? kept.get(passive.first(entry)) : this.conclusions.admit(entry);
     if (given?.standing !== Standing.Waiting) return;
     this.control.statistics.given++;
-    this.passive.endTurn();
-    this.generator.activate(given);
+    passive.endTurn();
+    horizon?.update();
+    generator.prepare(given);
+    if (steps.beforeActivation(given)) return generator.deactivate(given, Standing.Retired);
+    if (bench.redundancy.invitesCaseAnalysis(given)) generator.analyse(given);
+    if (given.standing === Standing.Waiting) generator.activate(given);
   }
 
-  private premiseIn(entry: number): Premise | undefined {
-    const { passive, generator } = this;
-    if (passive.kind(entry) === WAITING_PREMISE) return this.kept.get(passive.first(entry));
-    const rule = generator.rules[passive.kind(entry)];
-    const main = generator.sides.get(passive.first(entry));
-    const partner = generator.sides.get(passive.second(entry));
-    if (isOrphan(main.premise, partner.premise, passive.isPinned(entry))) {
-      this.control.observer?.orphaned(entry);
-      return undefined;
+  /** All that rests on a retracted assertion is gone before any clause comes back. */
+  private changeBranch(): void {
+    const { dependants, simplifier } = this.parts;
+    const { retracted, asserted } = this.splitter.settle();
+    const released = retracted.map((literal) => dependants.release(literal));
+    const returning = [...asserted];
+    for (const premise of released.flatMap(({ premises }) => premises)) {
+      this.withdraw(premise);
+      simplifier.rules.retract(premise.clause);
     }
-    rule.unify(main, partner, passive.third(entry));
-    return this.kept.admit(generator.conclusion(rule, main, partner, passive.third(entry)));
+    // A formula cannot lose a disjunct, so its clause starts afresh.
+    for (const premise of released.flatMap(({ constrained }) => constrained))
+      if (this.withdraw(premise)) returning.push(premise.clause);
+    for (const frozen of released.flatMap(({ frozen }) => frozen)) {
+      if (!frozen.isThawed && this.splitter.holds(frozen.clause.assertions)) returning.push(frozen.clause);
+      frozen.isThawed = true;
+    }
+    this.control.observer?.branchChanged(retracted, asserted);
+    for (const clause of returning) this.guarded(() => this.enqueue(this.parts.kept.admit(clause)));
+    for (const { parked } of released) for (const entry of parked) this.guarded(() => this.conclusions.revive(entry));
   }
 
-  private addInput(index: number): void {
-    const { literals, isGoal } = this.input[index];
-    const converted = literals.map((literal) => fromFlatLiteral(this.ordering.bank, literal));
-    const premise = this.kept.admit(new Clause(converted, { rule: 'input', premises: [], index, isGoal }), true);
-    if (premise !== undefined) this.enqueue(premise);
+  private withdraw(premise: Premise): boolean {
+    if (!this.parts.kept.withdraw(premise)) return false;
+    this.parts.generator.deactivate(premise, Standing.Removed);
+    this.control.observer?.withdrawn(premise);
+    return true;
   }
 
-  private enqueue({ clause, id }: Premise): void {
-    this.draft.startTracing(clause);
-    this.scale.weigh(this.draft.literals, clause.isGoal, clause.generation);
-    this.passive.add(WAITING_PREMISE, id, 0, 0, this.scale.weights);
+  private addInput({ literals, index, distance }: SearchInput, isUnsupported: boolean): void {
+    const { bench, kept, generator } = this.parts;
+    const converted = literals.map((literal) => fromFlatLiteral(bench.bank, literal));
+    const premise = kept.admit(new Clause(converted, { rule: 'input', premises: [], index, distance }), true);
+    if (premise?.standing !== Standing.Waiting || !isUnsupported) return this.enqueue(premise);
+    generator.addAsAxiom(premise);
+    this.loss = 'strategy';
   }
 
-  /** Simplifies once more, with a trace, a conclusion that has just come out empty. */
-  private refuteBy(conclusion: Clause): void {
-    this.kept.admit(conclusion);
-    throw new Error('A conclusion that simplified to the empty clause did not do so again.');
+  private enqueue(premise: Premise | undefined): void {
+    if (premise === undefined) return;
+    const { bench, scale, passive } = this.parts;
+    bench.draft.startTracing(premise.clause);
+    scale.weigh(bench.draft, premise.clause.distance, premise.clause.generation);
+    passive.add(WAITING_PREMISE, premise.id, 0, 0, scale.weights);
   }
 
   private guarded(step: () => void): void {
-    this.ordering.bank.tidy();
+    this.parts.bench.bank.tidy();
     this.meter.checkLimit();
     try {
       step();
     } catch (error) {
       if (!(error instanceof TermTooLarge)) throw error;
-      this.isComplete = false;
+      this.loss ??= 'size';
     }
   }
 
-  private saturatedClauses(): SaturatedClause[] {
-    const { formulas } = this.redundancy;
-    return this.kept.premises().map((premise) => ({ premise, disjuncts: formulas.disjuncts(premise) }));
+  private exhausted(): SearchResult {
+    const { bench, kept, horizon } = this.parts;
+    const loss = horizon?.hasDiscarded === true ? 'strategy' : this.loss;
+    if (loss !== undefined) return { kind: 'incomplete', loss };
+    const { formulas } = bench.redundancy;
+    return {
+      kind: 'saturated',
+      clauses: kept.premises().map((premise) => ({ premise, disjuncts: formulas.disjuncts(premise) })),
+    };
   }
-}
-
-/**
- * An inference is redundant once a premise is. But a pinned conclusion justifies a disjunct of the main premise, and is
- * needed as long as anything may rest on that formula.
- */
-function isOrphan(main: Premise, partner: Premise, isPinned: boolean): boolean {
-  if (isPinned) return main.standing === Standing.Removed;
-  return main.standing !== Standing.Active || partner.standing !== Standing.Active;
 }

@@ -6,15 +6,22 @@ export interface WeightFunction {
   readonly variableCost: number;
   /** For each generating inference on the longest path from the input. */
   readonly generationCost: number;
+  /** For each literal after the first. */
+  readonly literalCost: number;
+  readonly assertionCost: number;
   /** For an atom, and for the heavier side of an equation. */
   readonly heavierSideFactor: number;
   readonly positiveFactor: number;
   /** For a clause that does not descend from the goal. */
   readonly axiomFactor: number;
+  /** What that factor grows by with each further step from the goal. */
+  readonly distanceFactor: number;
 }
 
+type Preset = Omit<WeightFunction, 'literalCost' | 'assertionCost'>;
+
 /** The kinds of parameter follow E's weight functions. The values are tuned on training problems. */
-export const WEIGHT_FUNCTIONS = {
+const PRESETS = {
   size: {
     symbolCost: 4,
     goalCost: 4,
@@ -23,6 +30,7 @@ export const WEIGHT_FUNCTIONS = {
     heavierSideFactor: 1.5,
     positiveFactor: 1,
     axiomFactor: 1,
+    distanceFactor: 0,
   },
   goal: {
     symbolCost: 10,
@@ -32,6 +40,7 @@ export const WEIGHT_FUNCTIONS = {
     heavierSideFactor: 1.5,
     positiveFactor: 1.5,
     axiomFactor: 1,
+    distanceFactor: 0,
   },
   support: {
     symbolCost: 3,
@@ -41,5 +50,42 @@ export const WEIGHT_FUNCTIONS = {
     heavierSideFactor: 2,
     positiveFactor: 1.5,
     axiomFactor: 5,
+    distanceFactor: 0,
   },
-} satisfies Record<string, WeightFunction>;
+  distance: {
+    symbolCost: 4,
+    goalCost: 3,
+    variableCost: 3,
+    generationCost: 6,
+    heavierSideFactor: 1.5,
+    positiveFactor: 1,
+    axiomFactor: 1.5,
+    distanceFactor: 1,
+  },
+} satisfies Record<string, Preset>;
+
+export type QueueName = keyof typeof PRESETS;
+export const QUEUE_NAMES = Object.keys(PRESETS) as QueueName[];
+
+/** Changes to all queues, in percent: of a queue's own parameter, or for the last two of the cost of a symbol. */
+export interface WeightAdjustments {
+  readonly variable: number;
+  readonly generation: number;
+  readonly heavier: number;
+  readonly positive: number;
+  readonly literal: number;
+  readonly assertion: number;
+}
+
+export function weightFunction(name: QueueName, percent: WeightAdjustments): WeightFunction {
+  const preset = PRESETS[name];
+  return {
+    ...preset,
+    variableCost: (preset.variableCost * percent.variable) / 100,
+    generationCost: (preset.generationCost * percent.generation) / 100,
+    heavierSideFactor: (preset.heavierSideFactor * percent.heavier) / 100,
+    positiveFactor: (preset.positiveFactor * percent.positive) / 100,
+    literalCost: (preset.symbolCost * percent.literal) / 100,
+    assertionCost: (preset.symbolCost * percent.assertion) / 100,
+  };
+}

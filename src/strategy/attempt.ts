@@ -1,17 +1,19 @@
 import { Kbo } from '../order/kbo';
+import { Lpo } from '../order/lpo';
 import { symbolOrder } from '../order/symbol-order';
 import type { Problem } from '../preprocess/problem';
+import { goalDistances } from '../preprocess/sine';
 import { Audit } from '../redundancy/audit/audit';
 import type { AuditCounts } from '../redundancy/audit/counts';
 import type { SearchControl, SearchResult } from '../saturation/control';
 import { Search } from '../saturation/search';
-import type { SearchSettings } from '../saturation/settings';
-import { WEIGHT_FUNCTIONS } from '../saturation/weights';
 import { TermBank } from '../term/bank';
 import type { Strategy } from './options';
+import { settingsOf } from './settings';
 
 /** One search. The terms of its result lie in its bank. */
 export interface Attempt {
+  readonly problem: Problem;
   readonly bank: TermBank;
   readonly result: SearchResult;
   readonly audit: Audit | undefined;
@@ -26,18 +28,18 @@ export function attempt(
   counts?: AuditCounts,
 ): Attempt {
   const clauses = chosen.map((index) => problem.clauses[index]);
-  const { weights, precedence } = symbolOrder(problem.signature, clauses, strategy.precedence);
+  const { weights, precedence } = symbolOrder(problem.signature, clauses, strategy, problem.firstGoalName);
   const bank = new TermBank(problem.signature, weights);
-  const ordering = new Kbo(bank, precedence);
+  const ordering = strategy.ordering === 'kbo' ? new Kbo(bank, precedence) : new Lpo(bank, precedence);
   const audit = counts && new Audit(ordering, weights, counts);
-  const search = new Search(ordering, problem.clauses, chosen, settingsOf(strategy), { observer: audit, ...control });
-  return { bank, result: search.run(), audit };
-}
-
-export function settingsOf(strategy: Strategy): SearchSettings {
-  const { level, effort, selection, simplification, age } = strategy;
-  const weightQueues = (['size', 'goal', 'support'] as const)
-    .filter((name) => strategy[name] > 0)
-    .map((name) => ({ share: strategy[name], weight: WEIGHT_FUNCTIONS[name] }));
-  return { level, effort, selection, simplification, ageShare: age, weightQueues };
+  const distances = strategy.distance > 0 ? goalDistances(problem) : undefined;
+  const input = chosen.map((index, i) => ({
+    literals: clauses[i].literals,
+    index,
+    distance: distances?.[index] ?? Number(!clauses[i].isGoal),
+  }));
+  const search = new Search(ordering, input, settingsOf(strategy), { observer: audit, ...control });
+  const result = search.run();
+  const isPartial = result.kind === 'saturated' && chosen.length < problem.clauses.length;
+  return { problem, bank, result: isPartial ? { kind: 'incomplete', loss: 'strategy' } : result, audit };
 }

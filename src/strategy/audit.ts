@@ -1,9 +1,8 @@
-import type { Problem } from '../preprocess/problem';
 import type { AuditCounts } from '../redundancy/audit/counts';
 import type { Attempt } from './attempt';
 
 /** Ends the audit of the attempt that gives the answer, and sums it up in a line. */
-export function concludeAudit(problem: Problem, { audit, result }: Attempt, counts: AuditCounts): string {
+export function concludeAudit({ problem, audit, result }: Attempt, counts: AuditCounts): string {
   const parts = [
     `disjuncts ${counts.disjuncts}, skips ${counts.skips}, dead orientations ${counts.deadOrientations}, ` +
       `retired clauses ${counts.retired}`,

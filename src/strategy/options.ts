@@ -1,43 +1,108 @@
 /** The search options. SPEC strings and the help text derive from this one table. */
 import { SELECTION_FUNCTIONS } from '../clause/selection';
 import { SIMPLIFICATIONS } from '../inference/simplifying/modes';
-import { PRECEDENCE_SCHEMES } from '../order/symbol-order';
+import { ORDERINGS } from '../order/ordering';
+import { PRECEDENCE_SCHEMES, WEIGHT_SCHEMES } from '../order/symbol-order';
 import { EFFORTS, LEVELS } from '../redundancy/level';
+import { SPLITTINGS } from '../saturation/splitting/splitter';
 
 export type { Level } from '../redundancy/level';
 
 export class StrategyError extends Error {}
 
-interface Option<Value> {
+export interface Option<Value> {
   readonly help: string;
   readonly syntax: string;
   readonly default: string;
+  /** The values that tuning draws from. */
+  readonly samples: readonly Value[];
   /** Returns `undefined` for text that is no value of the option. */
   parse(text: string): Value | undefined;
 }
 
-const MAX_SHARE = 1000;
-
-function choice<Value extends string>(values: readonly Value[], preset: Value, help: string): Option<Value> {
-  return { help, syntax: values.join('|'), default: preset, parse: (text) => values.find((value) => value === text) };
+function choice<Value extends string>(
+  values: readonly Value[],
+  preset: Value,
+  help: string,
+  samples = values,
+): Option<Value> {
+  return {
+    help,
+    syntax: values.join('|'),
+    default: preset,
+    samples,
+    parse: (text) => values.find((value) => value === text),
+  };
 }
 
-function share(least: number, preset: number, help: string): Option<number> {
+function toggle(preset: 'off' | 'on', help: string): Option<'off' | 'on'> {
+  return choice(['off', 'on'], preset, help);
+}
+
+function integer(least: number, preset: number, samples: readonly number[], help: string, most = 1000): Option<number> {
   const parse = (text: string): number | undefined =>
-    /^\d+$/.test(text) && Number(text) >= least && Number(text) <= MAX_SHARE ? Number(text) : undefined;
-  return { help, syntax: `${least}..${MAX_SHARE}`, default: String(preset), parse };
+    /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined;
+  return { help, syntax: `${least}..${most}`, default: String(preset), samples, parse };
 }
+
+const SHARES = [0, 1, 3, 8, 20];
 
 export const SEARCH_OPTIONS = {
   level: choice(LEVELS, 'crs', 'the use made of redundancy formulas'),
   effort: choice(EFFORTS, 'rationed', 'whether formulas that skip little are limited to a small share of the work'),
+  parts: toggle('off', 'record the instances of a premise that have a conclusion as a proper part'),
+  tautologies: toggle('off', 'record the instances that are tautologies'),
+  units: toggle('off', 'record the instances that contain an instance of a unit'),
+  values: toggle('off', 'skip an inference if a unit rewrites the value of a variable'),
+  overlaps: toggle('off', 'skip an inference if a unit rewrites a proper subterm of the overlap'),
+  joinability: toggle('off', 'record the cases in which the sides of a unit equation rewrite to one term'),
+  connectedness: toggle('off', 'drop a conclusion whose sides are connected below the overlap'),
+  literals: toggle('off', 'record superpositions from longer clauses, with their other literals as a constraint'),
+  branches: toggle('off', 'record what holds only on the current branch, and make up for it when that is left'),
+
+  ordering: choice(ORDERINGS, 'kbo', 'the term ordering'),
   precedence: choice(PRECEDENCE_SCHEMES, 'rarity', 'what puts a symbol high in the term ordering'),
-  selection: choice(SELECTION_FUNCTIONS, 'mixed', 'which negative literal, if any, is selected in a clause'),
-  simplification: choice(SIMPLIFICATIONS, 'full', 'which simplification rules are used'),
-  age: share(1, 1, 'picks per round of the oldest clause'),
-  size: share(0, 3, 'picks per round of the smallest clause'),
-  goal: share(0, 4, 'picks per round of the smallest clause, with symbols of the goal counting less'),
-  support: share(0, 3, 'picks per round of the smallest clause, with descendants of the goal first'),
+  weights: choice(WEIGHT_SCHEMES, 'uniform', 'what makes a symbol heavy in KBO'),
+  selection: choice(SELECTION_FUNCTIONS, 'mixed', 'which literal, if any, is selected in a clause'),
+  simplification: choice(SIMPLIFICATIONS, 'full', 'which simplification rules are used', ['full']),
+  ac: toggle('off', 'delete equations that hold by associativity and commutativity'),
+  splitting: choice(SPLITTINGS, 'off', 'which clauses are split into their components'),
+  flatten: toggle('off', 'name the ground subterms of the goal by constants'),
+
+  age: integer(1, 1, [1, 2, 5, 12], 'picks per round of the oldest clause'),
+  size: integer(0, 3, SHARES, 'picks per round of the smallest clause'),
+  goal: integer(0, 4, SHARES, 'picks per round of the smallest clause, with symbols of the goal counting less'),
+  support: integer(0, 3, SHARES, 'picks per round of the smallest clause, with descendants of the goal first'),
+  distance: integer(0, 0, SHARES, 'picks per round of the smallest clause, with those near the goal first'),
+  variable: integer(0, 100, [30, 60, 100, 150, 200, 300], 'percent of the usual cost of a variable'),
+  generation: integer(
+    0,
+    100,
+    [0, 30, 100, 200, 500],
+    'percent of the usual cost of an inference on the way to a clause',
+  ),
+  heavier: integer(0, 100, [60, 100, 200], 'percent of the usual cost of an atom or a heavier side'),
+  positive: integer(0, 100, [30, 60, 100, 200, 400], 'percent of the usual cost of a positive literal'),
+  literal: integer(0, 0, [0, 200, 1000], 'the cost of a further literal, in percent of a symbol'),
+  assertion: integer(0, 0, [0, 50, 200, 600], 'the cost of an assertion, in percent of a symbol'),
+  sharing: toggle('off', 'weigh a repeated subterm as one symbol'),
+
+  sos: toggle('off', 'leave out inferences among axioms'),
+  horizon: integer(
+    0,
+    0,
+    [0, 100, 400, 1600],
+    'discard what so many thousand units of work will not reach; 0 keeps all',
+    1_000_000,
+  ),
+  axioms: choice(['widening', 'near', 'all'], 'widening', 'search ever larger selections of axioms, one, or none'),
+  depth: integer(1, 3, [1, 2, 3, 5, 100], 'for axioms=near, how many steps from the goal an axiom may be'),
+  tolerance: integer(
+    100,
+    150,
+    [100, 120, 150, 200, 300, 500],
+    'for axioms=near, how common a symbol may be to trigger an axiom, in percent of its rarest',
+  ),
 };
 
 type Key = keyof typeof SEARCH_OPTIONS;

@@ -122,6 +122,11 @@ export class TermBank {
     if (this.isKept(term)) this.rewritten.push(term);
   }
 
+  forgetReduct(term: Term): void {
+    this.cells[term + Cell.Reduct] = NO_TERM;
+    this.cells[term + Cell.Stamp] = 0;
+  }
+
   /** Supplies the next argument for `build`. */
   push(argument: Term): void {
     this.operands.push(argument);
@@ -166,12 +171,10 @@ export class TermBank {
   }
 
   collect(): void {
-    const { cells, rewritten, scratch } = this;
+    const { rewritten, scratch } = this;
     while (rewritten.length > 0) {
       const term = rewritten.pop();
-      if (cells[term + Cell.Reduct] === NO_TERM || this.isKept(this.reduct(term))) continue;
-      cells[term + Cell.Reduct] = NO_TERM;
-      cells[term + Cell.Stamp] = 0;
+      if (this.reduct(term) !== NO_TERM && !this.isKept(this.reduct(term))) this.forgetReduct(term);
     }
     while (scratch.length > 0) {
       const term = scratch.pop();

@@ -19,6 +19,10 @@ export function isPositive(literal: Literal): boolean {
   return (literal & 1) === 1;
 }
 
+export function complement(literal: Literal): Literal {
+  return (literal ^ 1) as Literal;
+}
+
 export function withAtom(literal: Literal, atom: Term): Literal {
   return literalOf(atom, isPositive(literal));
 }

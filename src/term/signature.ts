@@ -18,12 +18,40 @@ export class Signature {
   readonly symbols: SymbolDeclaration[] = [];
   private readonly equalities = new Map<Sort, SymbolId>();
 
+  /** Names that no fresh symbol may have, whether or not a symbol has them. */
+  private readonly taken = new Set<string>();
+  private readonly counters = new Map<string, number>();
+
+  /** A signature to which a search or a proof can add symbols of its own. */
+  copy(): Signature {
+    const copy = new Signature();
+    for (const sort of this.sorts.slice(copy.sorts.length)) copy.addSort(sort);
+    for (const symbol of this.symbols) copy.symbols.push(symbol);
+    for (const [sort, symbol] of this.equalities) copy.equalities.set(sort, symbol);
+    for (const name of this.taken) copy.reserve(name);
+    return copy;
+  }
+
+  reserve(name: string): void {
+    this.taken.add(name);
+  }
+
   addSort(name: string): Sort {
+    this.reserve(name);
     return this.sorts.push(name) - 1;
   }
 
   addSymbol(name: string, argumentSorts: readonly Sort[], sort: Sort): SymbolId {
+    this.reserve(name);
     return this.symbols.push({ name, argumentSorts, sort }) - 1;
+  }
+
+  /** A symbol with an unused name. Call this only once the whole input has been read. */
+  fresh(prefix: string, argumentSorts: readonly Sort[], sort: Sort): SymbolId {
+    let count = this.counters.get(prefix) ?? 0;
+    while (this.taken.has(`${prefix}${++count}`));
+    this.counters.set(prefix, count);
+    return this.addSymbol(`${prefix}${count}`, argumentSorts, sort);
   }
 
   /** The equality predicate of a sort. */

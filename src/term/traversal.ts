@@ -31,6 +31,12 @@ export function symbolCount(bank: TermBank, term: Term): number {
   return count;
 }
 
+export function variablesIn(bank: TermBank, term: Term, found = new Set<Term>()): Set<Term> {
+  if (isVariable(term)) return found.add(term);
+  if (!bank.isGround(term)) for (let i = 0; i < bank.arity(term); i++) variablesIn(bank, bank.argument(term, i), found);
+  return found;
+}
+
 /** Adds the subterms that are no variables, the term itself included. */
 export function collectApplications(bank: TermBank, term: Term, found: Set<Term>): void {
   if (isVariable(term) || found.has(term)) return;

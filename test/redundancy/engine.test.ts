@@ -39,7 +39,9 @@ function engineWith(order, level, formulas) {
       bind(pattern);
       const bound = groundings(pattern)[0];
       const isClosed = [...groundings(constraints.flat())[0].keys()].every((x) => bound.has(x));
-      return isClosed && engine.wantsDisjunct(partial) && engine.record(partial, stack(constraints), partial.clause);
+      return (
+        isClosed && engine.wantsDisjunct(partial) && engine.record(partial, stack(constraints), { step: 'tautology' })
+      );
     });
     return { partial, disjuncts };
   });

@@ -21,7 +21,7 @@ test('a conclusion on which a formula rests is dropped only after its clause is 
     const gone = new Set();
     let last;
     const listeners = {
-      concluded: (_, entry) => (last = entry),
+      concluded: (_literals, _assertions, entry) => (last = entry),
       recorded: (partial) => owners.set(last, partial),
       simplifiedAway: (partial) => gone.add(partial),
       orphaned(entry) {

@@ -1,8 +1,10 @@
 /** The generating rules without the loop around them: a test activates each clause, and nothing is simplified. */
 import { Draft } from '../../src/clause/draft';
 import { storedForm } from '../../src/clause/stored-form';
+import { AdmissibleSteps } from '../../src/inference/admissible/steps';
 import { Premise, Standing } from '../../src/inference/generating/premise';
 import { Workbench } from '../../src/inference/generating/workbench';
+import { Simplifier } from '../../src/inference/simplifying/simplifier';
 import { RedundancyEngine } from '../../src/redundancy/engine';
 import { Generator } from '../../src/saturation/generator';
 import { emptyStatistics } from '../../src/saturation/statistics';
@@ -16,29 +18,53 @@ export class Calculus {
   readonly counts = emptyStatistics();
   private readonly engine: RedundancyEngine;
   private readonly generator: Generator;
+  private readonly simplifier: Simplifier;
+  private readonly steps: AdmissibleSteps;
   private readonly conclusions = [];
   private premiseCount = 0;
 
-  constructor(level = 'none', selection = 'none') {
+  constructor(level = 'none', selection = 'none', further = []) {
     const { ordering, bank } = this.world;
     const unifier = new Substitution(bank);
     this.engine = new RedundancyEngine(ordering, unifier, { level, effort: 'full' }, this.counts, undefined);
-    const sink = {
-      conclude: (rule, main, partner, detail) => {
-        const text = this.world.text(this.generator.conclusion(rule, main, partner, detail));
-        this.conclusions.push({ rule: rule.name, main: main.premise, partner: partner.premise, text, isPinned: false });
-      },
-      pinLastConclusion: () => (this.conclusions.at(-1).isPinned = true),
-      reconsider: (premise) => this.generator.analyse(premise),
+    const draft = new Draft();
+    const conclude = (rule, main, partner, detail) => {
+      if (steps.skip(rule, main, partner, detail, [])) return;
+      draft.startUntraced([]);
+      rule.build(main, partner, detail);
+      const text = this.world.text({ literals: draft.literals.toArray() });
+      const pinning = steps.afterInference(rule, main, partner, detail, []);
+      this.conclusions.push({
+        rule: rule.name,
+        main: main.premise,
+        partner: partner.premise,
+        text,
+        isPinned: !!pinning,
+      });
+      if (pinning && this.engine.invitesCaseAnalysis(pinning)) this.generator.analyse(pinning);
     };
-    this.generator = new Generator(new Workbench(ordering, unifier, new Draft(), this.engine, sink), selection, true);
+    const bench = new Workbench(ordering, unifier, draft, this.engine, { conclude });
+    this.simplifier = new Simplifier(ordering, draft, 'full');
+    const steps = (this.steps = new AdmissibleSteps(
+      bench,
+      this.simplifier,
+      Object.fromEntries(further.map((step) => [step, true])),
+    ));
+    this.generator = new Generator(bench, selection, true);
+  }
+
+  /** Makes a unit equation known to the steps that rewrite. */
+  addRule(text: string): void {
+    this.simplifier.rules.add(storedForm(this.world.ordering, new Renaming(this.world.bank), this.world.clause(text)));
   }
 
   activate(text: string): Premise {
     const renaming = new Renaming(this.world.bank);
     const clause = storedForm(this.world.ordering, renaming, this.world.clause(text));
     const premise = new Premise(clause, renaming.variableCount, this.premiseCount++);
-    this.generator.activate(premise);
+    this.generator.prepare(premise);
+    if (this.steps.beforeActivation(premise)) this.generator.deactivate(premise, Standing.Retired);
+    else this.generator.activate(premise);
     return premise;
   }
 

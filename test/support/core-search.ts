@@ -4,7 +4,7 @@ import { Kbo } from '../../src/order/kbo';
 import { clausify } from '../../src/preprocess/clausify';
 import { Search } from '../../src/saturation/search';
 import { emptyStatistics } from '../../src/saturation/statistics';
-import { settingsOf } from '../../src/strategy/attempt';
+import { settingsOf } from '../../src/strategy/settings';
 import { parseStrategy } from '../../src/strategy/options';
 import { solve } from '../../src/strategy/solve';
 import { TermBank } from '../../src/term/bank';
@@ -48,6 +48,7 @@ export function searchIn(text, spec, { precedence = [], ...control } = {}) {
   );
   const ordering = new Kbo(new TermBank(signature, new Int32Array(symbols.length).fill(1)), ranks);
   const fullControl = { statistics: emptyStatistics(), workLimit: AMPLE_WORK, ...control };
-  const search = new Search(ordering, clauses, [...clauses.keys()], settingsOf(parseStrategy(spec)), fullControl);
+  const input = clauses.map(({ literals, isGoal }, index) => ({ literals, index, distance: Number(!isGoal) }));
+  const search = new Search(ordering, input, settingsOf(parseStrategy(spec)), fullControl);
   return { ...search.run(), statistics: fullControl.statistics };
 }

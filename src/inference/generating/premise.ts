@@ -1,7 +1,7 @@
 import type { Clause } from '../../clause/clause';
 import type { PartialClause } from '../../redundancy/formulas';
 import type { Literal } from '../../term/literal';
-import type { Term } from '../../term/term';
+import { NO_TERM, type Term } from '../../term/term';
 
 export const enum Standing {
   /** It simplifies other clauses, but has not been the given clause yet. */
@@ -45,4 +45,8 @@ export interface Side {
   readonly rivals: readonly number[];
   /** Whether no inference needs it any more. */
   isDead: boolean;
+}
+
+export function isInPositiveUnitEquation(side: Side): boolean {
+  return side.isPositive && side.other !== NO_TERM && side.premise.renamed.length === 1;
 }

@@ -5,8 +5,8 @@
  *
  * The special case of superposition from A' ≈ true into A ≉ true.
  */
-import type { Clause } from '../../clause/clause';
 import { SubstitutionTree } from '../../index/substitution-tree';
+import { atomOf, isPositive, type Literal } from '../../term/literal';
 import { Family, NO_TERM } from '../../term/term';
 import type { Premise, Side } from './premise';
 import type { GeneratingRule } from './rule';
@@ -14,6 +14,7 @@ import type { Workbench } from './workbench';
 
 export class Resolution implements GeneratingRule {
   readonly name = 'resolution';
+  readonly isUnary = false;
   private readonly positives: SubstitutionTree<Side>;
   private readonly negatives: SubstitutionTree<Side>;
 
@@ -32,6 +33,14 @@ export class Resolution implements GeneratingRule {
     }
   }
 
+  insert({ sides }: Premise): void {
+    for (const side of sides) if (side.other === NO_TERM) this.indexFor(side).insert(side.term, side);
+  }
+
+  partnersOf(literal: Literal): number {
+    return (isPositive(literal) ? this.negatives : this.positives).unifiable(atomOf(literal)).length;
+  }
+
   dropDeadSides(premise: Premise): void {
     for (const side of premise.sides) {
       if (side.other === NO_TERM && side.isDead) this.indexFor(side).remove(side.term, side);
@@ -45,10 +54,6 @@ export class Resolution implements GeneratingRule {
   build(negative: Side, positive: Side): void {
     this.bench.addAllExcept(negative.premise.clause.literals, negative.index);
     this.bench.addAllExcept(positive.premise.renamed, positive.index);
-  }
-
-  premises(negative: Side, positive: Side): Clause[] {
-    return [negative.premise.clause, positive.premise.clause];
   }
 
   private attempt(negative: Side, positive: Side): void {

@@ -1,4 +1,5 @@
-import type { Clause, GeneratingRuleName } from '../../clause/clause';
+import type { GeneratingRuleName } from '../../clause/clause';
+import type { Literal } from '../../term/literal';
 import type { Premise, Side } from './premise';
 
 /**
@@ -7,23 +8,23 @@ import type { Premise, Side } from './premise';
  */
 export interface GeneratingRule {
   readonly name: GeneratingRuleName;
+  readonly isUnary: boolean;
   /** Performs the inferences between a new premise and the active ones, itself included, and indexes it. */
   activate(premise: Premise): void;
+  /** Only indexes it. */
+  insert?(premise: Premise): void;
+  /** About how many inferences an eligible literal would have with the active premises. */
+  partnersOf?(literal: Literal): number;
   /** Takes the dead sides of a premise out of the rule's indexes. */
   dropDeadSides?(premise: Premise): void;
   /** Finds the unifier of an inference. */
   unify(main: Side, partner: Side, detail: number): boolean;
   /** Writes the conclusion under that unifier into the draft. */
   build(main: Side, partner: Side, detail: number): void;
-  premises(main: Side, partner: Side): Clause[];
 }
 
 /** Receives the conclusions of all rules. */
 export interface ConclusionSink {
   /** Builds the conclusion under the current unifier, and keeps it unless it is redundant. */
   conclude(rule: GeneratingRule, main: Side, partner: Side, detail: number): void;
-  /** A disjunct in the formula of the main premise now rests on the last conclusion. */
-  pinLastConclusion(): void;
-  /** The formula of a premise may now cover a side of it, or all of it. */
-  reconsider(premise: Premise): void;
 }

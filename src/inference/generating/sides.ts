@@ -1,5 +1,4 @@
-import { eligibleLiterals, type SelectionFunction } from '../../clause/selection';
-import type { Kbo } from '../../order/kbo';
+import type { Ordering } from '../../order/ordering';
 import { atomOf, isEquation, isPositive, withAtom } from '../../term/literal';
 import { Family, NO_TERM, variable } from '../../term/term';
 import { instantiate } from '../../term/traversal';
@@ -9,27 +8,23 @@ import type { Premise, Side } from './premise';
 export class SideTable {
   private readonly sides: Side[] = [];
 
-  constructor(
-    private readonly ordering: Kbo,
-    private readonly selection: SelectionFunction,
-  ) {}
+  constructor(private readonly ordering: Ordering) {}
 
   get(id: number): Side {
     return this.sides[id];
   }
 
-  /** Gives a premise its renamed copy and its sides. */
-  prepare(premise: Premise): void {
+  /** Gives a premise its renamed copy and its sides. If they `compete`, an eligible literal must stay maximal among them. */
+  prepare(premise: Premise, eligible: readonly number[], compete = true): void {
     const { bank } = this.ordering;
     const { literals } = premise.clause;
     const variables = Int32Array.from({ length: premise.variableCount }, (_, i) => variable(i, Family.Renamed));
     premise.renamed = literals.map((literal) =>
       withAtom(literal, bank.keep(instantiate(bank, atomOf(literal), variables))),
     );
-    const eligible = eligibleLiterals(this.ordering, literals, this.selection);
     const firstId = this.sides.length;
     for (const index of eligible) {
-      const rivals = eligible.filter((other) => other !== index);
+      const rivals = eligible.filter((other) => compete && other !== index);
       if (!isEquation(bank, literals[index])) {
         this.add(premise, index, rivals, undefined);
       } else {

@@ -6,13 +6,20 @@
  * l' is no variable and lies in an eligible side. All its occurrences in D are replaced at once, as in simultaneous
  * paramodulation, which makes the conclusion smaller still.
  */
-import type { Clause } from '../../clause/clause';
 import { SubstitutionTree } from '../../index/substitution-tree';
-import { atomOf, sortOfSides, withAtom } from '../../term/literal';
+import {
+  atomOf,
+  isEquation,
+  isPositive,
+  leftSide,
+  type Literal,
+  rightSide,
+  sortOfSides,
+  withAtom,
+} from '../../term/literal';
 import { Family, isVariable, NO_TERM, type Term } from '../../term/term';
 import { collectApplications, collectApplicationsBelow } from '../../term/traversal';
-import { DemodulationStep, isPositiveUnitEquation } from './demodulation-step';
-import type { Premise, Side } from './premise';
+import { isInPositiveUnitEquation, type Premise, type Side } from './premise';
 import type { GeneratingRule } from './rule';
 import type { Workbench } from './workbench';
 
@@ -32,15 +39,14 @@ function isAlive(side: Side): boolean {
 
 export class Superposition implements GeneratingRule {
   readonly name = 'superposition';
+  readonly isUnary = false;
   private readonly equations: SubstitutionTree<Side>;
   private readonly subterms: SubstitutionTree<Target>;
   private readonly indexedTargets = new Map<Premise, Target[]>();
-  private readonly demodulationStep: DemodulationStep;
 
   constructor(private readonly bench: Workbench) {
     this.equations = new SubstitutionTree(bench.bank);
     this.subterms = new SubstitutionTree(bench.bank);
-    this.demodulationStep = new DemodulationStep(bench);
   }
 
   /** Inferences into the new premise come first, since what they record may spare those from it. */
@@ -57,9 +63,29 @@ export class Superposition implements GeneratingRule {
         if (!isRootOverlapOfUnits(from, target)) this.attempt(from, target);
       }
     }
-    const alive = targets.filter(({ sides }) => sides.some(isAlive));
-    for (const target of alive) this.subterms.insert(target.term, target);
-    if (alive.length > 0) this.indexedTargets.set(premise, alive);
+    this.insertTargets(premise, targets);
+  }
+
+  insert(premise: Premise): void {
+    for (const side of premise.sides.filter(isEquationSide)) this.equations.insert(side.term, side);
+    this.insertTargets(premise, this.targetsOf(premise));
+  }
+
+  partnersOf(literal: Literal): number {
+    const { bank, ordering } = this.bench;
+    const subterms = new Set<Term>();
+    let count = 0;
+    if (isEquation(bank, literal)) {
+      const sides = [leftSide(bank, literal), rightSide(bank, literal)];
+      for (const side of sides.filter((side, i) => !ordering.greater(sides[1 - i], side))) {
+        collectApplications(bank, side, subterms);
+        if (isPositive(literal)) count += this.subterms.unifiable(side).length;
+      }
+    } else {
+      collectApplicationsBelow(bank, atomOf(literal), subterms);
+    }
+    for (const term of subterms) count += this.equations.unifiable(term).length;
+    return count;
   }
 
   dropDeadSides(premise: Premise): void {
@@ -85,8 +111,10 @@ export class Superposition implements GeneratingRule {
     this.bench.addAllExcept(from.premise.renamed, from.index);
   }
 
-  premises(into: Side, from: Side): Clause[] {
-    return [into.premise.clause, from.premise.clause];
+  private insertTargets(premise: Premise, targets: readonly Target[]): void {
+    const alive = targets.filter(({ sides }) => sides.some(isAlive));
+    for (const target of alive) this.subterms.insert(target.term, target);
+    if (alive.length > 0) this.indexedTargets.set(premise, alive);
   }
 
   private attempt(from: Side, target: Target): void {
@@ -96,7 +124,6 @@ export class Superposition implements GeneratingRule {
     const into = this.admittingSide(target);
     if (into === undefined || bench.redundancy.skips(into.premise, from.premise, bench.conditions)) return;
     bench.sink.conclude(this, into, from, target.term);
-    if (from.premise.renamed.length === 1) this.demodulationStep.record(from, into, target.term);
   }
 
   /** A side around the target that passes the ordering conditions. */
@@ -143,6 +170,9 @@ export class Superposition implements GeneratingRule {
 /** Such an overlap has the same conclusion in both directions, unless one of them would go into a variable. */
 function isRootOverlapOfUnits(from: Side, { term, sides }: Target): boolean {
   return (
-    term === sides[0].term && !isVariable(from.term) && isPositiveUnitEquation(from) && isPositiveUnitEquation(sides[0])
+    term === sides[0].term &&
+    !isVariable(from.term) &&
+    isInPositiveUnitEquation(from) &&
+    isInPositiveUnitEquation(sides[0])
   );
 }

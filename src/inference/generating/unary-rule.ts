@@ -1,4 +1,4 @@
-import type { Clause, GeneratingRuleName } from '../../clause/clause';
+import type { GeneratingRuleName } from '../../clause/clause';
 import { Family } from '../../term/term';
 import type { Premise, Side } from './premise';
 import type { GeneratingRule } from './rule';
@@ -7,6 +7,7 @@ import type { Workbench } from './workbench';
 /** A rule with one premise, which acts on a literal that is maximal under the unifier unless it is selected. */
 export abstract class UnaryRule implements GeneratingRule {
   abstract readonly name: GeneratingRuleName;
+  readonly isUnary = true;
 
   constructor(protected readonly bench: Workbench) {}
 
@@ -15,10 +16,6 @@ export abstract class UnaryRule implements GeneratingRule {
   abstract unify(side: Side, sameSide: Side, detail: number): boolean;
 
   abstract build(side: Side, sameSide: Side, detail: number): void;
-
-  premises(side: Side): Clause[] {
-    return [side.premise.clause];
-  }
 
   /** Performs the inference whose unifier has just been found. */
   protected perform(side: Side, detail: number): void {

@@ -1,8 +1,7 @@
 import type { Draft } from '../../clause/draft';
 import { ConstraintStack } from '../../order/constraint-stack';
-import type { Kbo } from '../../order/kbo';
 import { isGreaterLiteral } from '../../order/literals';
-import { Comparison } from '../../order/ordering';
+import { Comparison, type Ordering } from '../../order/ordering';
 import type { RedundancyEngine } from '../../redundancy/engine';
 import type { TermBank } from '../../term/bank';
 import { atomOf, haveSameAtom, isPositive, type Literal, withAtom } from '../../term/literal';
@@ -20,7 +19,7 @@ export class Workbench {
   readonly conditions = new ConstraintStack();
 
   constructor(
-    readonly ordering: Kbo,
+    readonly ordering: Ordering,
     readonly unifier: Substitution,
     readonly draft: Draft,
     readonly redundancy: RedundancyEngine,

@@ -1,12 +1,12 @@
-import type { Clause } from '../../clause/clause';
+import { type Clause, isPositiveUnitEquation } from '../../clause/clause';
 import { SubstitutionTree } from '../../index/substitution-tree';
-import type { Kbo } from '../../order/kbo';
+import type { Ordering } from '../../order/ordering';
 import { atomOf, leftSide, rightSide } from '../../term/literal';
 import { Matcher } from '../../term/matcher';
 import type { Term } from '../../term/term';
 import { collectApplicationsBelow } from '../../term/traversal';
 import type { Demodulation } from './demodulation';
-import { isPositiveUnitEquation, type RewriteRule } from './rewrite-rules';
+import type { RewriteRule } from './rewrite-rules';
 
 /** Finds the clauses that a new rule rewrites. */
 export class BackwardDemodulation {
@@ -17,7 +17,7 @@ export class BackwardDemodulation {
   private readonly matcher: Matcher;
 
   constructor(
-    private readonly ordering: Kbo,
+    private readonly ordering: Ordering,
     private readonly demodulation: Demodulation,
   ) {
     this.subterms = new SubstitutionTree(ordering.bank);

@@ -8,7 +8,7 @@
  */
 import type { Rewrite } from '../../clause/clause';
 import type { Draft } from '../../clause/draft';
-import type { Kbo } from '../../order/kbo';
+import type { Ordering } from '../../order/ordering';
 import type { TermBank } from '../../term/bank';
 import { atomOf, isEquation, isPositive, leftSide, type Literal, rightSide, withAtom } from '../../term/literal';
 import { Matcher } from '../../term/matcher';
@@ -23,16 +23,18 @@ export class Demodulation {
   private literalIndex = 0;
 
   constructor(
-    private readonly ordering: Kbo,
+    private readonly ordering: Ordering,
     private readonly rules: RewriteRules,
+    private readonly draft: Draft,
   ) {
     this.bank = ordering.bank;
     this.matcher = new Matcher(this.bank);
   }
 
   /** Rewrites the draft to a normal form, innermost first. */
-  apply(draft: Draft): void {
+  apply(): void {
     if (this.rules.age === 0) return;
+    const { draft } = this;
     const { literals } = draft;
     const rewrites = (this.rewrites = draft.traced === undefined ? undefined : []);
     for (let i = 0; i < literals.length; i++) {
@@ -58,7 +60,7 @@ export class Demodulation {
   private normalise(term: Term, position: number): Term {
     const { bank, rules } = this;
     while (!isVariable(term)) {
-      if (bank.reduct(term) === NO_TERM) {
+      if (!rules.hasReduct(term)) {
         if (bank.stamp(term) === rules.age) break;
         term = this.normaliseArguments(term, position);
         if (rules.rewrite(term) === NO_TERM) break;
@@ -113,7 +115,9 @@ export class Demodulation {
 
   private step(redex: Term, position: number): Term {
     this.bank.work.tick(3);
-    this.rewrites?.push({ equation: this.rules.ruleOf(redex), literal: this.literalIndex, position });
+    const equation = this.rules.ruleOf(redex);
+    this.draft.relyOn(equation.clause);
+    this.rewrites?.push({ equation, literal: this.literalIndex, position });
     return this.bank.reduct(redex);
   }
 }

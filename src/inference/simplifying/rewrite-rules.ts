@@ -1,9 +1,10 @@
-import type { Clause, Equation } from '../../clause/clause';
+import { type Clause, type Equation, isPositiveUnitEquation } from '../../clause/clause';
 import { CodeTree } from '../../index/code-tree';
 import { OrderingDiagram } from '../../order/diagram';
-import type { Kbo } from '../../order/kbo';
+import type { Ordering } from '../../order/ordering';
+import type { VariableOrder } from '../../order/variable-order';
 import type { TermBank } from '../../term/bank';
-import { isEquation, isPositive, leftSide, rightSide } from '../../term/literal';
+import { leftSide, rightSide } from '../../term/literal';
 import { Matcher } from '../../term/matcher';
 import { isVariable, NO_TERM, type Term } from '../../term/term';
 import { instantiate } from '../../term/traversal';
@@ -16,16 +17,18 @@ export interface RewriteRule extends Equation {
   /** The ordering check of an equation that is not oriented. */
   readonly guard: OrderingDiagram | undefined;
   isRemoved: boolean;
+  /** Whether an assertion of its clause has been given up. A rule that is merely removed still holds. */
+  isRetracted: boolean;
 }
 
-export function isPositiveUnitEquation(bank: TermBank, { literals }: Clause): boolean {
-  return literals.length === 1 && isPositive(literals[0]) && isEquation(bank, literals[0]);
-}
+export type StepFilter = (rule: RewriteRule, reduct: Term) => boolean;
 
 /** The unit equations as rules for ordered rewriting, and single rewrite steps, which it caches in the terms. */
 export class RewriteRules {
   /** The age of the newest rule. */
   age = 0;
+  /** Whether there has been an equation that is not oriented. */
+  hasGuards = false;
   private readonly bank: TermBank;
   private readonly byAge: RewriteRule[] = [];
   private readonly byClause = new Map<Clause, RewriteRule[]>();
@@ -33,7 +36,7 @@ export class RewriteRules {
   private readonly guarded: CodeTree<RewriteRule>;
   private readonly matcher: Matcher;
 
-  constructor(private readonly ordering: Kbo) {
+  constructor(private readonly ordering: Ordering) {
     this.bank = ordering.bank;
     this.oriented = new CodeTree(this.bank);
     this.guarded = new CodeTree(this.bank);
@@ -56,23 +59,54 @@ export class RewriteRules {
 
   remove(clause: Clause): void {
     for (const rule of this.byClause.get(clause) ?? []) {
+      if (rule.isRemoved) continue;
       const tree = rule.guard === undefined ? this.oriented : this.guarded;
       tree.pattern.compileArguments(rule.from);
       tree.remove(this.bank.symbol(rule.from), rule);
       rule.isRemoved = true;
     }
+  }
+
+  /** Voids the steps by a removed clause that are cached in terms. */
+  retract(clause: Clause): void {
+    for (const rule of this.byClause.get(clause) ?? []) rule.isRetracted = true;
     this.byClause.delete(clause);
   }
 
-  /** The rule by which the term has its reduct. It may have been removed since, but it still holds. */
+  /** The rule by which the term has its reduct. */
   ruleOf(term: Term): RewriteRule {
     return this.byAge[this.bank.stamp(term) - 1];
+  }
+
+  hasReduct(term: Term): boolean {
+    if (this.bank.reduct(term) === NO_TERM) return false;
+    if (!this.ruleOf(term).isRetracted) return true;
+    this.bank.forgetReduct(term);
+    return false;
+  }
+
+  /** A rule that rewrites the term or a subterm. */
+  reducerOf(term: Term): RewriteRule | undefined {
+    if (isVariable(term)) return undefined;
+    if (this.hasReduct(term)) return this.ruleOf(term);
+    if (this.bank.stamp(term) === this.age) return undefined;
+    return this.reducerBelow(term) ?? (this.rewrite(term) === NO_TERM ? undefined : this.ruleOf(term));
+  }
+
+  reducerBelow(term: Term): RewriteRule | undefined {
+    const { bank } = this;
+    bank.work.tick(2 + bank.arity(term));
+    for (let i = 0, arity = bank.arity(term); i < arity; i++) {
+      const rule = this.reducerOf(bank.argument(term, i));
+      if (rule !== undefined) return rule;
+    }
+    return undefined;
   }
 
   /** Rewrites at the root a term whose arguments are irreducible. If the term is too, the result is `NO_TERM`. */
   rewrite(term: Term): Term {
     const { bank } = this;
-    if (bank.reduct(term) !== NO_TERM) return bank.reduct(term);
+    if (this.hasReduct(term)) return bank.reduct(term);
     const triedUpTo = bank.stamp(term);
     if (!this.rewriteBy(this.oriented, term, triedUpTo) && !this.rewriteBy(this.guarded, term, triedUpTo)) {
       bank.setIrreducible(term, this.age);
@@ -81,16 +115,29 @@ export class RewriteRules {
   }
 
   /** Gives the term another reduct, by the first rule that `accepts` allows. Returns whether there is one. */
-  rewriteOtherwise(term: Term, accepts: (rule: RewriteRule, reduct: Term) => boolean): boolean {
+  rewriteOtherwise(term: Term, accepts: StepFilter): boolean {
     return this.rewriteBy(this.oriented, term, 0, accepts) || this.rewriteBy(this.guarded, term, 0, accepts);
   }
 
-  private rewriteBy(
-    tree: CodeTree<RewriteRule>,
-    term: Term,
-    newerThan: number,
-    accepts?: (rule: RewriteRule, reduct: Term) => boolean,
-  ): boolean {
+  /** The result of a step at the root that decreases the term if its variables are so ordered, or `NO_TERM`. */
+  rewriteUnder(order: VariableOrder, term: Term, accepts: StepFilter): Term {
+    const { bank } = this;
+    for (const tree of [this.oriented, this.guarded]) {
+      if (tree.isEmpty(bank.symbol(term))) continue;
+      tree.loadArguments(term);
+      for (let rule = tree.first(bank.symbol(term)); rule !== undefined; rule = tree.next()) {
+        const mark = order.mark();
+        if (rule.guard === undefined || rule.guard.holds(tree.registers, order)) {
+          const reduct = instantiate(bank, rule.replacement, tree.registers);
+          if (accepts(rule, reduct)) return reduct;
+        }
+        order.undo(mark);
+      }
+    }
+    return NO_TERM;
+  }
+
+  private rewriteBy(tree: CodeTree<RewriteRule>, term: Term, newerThan: number, accepts?: StepFilter): boolean {
     const { bank } = this;
     const symbol = bank.symbol(term);
     if (!tree.hasNewer(symbol, newerThan)) return false;
@@ -114,7 +161,8 @@ export class RewriteRules {
     if (!tree.pattern.binds(to)) return undefined;
     const replacement = bank.keep(tree.pattern.overRegisters(to));
     guard?.add([{ greater: bank.keep(tree.pattern.overRegisters(from)), smaller: replacement }]);
-    const rule = { clause, from, to, age: ++this.age, replacement, guard, isRemoved: false };
+    const rule = { clause, from, to, age: ++this.age, replacement, guard, isRemoved: false, isRetracted: false };
+    this.hasGuards ||= guard !== undefined;
     this.byAge.push(rule);
     tree.insert(bank.symbol(from), rule, rule.age);
     return rule;

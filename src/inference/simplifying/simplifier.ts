@@ -1,9 +1,11 @@
+import type { Assertions } from '../../clause/assertions';
 import { Clause } from '../../clause/clause';
 import type { Draft } from '../../clause/draft';
 import { SUBSUMES } from '../../index/clause-matcher';
 import { SubsumptionIndex } from '../../index/subsumption-index';
-import type { Kbo } from '../../order/kbo';
+import type { Ordering } from '../../order/ordering';
 import type { TermBank } from '../../term/bank';
+import { AcTautologies } from './ac-tautologies';
 import { BackwardDemodulation } from './backward-demodulation';
 import { Demodulation } from './demodulation';
 import { DestructiveEqualityResolution } from './destructive-equality-resolution';
@@ -21,25 +23,33 @@ export interface Displaced {
 /** The set of clauses that simplify each other, with all simplification rules in both directions. */
 export class Simplifier {
   private readonly bank: TermBank;
-  private readonly rules: RewriteRules;
+  readonly rules: RewriteRules;
   private readonly demodulation: Demodulation;
   private readonly backwardDemodulation: BackwardDemodulation;
   private readonly equalityResolution: DestructiveEqualityResolution;
   private readonly units: Units;
+  private readonly acTautologies: AcTautologies | undefined;
   private readonly subsumption: SubsumptionIndex<Clause>;
 
   constructor(
-    ordering: Kbo,
+    ordering: Ordering,
     private readonly draft: Draft,
     private readonly mode: Simplification,
+    deletesAcTautologies = false,
   ) {
     this.bank = ordering.bank;
     this.rules = new RewriteRules(ordering);
-    this.demodulation = new Demodulation(ordering, this.rules);
+    this.demodulation = new Demodulation(ordering, this.rules, draft);
     this.backwardDemodulation = new BackwardDemodulation(ordering, this.demodulation);
     this.equalityResolution = new DestructiveEqualityResolution(this.bank);
     this.units = new Units(ordering);
+    this.acTautologies = deletesAcTautologies ? new AcTautologies(this.bank) : undefined;
     this.subsumption = new SubsumptionIndex(this.bank);
+  }
+
+  /** The assertions of the clause that was simplified last, and of all clauses that were used on it. */
+  get assertionsUsed(): Assertions {
+    return this.draft.assertions;
   }
 
   /** Applies to the draft the rules that are cheap enough for every conclusion. Returns `false` if it is redundant. */
@@ -47,10 +57,10 @@ export class Simplifier {
     if (this.mode === 'none') return true;
     const { draft } = this;
     do {
-      this.demodulation.apply(draft);
+      this.demodulation.apply();
       if (!removeTrivialLiterals(this.bank, draft)) return false;
     } while (this.equalityResolution.apply(draft, false));
-    return this.units.apply(draft);
+    return this.acTautologies?.includes(draft) !== true && this.units.apply(draft);
   }
 
   /** Applies all forward rules. Returns `undefined` if the clause is redundant. The result's terms may be scratch. */
@@ -60,12 +70,13 @@ export class Simplifier {
     if (isInput && this.mode !== 'none') this.equalityResolution.apply(draft, true);
     if (!this.simplifyCheaply()) return undefined;
     for (let i = 0; i < draft.literals.length; i++) {
-      if (this.units.hasOrientedEquationFor(draft.literals.at(i))) return undefined;
+      const subsumer = this.units.orientedEquationFor(draft.literals.at(i));
+      if (subsumer !== undefined) return this.subsumedBy(subsumer);
     }
     while (draft.literals.length > 1) {
       const match = this.subsumption.subsuming(draft.literals.toArray());
       if (match === undefined) break;
-      if (match.resolved === SUBSUMES) return undefined;
+      if (match.resolved === SUBSUMES) return this.subsumedBy(match.clause);
       draft.literals.removeAt(match.resolved);
       draft.step('subsumption_resolution', match.clause);
     }
@@ -97,15 +108,21 @@ export class Simplifier {
     }
     const isUnit = clause.literals.length === 1;
     if (isUnit) this.units.insert(clause);
+    this.acTautologies?.notice(clause);
     this.subsumption.insert(clause, !isUnit);
     return displaced;
   }
 
-  private remove(clause: Clause): void {
+  remove(clause: Clause): void {
+    if (this.mode === 'none') return;
     this.rules.remove(clause);
     this.backwardDemodulation.remove(clause);
     if (clause.literals.length === 1) this.units.remove(clause);
     this.subsumption.remove(clause);
+  }
+
+  private subsumedBy(subsumer: Clause): undefined {
+    this.draft.relyOn(subsumer);
   }
 }
 

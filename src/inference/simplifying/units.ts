@@ -10,7 +10,7 @@
 import type { Clause } from '../../clause/clause';
 import type { Draft } from '../../clause/draft';
 import { CodeTree } from '../../index/code-tree';
-import type { Kbo } from '../../order/kbo';
+import type { Ordering } from '../../order/ordering';
 import type { TermBank } from '../../term/bank';
 import { atomOf, isEquation, isPositive, leftSide, type Literal, mirrored, rightSide } from '../../term/literal';
 import type { SymbolId } from '../../term/signature';
@@ -29,7 +29,7 @@ export class Units {
   /** For each sort its equality, or -1. */
   private readonly equalities: Int32Array;
 
-  constructor(private readonly ordering: Kbo) {
+  constructor(private readonly ordering: Ordering) {
     const { bank } = ordering;
     this.bank = bank;
     this.general = new CodeTree(bank);
@@ -58,17 +58,20 @@ export class Units {
       if (unit !== undefined) {
         literals.removeAt(i);
         draft.step('unit_deletion', unit);
-      } else if (this.unitImplying(atomOf(literal), isPositive(literal)) !== undefined) {
-        return false;
+        continue;
       }
+      const subsumer = this.unitImplying(atomOf(literal), isPositive(literal));
+      if (subsumer === undefined) continue;
+      draft.relyOn(subsumer);
+      return false;
     }
     return true;
   }
 
   /** The case of subsumption that `apply` leaves out. */
-  hasOrientedEquationFor(literal: Literal): boolean {
+  orientedEquationFor(literal: Literal): Clause | undefined {
     const atom = atomOf(literal);
-    return generalisation(this.oriented, keyOf(this.bank.symbol(atom), isPositive(literal)), atom) !== undefined;
+    return generalisation(this.oriented, keyOf(this.bank.symbol(atom), isPositive(literal)), atom);
   }
 
   private unitImplying(atom: Term, positive: boolean): Clause | undefined {

@@ -1,14 +1,12 @@
 /** Verifies each claim about redundancy that one search makes. docs/audit.md says what it takes on trust. */
-import type { Clause } from '../../clause/clause';
-import type { Kbo } from '../../order/kbo';
-import type { Constraint } from '../../order/ordering';
+import type { Constraint, Ordering } from '../../order/ordering';
 import type { TermBank } from '../../term/bank';
 import type { FlatLiteral } from '../../term/flat';
 import type { Literal } from '../../term/literal';
 import type { Substitution } from '../../term/substitution';
 import { Family, variable } from '../../term/term';
 import type { Disjunct, PartialClause } from '../formulas';
-import type { RedundancyObserver } from '../observer';
+import type { Justification, RedundancyObserver } from '../observer';
 import { checkAdmissible } from './admissibility';
 import type { AuditCounts } from './counts';
 import { checkCovered, type PremiseInstance } from './coverage';
@@ -40,7 +38,7 @@ export class Audit implements RedundancyObserver {
 
   /** `weights` are those with which the bank was made. */
   constructor(
-    { bank, precedence }: Kbo,
+    { bank, precedence }: Ordering,
     weights: Int32Array,
     private readonly counts: AuditCounts,
   ) {
@@ -48,11 +46,13 @@ export class Audit implements RedundancyObserver {
     this.tools = new Tools(new Vocabulary(bank.signature, weights, precedence));
   }
 
-  concluded(literals: readonly Literal[], entry: number | undefined): void {
+  concluded(literals: readonly Literal[], _: unknown, entry: number | undefined): void {
     this.last = { literals, entry };
   }
 
-  recorded(partial: PartialClause, { pattern, constraints }: Disjunct, unit: Clause): void {
+  recorded(partial: PartialClause, { pattern, constraints }: Disjunct, justification: Justification): void {
+    if (justification.step !== 'demodulation') return;
+    const { unit } = justification;
     const { last, tools } = this;
     const clause = this.audited(partial);
     if (last === undefined) {
@@ -89,6 +89,16 @@ export class Audit implements RedundancyObserver {
     const inequalities = conditions.map((condition) => reader.inequality(condition));
     if (this.takesOn(terms, 'skips')) checkCovered(this.tools, 'a skipped inference', premises, inequalities);
   }
+
+  excused(): void {}
+
+  split(): void {}
+
+  withdrawn(partial: PartialClause): void {
+    this.simplifiedAway(partial);
+  }
+
+  branchChanged(): void {}
 
   orientationDied(partial: PartialClause, orientation: Constraint): void {
     const reader = new Reader(this.bank);

@@ -7,13 +7,9 @@
  */
 import { ConstraintStack } from '../../order/constraint-stack';
 import { Matcher } from '../../term/matcher';
-import { NO_TERM, type Term } from '../../term/term';
-import type { Side } from './premise';
-import type { Workbench } from './workbench';
-
-export function isPositiveUnitEquation(side: Side): boolean {
-  return side.isPositive && side.other !== NO_TERM && side.premise.renamed.length === 1;
-}
+import type { Term } from '../../term/term';
+import { isInPositiveUnitEquation, type Side } from '../generating/premise';
+import type { Workbench } from '../generating/workbench';
 
 export class DemodulationStep {
   private readonly matcher: Matcher;
@@ -23,20 +19,17 @@ export class DemodulationStep {
     this.matcher = new Matcher(bench.bank);
   }
 
-  /** Call it only once the conclusion is kept or known to be redundant. */
-  record(unit: Side, into: Side, subterm: Term): void {
+  /** Returns whether it recorded a disjunct. */
+  record(unit: Side, into: Side, subterm: Term): boolean {
     const { constraints } = this;
-    const { redundancy, unifier, sink } = this.bench;
-    if (!redundancy.wantsDisjunct(into.premise)) return;
+    const { redundancy, unifier } = this.bench;
     constraints.truncate(0);
-    if (isPositiveUnitEquation(into)) {
+    if (isInPositiveUnitEquation(into)) {
       if (subterm !== into.term) this.constrainBelowRoot(into);
-      else if (!this.constrainAtRoot(unit, into)) return;
+      else if (!this.constrainAtRoot(unit, into)) return false;
     }
     if (!unit.isOriented) constraints.push(unifier.apply(subterm), unifier.apply(unit.renamedOther));
-    if (!redundancy.record(into.premise, constraints, unit.premise.clause)) return;
-    sink.pinLastConclusion();
-    if (redundancy.invitesCaseAnalysis()) sink.reconsider(into.premise);
+    return redundancy.record(into.premise, constraints, { step: 'demodulation', unit: unit.premise.clause });
   }
 
   /** The conclusion has tσ for t. If that is a proper instance, the conclusion is smaller only where s ≻ t. */

@@ -1,0 +1,42 @@
+import { type Assertions, isSubset } from '../../clause/assertions';
+import type { Clause } from '../../clause/clause';
+import type { VariableOrder } from '../../order/variable-order';
+import type { TermBank } from '../../term/bank';
+import { isVariable, NO_TERM, type Term } from '../../term/term';
+import type { RewriteRules, StepFilter } from '../simplifying/rewrite-rules';
+
+const TICKS_PER_SUBTERM = 15;
+
+/** Ordered rewriting, a step at a time, in the case that the variables are in one order. */
+export class CaseRewriter {
+  readonly unitsUsed = new Set<Clause>();
+  private readonly irreducible = new Set<Term>();
+
+  /** It uses only the units within `assertions`. */
+  constructor(
+    private readonly bank: TermBank,
+    private readonly rules: RewriteRules,
+    private readonly order: VariableOrder,
+    private readonly assertions: Assertions,
+  ) {}
+
+  /** The term after an innermost step, or `NO_TERM` if there is none. A step at the root must pass `atRoot`. */
+  step(term: Term, atRoot?: StepFilter): Term {
+    if (isVariable(term) || this.irreducible.has(term)) return NO_TERM;
+    const { bank } = this;
+    bank.work.tick(TICKS_PER_SUBTERM);
+    for (let i = 0, arity = bank.arity(term); i < arity; i++) {
+      const argument = this.step(bank.argument(term, i));
+      if (argument === NO_TERM) continue;
+      for (let j = 0; j < arity; j++) bank.push(j === i ? argument : bank.argument(term, j));
+      return bank.build(bank.symbol(term));
+    }
+    const result = this.rules.rewriteUnder(this.order, term, (rule, reduct) => {
+      if (!isSubset(rule.clause.assertions, this.assertions) || atRoot?.(rule, reduct) === false) return false;
+      this.unitsUsed.add(rule.clause);
+      return true;
+    });
+    if (result === NO_TERM && atRoot === undefined) this.irreducible.add(term);
+    return result;
+  }
+}

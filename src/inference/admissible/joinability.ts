@@ -1,0 +1,85 @@
+/**
+ * Forward ground joinability, as a case analysis that fills the formula of an equation before it is used.
+ *
+ * For a case that the formula does not cover yet, it picks a total order of the variables and rewrites both sides under
+ * it. If they meet, the comparisons that the steps relied on become a disjunct, as in Twee. Unlike there, the disjuncts
+ * stay when a later case fails, and skip inferences like any others.
+ */
+import { withGreaterSideLeft } from '../../order/assumptions';
+import { Comparison, type Constraint, type Fact } from '../../order/ordering';
+import { VariableOrder } from '../../order/variable-order';
+import type { TermBank } from '../../term/bank';
+import { leftSide, rightSide, sortOfSides } from '../../term/literal';
+import type { Sort } from '../../term/signature';
+import { isVariable, NO_TERM, type Term } from '../../term/term';
+import { instantiate, variablesIn } from '../../term/traversal';
+import type { Premise } from '../generating/premise';
+import type { Workbench } from '../generating/workbench';
+import type { RewriteRules, StepFilter } from '../simplifying/rewrite-rules';
+import { CaseRewriter } from './case-rewriter';
+
+export class Joinability {
+  constructor(
+    private readonly bench: Workbench,
+    private readonly rules: RewriteRules,
+  ) {}
+
+  /** Whether the formula of a positive unit equation now covers all of it. */
+  retires(premise: Premise): boolean {
+    const { bank, redundancy } = this.bench;
+    if (!this.rules.hasGuards || premise.variableCount < 2) return false;
+    const [equation] = premise.clause.literals;
+    // A case makes variables equal, whatever their sorts.
+    const sort = sortOfSides(bank, equation);
+    if (!hasOnlySort(bank, leftSide(bank, equation), sort) || !hasOnlySort(bank, rightSide(bank, equation), sort))
+      return false;
+    return redundancy.retires(premise, (pattern, facts) => this.joinCase(premise, pattern, facts));
+  }
+
+  private joinCase(premise: Premise, pattern: readonly Term[], facts: readonly Fact[]): Constraint[] | undefined {
+    const { bank, ordering, redundancy } = this.bench;
+    const [equation] = premise.clause.literals;
+    const order = new VariableOrder(ordering, descending([...new Set(pattern)], facts));
+    const rewriter = new CaseRewriter(bank, this.rules, order, premise.clause.assertions);
+    const sides = [leftSide(bank, equation), rightSide(bank, equation)];
+    const instances = sides.map((side) => instantiate(bank, side, pattern));
+    const [left, right] = sides.map((side, i) => {
+      let term = instances[i];
+      let next = rewriter.step(term, this.isSmallerUnit(order, side, instances[1 - i], term));
+      for (; next !== NO_TERM; next = rewriter.step(term)) term = next;
+      return term;
+    });
+    if (left !== right) return undefined;
+    const constraints = order.reliedOn;
+    redundancy.recordCase(premise, { pattern, constraints }, { step: 'joinability', units: [...rewriter.unitsUsed] });
+    return constraints;
+  }
+
+  /** Demodulation's condition at the root of `side`, whose instance is `redex`, by the ranks of the clause ordering. */
+  private isSmallerUnit(order: VariableOrder, side: Term, other: Term, redex: Term): StepFilter {
+    const { bank } = this.bench;
+    const rank = (term: Term): number => bank.size(term) - variablesIn(bank, term).size;
+    return ({ from }, reduct) =>
+      rank(from) < rank(side) ||
+      order.compare(other, rank(from) === rank(side) ? reduct : redex) === Comparison.Greater;
+  }
+}
+
+/** A total order that extends the facts, which compare variables and have no cycle. */
+function descending(variables: readonly Term[], facts: readonly Fact[]): Term[] {
+  const comparisons = facts.map((fact) => withGreaterSideLeft(fact).test);
+  const ordered = new Set<Term>();
+  const place = (variable: Term): void => {
+    if (ordered.has(variable)) return;
+    for (const { left, right } of comparisons) if (right === variable) place(left);
+    ordered.add(variable);
+  };
+  variables.forEach(place);
+  return [...ordered];
+}
+
+function hasOnlySort(bank: TermBank, term: Term, sort: Sort): boolean {
+  if (isVariable(term) || bank.isGround(term)) return true;
+  const { argumentSorts } = bank.signature.symbols[bank.symbol(term)];
+  return argumentSorts.every((each, i) => each === sort && hasOnlySort(bank, bank.argument(term, i), sort));
+}

@@ -1,0 +1,61 @@
+/**
+ * After a superposition from l ≈ r ∨ D into C, an instance of C follows from smaller ones wherever D is false. It is
+ * false whenever it is part of what a later partner leaves over, so that inference is redundant.
+ */
+import { CodeTree } from '../../index/code-tree';
+import { isGreaterLiteral } from '../../order/literals';
+import { atomOf, haveSameAtom, isPositive, type Literal, withAtom } from '../../term/literal';
+import { Family, type Term, variable } from '../../term/term';
+import { instantiate } from '../../term/traversal';
+import { isInPositiveUnitEquation, type Premise, type Side } from '../generating/premise';
+import type { Workbench } from '../generating/workbench';
+
+export class LiteralConstraints {
+  private readonly patterns: CodeTree<readonly Literal[]>;
+
+  constructor(private readonly bench: Workbench) {
+    this.patterns = new CodeTree(bench.bank);
+  }
+
+  /** Returns whether it recorded a constraint. */
+  record(from: Side, into: Side, subterm: Term): boolean {
+    const { bench } = this;
+    const { bank, ordering, unifier } = bench;
+    if (into.isPositive && subterm === into.term) return false;
+    if (!into.isOriented && isInPositiveUnitEquation(into)) return false;
+    if (!from.isOriented && !ordering.greater(unifier.apply(subterm), unifier.apply(from.renamedOther))) return false;
+    const literals = from.premise.renamed.map((literal) => bench.instance(literal));
+    const [equation] = literals.splice(from.index, 1);
+    if (!literals.every((literal) => isGreaterLiteral(ordering, equation, literal))) return false;
+    const { pattern } = this.patterns;
+    pattern.start(into.premise.variableCount);
+    for (let i = 0; i < into.premise.variableCount; i++) pattern.add(unifier.apply(variable(i, Family.Plain)), i);
+    if (!literals.every((literal) => pattern.binds(atomOf(literal)))) return false;
+    const stored = literals.map((literal) => withAtom(literal, bank.keep(pattern.overRegisters(atomOf(literal)))));
+    this.patterns.insert(into.premise.id, stored);
+    return true;
+  }
+
+  cover(main: Premise, partner: Side): boolean {
+    const { patterns } = this;
+    if (partner.premise.renamed.length === 1 || patterns.isEmpty(main.id)) return false;
+    const { bank, unifier } = this.bench;
+    for (let i = 0; i < main.variableCount; i++) patterns.registers[i] = unifier.apply(variable(i, Family.Plain));
+    for (let literals = patterns.first(main.id); literals !== undefined; literals = patterns.next()) {
+      const instance = (literal: Literal): Literal =>
+        withAtom(literal, instantiate(bank, atomOf(literal), patterns.registers));
+      if (literals.every((literal) => this.isLeftOver(instance(literal), partner))) return true;
+    }
+    return false;
+  }
+
+  private isLeftOver(literal: Literal, { premise, index }: Side): boolean {
+    const { bench } = this;
+    return premise.renamed.some(
+      (other, i) =>
+        i !== index &&
+        isPositive(other) === isPositive(literal) &&
+        haveSameAtom(bench.bank, bench.instance(other), literal),
+    );
+  }
+}

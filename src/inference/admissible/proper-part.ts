@@ -1,0 +1,13 @@
+/**
+ * A conclusion that is a proper part of a premise's instance makes that instance redundant. That is so after equality
+ * resolution and factoring, and after resolution with a unit.
+ */
+import type { Premise, Side } from '../generating/premise';
+import type { GeneratingRule } from '../generating/rule';
+
+export function premiseWithProperPart(rule: GeneratingRule, main: Side, partner: Side): Premise | undefined {
+  if (rule.name === 'equality_resolution' || rule.name === 'factoring') return main.premise;
+  if (rule.name !== 'resolution') return undefined;
+  if (partner.premise.renamed.length === 1) return main.premise;
+  return main.premise.renamed.length === 1 ? partner.premise : undefined;
+}

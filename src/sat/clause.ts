@@ -1,0 +1,28 @@
+/** Twice a variable, plus 1 for its negation. */
+export type SatLiteral = number;
+
+export function positiveLiteral(variable: number): SatLiteral {
+  return variable << 1;
+}
+
+export function variableOf(literal: SatLiteral): number {
+  return literal >> 1;
+}
+
+export function isNegated(literal: SatLiteral): boolean {
+  return (literal & 1) === 1;
+}
+
+export function negation(literal: SatLiteral): SatLiteral {
+  return literal ^ 1;
+}
+
+/** A propositional clause: a given one with its origin, or one that follows from its antecedents by unit propagation. */
+export class SatClause<Origin> {
+  constructor(
+    /** Without repeats. The solver moves the two that it watches to the front. */
+    readonly literals: SatLiteral[],
+    readonly origin: Origin | undefined,
+    readonly antecedents: readonly SatClause<Origin>[] = [],
+  ) {}
+}

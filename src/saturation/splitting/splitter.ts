@@ -1,0 +1,144 @@
+/**
+ * Splitting in the manner of AVATAR (Voronkov). A SAT solver keeps a model of all splits and conflicts, and the search
+ * works on a *branch*: components that are true in it. Unlike there, a true component joins the branch only when a split
+ * has no other, and stays until it turns false.
+ */
+import type { Assertions } from '../../clause/assertions';
+import { Clause, type Component } from '../../clause/clause';
+import type { Split } from '../../clause/split';
+import { negation, SatClause, type SatLiteral } from '../../sat/clause';
+import { SatSolver } from '../../sat/solver';
+import type { TermBank } from '../../term/bank';
+import { IntTable } from '../../term/ints';
+import { isPositive } from '../../term/literal';
+import { Finished } from '../control';
+import { ComponentNames, partsOf } from './components';
+
+/** Which clauses are split: those with two components that have a positive literal, or with any two. */
+export const SPLITTINGS = ['off', 'positive', 'all'] as const;
+export type Splitting = (typeof SPLITTINGS)[number];
+
+const TICKS_PER_SPLIT = 400;
+
+export interface BranchChange {
+  readonly retracted: readonly SatLiteral[];
+  /** The component clauses that join the branch. */
+  readonly asserted: readonly Clause[];
+}
+
+export class Splitter {
+  private readonly solver: SatSolver<Split>;
+  private readonly names: ComponentNames;
+  private readonly onBranch = new IntTable();
+  /** The solver's clauses as text, since a branch that is entered again derives them again. */
+  private readonly known = new Set<string>();
+  private readonly pending: SatClause<Split>[] = [];
+  private readonly unsupported: Split[] = [];
+  /** A split is looked at again when the literal under which it lies joins or leaves the branch. */
+  private readonly watching = new Map<SatLiteral, Split[]>();
+
+  constructor(
+    private readonly bank: TermBank,
+    private readonly mode: Splitting,
+    checkLimit: () => void,
+  ) {
+    this.solver = new SatSolver(bank.work, checkLimit);
+    this.names = new ComponentNames(bank, (negated) => this.solver.newLiteral(negated));
+  }
+
+  /** Whether the branch may have to change. */
+  get isUnsettled(): boolean {
+    return this.pending.length > 0 || this.unsupported.length > 0;
+  }
+
+  holds(assertions: Assertions): boolean {
+    return assertions.every((literal) => this.isOnBranch(literal));
+  }
+
+  /** Whether a literal of the branch can never be retracted. */
+  isPermanent(literal: SatLiteral): boolean {
+    return this.solver.trail.levelOf(literal) === 0;
+  }
+
+  /** Returns whether it takes the place of the clause, which is in stored form. */
+  takes(clause: Clause): boolean {
+    if (clause.literals.length === 0) {
+      this.tell({ clause, components: [] });
+      return true;
+    }
+    if (this.mode === 'off') return false;
+    const parts = partsOf(this.bank, clause.literals);
+    if (parts.length === 1) {
+      const component = this.names.find(clause.literals);
+      if (component !== undefined) this.tell({ clause, components: [component] });
+      return false;
+    }
+    if (this.mode === 'positive' && parts.filter((part) => part.some(isPositive)).length < 2) return false;
+    const split = { clause, components: parts.map((part) => this.names.name(part)) };
+    this.tell(split);
+    this.unsupported.push(split);
+    return true;
+  }
+
+  /** Finds a branch on which each split has a component, or else ends the search. */
+  settle(): BranchChange {
+    const { solver } = this;
+    for (const clause of this.pending.splice(0)) solver.add(clause);
+    const contradiction = solver.solve();
+    if (contradiction !== undefined) throw new Finished({ kind: 'refuted', contradiction });
+
+    const retracted: SatLiteral[] = [];
+    for (const { flipped } = solver.trail; flipped.length > 0;) {
+      const literal = negation(flipped.pop());
+      if (!this.isOnBranch(literal) || solver.trail.isTrue(literal)) continue;
+      this.move(literal, false);
+      retracted.push(literal);
+    }
+    const asserted: Clause[] = [];
+    for (const split of this.unsupported) this.support(split, asserted);
+    this.unsupported.length = 0;
+    return { retracted, asserted };
+  }
+
+  private support(split: Split, asserted: Clause[]): void {
+    const { clause, components } = split;
+    this.bank.work.tick(20 + clause.assertions.length + components.length);
+    let watched =
+      clause.assertions.find((literal) => !this.isOnBranch(literal)) ??
+      components.find(({ assertion }) => this.isOnBranch(assertion))?.assertion;
+    if (watched === undefined) {
+      // The model satisfies the split, and all of the branch is true in it.
+      const component = components.find(({ assertion }) => this.solver.trail.isTrue(assertion)) as Component;
+      asserted.push(
+        new Clause(component.literals, { rule: 'split_component', premises: [], component, pedigree: clause }),
+      );
+      this.move((watched = component.assertion), true);
+    }
+    const watchers = this.watching.get(watched);
+    if (watchers === undefined) this.watching.set(watched, [split]);
+    else watchers.push(split);
+  }
+
+  private move(literal: SatLiteral, joins: boolean): void {
+    this.onBranch.set(literal, Number(joins));
+    for (const split of this.watching.get(literal) ?? []) this.unsupported.push(split);
+    this.watching.delete(literal);
+  }
+
+  private isOnBranch(literal: SatLiteral): boolean {
+    return this.onBranch.get(literal) === 1;
+  }
+
+  private tell(split: Split): void {
+    this.bank.work.tick(TICKS_PER_SPLIT);
+    const literals = new Set([
+      ...split.clause.assertions.map(negation),
+      ...split.components.map(({ assertion }) => assertion),
+    ]);
+    const sorted = [...literals].sort((a, b) => a - b);
+    const key = sorted.join();
+    if (this.known.has(key) || sorted.some((literal) => literals.has(negation(literal)))) return;
+    this.known.add(key);
+    this.pending.push(new SatClause(sorted, split));
+  }
+}

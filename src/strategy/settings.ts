@@ -1,0 +1,28 @@
+import { FURTHER_STEPS, type FurtherSteps } from '../inference/admissible/steps';
+import type { SearchSettings } from '../saturation/settings';
+import { QUEUE_NAMES, weightFunction } from '../saturation/weights';
+import type { Strategy } from './options';
+
+const WORK_PER_HORIZON_STEP = 1000;
+
+export function settingsOf(strategy: Strategy): SearchSettings {
+  const { level, effort, selection, simplification, splitting } = strategy;
+  const steps = FURTHER_STEPS.map((step) => [step, level !== 'none' && strategy[step] === 'on']);
+  return {
+    level,
+    effort,
+    selection,
+    simplification,
+    splitting,
+    steps: Object.fromEntries(steps) as FurtherSteps,
+    deletesAcTautologies: strategy.ac === 'on',
+    ageShare: strategy.age,
+    weightQueues: QUEUE_NAMES.filter((name) => strategy[name] > 0).map((name) => ({
+      share: strategy[name],
+      weight: weightFunction(name, strategy),
+    })),
+    favoursSharing: strategy.sharing === 'on',
+    hasSetOfSupport: strategy.sos === 'on',
+    horizon: strategy.horizon * WORK_PER_HORIZON_STEP,
+  };
+}
