@@ -1,4 +1,4 @@
-import type { AnnotatedFormula, GeneralTerm } from '../tptp/syntax';
+import type { AnnotatedFormula, Formula, GeneralTerm } from '../tptp/syntax';
 import { readClause, type Clause } from './clauses';
 import { splitPrefix } from './formula/syntax';
 import type { Vocabulary } from './formula/vocabulary';
@@ -29,8 +29,12 @@ export function isConjecture({ role }: AnnotatedFormula): boolean {
 
 /** The clause that a statement asserts, if any. A conjecture asserts nothing. */
 export function assertedClause(statement: AnnotatedFormula, vocabulary: Vocabulary, copy = 0): Clause | undefined {
-  if (isConjecture(statement)) return undefined;
-  const { variables, matrix } = splitPrefix(statement.formula);
+  return isConjecture(statement) ? undefined : clauseIn(statement.formula, vocabulary, copy);
+}
+
+/** The clause that follows a formula's universal quantifiers, if any. */
+export function clauseIn(formula: Formula, vocabulary: Vocabulary, copy: number): Clause | undefined {
+  const { variables, matrix } = splitPrefix(formula);
   const scope = new Map(variables.map(({ name, sort }) => [name, sort]));
   return readClause(matrix, copy, (term) => vocabulary.sortOf(term, scope));
 }

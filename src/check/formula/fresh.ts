@@ -7,7 +7,15 @@ import { formatFormula, formatTerm } from '../../tptp/printer';
 import type { Formula, GeneralTerm, Term } from '../../tptp/syntax';
 import { alike } from './alike';
 import { toCore } from './core';
-import { collectSymbols, freeInExistentials, isLiteral, mapSubformulas, splitPrefix, within } from './syntax';
+import {
+  collectSymbols,
+  freeInExistentials,
+  freeVariables,
+  isLiteral,
+  mapSubformulas,
+  splitPrefix,
+  within,
+} from './syntax';
 import type { Vocabulary } from './vocabulary';
 
 type Atom = Extract<Formula, { kind: 'atom' }>;
@@ -28,6 +36,18 @@ export function readDefinition(formula: Formula): { head: Atom; body: Formula } 
 export function definition(conclusion: Formula, vocabulary: Vocabulary): boolean {
   const { head, body } = readDefinition(conclusion) ?? {};
   return !!head && !!body && vocabulary.isFresh(head.name) && !collectSymbols(body, new Set()).has(head.name);
+}
+
+/**
+ *   ─────   c is a fresh constant, and not in the ground term t
+ *   t = c
+ */
+export function constantDefinition(conclusion: Formula, vocabulary: Vocabulary): boolean {
+  if (conclusion.kind !== 'equation' || freeVariables(conclusion).size > 0) return false;
+  const { left, right } = conclusion;
+  const mentions = (term: Term): boolean =>
+    term.name === right.name || (term.kind === 'application' && term.args.some(mentions));
+  return right.kind === 'application' && right.args.length === 0 && vocabulary.isFresh(right.name) && !mentions(left);
 }
 
 /**

@@ -3,8 +3,8 @@
 import type { AnnotatedFormula, Formula } from '../../tptp/syntax';
 import { type Context, type InferenceRule, type IntroductionRule, isConjecture, type Objection } from '../step';
 import { distribute, foldDefinitions, miniscope, nnf, simplify, splitEquivalence } from './consequences';
-import { definition, skolemize, tellApart } from './fresh';
-import { closure } from './syntax';
+import { constantDefinition, definition, readDefinition, skolemize, tellApart } from './fresh';
+import { closure, splitPrefix } from './syntax';
 
 export const formulaRules: readonly [string, InferenceRule][] = [
   ['negate_conjecture', { status: 'cth', check: negateConjecture }],
@@ -20,10 +20,7 @@ export const formulaRules: readonly [string, InferenceRule][] = [
 ];
 
 export const formulaIntroductions: readonly [string, IntroductionRule][] = [
-  [
-    'definition',
-    (step, { vocabulary }) => unless(definition(closure(step), vocabulary), 'must define a fresh predicate'),
-  ],
+  ['definition', define],
   [
     'tell_apart',
     (step, { vocabulary }) =>
@@ -48,6 +45,21 @@ function onFormula(status: string, follows: (to: Formula, from: Formula, context
       return unless(holds, `does not give this formula from ${parents[0].name}`);
     },
   };
+}
+
+function define(step: AnnotatedFormula, { vocabulary, notes }: Context): Objection {
+  const formula = closure(step);
+  const splitting = notes.find(({ name, args }) => name === 'new_symbols' && args.at(0)?.name === 'splitting');
+  if (!splitting && splitPrefix(formula).matrix.kind === 'equation')
+    return unless(constantDefinition(formula, vocabulary), 'must equate a ground term with a fresh constant');
+  if (!definition(formula, vocabulary)) return 'must define a fresh predicate';
+  if (!splitting) return undefined;
+  const head = readDefinition(formula)?.head;
+  const listed = splitting.args.at(1)?.args ?? [];
+  if (head?.args.length !== 0 || listed.length !== 1 || listed[0].name !== head.name)
+    return 'for splitting must define the one proposition that it lists';
+  vocabulary.addComponentName(head.name);
+  return undefined;
 }
 
 function fold(step: AnnotatedFormula, parents: readonly AnnotatedFormula[]): Objection {

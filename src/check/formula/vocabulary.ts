@@ -10,6 +10,7 @@ export class Vocabulary {
   private readonly used = new Set<string>();
   private readonly inProblem: ReadonlySet<string>;
   private readonly declarations = new Map<string, TypeDeclaration>();
+  private readonly componentNames = new Set<string>();
 
   constructor(problem: readonly Statement[]) {
     for (const statement of problem) {
@@ -26,6 +27,15 @@ export class Vocabulary {
   /** Whether nothing has been said about a symbol, so that a step may give it any meaning. */
   isFresh(name: string): boolean {
     return /^[a-z]/.test(name) && !this.used.has(name);
+  }
+
+  /** From now on, the literals of this proposition are guards. */
+  addComponentName(name: string): void {
+    this.componentNames.add(name);
+  }
+
+  namesComponent(name: string): boolean {
+    return this.componentNames.has(name);
   }
 
   /** Only the problem's own distinct objects and numerals differ. Any others would rule out its small models. */

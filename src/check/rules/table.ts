@@ -2,6 +2,7 @@
 
 import { isEquation, type Clause } from '../clauses';
 import { formulaIntroductions, formulaRules } from '../formula/table';
+import { sameGuards, separateGuards } from '../guards';
 import {
   assertedClause,
   type Context,
@@ -22,6 +23,7 @@ import {
   superposition,
 } from './generating';
 import { duplicateRemoval, trivialInequalityRemoval, truthRemoval } from './removal';
+import { splitRules } from './split-table';
 import { unfoldDefinitions } from './unfolding';
 
 export const clauseRules: ReadonlyMap<string, InferenceRule> = new Map([
@@ -38,6 +40,7 @@ export const clauseRules: ReadonlyMap<string, InferenceRule> = new Map([
   ['destructive_equality_resolution', onClauses(1, destructiveEqualityResolution)],
   ['truth_removal', onClauses(1, truthRemoval)],
   ['unfold_definitions', onClauses('some', unfoldDefinitions)],
+  ...splitRules,
 ]);
 
 export const inferenceRules: ReadonlyMap<string, InferenceRule> = new Map([...clauseRules, ...formulaRules]);
@@ -47,7 +50,7 @@ export const introductionRules: ReadonlyMap<string, IntroductionRule> = new Map(
   ...formulaIntroductions,
 ]);
 
-/** A rule from clauses to a clause. Its premises are renamed apart, also when one step is named twice. */
+/** A rule from clauses to a clause. It sees its premises without guards, and renamed apart even if they are one step. */
 function onClauses(
   arity: 1 | 2 | 'some',
   follows: (conclusion: Clause, ...premises: Clause[]) => boolean,
@@ -61,9 +64,14 @@ function onClauses(
       if (!conclusion) return 'must conclude a clause';
       const premises = parents.map((parent, i) => assertedClause(parent, vocabulary, i + 1));
       if (!premises.every((premise) => premise !== undefined)) return 'takes only clauses as parents';
+      const [to, ...from] = [conclusion, ...premises].map((clause) => separateGuards(clause, vocabulary));
+      const names = parents.map(({ name }) => name).join(' and ');
+      const inherited = new Set(from.flatMap(({ guards }) => [...guards]));
+      if (!sameGuards(to.guards, inherited)) return `must keep the guards of ${names}, and add none`;
+      const bodies = from.map(({ body }) => body);
       // `$false` spells both the empty clause and the clause of that one literal.
-      if ((isEmptyClause(step) && follows([], ...premises)) || follows(conclusion, ...premises)) return undefined;
-      return `does not give this clause from ${parents.map(({ name }) => name).join(' and ')}`;
+      if ((isEmptyClause(step) && follows([], ...bodies)) || follows(to.body, ...bodies)) return undefined;
+      return `does not give this clause from ${names}`;
     },
   };
 }
