@@ -116,6 +116,11 @@ export class RedundancyEngine {
     this.add(partial, this.plainInstance, constraints, justification);
   }
 
+  /** Reports a literal constraint, which is stored apart from the formulas. */
+  noteLiterals(plain: PartialClause, renamed: PartialClause, index: number): void {
+    this.observer?.recordedLiterals({ plain, renamed, unifier: this.unifier }, index);
+  }
+
   /** Counts the inference at hand as skipped, for a reason that no stored disjunct states. */
   excuse(plain: PartialClause, renamed: PartialClause | undefined, excuse: Excuse): true {
     this.counts.skipped.crc++;

@@ -31,21 +31,29 @@ export type Excuse =
   | { readonly step: 'value'; readonly unit: Clause }
   /** The unit rewrites a proper subterm of the unified terms or atoms. `overlap` is one of them, before instantiation. */
   | { readonly step: 'overlap'; readonly unit: Clause; readonly overlap: Term }
-  /** The sides of the conclusion are connected below `peak`, the instance of the side that was rewritten. */
-  | { readonly step: 'connectedness'; readonly peak: Term }
-  | { readonly step: 'literals' };
+  /** The sides of the conclusion are connected below the main premise, in which `overlap` was rewritten. */
+  | { readonly step: 'connectedness'; readonly overlap: Term }
+  /** The partner's literals, but for that at `index`, include a literal constraint of the main premise. */
+  | { readonly step: 'literals'; readonly index: number };
 
 /**
  * Is told each claim about redundancy that a search makes. Terms may be scratch, and last until the next inference
  * begins. No argument is built in the bank, since that would count as work and so change the search.
  */
 export interface RedundancyObserver {
+  /** The clause was kept, and may simplify others from now on. */
+  admitted(partial: PartialClause): void;
   /**
    * A conclusion was built with these literals and assertions. It then became the passive entry `entry`, or was
    * simplified away for as long as its assertions hold.
    */
   concluded(literals: readonly Literal[], assertions: Assertions, entry: number | undefined): void;
   recorded(partial: PartialClause, disjunct: Disjunct, justification: Justification): void;
+  /**
+   * The last conclusion reported is a superposition from the equation at `index` of the partner, whose other literals
+   * became a literal constraint of the main premise.
+   */
+  recordedLiterals(inference: ObservedInference, index: number): void;
   /** An inference with these open ordering conditions was not performed. Its premises use the named variables. */
   skipped(
     plain: PartialClause,

@@ -109,8 +109,9 @@ export class Search implements ConclusionSink, KeptSetListener {
     if (++this.inferences % INFERENCES_BETWEEN_CHECKS === 0) this.meter.checkLimit();
   }
 
-  admitted({ clause }: Premise): void {
-    this.parts.scale.noteGoalTerms(clause);
+  admitted(premise: Premise): void {
+    this.parts.scale.noteGoalTerms(premise.clause);
+    this.control.observer?.admitted(premise);
   }
 
   split(clause: Clause): void {

@@ -33,6 +33,7 @@ export class LiteralConstraints {
     if (!literals.every((literal) => pattern.binds(atomOf(literal)))) return false;
     const stored = literals.map((literal) => withAtom(literal, bank.keep(pattern.overRegisters(atomOf(literal)))));
     this.patterns.insert(into.premise.id, stored);
+    bench.redundancy.noteLiterals(into.premise, from.premise, from.index);
     return true;
   }
 

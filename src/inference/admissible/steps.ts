@@ -75,7 +75,7 @@ export class AdmissibleSteps {
         return redundancy.excuse(main.premise, rule.isUnary ? undefined : partner.premise, { step: 'value', unit });
     }
     if (uses.literals && !rule.isUnary && this.literalConstraints.cover(main.premise, partner)) {
-      return redundancy.excuse(main.premise, partner.premise, { step: 'literals' });
+      return redundancy.excuse(main.premise, partner.premise, { step: 'literals', index: partner.index });
     }
     return false;
   }
@@ -129,6 +129,6 @@ export class AdmissibleSteps {
     if (!simplifier.simplifyCheaply() || draft.literals.length === 0 || draft.assertions !== assertions) return false;
     const peak = unifier.apply(main.term);
     if (!isConnected(ordering, simplifier.rules, draft.literals.at(0), peak, assertions)) return false;
-    return redundancy.excuse(main.premise, partner.premise, { step: 'connectedness', peak });
+    return redundancy.excuse(main.premise, partner.premise, { step: 'connectedness', overlap: detail as Term });
   }
 }

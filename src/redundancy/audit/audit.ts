@@ -90,6 +90,10 @@ export class Audit implements RedundancyObserver {
     if (this.takesOn(terms, 'skips')) checkCovered(this.tools, 'a skipped inference', premises, inequalities);
   }
 
+  admitted(): void {}
+
+  recordedLiterals(): void {}
+
   excused(): void {}
 
   split(): void {}
