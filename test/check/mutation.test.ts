@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { answerTo } from '../support/core-search';
+import { answerTo, cnf } from '../support/core-search';
 import { mutationReport } from './mutator';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
@@ -8,6 +8,14 @@ const problem = (name) => read(`../../problems/${name}.p`);
 const written = (name) => read(`proofs/${name}.txt`);
 
 const INEQUALITY = 'cnf(a, axiom, X != f(Y) | p(X, Y)).\ncnf(b, axiom, ~p(f(a), Z)).';
+const CASES = cnf([
+  'f(X) = X | g(Y) = Y',
+  'p(f(a)) | q(X,Y) | q(Y,X)',
+  'p(g(a)) | q(X,Y) | q(Y,X)',
+  '~p(a)',
+  '~q(b,b) | r(X)',
+  '~r(a) | ~r(b)',
+]);
 
 /** A name, the text of a problem without includes, and a function that gives its proof, one step to a line. */
 const proofs = [
@@ -31,6 +39,11 @@ const proofs = [
     problem(name),
     () => answerTo(problem(name), `simplification=${mode}`).proof,
   ]),
+  ...[
+    ['puzzle-three-boxes', problem('puzzle-three-boxes'), 'splitting=all,simplification=none'],
+    ['cases', CASES, 'splitting=all'],
+    ['group-inverse-of-product', problem('group-inverse-of-product'), 'flatten=on'],
+  ].map(([name, text, spec]) => [`${name} that parc finds with ${spec}`, text, () => answerTo(text, spec).proof]),
   ['a definition by an inequality', INEQUALITY, () => answerTo(INEQUALITY, 'simplification=full').proof],
 ];
 

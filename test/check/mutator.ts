@@ -28,6 +28,7 @@ function* changedClauses(clause) {
   for (const [i, literal] of literals.entries()) {
     yield literals.with(i, 'mutant');
     yield literals.with(i, negate(literal));
+    if (/^~?split\d+$/.test(literal)) yield literals.length > 1 ? literals.toSpliced(i, 1) : ['$false'];
     if (/ !?= /.test(literal)) yield literals.with(i, literal.replace(/= (.*)/, '= mutant($1, $1)'));
     else if (literal.endsWith(')')) yield literals.with(i, literal.replace(/\((.*)\)/, '(mutant($1))'));
   }

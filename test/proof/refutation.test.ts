@@ -29,6 +29,19 @@ test.each(['splitting=all,simplification=none', 'splitting=positive,ordering=lpo
   },
 );
 
+test('fresh symbols have their sorts, and avoid the names in the problem', () => {
+  const text = [
+    'tff(t1, type, peg: $tType). tff(t2, type, a: peg). tff(t3, type, f: peg > peg). tff(t4, type, g: peg > peg).',
+    'tff(t5, type, goal1: $i). tff(t6, type, split2: peg). fof(unused, axiom, split1 | goal2).',
+    'tff(c1, axiom, ![X: peg, Y: peg]: (f(X) = X | g(Y) = Y)).',
+    'tff(c2, conjecture, f(f(a)) = a | g(g(a)) = a).',
+  ].join('\n');
+  const { proof } = answerTo(text, 'splitting=all,flatten=on');
+  expect(proof).toContain('goal3: peg');
+  expect(proof).toContain('split3 <=> ![X0: peg]');
+  expect(check(text, proof)).toMatchObject({ ok: true });
+});
+
 test('each rewrite is a step of its own, and an unused clause is left out', () => {
   const text = cnf(['g(X) = X', 'r(b)', 'q(a,a)', '~q(g(g(a)),g(a))']);
   const { proof, usedAxioms } = answerTo(text, 'simplification=full');
