@@ -1,4 +1,5 @@
 /** A run over consecutive seeds. A seed alone fixes a problem and its options. */
+import { EVENTS } from '../../src/redundancy/audit/counts';
 import { Random } from '../../src/redundancy/audit/random';
 import { randomProblem } from './generator';
 import { randomOptions } from './options';
@@ -40,16 +41,20 @@ export class Campaign {
   }
 }
 
-function eventsOf({ answers, verdicts }: Trial): Record<string, boolean> {
+function eventsOf({ answers, verdicts, isFlattened }: Trial): Record<string, boolean> {
   const statuses = answers.map(({ status }) => status);
   const statistics = answers.map((answer) => answer.statistics);
   const satisfiable = statuses.includes('Satisfiable');
   const unsatisfiable = statuses.includes('Unsatisfiable');
+  const saturations = answers.filter(({ status }) => status === 'Satisfiable');
+  const auditNotes = (name: string, among = answers): boolean =>
+    among.some(({ comments }) => new RegExp(`[,;] ${name} [1-9]`).test(comments.join()));
   return {
     problems: true,
     unsatisfiable,
     satisfiable,
     undecided: !satisfiable && !unsatisfiable,
+    'given up by an incomplete strategy': statuses.includes('GaveUp'),
     'decided by the ground oracle too': verdicts['the ground oracle'] !== undefined,
     'decided by E too': verdicts.E !== undefined,
     'with disjuncts': statistics.some(({ recorded }) => recorded > 0),
@@ -58,6 +63,10 @@ function eventsOf({ answers, verdicts }: Trial): Record<string, boolean> {
     'with skips by crs': statistics.some(({ skipped }) => skipped.crs > 0),
     'with dead orientations': statistics.some(({ deadOrientations }) => deadOrientations > 0),
     'with retired clauses': statistics.some(({ retired }) => retired > 0),
-    'saturated with disjuncts': answers.some((each) => each.status === 'Satisfiable' && each.statistics.recorded > 0),
+    'with a flattened goal': isFlattened,
+    ...Object.fromEntries(Object.values(EVENTS).map((name) => [`with ${name}`, auditNotes(name)])),
+    'with claims too large to verify': auditNotes('too large to verify'),
+    'saturated with disjuncts': saturations.some((each) => each.statistics.recorded > 0),
+    'saturated after retractions': auditNotes(EVENTS.retraction, saturations),
   };
 }

@@ -4,7 +4,9 @@ import type { Random } from '../../src/redundancy/audit/random';
 import { equal, replaceAll, subterms, type Tree, variablesOf, withArgs } from '../../src/redundancy/audit/tree';
 import { type Bindings, match, substitute } from '../../src/redundancy/audit/unification';
 import { INDIVIDUAL } from '../../src/term/signature';
-import type { RandomProblem } from './problem';
+import { acProblem } from './ac';
+import { withCases } from './cases';
+import { equation, type RandomProblem } from './problem';
 import { apply, symbolNamed, variable } from './symbols';
 import { TermSource } from './terms';
 
@@ -12,16 +14,19 @@ const MAX_TERM_SIZE = 14;
 
 export function randomProblem(random: Random): RandomProblem {
   const source = new TermSource(random);
+  const problem = random.chance(12) ? acProblem(random, source) : plainProblem(random, source);
+  return random.chance(35) ? withCases(random, source, problem) : problem;
+}
+
+function plainProblem(random: Random, source: TermSource): RandomProblem {
   if (random.chance(8)) return clauseSet(random, source, []);
-  if (random.chance(13)) return clauseSet(random, source, source.variables(2));
+  if (random.chance(15)) return clauseSet(random, source, source.variables(2));
+  if (random.chance(15)) return conditionalEquations(random, source);
+  if (random.chance(20)) return deepEquations(random, source);
   const conversion = new Conversion(random, source);
   if (random.chance(45)) conversion.addPermutation();
   for (let steps = 1 + random.below(5); steps > 0; steps--) conversion.step();
   return conversion.problem();
-}
-
-function equation(left: Tree, right: Tree, positive = true): PlainLiteral {
-  return { positive, sides: [left, right] };
 }
 
 /** Clauses with no plan behind them. Without variables the oracle decides them. */
@@ -30,6 +35,31 @@ function clauseSet(random: Random, source: TermSource, variables: readonly Tree[
   const clause = (): PlainClause =>
     Array.from({ length: random.pick([1, 1, 2, 2, 3]) }, () => source.literal(depth, variables));
   return { clauses: Array.from({ length: 3 + random.below(variables.length > 0 ? 4 : 8) }, clause), hints: [] };
+}
+
+/** Equations with the same few side literals, so that one leaves over what another has added. */
+function conditionalEquations(random: Random, source: TermSource): RandomProblem {
+  const constant = (): Tree => source.term(INDIVIDUAL, 0);
+  const conditions = [equation(constant(), constant()), equation(constant(), constant(), random.chance(50))];
+  const term = source.application(INDIVIDUAL, 2);
+  const clauses = Array.from({ length: 2 + random.below(3) }, (): PlainClause => {
+    const redex = random.pick(subterms([term]).filter(({ args }) => args.length > 0));
+    const [left] = source.generalise([redex], 50);
+    return [equation(left, source.otherSide(left)), conditions[Number(random.chance(25))]];
+  });
+  const [side] = source.generalise([term], 40);
+  return { clauses: [...clauses, [equation(side, source.term(INDIVIDUAL, 1), random.chance(25))]], hints: [term] };
+}
+
+/** Nested and repeated variables make unifiers build terms that a third equation rewrites. */
+function deepEquations(random: Random, source: TermSource): RandomProblem {
+  const variables = source.variables(2);
+  const clauses = Array.from({ length: 2 + random.below(3) }, (): PlainClause => {
+    const left = source.application(INDIVIDUAL, 2, variables);
+    return [equation(left, source.otherSide(left))];
+  });
+  const hints = [source.term(INDIVIDUAL, 2), source.term(INDIVIDUAL, 1)];
+  return { clauses: [...clauses, [equation(hints[0], hints[1], false)]], hints };
 }
 
 /**

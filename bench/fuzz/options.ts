@@ -1,23 +1,35 @@
+import { isCompleteSelection, SELECTION_FUNCTIONS } from '../../src/clause/selection';
+import { SIMPLIFICATIONS } from '../../src/inference/simplifying/modes';
 import type { Random } from '../../src/redundancy/audit/random';
 import { SEARCH_OPTIONS } from '../../src/strategy/options';
 
-/** Small numbers are where a share or a bound shows in a small problem. */
-const MAX_RANGE = 6;
+type Values = readonly (string | number)[];
 
-/** A SPEC that sets every option but the level, each from the values that its syntax lists. */
+/** Where the samples for tuning will not do. These values keep the search complete. */
+const USUAL: Partial<Record<string, Values>> = {
+  simplification: [...SIMPLIFICATIONS, 'full', 'full', 'full'],
+  selection: SELECTION_FUNCTIONS.filter(isCompleteSelection),
+  sos: ['off'],
+  horizon: [0],
+  axioms: ['widening', 'all'],
+};
+
+/** With these a run seldom saturates. Only a tiny horizon shows within the work limit. */
+const INCOMPLETE: Partial<Record<string, Values>> = {
+  selection: SELECTION_FUNCTIONS.filter((name) => !isCompleteSelection(name)),
+  sos: ['on'],
+  horizon: [1],
+  axioms: ['near'],
+};
+const PERCENT_INCOMPLETE = 4;
+
+/** A SPEC that sets every option but the level. */
 export function randomOptions(random: Random): string {
   return Object.entries(SEARCH_OPTIONS)
     .filter(([key]) => key !== 'level')
-    .map(([key, option]) => {
-      const values = valuesOf(option.syntax).filter((text) => option.parse(text) !== undefined);
-      return `${key}=${values.length > 0 && random.chance(85) ? random.pick(values) : option.default}`;
+    .map(([key, { samples }]) => {
+      const seldom = random.chance(PERCENT_INCOMPLETE) ? INCOMPLETE[key] : undefined;
+      return `${key}=${random.pick<string | number>(seldom ?? USUAL[key] ?? samples)}`;
     })
     .join();
-}
-
-function valuesOf(syntax: string): string[] {
-  return syntax.split('|').flatMap((text) => {
-    const range = /^(\d+)\.\.\d+$/.exec(text);
-    return range === null ? text : Array.from({ length: MAX_RANGE }, (_, i) => String(Number(range[1]) + i));
-  });
 }

@@ -1,4 +1,4 @@
-import { type PlainClause, termsOf } from '../../src/redundancy/audit/literals';
+import { type PlainClause, type PlainLiteral, termsOf } from '../../src/redundancy/audit/literals';
 import { Printer } from '../../src/redundancy/audit/text';
 import { isVariable, subterms, type Tree, variablesOf } from '../../src/redundancy/audit/tree';
 import { ITEM, SORT_NAMES, SYMBOLS } from './symbols';
@@ -7,6 +7,10 @@ export interface RandomProblem {
   readonly clauses: readonly PlainClause[];
   /** Ground terms by which the generator expects a refutation to pass. They only guide the oracle. */
   readonly hints: readonly Tree[];
+}
+
+export function equation(left: Tree, right: Tree, positive = true): PlainLiteral {
+  return { positive, sides: [left, right] };
 }
 
 /** CNF, or TF0 if the problem has two sorts. The last clause is the goal. */

@@ -15,7 +15,7 @@ export class TermSource {
   private readonly sorts: Sort[];
 
   constructor(private readonly random: Random) {
-    const isTyped = random.chance(12);
+    const isTyped = random.chance(15);
     const names = [random.pick(FUNCTIONS), random.pick(CONSTANTS), 'p q r'];
     if (isTyped) names.push(random.pick(OF_TWO_SORTS));
     this.symbols = names.join(' ').split(' ').map(symbolNamed);

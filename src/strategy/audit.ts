@@ -1,4 +1,4 @@
-import type { AuditCounts } from '../redundancy/audit/counts';
+import { type AuditCounts, EVENTS } from '../redundancy/audit/counts';
 import type { Attempt } from './attempt';
 
 /** Ends the audit of the attempt that gives the answer, and sums it up in a line. */
@@ -20,6 +20,8 @@ export function concludeAudit({ problem, audit, result }: Attempt, counts: Audit
         `inferences redundant ${counts.redundant} and covered ${counts.covered}`,
     );
   }
+  const events = [...counts.events].map(([event, count]) => `${EVENTS[event]} ${count}`);
+  if (events.length > 0) parts.push(`met on the way, ${events.sort().join(', ')}`);
   if (counts.undecided > 0) parts.push(`too large to verify ${counts.undecided}`);
   return `The audit found no fault: ${parts.join('; ')}.`;
 }

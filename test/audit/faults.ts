@@ -1,19 +1,33 @@
 /** Faults to plant in the search, each by patching a prototype. `vi.restoreAllMocks` takes them out again. */
 import { vi } from 'vitest';
-import { DemodulationStep } from '../../src/inference/generating/demodulation-step';
+import { DemodulationStep } from '../../src/inference/admissible/demodulation-step';
+import { Joinability } from '../../src/inference/admissible/joinability';
+import { LiteralConstraints } from '../../src/inference/admissible/literal-constraints';
+import { Reducibility } from '../../src/inference/admissible/reducibility';
+import { AdmissibleSteps } from '../../src/inference/admissible/steps';
+import { UnitInstances } from '../../src/inference/admissible/unit-instances';
 import { EqualityFactoring } from '../../src/inference/generating/equality-factoring';
 import { EqualityResolution } from '../../src/inference/generating/equality-resolution';
 import { Factoring } from '../../src/inference/generating/factoring';
 import { Resolution } from '../../src/inference/generating/resolution';
 import { SideTable } from '../../src/inference/generating/sides';
 import { Superposition } from '../../src/inference/generating/superposition';
+import { AcTautologies } from '../../src/inference/simplifying/ac-tautologies';
 import { Demodulation } from '../../src/inference/simplifying/demodulation';
+import { RewriteRules } from '../../src/inference/simplifying/rewrite-rules';
 import { Simplifier } from '../../src/inference/simplifying/simplifier';
 import { Assumptions, withGreaterSideLeft } from '../../src/order/assumptions';
+import { Lpo } from '../../src/order/lpo';
 import { CaseAnalysis } from '../../src/redundancy/case-analysis';
 import { RedundancyEngine } from '../../src/redundancy/engine';
 import { Formulas } from '../../src/redundancy/formulas';
+import { NO_ENTRY } from '../../src/saturation/bucket-queue';
+import { Conclusions } from '../../src/saturation/conclusions';
+import { KeptSet } from '../../src/saturation/kept';
+import { Flag, PassiveSet } from '../../src/saturation/passive';
 import { Search } from '../../src/saturation/search';
+import { DependantTable } from '../../src/saturation/splitting/dependants';
+import { Splitter } from '../../src/saturation/splitting/splitter';
 import { IntStack } from '../../src/term/ints';
 import { Family, isVariable, variable } from '../../src/term/term';
 import { contains } from '../../src/term/traversal';
@@ -30,7 +44,7 @@ const disable = (owner, method) => patch(owner, method, () => undefined);
 
 export const FAULTS = {
   'an inference is abandoned, but recorded': () =>
-    patch(Search, 'conclude', (_, original, rule) => rule.name === 'superposition' || original()),
+    patch(Conclusions, 'store', (_, original, rule) => (rule.name === 'superposition' ? NO_ENTRY : original())),
 
   'a conclusion is reported, but discarded': () =>
     patch(Simplifier, 'simplifyCheaply', ({ draft }, original) => draft.traced !== undefined && original()),
@@ -42,7 +56,7 @@ export const FAULTS = {
       wasSkipped = false;
       original();
       if (!wasSkipped || from.premise.clause.literals.length > 1) return;
-      rule.demodulationStep.record(from, rule.admittingSide(target), target.term);
+      new DemodulationStep(rule.bench).record(from, rule.admittingSide(target), target.term);
     });
   },
 
@@ -76,7 +90,8 @@ export const FAULTS = {
   'constraints are not checked': () =>
     patch(Formulas, 'satisfiesConstrained', (formulas, original) => original() || formulas.metPattern),
 
-  'a conclusion under a disjunct is not pinned': () => disable(Search, 'pinLastConclusion'),
+  'a conclusion under a disjunct is not pinned': () =>
+    patch(PassiveSet, 'set', (_, original, _entry, flag) => flag === Flag.PinnedByMain || original()),
 
   'case analysis takes the least constant for the least term': () =>
     patch(Assumptions, 'areContradictory', ({ ordering: { bank, precedence }, facts }, original) => {
@@ -93,7 +108,7 @@ export const FAULTS = {
   'every orientation dies': () => patch(CaseAnalysis, 'coversOrientation', () => true),
   'case analysis covers every inference': () => patch(CaseAnalysis, 'coversInference', () => true),
 
-  'an input clause is left out': () => patch(Search, 'addInput', (_, original, index) => index === 0 || original()),
+  'an input clause is left out': () => patch(Search, 'addInput', (_, original, { index }) => index === 0 || original()),
 
   'only the first maximal literal is eligible': () =>
     patch(SideTable, 'prepare', (_, original, premise) => {
@@ -118,4 +133,104 @@ export const FAULTS = {
   'factoring is lost': () => disable(Factoring, 'activate'),
   'equality resolution is lost': () => disable(EqualityResolution, 'activate'),
   'equality factoring is lost': () => disable(EqualityFactoring, 'activate'),
+
+  'LPO compares by the top symbols alone': () => patch(Lpo, 'exceedsArguments', () => true),
+
+  'any resolution leaves a proper part': () =>
+    patch(AdmissibleSteps, 'afterInference', ({ bench }, _, _rule, { premise }) =>
+      bench.redundancy.recordPattern(premise, { step: 'part' }) ? premise : undefined,
+    ),
+
+  'a conclusion that is a part of the partner is not pinned': () =>
+    patch(PassiveSet, 'set', (_, original, _entry, flag) => flag === Flag.PinnedByPartner || original()),
+
+  'a tautology is recorded without its unifier': () =>
+    patch(RedundancyEngine, 'recordPattern', ({ unifier }, original) => {
+      unifier.clear();
+      return original();
+    }),
+
+  'a unit covers the instances of another': () =>
+    patch(UnitInstances, 'activate', (step, original, premise) => {
+      step.record(premise, premise.clause.literals[0]);
+      original();
+    }),
+
+  'joinability is unrestricted at the root': () => patch(Joinability, 'isSmallerUnit', () => () => true),
+  'joinability forgets the order of the variables': () =>
+    patch(RedundancyEngine, 'recordCase', (_, original, partial, { pattern }, justification) =>
+      original(partial, { pattern, constraints: [] }, justification),
+    ),
+
+  'a value is rewritten at the root of a positive unit': () =>
+    patch(Reducibility, 'unitForValue', (_, original, side, ...rest) =>
+      original({ ...side, isOriented: true }, ...rest),
+    ),
+
+  'an overlap is rewritten at its root': () =>
+    patch(
+      Reducibility,
+      'unitForOverlap',
+      ({ rules, unifier }, _, overlap) => rules.reducerOf(unifier.apply(overlap))?.clause,
+    ),
+
+  'an excuse uses a unit of another branch': () =>
+    patch(
+      Reducibility,
+      'unitForOverlap',
+      ({ rules, unifier }, _, overlap) => rules.reducerBelow(unifier.apply(overlap))?.clause,
+    ),
+
+  'every conclusion of two units is connected': () =>
+    patch(AdmissibleSteps, 'drop', ({ bench }, _, _rule, main, partner, overlap) =>
+      bench.redundancy.excuse(main.premise, partner.premise, { step: 'connectedness', overlap }),
+    ),
+
+  'a literal constraint is recorded at the root of a positive literal': () =>
+    patch(LiteralConstraints, 'record', (_, original, from, into, subterm) =>
+      original(from, { ...into, isPositive: false }, subterm),
+    ),
+
+  'a literal constraint is met by any partner': () => patch(LiteralConstraints, 'isLeftOver', () => true),
+
+  'one excuse stands for all inferences of a clause': () => {
+    const excused = new Set();
+    patch(AdmissibleSteps, 'skip', (_, original, _rule, { premise }) => {
+      if (!excused.has(premise) && original()) excused.add(premise);
+      return excused.has(premise);
+    });
+  },
+
+  'commutativity alone makes a symbol AC': () =>
+    patch(AcTautologies, 'notice', (step, original, { literals }) => {
+      original();
+      if (literals.length === 1) step.hasAcSymbol = true;
+      for (let symbol = 0; symbol < step.bank.signature.symbols.length; symbol++)
+        if (step.laws.get(symbol) !== 0) step.laws.set(symbol, 0b111);
+    }),
+
+  'a clause stays when its assertion is retracted': () => disable(DependantTable, 'addPremise'),
+  'a disjunct stays when its assertion is retracted': () => disable(DependantTable, 'constrain'),
+  'a retracted rule goes on rewriting from the cache': () => disable(RewriteRules, 'retract'),
+  'a frozen clause does not come back': () => disable(DependantTable, 'freeze'),
+  'a parked conclusion does not come back': () => disable(DependantTable, 'park'),
+
+  'a split is not looked at again': () =>
+    patch(Splitter, 'move', ({ watching }, original) => {
+      watching.clear();
+      original();
+    }),
+
+  'a component is not admitted': () =>
+    patch(KeptSet, 'admit', (_, original, { derivation }) =>
+      derivation.rule === 'split_component' ? undefined : original(),
+    ),
+
+  'a withdrawn clause stays among the final ones': () => patch(KeptSet, 'withdraw', () => true),
+
+  'a set of support counts as complete': () =>
+    patch(Search, 'exhausted', (search, original) => {
+      search.loss = undefined;
+      return original();
+    }),
 };

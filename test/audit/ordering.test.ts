@@ -6,7 +6,7 @@ import { Vocabulary } from '../../src/redundancy/audit/vocabulary';
 import { problemOf } from './support';
 
 /** Symbols weigh 1 unless `weights` says otherwise, and rank alphabetically. */
-function setUp(text, weights = {}) {
+function setUp(text, weights = {}, kind = 'kbo') {
   const { signature, clauses } = problemOf(text);
   const vocabulary = new Vocabulary(
     signature,
@@ -14,7 +14,7 @@ function setUp(text, weights = {}) {
     signature.symbols.map(({ name }) => name.charCodeAt(0)),
   );
   const plain = clauses.map(({ literals }) => readFlatClause(signature, literals));
-  return { vocabulary, ordering: new PlainOrdering(vocabulary), clauses: plain };
+  return { vocabulary, ordering: new PlainOrdering(vocabulary, kind), clauses: plain };
 }
 
 test.each([
@@ -29,6 +29,23 @@ test.each([
 ])('the sides of %s with weights %j compare as %s', (text, weights, expected) => {
   const { ordering, clauses } = setUp(text, weights);
   expect(ordering.compareTerms(...clauses[0][0].sides)).toBe(expected);
+});
+
+test.each([
+  ['g(X) = f(X,X)', '>'],
+  ['f(X,g(Y)) = g(Y)', '>'],
+  ['f(g(X),Y) = f(X,f(g(X),Y))', '<'],
+  ['f(f(X,Y),Z) = f(X,f(Y,Z))', '>'],
+  ['g(X) = f(X,Y)', undefined],
+  ['f(X,Y) = f(Y,X)', undefined],
+])('in LPO the sides of %s compare as %s', (text, expected) => {
+  const { ordering, clauses } = setUp(text, {}, 'lpo');
+  expect(ordering.compareTerms(...clauses[0][0].sides)).toBe(expected);
+});
+
+test.each(['q(a) | p(z(X))', 'p(g(X),a) | p(X,z(Y))', 'p | z(X) = a'])('in LPO %s descends', (text) => {
+  const { ordering, clauses } = setUp(text, {}, 'lpo');
+  expect(ordering.compareLiterals(...clauses[0])).toBe('>');
 });
 
 test('among equal instances, that of the more general unit is smaller', () => {

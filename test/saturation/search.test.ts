@@ -23,7 +23,6 @@ test('a conclusion on which a formula rests is dropped only after its clause is 
     const listeners = {
       concluded: (_literals, _assertions, entry) => (last = entry),
       recorded: (partial) => owners.set(last, partial),
-      admitted: () => undefined,
       simplifiedAway: (partial) => gone.add(partial),
       orphaned(entry) {
         seen.add(owners.has(entry) ? 'pinned' : 'unpinned');

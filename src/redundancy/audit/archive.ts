@@ -1,9 +1,11 @@
 /**
- * All clauses that a search ever kept, and a plain test of redundancy with respect to them.
+ * All clauses that a search kept on its final branch, and a plain test of redundancy with respect to them.
  *
  * Rewriting need not be confluent, so the test tries every sequence of steps, and finds whichever the search took. It
  * never deletes a literal: a clause is redundant by the same steps as any part of it.
  */
+import { AcLaws } from './ac';
+import type { AuditCounts } from './counts';
 import type { AuditedClause } from './formula';
 import {
   instanceOf,
@@ -16,13 +18,11 @@ import {
   without,
 } from './literals';
 import type { PlainOrdering } from './ordering';
+import { Rules, type Step, type Unit } from './rules';
 import { subsumes, subsumesInContext } from './subsumption';
-import { type Inequality, isVariable, keyOf, subterms, type Tree, withArgs } from './tree';
-import { match, occurs, substitute } from './unification';
-
-const MAX_VISITS = 2000;
-
-export type Verdict = 'redundant' | 'needed' | 'undecided';
+import { isVariable, keyOf, subterms, type Tree } from './tree';
+import { match, occurs } from './unification';
+import { MAX_VISITS, type Verdict } from './verdict';
 
 /** Where a clause comes from. An input clause only has to follow; a removed one may not be its own excuse. */
 export type Origin = 'input' | 'conclusion' | AuditedClause;
@@ -30,21 +30,18 @@ export type Origin = 'input' | 'conclusion' | AuditedClause;
 export class Archive {
   private readonly entries: { clause: AuditedClause; symbols: number }[];
   private readonly units: PlainClause[];
-  /** By the head of the left side. */
-  private readonly rules = new Map<number, Inequality[]>();
+  private readonly laws: AcLaws;
+  readonly rules: Rules;
 
   constructor(
     private readonly ordering: PlainOrdering,
+    private readonly counts: AuditCounts,
     clauses: readonly AuditedClause[],
   ) {
     this.entries = clauses.map((clause) => ({ clause, symbols: symbolMask(clause.literals) }));
     this.units = clauses.map(({ literals }) => literals).filter(isUnitEquation);
-    for (const [l, r] of this.units.flatMap(([equation]) => orientations(equation))) {
-      if (isVariable(l) || ordering.greater(r, l)) continue;
-      const rules = this.rules.get(l.head) ?? [];
-      rules.push([l, r]);
-      this.rules.set(l.head, rules);
-    }
+    this.laws = new AcLaws(this.units);
+    this.rules = new Rules(ordering, clauses);
   }
 
   /** Whether each instance follows from instances in the archive that are no greater. */
@@ -75,7 +72,10 @@ export class Archive {
         subsumes(literals, clause) &&
         (removed === undefined || id > removed.id || !subsumes(clause, literals)),
     );
-    return isSubsumed || this.units.some((unit) => subsumesInContext(unit, clause));
+    if (isSubsumed || this.units.some((unit) => subsumesInContext(unit, clause))) return true;
+    const holdsByLaws = this.laws.imply(clause);
+    if (holdsByLaws) this.counts.note('ac');
+    return holdsByLaws;
   }
 
   private *successors(clause: PlainClause, start: PlainClause, isInput: boolean): Generator<PlainClause> {
@@ -92,17 +92,11 @@ export class Archive {
   }
 
   /** One step of ordered rewriting, innermost first. With `other`, the term is a side of the unit `term ≈ other`. */
-  private *reducts(term: Tree, other?: Tree): Generator<Tree> {
-    for (const [index, arg] of term.args.entries()) {
-      for (const reduct of this.reducts(arg)) yield withArgs(term, (old, i) => (i === index ? reduct : old));
-    }
-    for (const [l, r] of this.rules.get(term.head) ?? []) {
-      const bindings = match([l], [term]);
-      if (bindings === undefined) continue;
-      const reduct = substitute(r, bindings);
-      const isRuleSmaller = other === undefined || !match([term], [l]) || this.ordering.greater(other, reduct);
-      if (isRuleSmaller && this.ordering.greater(term, reduct)) yield reduct;
-    }
+  private reducts(term: Tree, other?: Tree): Generator<Tree> {
+    const { ordering } = this;
+    const isRuleSmaller = ({ left, redex, reduct }: Step<Unit>): boolean =>
+      other === undefined || redex !== term || !match([term], [left]) || ordering.greater(other, reduct);
+    return this.rules.reducts(term, (step) => isRuleSmaller(step) && ordering.greater(step.redex, step.reduct));
   }
 }
 

@@ -1,19 +1,25 @@
 /** Verifies each claim about redundancy that one search makes. docs/audit.md says what it takes on trust. */
+import type { Assertions } from '../../clause/assertions';
+import type { Clause } from '../../clause/clause';
 import type { Constraint, Ordering } from '../../order/ordering';
 import type { TermBank } from '../../term/bank';
 import type { FlatLiteral } from '../../term/flat';
 import type { Literal } from '../../term/literal';
+import { INDIVIDUAL } from '../../term/signature';
 import type { Substitution } from '../../term/substitution';
 import { Family, variable } from '../../term/term';
 import type { Disjunct, PartialClause } from '../formulas';
-import type { Justification, RedundancyObserver } from '../observer';
-import { checkAdmissible } from './admissibility';
+import type { Excuse, Justification, ObservedInference, RedundancyObserver } from '../observer';
+import { AdmissibilityCheck } from './admissibility';
+import { Branch } from './branch';
 import type { AuditCounts } from './counts';
 import { checkCovered, type PremiseInstance } from './coverage';
+import { ExcuseCheck, type PlainExcuse } from './excuse-check';
 import { fail } from './failure';
 import { AuditedClause } from './formula';
-import { termsOf } from './literals';
+import { type PlainClause, termsOf, without } from './literals';
 import { Reader, readFlatClause } from './reader';
+import { Rules } from './rules';
 import { SaturationCheck } from './saturation';
 import { Tools } from './tools';
 import type { Inequality, Tree } from './tree';
@@ -28,48 +34,86 @@ export interface FinalClause {
   readonly eligible: readonly number[];
 }
 
+interface Conclusion {
+  readonly literals: readonly Literal[];
+  readonly assertions: Assertions;
+  readonly entry: number | undefined;
+}
+
+type Count = 'disjuncts' | 'skips' | 'deadOrientations' | 'retired';
+
 export class Audit implements RedundancyObserver {
   private readonly bank: TermBank;
   private readonly tools: Tools;
-  private readonly clauses = new Map<PartialClause, AuditedClause>();
+  private readonly branch: Branch;
+  private readonly clauses = new Map<Clause, AuditedClause>();
+  private readonly rules: Rules<AuditedClause>;
   /** By passive entry, the clause with a disjunct that rests on it. */
   private readonly dependants = new Map<number, AuditedClause>();
-  private last: { literals: readonly Literal[]; entry: number | undefined } | undefined = undefined;
+  private last: Conclusion | undefined = undefined;
 
   /** `weights` are those with which the bank was made. */
   constructor(
-    { bank, precedence }: Ordering,
+    { bank, kind, precedence }: Ordering,
     weights: Int32Array,
     private readonly counts: AuditCounts,
   ) {
     this.bank = bank;
-    this.tools = new Tools(new Vocabulary(bank.signature, weights, precedence));
+    const vocabulary = new Vocabulary(bank.signature, kind === 'kbo' ? weights : weights.map(() => 1), precedence);
+    this.tools = new Tools(vocabulary, kind);
+    this.branch = new Branch(this.tools);
+    this.rules = new Rules(this.tools.ordering);
   }
 
-  concluded(literals: readonly Literal[], _: unknown, entry: number | undefined): void {
-    this.last = { literals, entry };
+  admitted({ clause: original, id }: PartialClause): void {
+    const { literals, assertions } = original;
+    const clause = new AuditedClause(this.read(literals), id, assertions);
+    this.clauses.set(original, clause);
+    this.branch.addDependant(clause, assertions);
+    if (isSmall(termsOf(clause.literals))) this.rules.add(clause);
+  }
+
+  concluded(literals: readonly Literal[], assertions: Assertions, entry: number | undefined): void {
+    this.last = { literals, assertions, entry };
   }
 
   recorded(partial: PartialClause, { pattern, constraints }: Disjunct, justification: Justification): void {
-    if (justification.step !== 'demodulation') return;
-    const { unit } = justification;
-    const { last, tools } = this;
-    const clause = this.audited(partial);
-    if (last === undefined) {
-      fail('a disjunct was recorded before its conclusion was kept', { clause: clause.describe(tools.printer()) });
-    }
-    this.last = undefined;
+    const { step } = justification;
+    const clause = this.audited(partial.clause);
     const reader = new Reader(this.bank);
+    const units = 'units' in justification ? justification.units : 'unit' in justification ? [justification.unit] : [];
     const disjunct = {
       pattern: clause.variables.map(({ sort }, i) => reader.term(pattern[i], sort)),
-      conclusion: reader.clause(last.literals),
+      conclusion: step === 'demodulation' || step === 'part' ? this.claimConclusion(clause, reader) : undefined,
       constraints: constraints.map((constraint) => reader.inequality(constraint)),
+      units: units.map((unit) => this.audited(unit).literals),
     };
-    if (this.takesOn([...termsOf(clause.literals), ...termsOf(disjunct.conclusion)], 'disjuncts')) {
-      checkAdmissible(tools, clause, disjunct, new Reader(this.bank).clause(unit.literals));
-    }
     clause.disjuncts.push(disjunct);
-    if (last.entry !== undefined) this.dependants.set(last.entry, clause);
+    for (const { assertions } of units) this.branch.addDependant(clause, assertions);
+    this.counts.note(step);
+    this.verify(
+      'disjuncts',
+      [...termsOf(clause.instance(disjunct.pattern)), ...termsOf(disjunct.conclusion ?? [])],
+      () => {
+        const check = new AdmissibilityCheck(this.tools, clause, disjunct);
+        check.run(step);
+        return !check.isUndecided;
+      },
+    );
+  }
+
+  recordedLiterals(inference: ObservedInference, index: number): void {
+    const reader = new Reader(this.bank, inference.unifier);
+    const premises = this.premisesOf(inference, reader);
+    const [{ clause, values: pattern }, partner] = premises;
+    const conclusion = this.claimConclusion(clause, reader);
+    const literals = without(partner.clause.instance(partner.values), index);
+    const disjunct = { pattern, constraints: [], conclusion, units: [] };
+    clause.literalConstraints.push({ pattern, literals, grounds: [conclusion, partner.clause.literals] });
+    this.branch.addDependant(clause, partner.clause.assertions);
+    this.counts.note('constraint');
+    if (!isSmall(termsUnder(premises))) this.counts.undecided++;
+    else new AdmissibilityCheck(this.tools, clause, disjunct).runForLiterals(partner, index);
   }
 
   skipped(
@@ -80,43 +124,53 @@ export class Audit implements RedundancyObserver {
   ): void {
     this.last = undefined;
     const reader = new Reader(this.bank, unifier);
-    const instance = (partial: PartialClause, family: Family): PremiseInstance => {
-      const clause = this.audited(partial);
-      return { clause, values: clause.variables.map(({ sort }, i) => reader.term(variable(i, family), sort)) };
-    };
-    const premises = [instance(plain, Family.Plain), ...(renamed ? [instance(renamed, Family.Renamed)] : [])];
-    const terms = premises.flatMap(({ clause, values }) => [...termsOf(clause.literals), ...values]);
+    const premises = this.premisesOf({ plain, renamed, unifier }, reader);
     const inequalities = conditions.map((condition) => reader.inequality(condition));
-    if (this.takesOn(terms, 'skips')) checkCovered(this.tools, 'a skipped inference', premises, inequalities);
+    this.verifyCovered('skips', 'a skipped inference', premises, inequalities);
   }
 
-  admitted(): void {}
-
-  recordedLiterals(): void {}
-
-  excused(): void {}
-
-  split(): void {}
-
-  withdrawn(partial: PartialClause): void {
-    this.simplifiedAway(partial);
+  excused(inference: ObservedInference, excuse: Excuse): void {
+    this.last = undefined;
+    const premises = this.premisesOf(inference, new Reader(this.bank, inference.unifier));
+    for (const { clause } of premises) clause.excuses.add(excuse.step);
+    this.counts.note(excuse.step);
+    const check = new ExcuseCheck(this.tools, this.rules, premises);
+    this.verify('skips', termsUnder(premises), () => check.run(this.readExcuse(excuse)));
   }
-
-  branchChanged(): void {}
 
   orientationDied(partial: PartialClause, orientation: Constraint): void {
     const reader = new Reader(this.bank);
     reader.clause(partial.clause.literals);
-    this.checkWhole(partial, [reader.inequality(orientation)], 'a dead orientation', 'deadOrientations');
+    const conditions = [reader.inequality(orientation)];
+    this.verifyCovered('deadOrientations', 'a dead orientation', [this.whole(partial)], conditions);
   }
 
   retired(partial: PartialClause): void {
-    this.checkWhole(partial, [], 'a retired clause', 'retired');
-    this.audited(partial).isRetired = true;
+    this.verifyCovered('retired', 'a retired clause', [this.whole(partial)], []);
+    this.audited(partial.clause).isRetired = true;
   }
 
-  simplifiedAway(partial: PartialClause): void {
-    this.audited(partial).isRemoved = true;
+  simplifiedAway({ clause }: PartialClause): void {
+    this.audited(clause).isRemoved = true;
+  }
+
+  split({ literals, assertions }: Clause): void {
+    this.counts.note('split');
+    this.branch.addSplit(this.read(literals), assertions);
+  }
+
+  withdrawn({ clause }: PartialClause): void {
+    this.counts.note('withdrawal');
+    this.audited(clause).isRemoved = true;
+  }
+
+  branchChanged(retracted: Assertions, asserted: readonly Clause[]): void {
+    this.last = undefined;
+    for (const assertion of retracted) {
+      this.counts.note('retraction');
+      this.branch.retract(assertion);
+    }
+    for (const { literals, assertions } of asserted) this.branch.assert(assertions[0], this.read(literals));
   }
 
   orphaned(entry: number): void {
@@ -129,31 +183,81 @@ export class Audit implements RedundancyObserver {
 
   /** Call it when the search has run out of inferences, with all clauses of the problem. */
   saturated(input: readonly (readonly FlatLiteral[])[], final: readonly FinalClause[]): void {
-    const kept = new Map(final.map(({ partial, eligible }) => [this.audited(partial), eligible]));
-    const removed = [...this.clauses.values()].filter((clause) => !kept.has(clause));
-    const clauses = input.map((literals) => readFlatClause(this.bank.signature, literals));
-    new SaturationCheck(this.tools, this.counts, kept, removed).run(clauses);
-  }
-
-  private checkWhole(partial: PartialClause, conditions: Inequality[], claim: string, count: keyof AuditCounts): void {
-    const clause = this.audited(partial);
-    if (!this.takesOn(termsOf(clause.literals), count)) return;
-    checkCovered(this.tools, claim, [{ clause, values: clause.variables }], conditions);
-  }
-
-  /** Counts a claim about these terms, and says whether it is small enough to verify. */
-  private takesOn(terms: readonly Tree[], count: keyof AuditCounts): boolean {
-    const isSmall = terms.reduce((sum, { size }) => sum + size, 0) <= MAX_CLAIM_SIZE;
-    this.counts[isSmall ? count : 'undecided']++;
-    return isSmall;
-  }
-
-  private audited(partial: PartialClause): AuditedClause {
-    let clause = this.clauses.get(partial);
-    if (clause === undefined) {
-      clause = new AuditedClause(new Reader(this.bank).clause(partial.clause.literals), partial.id);
-      this.clauses.set(partial, clause);
+    const kept = new Map(final.map(({ partial, eligible }) => [this.audited(partial.clause), eligible]));
+    for (const clause of kept.keys()) {
+      if (!clause.isRemoved) continue;
+      fail('a final clause was given up before', { clause: clause.describe(this.tools.printer()) });
     }
-    return clause;
+    this.branch.checkSplits();
+    const removed = [...this.clauses.values()].filter((clause) => !kept.has(clause) && !clause.isRetracted);
+    const clauses = input.map((literals) => readFlatClause(this.bank.signature, literals));
+    new SaturationCheck(this.tools, this.counts, kept, removed).run(clauses, this.branch.components());
   }
+
+  /** The conclusion just reported, on which the formula of the clause rests from now on. */
+  private claimConclusion(clause: AuditedClause, reader: Reader): PlainClause {
+    const { last } = this;
+    if (last === undefined) {
+      fail('a disjunct was recorded before its conclusion was kept', { clause: clause.describe(this.tools.printer()) });
+    }
+    this.last = undefined;
+    if (last.entry !== undefined) this.dependants.set(last.entry, clause);
+    this.branch.addDependant(clause, last.assertions);
+    if (last.assertions.some((each) => !clause.assertions.includes(each))) this.counts.note('foreign');
+    return reader.clause(last.literals);
+  }
+
+  private verifyCovered(count: Count, claim: string, premises: PremiseInstance[], conditions: Inequality[]): void {
+    this.verify(count, termsUnder(premises), () => {
+      checkCovered(this.tools, claim, premises, conditions);
+      return true;
+    });
+  }
+
+  /** Counts a claim about these terms, and runs its check unless they are too large. That says whether it could decide. */
+  private verify(count: Count, terms: readonly Tree[], check: () => boolean): void {
+    this.counts[isSmall(terms) && check() ? count : 'undecided']++;
+  }
+
+  private premisesOf({ plain, renamed }: ObservedInference, reader: Reader): PremiseInstance[] {
+    const instance = (partial: PartialClause, family: Family): PremiseInstance => {
+      const clause = this.audited(partial.clause);
+      return { clause, values: clause.variables.map(({ sort }, i) => reader.term(variable(i, family), sort)) };
+    };
+    return [instance(plain, Family.Plain), ...(renamed ? [instance(renamed, Family.Renamed)] : [])];
+  }
+
+  private whole(partial: PartialClause): PremiseInstance {
+    const clause = this.audited(partial.clause);
+    return { clause, values: clause.variables };
+  }
+
+  private readExcuse(excuse: Excuse): PlainExcuse {
+    if (excuse.step === 'literals') return excuse;
+    if (excuse.step === 'value') return { step: 'value', unit: this.audited(excuse.unit) };
+    const overlap = new Reader(this.bank).term(excuse.overlap, INDIVIDUAL);
+    if (excuse.step === 'connectedness') return { step: 'connectedness', overlap };
+    return { step: 'overlap', unit: this.audited(excuse.unit), overlap };
+  }
+
+  private read(literals: readonly Literal[]): PlainClause {
+    return new Reader(this.bank).clause(literals);
+  }
+
+  private audited(clause: Clause): AuditedClause {
+    return (
+      this.clauses.get(clause) ??
+      fail('a claim rests on a clause that was never kept', {
+        clause: this.tools.printer().clause(this.read(clause.literals)),
+      })
+    );
+  }
+}
+
+function termsUnder(premises: readonly PremiseInstance[]): Tree[] {
+  return premises.flatMap(({ clause, values }) => [...termsOf(clause.literals), ...values]);
+}
+
+function isSmall(terms: readonly Tree[]): boolean {
+  return terms.reduce((sum, { size }) => sum + size, 0) <= MAX_CLAIM_SIZE;
 }

@@ -1,4 +1,6 @@
 /** The audit's own record of a partial clause, and what its formula covers. */
+import type { Assertions } from '../../clause/assertions';
+import type { Excuse } from '../observer';
 import { instanceOf, isTautology, type PlainClause, termsOf } from './literals';
 import type { PlainOrdering } from './ordering';
 import type { Printer } from './text';
@@ -8,23 +10,45 @@ import { type Bindings, match } from './unification';
 export interface PlainDisjunct {
   readonly pattern: readonly Tree[];
   readonly constraints: readonly Inequality[];
-  /** The conclusion on which it rests. */
-  readonly conclusion: PlainClause;
+  /** The conclusion and the units on which it rests. */
+  readonly conclusion: PlainClause | undefined;
+  readonly units: readonly PlainClause[];
+}
+
+/** Where its literals are false, the instances of the pattern follow from smaller instances of its grounds. */
+export interface LiteralConstraint {
+  readonly pattern: readonly Tree[];
+  readonly literals: PlainClause;
+  readonly grounds: readonly PlainClause[];
 }
 
 export class AuditedClause {
   /** In the order of their numbers, which is that of a pattern. */
   readonly variables: readonly Tree[];
   readonly disjuncts: PlainDisjunct[] = [];
+  readonly literalConstraints: LiteralConstraint[] = [];
+  /** The kinds of excuse that were made for its inferences. */
+  readonly excuses = new Set<Excuse['step']>();
   isRetired = false;
   isRemoved = false;
+  /** Whether one of its own assertions has left the branch since it was kept. */
+  isRetracted = false;
 
   /** Later clauses have greater ids. */
   constructor(
     readonly literals: PlainClause,
     readonly id: number,
+    readonly assertions: Assertions,
   ) {
     this.variables = variablesOf(termsOf(literals)).sort((x, y) => y.head - x.head);
+  }
+
+  /** The clauses on which its formula and its literal constraints rest. */
+  grounds(): Set<PlainClause> {
+    return new Set([
+      ...this.disjuncts.flatMap(({ conclusion, units }) => (conclusion ? [conclusion, ...units] : units)),
+      ...this.literalConstraints.flatMap(({ grounds }) => grounds),
+    ]);
   }
 
   bindings(values: readonly Tree[]): Bindings {

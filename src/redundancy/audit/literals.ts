@@ -58,6 +58,10 @@ export function isTautology(clause: PlainClause): boolean {
   );
 }
 
+export function isSameLiteral(first: PlainLiteral, second: PlainLiteral): boolean {
+  return first.positive === second.positive && haveSameAtom(first, second);
+}
+
 function haveSameAtom({ sides }: PlainLiteral, other: PlainLiteral): boolean {
   if (sides.length !== other.sides.length) return false;
   return readings(other).some((reading) => reading.every((side, i) => equal(side, sides[i])));

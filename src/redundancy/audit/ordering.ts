@@ -1,6 +1,8 @@
 /** The orderings on terms, literals and clause instances of docs/calculus.md, straight from their definitions. */
+import type { OrderingKind } from '../../order/ordering';
 import { BOOLEAN } from '../../term/signature';
 import { isUnitEquation, type PlainClause, type PlainLiteral } from './literals';
+import { greaterByLpo } from './lpo';
 import { equal, type Inequality, isVariable, type Tree, variablesOf } from './tree';
 import { type Bindings, occurs, substitute } from './unification';
 import type { Vocabulary } from './vocabulary';
@@ -16,27 +18,31 @@ interface RankedTerm {
 /** An instance that remembers how general its clause was: a multiset of multisets. */
 export type Closure = readonly (readonly RankedTerm[])[];
 
-export function closure(clause: PlainClause, bindings: Bindings): Closure {
-  const rankOf = (side: Tree): number => (isUnitEquation(clause) ? side.size - variablesOf([side]).length : Infinity);
+/** That of a side of a positive unit equation. */
+export function rankOf(side: Tree): number {
+  return side.size - variablesOf([side]).length;
+}
+
+/** The instance under the substitutions, one after the other. */
+export function closure(clause: PlainClause, ...substitutions: Bindings[]): Closure {
   return clause.map((literal) =>
-    multisetOf(literal).map((side) => ({ term: substitute(side, bindings), rank: rankOf(side) })),
+    multisetOf(literal).map((side) => ({
+      term: substitutions.reduce((term, bindings) => substitute(term, bindings), side),
+      rank: isUnitEquation(clause) ? rankOf(side) : Infinity,
+    })),
   );
 }
 
 export class PlainOrdering {
-  constructor(private readonly vocabulary: Vocabulary) {}
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly kind: OrderingKind,
+  ) {}
 
-  /** Knuth-Bendix, with atoms above terms. */
+  /** Atoms are above terms. */
   greater(s: Tree, t: Tree): boolean {
     if ((s.sort === BOOLEAN) !== (t.sort === BOOLEAN)) return s.sort === BOOLEAN;
-    if (isVariable(s)) return false;
-    if (isVariable(t)) return occurs(t, s);
-    const { symbols } = this.vocabulary;
-    const difference = this.weight(s) - this.weight(t) || symbols[s.head].rank - symbols[t.head].rank;
-    if (difference < 0 || !hasAllVariables(s, t)) return false;
-    if (difference > 0) return true;
-    const first = s.args.findIndex((arg, i) => !equal(arg, t.args[i]));
-    return first >= 0 && this.greater(s.args[first], t.args[first]);
+    return this.kind === 'kbo' ? this.greaterByKbo(s, t) : greaterByLpo(this.vocabulary.symbols, s, t);
   }
 
   satisfies(inequalities: readonly Inequality[], bindings: Bindings): boolean {
@@ -68,6 +74,17 @@ export class PlainOrdering {
       return s.rank > t.rank ? '>' : '<';
     };
     return compareMultisets(first, second, (a, b) => compareMultisets(a, b, compareRanked)) === '>';
+  }
+
+  private greaterByKbo(s: Tree, t: Tree): boolean {
+    if (isVariable(s)) return false;
+    if (isVariable(t)) return occurs(t, s);
+    const { symbols } = this.vocabulary;
+    const difference = this.weight(s) - this.weight(t) || symbols[s.head].rank - symbols[t.head].rank;
+    if (difference < 0 || !hasAllVariables(s, t)) return false;
+    if (difference > 0) return true;
+    const first = s.args.findIndex((arg, i) => !equal(arg, t.args[i]));
+    return first >= 0 && this.greaterByKbo(s.args[first], t.args[first]);
   }
 
   private weight(term: Tree): number {

@@ -1,14 +1,16 @@
 /** Verifies that a search which ran out of inferences has lost no clause and left out no inference. */
 import { Archive, type Origin } from './archive';
 import type { AuditCounts } from './counts';
-import { describeInstances, findUncovered, isCoveredOutright } from './coverage';
+import { describeInstances, findUncovered, isCoveredOutright, type PremiseInstance } from './coverage';
+import { hasReducibleValue, isReducibleOverlap, judgeConnectedness, meetsLiteralConstraint } from './excuses';
 import { fail } from './failure';
 import type { AuditedClause } from './formula';
 import { type Inference, inferencesAmong, type Place, placesOf } from './inferences';
-import { instanceOf, type PlainClause } from './literals';
+import { instanceOf, type PlainClause, without } from './literals';
 import type { Tools } from './tools';
 import type { Tree } from './tree';
 import { type Bindings, substitute } from './unification';
+import type { Verdict } from './verdict';
 
 /** The clauses that are left, each with the indexes of its eligible literals. */
 export type FinalClauses = ReadonlyMap<AuditedClause, readonly number[]>;
@@ -22,15 +24,17 @@ export class SaturationCheck {
     private readonly final: FinalClauses,
     private readonly removed: readonly AuditedClause[],
   ) {
-    this.archive = new Archive(tools.ordering, [...final.keys(), ...removed]);
+    this.archive = new Archive(tools.ordering, counts, [...final.keys(), ...removed]);
   }
 
-  run(input: readonly PlainClause[]): void {
+  /** `components` are those on the final branch. */
+  run(input: readonly PlainClause[], components: readonly PlainClause[]): void {
+    for (const clause of components) this.accountFor(clause, 'conclusion', 'a component on the branch was lost');
     for (const clause of input) this.accountFor(clause, 'input', 'an input clause was lost');
     for (const clause of this.removed) this.accountFor(clause.literals, clause, 'a removed clause is not redundant');
     for (const clause of this.final.keys()) {
-      for (const { conclusion } of clause.disjuncts) {
-        this.accountFor(conclusion, 'conclusion', 'a disjunct rests on a conclusion that was lost', clause);
+      for (const ground of clause.grounds()) {
+        this.accountFor(ground, 'conclusion', 'a disjunct rests on a clause that was lost', clause);
       }
     }
     const places = [...this.final].flatMap(([clause, eligible]) =>
@@ -72,18 +76,43 @@ export class SaturationCheck {
       clause,
       values: variables.map((variable) => substitute(variable, inference.unifier)),
     }));
-    if (isCoveredOutright(tools, premises)) return void counts.covered++;
+    if (isCoveredOutright(tools, premises) || this.isExcused(inference, premises)) return void counts.covered++;
     const conclusion = inference.conclusion();
     const verdict = this.archive.judge(conclusion, 'conclusion');
     if (verdict === 'redundant') return void counts.redundant++;
+    const connectedness = this.judgeConnectedness(inference, premises, conclusion);
+    if (connectedness === 'redundant') return void counts.redundant++;
     const offender = findUncovered(tools, premises, (ground) => this.meetsConditions(inference, ground));
     if (offender === undefined) return void counts.covered++;
-    if (verdict === 'undecided') return void counts.undecided++;
+    if (verdict === 'undecided' || connectedness === 'undecided') return void counts.undecided++;
     fail('an inference among the final clauses is neither redundant nor covered', {
       rule: inference.rule,
       ...describeInstances(tools, premises, offender),
       conclusion: tools.printer().clause(conclusion),
     });
+  }
+
+  /** A reason is tried only on clauses for which the search gave it, so that it hides no inference lost otherwise. */
+  private isExcused({ places, unifier }: Inference, premises: readonly PremiseInstance[]): boolean {
+    const { rules } = this.archive;
+    const { excuses } = premises[0].clause;
+    if (excuses.has('value') && premises.some((each) => hasReducibleValue(this.tools.ordering, rules, each)))
+      return true;
+    if (places.length < 2) return false;
+    const { literals, index, sides } = places[1];
+    if (excuses.has('overlap') && isReducibleOverlap(rules, substitute(sides[0], unifier))) return true;
+    return (
+      excuses.has('literals') && meetsLiteralConstraint(premises[0], instanceOf(without(literals, index), unifier))
+    );
+  }
+
+  private judgeConnectedness(
+    { rule }: Inference,
+    [main]: readonly PremiseInstance[],
+    conclusion: PlainClause,
+  ): Verdict {
+    if (rule !== 'superposition' || !main.clause.excuses.has('connectedness')) return 'needed';
+    return judgeConnectedness(this.tools.ordering, this.archive.rules, main, conclusion);
   }
 
   /** Whether the ordering conditions may hold under the unifier and then `values`. On ground values it is exact. */

@@ -1,3 +1,4 @@
+import type { OrderingKind } from '../../order/ordering';
 import { PlainOrdering } from './ordering';
 import { Sampler } from './sampler';
 import { Printer } from './text';
@@ -8,8 +9,11 @@ export class Tools {
   readonly ordering: PlainOrdering;
   readonly sampler: Sampler;
 
-  constructor(private readonly vocabulary: Vocabulary) {
-    this.ordering = new PlainOrdering(vocabulary);
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    kind: OrderingKind,
+  ) {
+    this.ordering = new PlainOrdering(vocabulary, kind);
     this.sampler = new Sampler(vocabulary);
   }
 

@@ -1,0 +1,9 @@
+/** The result of a bounded search for the reason why a clause or an inference is redundant. */
+export type Verdict = 'redundant' | 'needed' | 'undecided';
+
+/** How many clauses or terms such a search may look at. */
+export const MAX_VISITS = 2000;
+
+export function verdictOf(isRedundant: boolean): Verdict {
+  return isRedundant ? 'redundant' : 'needed';
+}
