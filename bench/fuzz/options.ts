@@ -9,6 +9,9 @@ type Values = readonly (string | number)[];
 const USUAL: Partial<Record<string, Values>> = {
   simplification: [...SIMPLIFICATIONS, 'full', 'full', 'full'],
   selection: SELECTION_FUNCTIONS.filter(isCompleteSelection),
+  // An overlap contains most values, so this step would hide the other.
+  overlaps: ['off', 'off', 'on'],
+  values: ['off', 'on', 'on'],
   sos: ['off'],
   horizon: [0],
   axioms: ['widening', 'all'],

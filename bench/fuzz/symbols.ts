@@ -20,9 +20,9 @@ export const SYMBOLS = [
   ...declare('v', [ITEM], INDIVIDUAL),
   ...declare('w', [ITEM, ITEM], ITEM),
   ...declare('n', [ITEM, INDIVIDUAL], INDIVIDUAL),
-  ...declare('r', [], BOOLEAN),
+  ...declare('r o', [], BOOLEAN),
   ...declare('p', [INDIVIDUAL], BOOLEAN),
-  ...declare('q', [INDIVIDUAL, INDIVIDUAL], BOOLEAN),
+  ...declare('q t z', [INDIVIDUAL, INDIVIDUAL], BOOLEAN),
   ...declare('s', [ITEM], BOOLEAN),
 ];
 

@@ -9,6 +9,10 @@ const PATTERN = 'f(a,Y) = g(Y); f(a,b) = b; g(f(X,b)) != a';
 const HALF_COMMUTATIVE = 'f(X,a) = f(Y,X)';
 const NOT_SMALLER = /does not follow from smaller ones/;
 const SKIP = /a skipped inference has an instance that no formula covers/;
+const BRANCHES = 'a != b; a = X | ~r';
+const PARKED = 'q(a) | ~s; p(a,Y); ~p(X,a) | q(X); ~q(X) | ~t(X,a); t(a,Y)';
+const SPLIT = 'splitting=all,simplification=full';
+const OUTLIVES = /outlives an assertion that it rests on/;
 const missing = (rule) => new RegExp(`neither redundant nor covered\n  rule: ${rule}\n`);
 
 /** For each fault: clauses, options, and what the audit has to say. */
@@ -49,6 +53,30 @@ const CASES = {
   'factoring is lost': ['p(X,a) | p(a,Y)', 'level=none', missing('factoring')],
   'equality resolution is lost': ['g(X) != g(a)', 'level=none', missing('equality_resolution')],
   'equality factoring is lost': ['g(a) = b | g(a) = c', 'simplification=full', missing('equality_factoring')],
+  'LPO compares by the top symbols alone': ['f(X,a) = g(f(a,X)); p(f(Y,a))', 'ordering=lpo', NOT_SMALLER],
+  'any resolution leaves a proper part': ['p(a) | q; ~p(X) | r', 'parts=on', /no proper part/],
+  'a conclusion that is a part of the partner is not pinned': ['p(a) | q; ~p(X)', 'parts=on', /dropped as an orphan/],
+  'a tautology is recorded without its unifier': ['p(X,a) | ~p(a,Y)', 'tautologies=on', /is no tautology/],
+  'a unit covers the instances of another': ['p(X,a); p(a,Y)', 'units=on', /does not properly contain/],
+  'joinability is unrestricted at the root': ['f(X,Y) = f(Y,X)', 'joinability=on,simplification=full', /do not join/],
+  'joinability forgets the order of the variables': ['f(X,f(Y,Z)) = f(Y,f(X,Z))', 'joinability=on,simplification=full', /do not join/],
+  'a value is rewritten at the root of a positive unit': ['X = a; f(a,X) = X', 'values=on,simplification=full', /rewrites the value/],
+  'an overlap is rewritten at its root': ['a = b', 'overlaps=on,simplification=full', /no proper subterm/],
+  'an excuse uses a unit of another branch': ['a != c; c = k(k(X,Y,c),k(Z,Z,Y),a); a = X | k(Y,Z,Z) = b', `overlaps=on,${SPLIT}`, /may outlive the unit/],
+  'every conclusion of two units is connected': ['f(X,b) = c; f(a,Y) = d', 'connectedness=on', /not connected/],
+  'a literal constraint is recorded at the root of a positive literal': ['f(a,b) = a | a = b', 'literals=on', NOT_SMALLER],
+  'a literal constraint is met by any partner': ['f(a,b) = a | c != a; X = g(a) | a = c; f(a,b) != g(a)', 'literals=on,simplification=full', /leaves over no literal constraint/],
+  'one excuse stands for all inferences of a clause': ['b = c | a = c; f(a,b) = a | c != a; X = a | a = c; f(X,b) != g(a)', 'literals=on,simplification=full', missing('superposition')],
+  'commutativity alone makes a symbol AC': ['f(X,Y) = f(Y,X); f(a,f(b,g(c))) = f(b,f(a,g(c)))', 'ac=on,simplification=full', /an input clause was lost/],
+  'a clause stays when its assertion is retracted': [BRANCHES, SPLIT, OUTLIVES],
+  'a disjunct stays when its assertion is retracted': ['g(b) != a; X = b | q(a,b); a = h(a)', `branches=on,${SPLIT}`, OUTLIVES],
+  'a retracted rule goes on rewriting from the cache': ['g(X) = a | ~p(a); g(b) != g(a)', SPLIT, /removed clause is not redundant/],
+  'a frozen clause does not come back': ['g(b) != b; g(X) = X | ~r', SPLIT, /removed clause is not redundant/],
+  'a parked conclusion does not come back': [PARKED, SPLIT, missing('resolution')],
+  'a split is not looked at again': [BRANCHES, SPLIT, /has no component on the branch/],
+  'a component is not admitted': [BRANCHES, SPLIT, /a component on the branch was lost/],
+  'a withdrawn clause stays among the final ones': [BRANCHES, SPLIT, /a final clause was given up/],
+  'a set of support counts as complete': ['p(X,a); ~p(a,Y); ?q', 'sos=on', missing('resolution')],
 };
 
 test.each(Object.keys(FAULTS))('the audit notices that %s', (name) => {
