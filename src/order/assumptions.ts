@@ -1,4 +1,5 @@
-import type { Term } from '../term/term';
+import { isVariable, type Term } from '../term/term';
+import { byTransitivity } from './facts';
 import { type Inequality, isInfeasible } from './linear';
 import { Comparison, type Fact, type Oracle, type Ordering, reversed, type Test } from './ordering';
 import type { WeightDifference, Weights } from './weights';
@@ -26,11 +27,14 @@ export class Assumptions implements Oracle {
       if (test.left === left && test.right === right) return outcome;
       if (test.left === right && test.right === left) return reversed(outcome);
     }
-    return undefined;
+    return kind === 'terms' ? byTransitivity(this.facts, left, right) : undefined;
   }
 
   /** May miss a contradiction. */
   areContradictory(): boolean {
+    // Only an open test is assumed, so comparisons of variables alone form no cycle.
+    if (this.facts.every(({ test }) => test.kind === 'terms' && isVariable(test.left) && isVariable(test.right)))
+      return false;
     const facts = this.facts.map(withGreaterSideLeft);
     if (this.haveCycle(facts.filter(({ test }) => test.kind === 'terms'))) return true;
     const { weights } = this.ordering;

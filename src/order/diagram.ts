@@ -9,6 +9,7 @@
 import type { Term } from '../term/term';
 import { instantiate } from '../term/traversal';
 import { decide } from './constraint';
+import { byTransitivity } from './facts';
 import { Comparison, type Constraint, type Fact, type Oracle, type Ordering, reversed, type Test } from './ordering';
 import type { VariableOrder } from './variable-order';
 import type { WeightDifference } from './weights';
@@ -50,22 +51,7 @@ class PathOracle implements Oracle {
       const isSymmetric = kind === 'terms' || outcome === Comparison.Greater;
       if (isSymmetric && test.left === right && test.right === left) return reversed(outcome);
     }
-    if (kind === 'weights') return undefined;
-    if (this.below(left).has(right)) return Comparison.Greater;
-    return this.below(right).has(left) ? Comparison.Less : undefined;
-  }
-
-  /** The terms that a chain of strict comparisons puts below `top`. */
-  private below(top: Term): Set<Term> {
-    const reached = new Set([top]);
-    for (const term of reached) {
-      for (const { test, outcome } of this.facts) {
-        if (test.kind !== 'terms') continue;
-        if (outcome === Comparison.Greater && test.left === term) reached.add(test.right);
-        if (outcome === Comparison.Less && test.right === term) reached.add(test.left);
-      }
-    }
-    return reached;
+    return kind === 'terms' ? byTransitivity(this.facts, left, right) : undefined;
   }
 }
 

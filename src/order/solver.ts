@@ -17,7 +17,7 @@ export type Cover = (subject: readonly Term[]) => readonly (readonly Constraint[
 /** Looks for one more conjunction that covers instances of `subject`, and that agrees with the facts. */
 export type Discovery = (subject: readonly Term[], facts: readonly Fact[]) => readonly Constraint[] | undefined;
 
-const TICKS_PER_CASE = 600;
+const TICKS_PER_CASE = 400;
 
 interface Question {
   readonly subject: readonly Term[];

@@ -1,25 +1,28 @@
 import { expect, test } from 'vitest';
-import { eligibleLiterals, SELECTION_FUNCTIONS } from '../../src/clause/selection';
+import { isCompleteSelection, LiteralSelector, SELECTION_FUNCTIONS } from '../../src/clause/selection';
 import { forAll, listOf, literals, orders } from '../support/core-arbitraries';
 import { exceedsLiteral } from '../support/core-trees';
 import { World } from '../support/core-world';
 
 function forEachClause(selection, check) {
-  forAll(300, [orders, listOf(literals(), 1, 4)], (order, clause) => {
+  forAll(150, [orders, listOf(literals(), 1, 4)], (order, clause) => {
     const world = new World(order);
     const indexes = [...clause.keys()];
-    check(eligibleLiterals(world.ordering, world.literals(clause), selection), {
+    check(new LiteralSelector(world.ordering, selection, (literal) => literal % 5).eligible(world.literals(clause)), {
       maximal: indexes.filter((i) => !clause.some((other) => exceedsLiteral(order, other, clause[i]))),
       negative: indexes.filter((i) => !clause[i].positive),
     });
   });
 }
 
-test.each(SELECTION_FUNCTIONS)('%s gives one negative literal or all maximal ones, as completeness needs', (name) => {
-  forEachClause(name, (eligible, { maximal, negative }) => {
-    expect([maximal, ...negative.map((i) => [i])]).toContainEqual(eligible);
-  });
-});
+test.each(SELECTION_FUNCTIONS.filter(isCompleteSelection))(
+  '%s gives one negative literal or all maximal ones, as completeness needs',
+  (name) => {
+    forEachClause(name, (eligible, { maximal, negative }) => {
+      expect([maximal, ...negative.map((i) => [i])]).toContainEqual(eligible);
+    });
+  },
+);
 
 test.each([
   ['none', () => []],

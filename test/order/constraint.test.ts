@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { simplifyConstraint } from '../../src/order/constraint';
 import { Substitution } from '../../src/term/substitution';
-import { forAll, orders, pairs } from '../support/core-arbitraries';
+import { forAll, ordersOfBothKinds, pairs } from '../support/core-arbitraries';
 import { groundings, holds, parseTree, same, show } from '../support/core-trees';
 import { World } from '../support/core-world';
 
@@ -13,7 +13,7 @@ function simplified(world, [s, t]) {
 
 test('a simplified constraint has the same ground solutions', () => {
   let changed = 0;
-  forAll(400, [orders, pairs(2, [0, 1])], (order, pair) => {
+  forAll(400, [ordersOfBothKinds, pairs(2, [0, 1])], (order, pair) => {
     const result = simplified(new World(order), pair);
     if (same(result[0], pair[0]) && same(result[1], pair[1])) return;
     changed++;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { OrderingDiagram } from '../../src/order/diagram';
-import { forAll, listOf, orders, pairs, trees } from '../support/core-arbitraries';
+import { forAll, listOf, ordersOfBothKinds, pairs, trees } from '../support/core-arbitraries';
 import { groundings, holds, substitute } from '../support/core-trees';
 import { World } from '../support/core-world';
 
@@ -9,7 +9,7 @@ import { World } from '../support/core-world';
 function askDiagrams(runs, variables, judge) {
   const stage = fc.tuple(listOf(pairs(), 1, 2), listOf(listOf(trees(2, variables), 3, 3), 2, 5));
   let affirmed = 0;
-  forAll(runs, [orders, listOf(stage, 1, 5)], (order, stages) => {
+  forAll(runs, [ordersOfBothKinds, listOf(stage, 1, 5)], (order, stages) => {
     const world = new World(order);
     const diagram = new OrderingDiagram(world.ordering);
     const alternatives = [];

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ConstraintSolver } from '../../src/order/solver';
 import { instantiate } from '../../src/term/traversal';
-import { forAll, listOf, orders, pairs } from '../support/core-arbitraries';
+import { forAll, listOf, ordersOfBothKinds, pairs } from '../support/core-arbitraries';
 import { groundings, holds, parseTree } from '../support/core-trees';
 import { STANDARD_ORDER, World } from '../support/core-world';
 
@@ -30,13 +30,18 @@ test.each([
 ])('with %i variables, what is called covered has no uncovered ground instance', (_, runs, variables) => {
   const constraint = pairs(2, variables);
   let byCases = 0;
-  forAll(runs, [orders, listOf(constraint, 0, 2), listOf(listOf(constraint, 1, 2), 0, 4)], (order, given, wanted) => {
-    // What the first case settles is mere comparison, which has tests of its own.
-    if (!isCovered(order, given, wanted) || isCovered(order, given, wanted, { maxCases: 1 })) return;
-    byCases++;
-    const escapes = (bindings) => holds(order, given, bindings) && !wanted.some((each) => holds(order, each, bindings));
-    expect(groundings(variables).find(escapes)).toBeUndefined();
-  });
+  forAll(
+    runs,
+    [ordersOfBothKinds, listOf(constraint, 0, 2), listOf(listOf(constraint, 1, 2), 0, 4)],
+    (order, given, wanted) => {
+      // What the first case settles is mere comparison, which has tests of its own.
+      if (!isCovered(order, given, wanted) || isCovered(order, given, wanted, { maxCases: 1 })) return;
+      byCases++;
+      const escapes = (bindings) =>
+        holds(order, given, bindings) && !wanted.some((each) => holds(order, each, bindings));
+      expect(groundings(variables).find(escapes)).toBeUndefined();
+    },
+  );
   expect(byCases).toBeGreaterThan(runs / 100);
 });
 

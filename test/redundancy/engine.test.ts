@@ -6,7 +6,7 @@ import { LEVELS } from '../../src/redundancy/level';
 import { emptyStatistics } from '../../src/saturation/statistics';
 import { Substitution } from '../../src/term/substitution';
 import { Family } from '../../src/term/term';
-import { forAll, listOf, orders, pairs, trees } from '../support/core-arbitraries';
+import { forAll, listOf, ordersOfBothKinds, pairs, trees } from '../support/core-arbitraries';
 import { groundings, holds, same, satisfies, substitute } from '../support/core-trees';
 import { World } from '../support/core-world';
 
@@ -51,7 +51,7 @@ function engineWith(order, level, formulas) {
 test.each(LEVELS)('at level %s a skipped inference has only covered ground instances', (level) => {
   const explained = new Set();
   const formulas = listOf(listOf(disjunct, 0, 2), 2, 2);
-  const inputs = [orders, formulas, listOf(values, 2, 2), listOf(comparison, 0, 2)];
+  const inputs = [ordersOfBothKinds, formulas, listOf(values, 2, 2), listOf(comparison, 0, 2)];
   forAll(200, inputs, (order, candidates, unifiers, conditions) => {
     const { engine, counts, bind, stack, clauses } = engineWith(order, level, candidates);
     bind(...unifiers);
@@ -69,7 +69,7 @@ test.each(LEVELS)('at level %s a skipped inference has only covered ground insta
 
 test('a dead orientation and a retired clause have only covered ground instances', () => {
   const verdicts = new Set();
-  forAll(200, [orders, listOf(disjunct, 1, 4), pairs(2, [0, 1])], (order, candidates, orientation) => {
+  forAll(200, [ordersOfBothKinds, listOf(disjunct, 1, 4), pairs(2, [0, 1])], (order, candidates, orientation) => {
     const { world, engine, clauses } = engineWith(order, 'crs', [candidates]);
     const [{ partial, disjuncts }] = clauses;
     const uncovered = () => groundings([0, 1]).filter((each) => !satisfies(order, disjuncts, [...each.values()]));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Formulas } from '../../src/redundancy/formulas';
-import { forAll, listOf, orders, pairs, trees } from '../support/core-arbitraries';
+import { forAll, listOf, ordersOfBothKinds, pairs, trees } from '../support/core-arbitraries';
 import { groundings, occurrences, satisfies, substitute } from '../support/core-trees';
 import { stackOf, STANDARD_ORDER, World } from '../support/core-world';
 
@@ -28,7 +28,7 @@ test('a formula holds of a unifier as its disjuncts say, and then of all its gro
   const values = (depth) => listOf(trees(depth, [0, 1]), 2, 2);
   const disjunct = fc.record({ pattern: fc.oneof(values(0), values(1)), constraints: listOf(pairs(1, [0, 1]), 0, 2) });
   let affirmed = 0;
-  forAll(150, [orders, listOf(disjunct, 1, 5), listOf(values(1), 6, 6)], (order, candidates, queries) => {
+  forAll(150, [ordersOfBothKinds, listOf(disjunct, 1, 5), listOf(values(1), 6, 6)], (order, candidates, queries) => {
     const formula = formulaOver(2, order);
     const disjuncts = candidates.filter(({ pattern, constraints }) => {
       const bound = pattern.flatMap(occurrences);

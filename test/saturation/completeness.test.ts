@@ -1,6 +1,6 @@
 /** Unsatisfiable sets that saturate if the calculus is a little too eager. */
 import { describe, expect, test } from 'vitest';
-import { SELECTION_FUNCTIONS } from '../../src/clause/selection';
+import { isCompleteSelection, SELECTION_FUNCTIONS } from '../../src/clause/selection';
 import { SIMPLIFICATIONS } from '../../src/inference/simplifying/modes';
 import { LEVELS } from '../../src/redundancy/level';
 import { cnf, searchIn } from '../support/core-search';
@@ -12,14 +12,17 @@ describe.each([
   ['two equations share their greatest term', ['a = b | a = c', 'a != b', 'a != c']],
   ['equality factoring has one maximal equation', ['a = b | a = c', 'b = c', 'a != b | a != c']],
 ])('the ground set in which %s', (_, clauses) => {
-  test.each(SELECTION_FUNCTIONS)('is refuted under every precedence with the selection %s', (selection) => {
-    for (const level of LEVELS) {
-      for (const precedence of permutations(['a', 'b', 'c'])) {
-        const spec = `level=${level},selection=${selection},simplification=none`;
-        expect(searchIn(cnf(clauses), spec, { precedence }).kind, `${level} ${precedence}`).toBe('refuted');
+  test.each(SELECTION_FUNCTIONS.filter(isCompleteSelection))(
+    'is refuted under every precedence with the selection %s',
+    (selection) => {
+      for (const level of LEVELS) {
+        for (const precedence of permutations(['a', 'b', 'c'])) {
+          const spec = `level=${level},selection=${selection},simplification=none`;
+          expect(searchIn(cnf(clauses), spec, { precedence }).kind, `${level} ${precedence}`).toBe('refuted');
+        }
       }
-    }
-  });
+    },
+  );
 });
 
 describe.each([

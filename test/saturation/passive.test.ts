@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BucketQueue, NO_ENTRY } from '../../src/saturation/bucket-queue';
-import { PassiveSet } from '../../src/saturation/passive';
+import { Flag, PassiveSet } from '../../src/saturation/passive';
 import { forAll, listOf } from '../support/core-arbitraries';
 
 function pick(passive) {
@@ -40,14 +40,17 @@ test('a heavy entry is taken within a round, however many light ones arrive', ()
 
 test('each entry comes out once, with its operands and its pin', () => {
   const passive = new PassiveSet([2, 1], 1);
-  const expected = Array.from({ length: 9000 }, (_, i) => [i % 8, 2 ** 26 - 1 - i, i, -1 - i, i % 3 === 0]);
+  const expected = Array.from({ length: 9000 }, (_, i) => [i % 8, 2 ** 25 - 1 - i, i, -1 - i, i % 3 === 0]);
   for (const [kind, first, second, third, isPinned] of expected) {
     const entry = passive.add(kind, first, second, third, Float64Array.of((second * 7) % 50, first % 11));
-    if (isPinned) passive.pin(entry);
+    if (isPinned) passive.set(entry, Flag.PinnedByMain);
   }
   const taken = [];
   for (let entry = pick(passive); entry !== NO_ENTRY; entry = pick(passive)) {
-    taken.push(['kind', 'first', 'second', 'third', 'isPinned'].map((field) => passive[field](entry)));
+    taken.push([
+      ...['kind', 'first', 'second', 'third'].map((field) => passive[field](entry)),
+      passive.has(entry, Flag.PinnedByMain),
+    ]);
   }
   expect(taken.sort((a, b) => a[2] - b[2])).toEqual(expected);
 });

@@ -57,3 +57,7 @@ export const orders = fc
     const others = functions.filter((name) => name !== 'g');
     return { weights: { ...weights, g: 0 }, precedence: [...PREDICATE_NAMES, 'g', ...others] };
   });
+
+export const lpoOrders = orders.map(({ precedence }) => ({ isLpo: true, weights: {}, precedence }));
+
+export const ordersOfBothKinds = fc.oneof(orders, lpoOrders);

@@ -11,6 +11,8 @@ export interface TreeLiteral {
 }
 
 export interface TreeOrder {
+  /** Without it, the ordering is KBO. */
+  isLpo?: boolean;
   /** A symbol that is left out weighs 1. */
   weights: Record<string, number>;
   /** Greatest first. */
@@ -111,17 +113,31 @@ export function weightOf(order: TreeOrder, tree: Tree): number {
   return argumentsOf(tree).reduce((sum, child) => sum + weightOf(order, child), order.weights[tree[0]] ?? 1);
 }
 
+export const exceeds = (order: TreeOrder, s: Tree, t: Tree): boolean => (order.isLpo ? lpo : kbo)(order, s, t);
+
+/** The lexicographic path ordering, by its definition. Each atom is above each term. */
+function lpo(order: TreeOrder, s: Tree, t: Tree): boolean {
+  if (isLeaf(s)) return false;
+  const isAtom = ['p', 'q', 'r', '='].includes(s[0]);
+  if (!isAtom && argumentsOf(s).some((child) => same(child, t) || lpo(order, child, t))) return true;
+  if (isLeaf(t) || !(isAtom || argumentsOf(t).every((child) => lpo(order, s, child)))) return false;
+  return byPrecedenceAndArguments(order, s, t);
+}
+
+function byPrecedenceAndArguments(order: TreeOrder, s, t): boolean {
+  if (s[0] !== t[0]) return order.precedence.indexOf(s[0]) < order.precedence.indexOf(t[0]);
+  const index = s.findIndex((child, i) => i > 0 && !same(child, t[i]));
+  return index > 0 && exceeds(order, s[index], t[index]);
+}
+
 /** The Knuth-Bendix ordering, by its definition. */
-export function exceeds(order: TreeOrder, s: Tree, t: Tree): boolean {
+function kbo(order: TreeOrder, s: Tree, t: Tree): boolean {
   const [left, right] = [occurrences(s), occurrences(t)];
   const count = (variables, x) => variables.filter((y) => y === x).length;
   if (isLeaf(s) || right.some((x) => count(left, x) < count(right, x))) return false;
   const difference = weightOf(order, s) - weightOf(order, t);
   if (difference !== 0) return difference > 0;
-  if (isLeaf(t)) return true;
-  if (s[0] !== t[0]) return order.precedence.indexOf(s[0]) < order.precedence.indexOf(t[0]);
-  const index = s.findIndex((child, i) => i > 0 && !same(child, t[i]));
-  return index > 0 && exceeds(order, s[index], t[index]);
+  return isLeaf(t) || byPrecedenceAndArguments(order, s, t);
 }
 
 /** The multiset ordering on literals, where every atom is above every term and `true` is below all. */

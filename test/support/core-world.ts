@@ -1,6 +1,7 @@
 /** A term bank and an ordering over one small signature, with the ways between its terms and ordinary trees. */
 import { Clause } from '../../src/clause/clause';
 import { Kbo } from '../../src/order/kbo';
+import { Lpo } from '../../src/order/lpo';
 import { TermBank } from '../../src/term/bank';
 import { IntStack } from '../../src/term/ints';
 import { atomOf, isPositive, literalOf } from '../../src/term/literal';
@@ -26,7 +27,7 @@ export function stackOf(items) {
 export class World {
   readonly signature = new Signature();
   readonly bank: TermBank;
-  readonly ordering: Kbo;
+  readonly ordering: Kbo | Lpo;
   private readonly names: string[];
 
   constructor(order = STANDARD_ORDER) {
@@ -39,7 +40,7 @@ export class World {
     const weights = Int32Array.from(this.names, (name) => order.weights[name] ?? 1);
     const precedence = Int32Array.from(this.names, (name) => this.names.length - order.precedence.indexOf(name));
     this.bank = new TermBank(signature, weights);
-    this.ordering = new Kbo(this.bank, precedence);
+    this.ordering = new (order.isLpo ? Lpo : Kbo)(this.bank, precedence);
   }
 
   /** From a tree or its text. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Comparison } from '../../src/order/ordering';
-import { forAll, orders, pairs } from '../support/core-arbitraries';
+import { forAll, lpoOrders, orders, pairs } from '../support/core-arbitraries';
 import { exceeds, same } from '../support/core-trees';
 import { STANDARD_ORDER, World } from '../support/core-world';
 
@@ -14,15 +14,17 @@ test.each([
   ['few variables', [0, 1, 2], 4],
   ['variables that share a bit of the mask', [0, 16, 32, 48], 4],
   ['no variables', [], 3],
-])('the ordering follows its definition on terms with %s', (_, variables, outcomeCount) => {
-  const outcomes = new Set();
-  forAll(2000, [orders, pairs(3, variables)], (order, [s, t]) => {
-    const world = new World(order);
-    const outcome = world.ordering.compare(world.term(s), world.term(t));
-    expect(outcome).toBe(comparison(order, s, t));
-    outcomes.add(outcome);
-  });
-  expect(outcomes.size).toBe(outcomeCount);
+])('KBO and LPO follow their definitions on terms with %s', (_, variables, outcomeCount) => {
+  for (const kind of [orders, lpoOrders]) {
+    const outcomes = new Set();
+    forAll(1500, [kind, pairs(3, variables)], (order, [s, t]) => {
+      const world = new World(order);
+      const outcome = world.ordering.compare(world.term(s), world.term(t));
+      expect(outcome).toBe(comparison(order, s, t));
+      outcomes.add(outcome);
+    });
+    expect(outcomes.size).toBe(outcomeCount);
+  }
 });
 
 test('a term with 40 variables exceeds just those', () => {
