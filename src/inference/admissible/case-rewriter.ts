@@ -6,11 +6,14 @@ import { isVariable, NO_TERM, type Term } from '../../term/term';
 import type { RewriteRules, StepFilter } from '../simplifying/rewrite-rules';
 
 const TICKS_PER_SUBTERM = 15;
+/** Under LPO a normal form can be out of any reach. Stopping short of it only misses a join. */
+const MAX_STEPS = 1000;
 
 /** Ordered rewriting, a step at a time, in the case that the variables are in one order. */
 export class CaseRewriter {
   readonly unitsUsed = new Set<Clause>();
   private readonly irreducible = new Set<Term>();
+  private steps = 0;
 
   /** It uses only the units within `assertions`. */
   constructor(
@@ -22,7 +25,7 @@ export class CaseRewriter {
 
   /** The term after an innermost step, or `NO_TERM` if there is none. A step at the root must pass `atRoot`. */
   step(term: Term, atRoot?: StepFilter): Term {
-    if (isVariable(term) || this.irreducible.has(term)) return NO_TERM;
+    if (isVariable(term) || this.irreducible.has(term) || this.steps === MAX_STEPS) return NO_TERM;
     const { bank } = this;
     bank.work.tick(TICKS_PER_SUBTERM);
     for (let i = 0, arity = bank.arity(term); i < arity; i++) {
@@ -34,6 +37,7 @@ export class CaseRewriter {
     const result = this.rules.rewriteUnder(this.order, term, (rule, reduct) => {
       if (!isSubset(rule.clause.assertions, this.assertions) || atRoot?.(rule, reduct) === false) return false;
       this.unitsUsed.add(rule.clause);
+      this.steps++;
       return true;
     });
     if (result === NO_TERM && atRoot === undefined) this.irreducible.add(term);
