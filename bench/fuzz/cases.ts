@@ -47,7 +47,10 @@ function late(random: Random, source: TermSource, literal: PlainLiteral): PlainC
   const link = symbolNamed(random.pick(['t', 'z']));
   // With a variable in common, the two literals are not split.
   const linked = random.chance(60) ? mapSides(fact, (side) => replaceAll(side, a, x)) : fact;
-  return [[...linked, { positive: false, sides: [apply(link, [x, a])] }], [{ positive: true, sides: [apply(link, [a, x])] }]];
+  return [
+    [...linked, { positive: false, sides: [apply(link, [x, a])] }],
+    [{ positive: true, sides: [apply(link, [a, x])] }],
+  ];
 }
 
 function renamed(clause: PlainClause): PlainClause {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { problemText } from '../../bench/fuzz/problem';
 import { randomProblem } from '../../bench/fuzz/generator';
+import { randomOptions } from '../../bench/fuzz/options';
 import { clausify } from '../../src/preprocess/clausify';
 import { Random } from '../../src/redundancy/audit/random';
 import { parseStrategy } from '../../src/strategy/options';
@@ -29,11 +30,58 @@ test('a saturation is audited, and only on request', () => {
   expect(prove(clauses, 'default', false).comments).toEqual([]);
 });
 
+const C = 'f(X,Y) = f(Y,X)';
+/** No other inference gives the conclusion of the excused one, and at level crc no disjunct covers it. */
+const REDUCIBLE = 'p(f(X,X,a),X) | r(X,X,X); ~p(Y,g(g(g(b)))) | q(Y); f(X,X,Y) = k(Y,Y,X)';
+
+test.each([
+  ['AC tautologies', `${C}; f(f(X,Y),Z) = f(X,f(Y,Z))`, 'ac=on,size=5'],
+  ['joined cases', `${C}; k(f(X,Y),f(X,Y)) = k(f(Y,X),f(Y,X))`, 'joinability=on,ordering=lpo'],
+  [
+    'skips by connectedness',
+    `${C}; m(X,Y,Z,a,U) = f(f(X,Y),Z); m(X,Y,Z,U,a) = f(Z,f(Y,X))`,
+    'connectedness=on,ordering=lpo',
+  ],
+  ['skips by overlaps', REDUCIBLE, 'overlaps=on,selection=negative,level=crc'],
+  ['skips by values', REDUCIBLE, 'values=on,selection=negative,level=crc'],
+  ['skips by literals', 'f(X,Y) = f(Y,X) | b = a; f(b,a) = a | b = a; f(f(b,a),X) = f(b,b)', 'literals=on'],
+  ['disjuncts for one branch', 'g(b) != a; X = b | q(a,b); a = h(a)', 'splitting=all,branches=on'],
+])('a saturation with %s passes', (event, clauses, options) => {
+  const { status, comments } = prove(clauses, options, true, 20_000);
+  expect(status).toBe('Satisfiable');
+  expect(comments.join()).toMatch(new RegExp(`${event} [1-9]`));
+  expect(comments.join()).not.toContain('too large');
+});
+
+test('a saturation with a flattened goal passes', () => {
+  const { saturation, comments } = prove('f(X,b) = g(X); ?f(a,g(b)) != f(a,b)', 'flatten=on');
+  expect(saturation).toContain('goal');
+  expect(comments.join()).toMatch(/clauses accounted for [1-9]/);
+});
+
+test('joinability gives up on a normal form that is out of reach', () => {
+  const ackermann = 'h(z,Y) = s(Y); h(s(X),z) = h(X,s(z)); h(s(X),s(Y)) = h(X,h(s(X),Y))';
+  const start = 'k(f(Y,X),X,s(s(s(s(s(z)))))) = X; k(f(X,Y),X,N) = h(N,N)';
+  const { status } = prove(`${start}; ${C}; ${ackermann}`, 'ordering=lpo,joinability=on', false, 300);
+  expect(status).toBe('ResourceOut');
+});
+
+test.each([
+  ['sos=on', 'p(X,a); ~p(a,Y); ?q'],
+  ['selection=specific', 'p(X) | q(a); ~q(b)'],
+  ['selection=fewest', 'p(X) | q(a); ~q(b)'],
+  ['axioms=near,depth=1', 'p(X,a); ~p(a,Y); ?q'],
+])('with %s a search that runs out of inferences gives up', (options, clauses) => {
+  expect(prove(clauses, options).status).toBe('GaveUp');
+});
+
 test('the audit changes neither the answer nor the work', () => {
-  for (let seed = 1; seed <= 100; seed++) {
-    const text = problemText(randomProblem(new Random(seed)));
+  for (let seed = 1; seed <= 80; seed++) {
+    const random = new Random(seed);
+    const text = problemText(randomProblem(random));
+    const strategy = parseStrategy(`level=crs,${randomOptions(random)}`);
     const problem = clausify(readProblem({ path: 'test.p', text }, () => undefined));
-    const run = (audit) => solve(problem, parseStrategy('default'), { workLimit: 600, explain: true, audit });
+    const run = (audit) => solve(problem, strategy, { workLimit: 600, explain: true, audit });
     expect({ ...run(true), comments: [] }).toEqual({ ...run(false), comments: [] });
   }
 });

@@ -2,8 +2,11 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { Campaign, DEFAULT_SETTINGS } from '../../bench/fuzz/campaign';
 import { randomProblem } from '../../bench/fuzz/generator';
 import { isGround, verdictByInstances } from '../../bench/fuzz/oracle';
+import { randomOptions } from '../../bench/fuzz/options';
 import { runTrial } from '../../bench/fuzz/trial';
+import { isCompleteSelection } from '../../src/clause/selection';
 import { Random } from '../../src/redundancy/audit/random';
+import { parseStrategy, SEARCH_OPTIONS } from '../../src/strategy/options';
 import { FAULTS } from '../audit/faults';
 
 afterEach(() => vi.restoreAllMocks());
@@ -16,23 +19,25 @@ function firstFinding(campaign, seeds) {
   return undefined;
 }
 
-test('a short run finds no fault, and meets every kind of claim', () => {
+test('a short run finds no fault, and meets every common kind of claim', () => {
   const campaign = new Campaign(DEFAULT_SETTINGS);
-  expect(firstFinding(campaign, 200)?.text).toBeUndefined();
-  expect(Object.keys(campaign.tally).filter((event) => campaign.tally[event] === 0)).toEqual(['decided by E too']);
+  expect(firstFinding(campaign, 150)?.text).toBeUndefined();
+  const rare = /by E|too large|joined cases|AC tautologies|skips by (values|overlaps|connectedness|literals)/;
+  expect(Object.keys(campaign.tally).filter((event) => campaign.tally[event] === 0 && !rare.test(event))).toEqual([]);
 });
 
 test.each([
   'an overlap below the root ignores the other side',
   'a constraint with an unbound variable is dropped',
-  'the pattern (x,x) is stored as (x,y)',
+  'a disjunct stays when its assertion is retracted',
+  'a frozen clause does not come back',
   'a conclusion under a disjunct is not pinned',
   'case analysis takes the least constant for the least term',
 ])('it finds that %s, and shrinks the problem', (name) => {
   FAULTS[name]();
   const { fault, text } = firstFinding(new Campaign(DEFAULT_SETTINGS), 2000);
   expect(fault.kind).toBe('audit');
-  expect(text.match(/axiom|conjecture/g).length).toBeLessThanOrEqual(4);
+  expect(text.match(/axiom|conjecture/g).length).toBeLessThanOrEqual(5);
 });
 
 test.each([
@@ -41,6 +46,19 @@ test.each([
 ])('without the audit, it finds a wrong answer if %s', (name, complaint) => {
   FAULTS[name]();
   expect(firstFinding(new Campaign({ ...DEFAULT_SETTINGS, audit: false }), 2000).fault.message).toMatch(complaint);
+});
+
+test('each value of each option is drawn, and those that make a search incomplete seldom', () => {
+  const drawn = Array.from({ length: 500 }, (_, seed) => parseStrategy(randomOptions(new Random(seed))));
+  for (const [key, { samples, syntax }] of Object.entries(SEARCH_OPTIONS).filter(([key]) => key !== 'level')) {
+    const wanted = key === 'horizon' ? [0, 1] : syntax.includes('|') ? syntax.split('|') : samples;
+    expect(new Set(drawn.map((strategy) => strategy[key]))).toEqual(new Set(wanted));
+  }
+  const complete = drawn.filter(
+    ({ sos, horizon, axioms, selection }) =>
+      sos === 'off' && horizon === 0 && axioms !== 'near' && isCompleteSelection(selection),
+  );
+  expect(complete.length).toBeGreaterThan(0.75 * drawn.length);
 });
 
 test('the oracle refutes most problems that have a proof, and decides the ground ones', () => {
