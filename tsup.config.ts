@@ -12,6 +12,9 @@ const bundles = {
   report: 'src/cli/report.ts',
   batch: 'src/cli/experiment/batch.ts',
   regress: 'src/cli/experiment/regress.ts',
+  tune: 'src/cli/experiment/tune.ts',
+  trials: 'src/cli/experiment/trials.ts',
+  trial: 'src/cli/worker/trial.ts',
 };
 
 function precompile(path: string): void {

@@ -19,7 +19,15 @@ export interface Attempt {
 
 export function parc(extraArgs: readonly string[]): Prover {
   return {
-    command: (path, seconds) => [PARC, path, '--no-proof', '--stats', `--time-limit=${seconds}`, ...extraArgs],
+    command: (path, seconds) => [
+      PARC,
+      path,
+      '--no-proof',
+      '--stats',
+      '--cores=1',
+      `--time-limit=${seconds}`,
+      ...extraArgs,
+    ],
     generatedPattern: /^% generated: (\d+)/m,
   };
 }

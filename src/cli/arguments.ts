@@ -1,13 +1,14 @@
 /** From the command line to what parc has to do. */
 import { type Command, CommanderError } from 'commander';
 import { basename, parse } from 'node:path';
+import { applyLevelFlags, contradiction, type LevelFlag } from '../strategy/levels';
 import { formatStrategy, parseStrategy, StrategyError } from '../strategy/options';
 import { checkCommand, clausifyCommand, type CommonOptions, proveCommand, type ProveOptions } from './commands';
 import type { Presentation } from './format';
 import type { Job, ProblemInput } from './job';
-import { applyLevelFlags, contradiction, type LevelFlag } from './levels';
 import type { Limits } from './limits';
-import { jobKind } from './thread';
+import { chooseSchedule } from './schedule';
+import { defaultCores, jobKind } from './thread';
 
 export interface Run {
   readonly kind: 'run';
@@ -62,18 +63,24 @@ function parseProve(command: Command, args: readonly string[]): Run {
   const options = command.parse(args, { from: 'user' }).opts<ProveOptions>();
   const conflict = contradiction(flags);
   if (conflict) throw new UsageError(conflict);
+  const { workLimit = Infinity, audit = false, proof: explain, json, stats } = options;
+  const job = { kind: 'prove', ...problemInput(command), workLimit, explain, audit } as const;
+  if (options.strategy === undefined) {
+    // A run under a work limit is meant to repeat exactly.
+    const cores = options.cores ?? (workLimit < Infinity ? 1 : defaultCores(options.memoryLimit));
+    return runOf(
+      command,
+      { ...job, method: { ...chooseSchedule(options.schedule), levelFlags: flags, cores } },
+      { json, stats, isSearch: true },
+    );
+  }
   const own = parseStrategy(options.strategy);
   const strategy = { ...own, level: applyLevelFlags(own.level, flags) };
-  const { workLimit = Infinity, cores = 1, audit = false, proof: explain, json, stats } = options;
+  const comments = (options.cores ?? 1) > 1 ? [`One strategy runs on one core of the ${options.cores} allowed.`] : [];
   return runOf(
     command,
-    { kind: 'prove', ...problemInput(command), strategy, workLimit, explain, audit },
-    {
-      json,
-      stats,
-      strategy: formatStrategy(strategy),
-      comments: cores > 1 ? [`Running on one core of the ${cores} allowed.`] : [],
-    },
+    { ...job, method: { strategy } },
+    { json, stats, isSearch: true, strategy: formatStrategy(strategy), comments },
   );
 }
 

@@ -1,7 +1,8 @@
 /** The commands and their options, as commander sees them. */
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { SEARCH_OPTIONS } from '../strategy/options';
+import { KINDS } from '../strategy/schedule/kinds';
 import { DEFAULT_MEMORY_LIMIT_MB } from './thread';
 
 export interface CommonOptions {
@@ -11,7 +12,8 @@ export interface CommonOptions {
 }
 
 export interface ProveOptions extends CommonOptions {
-  readonly strategy: string;
+  readonly strategy?: string;
+  readonly schedule?: string;
   readonly workLimit?: number;
   readonly cores?: number;
   readonly proof: boolean;
@@ -28,9 +30,10 @@ export function proveCommand(): Command {
     .option('--no-crc', 'turn off all three levels')
     .option('--no-croc', 'turn off croc and crs')
     .option('--no-crs', 'turn off crs')
-    .option('--strategy <SPEC>', '"default", or settings key=value,key=value', 'default')
+    .option('--schedule <NAME|FILE>', `${KINDS.join(', ')}, or a file of parc tune (default: by the problem)`)
+    .addOption(new Option('--strategy <SPEC>', 'one strategy: "default", or key=value,key=value').conflicts('schedule'))
     .option('--work-limit <N>', 'stop after N units of work, the same on any machine', wholeNumber)
-    .option('--cores <N>', 'cores that parc may use; it uses one', positiveNumber)
+    .option('--cores <N>', "strategies side by side (default: the machine's cores)", positiveNumber)
     .option('--no-proof', 'print no proof or saturation')
     .option('--audit', 'verify each redundancy formula and each skipped inference')
     .option('--stats', 'print statistics')
@@ -79,7 +82,8 @@ Other commands, each with its own --help:
   parc clausify <problem>        print the clauses as TPTP
   parc batch <path...>           run a prover on many problems
   parc regress <baseline>        compare statuses and work with a baseline
-  parc report <run...>           compare runs`;
+  parc report <run...>           compare runs
+  parc tune <path...>            discover strategies and build a schedule`;
 }
 
 export function decimalNumber(text: string): number {
@@ -87,7 +91,7 @@ export function decimalNumber(text: string): number {
   return Number(text);
 }
 
-function wholeNumber(text: string): number {
+export function wholeNumber(text: string): number {
   const value = decimalNumber(text);
   if (!Number.isInteger(value)) throw new InvalidArgumentError('Give a whole number.');
   return value;
@@ -99,6 +103,6 @@ export function positiveNumber(text: string): number {
   return value;
 }
 
-function append(value: string, earlier: readonly string[] = []): string[] {
+export function append(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }

@@ -7,6 +7,8 @@ export interface Presentation {
   readonly problem: string;
   readonly json?: boolean;
   readonly stats?: boolean;
+  /** Whether the job is to prove, and so has statistics. */
+  readonly isSearch?: boolean;
   /** The SPEC that was asked for, which a run that is stopped cannot report itself. */
   readonly strategy?: string;
   readonly comments?: readonly string[];
@@ -42,7 +44,7 @@ export function formatTptp(outcome: Outcome, presentation: Presentation, seconds
   const strategy = outcome.strategy ?? presentation.strategy;
   const remarks = commentsOf(outcome, presentation);
   if (strategy !== undefined && outcome.message === undefined) remarks.push(`Strategy: ${strategy}`);
-  const showStatistics = presentation.stats || (strategy !== undefined && STOPPED.includes(outcome.status));
+  const showStatistics = presentation.stats || (presentation.isSearch && STOPPED.includes(outcome.status));
   return [
     `% SZS status ${shownStatus} for ${name}\n`,
     outcome.answers ? `% SZS answers Tuple [${answerTuple(outcome.answers)}|_] for ${name}\n` : '',

@@ -1,6 +1,8 @@
 /** What the main thread and the worker say to each other. */
 import type { Statistics } from '../saturation/statistics';
 import type { Strategy } from '../strategy/options';
+import type { ScheduleChoice } from '../strategy/schedule/choice';
+import type { Slice } from '../strategy/schedule/plan';
 import type { Outcome } from './outcome';
 
 export interface ProblemInput {
@@ -9,12 +11,22 @@ export interface ProblemInput {
   readonly includeDirs: readonly string[];
 }
 
-export interface ProveJob extends ProblemInput {
+interface SearchJob {
   readonly kind: 'prove';
-  readonly strategy: Strategy;
   readonly workLimit: number;
   readonly explain: boolean;
   readonly audit: boolean;
+}
+
+export interface ProveJob extends SearchJob, ProblemInput {
+  readonly method: { readonly strategy: Strategy } | (ScheduleChoice & { readonly cores: number });
+}
+
+/** A part of a schedule for another core. */
+export interface ShareJob extends SearchJob {
+  /** Serialised, since the main thread's stack may be too small to look inside. */
+  readonly problem: Uint8Array;
+  readonly slices: readonly Slice[];
 }
 
 export interface CheckJob extends ProblemInput {
@@ -30,4 +42,6 @@ export interface ClausifyJob extends ProblemInput {
 export type Job = ProveJob | CheckJob | ClausifyJob;
 
 export type WorkerMessage =
-  { readonly kind: 'progress'; readonly statistics: Statistics } | { readonly kind: 'done'; readonly outcome: Outcome };
+  | { readonly kind: 'progress'; readonly statistics: Statistics }
+  | { readonly kind: 'share'; readonly jobs: readonly ShareJob[] }
+  | { readonly kind: 'done'; readonly outcome: Outcome };

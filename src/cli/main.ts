@@ -5,11 +5,11 @@ import { loadBundle } from './bundle';
 import type * as Cli from './run';
 import { startEarly } from './thread';
 
-/** Commands that work on many problems. Each has a bundle of its name, and needs no second thread. */
-const EXPERIMENTS = ['batch', 'regress', 'report'];
+/** Commands that work on many problems. Each has a bundle of its name. */
+const EXPERIMENTS = ['batch', 'regress', 'report', 'tune', 'trials'];
 
 interface Experiment {
-  run(args: readonly string[]): Promise<never>;
+  run(args: readonly string[]): Promise<void>;
 }
 
 const args = process.argv.slice(2);

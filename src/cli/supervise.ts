@@ -1,40 +1,32 @@
 import { statSync } from 'node:fs';
 import type { Worker } from 'node:worker_threads';
-import type { Statistics } from '../saturation/statistics';
 import { MAX_INPUT_SIZE } from '../tptp/limits';
-import { outcomeOfFault } from './fault';
-import type { Job, WorkerMessage } from './job';
+import { Crew } from './crew';
+import type { Job } from './job';
 import { type Limits, watchLimits } from './limits';
 import type { Outcome } from './outcome';
 import { onStopSignal } from './signals';
 import { showProgress } from './terminal';
 
 /**
- * Runs a job in a worker thread, which leaves this one free to keep the limits and answer signals whatever the job
+ * Runs a job in worker threads, which leaves this one free to keep the limits and answer signals whatever the job
  * is doing. A thread, unlike a child process, cannot outlive parc. The first thing to end the run decides its outcome.
  */
 export async function supervise(worker: Worker, job: Job, limits: Limits): Promise<Outcome> {
   if (readsStandardInput(job)) unblockStandardInput();
-  worker.postMessage(job);
-  worker.stderr.pipe(process.stderr);
-  let statistics: Statistics | undefined;
-  const eraseProgress = showProgress(() => statistics);
-
-  const outcome = await new Promise<Outcome>((end) => {
-    onStopSignal(end);
-    watchLimits(limits, end, bytesToLoad(job.problemPath));
-    worker.on('message', (message: WorkerMessage) => {
-      if (message.kind === 'progress') statistics = message.statistics;
-      else end(message.outcome);
-    });
-    worker.on('error', (error) => end(outcomeOfFault(error)));
-    worker.on('exit', () => end(outcomeOfFault('the worker ended without an answer')));
-  });
+  let end!: (outcome: Outcome) => void;
+  const ending = new Promise<Outcome>((resolve) => (end = resolve));
+  const crew = new Crew(limits.megabytes, end);
+  crew.employ(worker, job);
+  const eraseProgress = showProgress(() => crew.statistics);
+  onStopSignal(end);
+  watchLimits(limits, end, bytesToLoad(job.problemPath));
+  const outcome = await ending;
 
   // At once, since a slow reader can keep the process alive for long.
-  void worker.terminate();
+  crew.dismiss();
   eraseProgress();
-  return { statistics, ...outcome };
+  return { ...outcome, statistics: crew.statistics };
 }
 
 /** A file is held twice while it is decoded. If it cannot be read, the worker will say why. */

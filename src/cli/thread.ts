@@ -1,4 +1,5 @@
 /** Starting the worker thread, which then waits for its job. */
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Job } from './job';
@@ -15,11 +16,18 @@ const HEAP_PER_MEMORY_LIMIT = 3;
 const SMALLEST_HEAP_MB = 256;
 const LARGEST_HEAP_MB = 2 ** 18;
 
+const MEGABYTES_PER_CORE = 400;
+
+/** The machine's, as far as the memory limit has room for them. */
+export function defaultCores(memoryLimitMb: number): number {
+  return Math.max(1, Math.min(availableParallelism(), Math.floor((memoryLimitMb || Infinity) / MEGABYTES_PER_CORE)));
+}
+
 export function jobKind([first]: readonly string[]): Job['kind'] {
   return first === 'check' || first === 'clausify' ? first : 'prove';
 }
 
-export function startWorker(kind: Job['kind'], memoryLimitMb: number): Worker {
+export function startWorker(kind: Job['kind'] | 'trial', memoryLimitMb: number): Worker {
   const heap = Math.max(SMALLEST_HEAP_MB, Math.min(HEAP_PER_MEMORY_LIMIT * memoryLimitMb, LARGEST_HEAP_MB));
   return new Worker(join(__dirname, 'parc.js'), {
     workerData: kind,

@@ -1,6 +1,9 @@
-/** What the readers of stored JSON have in common: a version, a schema, and errors that say where. */
+/** What stored JSON files have in common: a version, a schema, errors that say where, and a safe way to replace one. */
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { ZodType } from 'zod';
-import { ExperimentError } from './error';
+import { ExperimentError, trying } from './error';
+import { identityOf } from './problems/find';
 
 export interface Format<Value> {
   /** With its article, as in "this is not a baseline". */
@@ -29,4 +32,14 @@ export function validate<Value>(json: unknown, format: Format<Value>, place: str
   const field = path.length > 0 ? `${path.join('.')}: ` : '';
   const reason = json === undefined ? 'it is not JSON' : field + message.replace('Invalid input: ', '');
   throw new ExperimentError(`${place}: this is not ${format.name} (${reason}).`);
+}
+
+/** A kill at any moment leaves the old text or the new. */
+export function replaceFile(file: string, text: string): void {
+  const target = identityOf(file);
+  trying(`write ${file}`, () => {
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(`${target}.${process.pid}.part`, text);
+    renameSync(`${target}.${process.pid}.part`, target);
+  });
 }

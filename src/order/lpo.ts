@@ -75,7 +75,7 @@ export class Lpo implements Ordering {
 
   private exceeds(left: Term, right: Term): boolean {
     const { bank } = this;
-    bank.work.tick(3);
+    bank.work.tickAndPoll(3);
     if (left === right || isVariable(left) || (bank.mask(right) & ~bank.mask(left)) !== 0) return false;
     if (isVariable(right)) return contains(bank, left, right);
     const byPrecedence = this.byPrecedence(left, right);

@@ -39,11 +39,15 @@ interface Family {
   readonly isSeed: boolean;
 }
 
+/** Whether it has a goal, and so many formulas that selecting among them is worth while. */
+export function isLargeTheory({ clauses }: Problem): boolean {
+  return clauses.some(({ isGoal }) => isGoal) && new Set(clauses.map(({ family }) => family)).size >= LARGE_THEORY;
+}
+
 /** Growing sets of clause indexes to try before the whole problem. That one of them saturates shows nothing. */
 export function axiomSelections(problem: Problem): number[][] {
-  if (problem.clauses.length < LARGE_THEORY || !problem.clauses.some(({ isGoal }) => isGoal)) return [];
+  if (!isLargeTheory(problem)) return [];
   const families = familiesOf(problem);
-  if (families.length < LARGE_THEORY) return [];
   const triggers = triggersOf(families, problem.inputSymbols);
   const selections: number[][] = [];
   for (const reach of WIDENING) {

@@ -25,11 +25,7 @@ export class SatSolver<Origin> {
   private conflicts = 0;
   private emptyClause: SatClause<Origin> | undefined = undefined;
 
-  /** `checkLimit` is called at each restart, and may throw. */
-  constructor(
-    private readonly work: WorkCounter,
-    private readonly checkLimit: () => void,
-  ) {}
+  constructor(private readonly work: WorkCounter) {}
 
   /** Returns a literal of the new variable, which stays false until a clause needs it. */
   newLiteral(negated: boolean): SatLiteral {
@@ -77,7 +73,7 @@ export class SatSolver<Origin> {
   }
 
   private restart(): void {
-    this.checkLimit();
+    this.work.poll();
     this.trail.backtrack(0);
   }
 

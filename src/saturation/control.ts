@@ -6,11 +6,18 @@ import type { RedundancyObserver } from '../redundancy/observer';
 import type { WorkCounter } from '../term/work';
 import type { Statistics } from './statistics';
 
+/** Values of `statistics.work`. They may be changed during a pause. */
+export interface WorkLimits {
+  readonly stopAt: number;
+  readonly pauseAt: number;
+}
+
+export type Pausable<Result> = Generator<undefined, Result, undefined>;
+
 export interface SearchControl {
   /** The search adds to these. */
   readonly statistics: Statistics;
-  /** The value of `statistics.work` at which to stop. */
-  readonly workLimit: number;
+  readonly limits: WorkLimits;
   readonly onProgress?: (statistics: Statistics) => void;
   readonly observer?: RedundancyObserver;
 }
@@ -55,10 +62,15 @@ export class Meter {
     this.control.statistics.work = this.workBefore + this.work.units();
   }
 
-  checkLimit(): void {
-    const { statistics, workLimit, onProgress } = this.control;
+  isPauseDue(): boolean {
     this.update();
-    if (statistics.work >= workLimit) throw new Finished({ kind: 'stopped' });
+    return this.control.statistics.work >= this.control.limits.pauseAt;
+  }
+
+  checkLimit(): void {
+    const { statistics, limits, onProgress } = this.control;
+    this.update();
+    if (statistics.work >= limits.stopAt) throw new Finished({ kind: 'stopped' });
     if (statistics.work < this.nextReport) return;
     this.nextReport = statistics.work + WORK_BETWEEN_REPORTS;
     onProgress?.(statistics);

@@ -19,7 +19,7 @@ import { fromFlatLiteral } from '../term/literal';
 import { Substitution } from '../term/substitution';
 import { NO_ENTRY } from './bucket-queue';
 import { Conclusions, type SearchParts } from './conclusions';
-import { Finished, type Loss, Meter, type SearchControl, type SearchResult } from './control';
+import { Finished, type Loss, Meter, type Pausable, type SearchControl, type SearchResult } from './control';
 import { Generator } from './generator';
 import { Horizon } from './horizon';
 import { KeptSet, type KeptSetListener } from './kept';
@@ -63,7 +63,7 @@ export class Search implements ConclusionSink, KeptSetListener {
       settings.ageShare,
     );
     this.meter = new Meter(bank.work, control);
-    this.splitter = new Splitter(bank, settings.splitting, () => this.meter.checkLimit());
+    this.splitter = new Splitter(bank, settings.splitting);
     const dependants = new DependantTable(this.splitter);
     this.parts = {
       bench,
@@ -85,12 +85,18 @@ export class Search implements ConclusionSink, KeptSetListener {
     if (!isCompleteSelection(settings.selection)) this.loss = 'strategy';
   }
 
-  run(): SearchResult {
-    const { passive } = this.parts;
+  /** Yields between two steps whenever the work has reached `limits.pauseAt`. Pauses do not change the search. */
+  *run(): Pausable<SearchResult> {
+    const { passive, bench } = this.parts;
+    bench.bank.work.onPoll = () => this.meter.checkLimit();
     try {
       const hasSupport = this.settings.hasSetOfSupport && this.input.some(({ distance }) => distance === 0);
-      for (const clause of this.input) this.guarded(() => this.addInput(clause, hasSupport && clause.distance > 0));
+      for (const clause of this.input) {
+        if (this.meter.isPauseDue()) yield;
+        this.guarded(() => this.addInput(clause, hasSupport && clause.distance > 0));
+      }
       for (;;) {
+        if (this.meter.isPauseDue()) yield;
         while (this.splitter.isUnsettled) this.changeBranch();
         const entry = passive.take();
         if (entry === NO_ENTRY) return this.exhausted();
@@ -100,6 +106,7 @@ export class Search implements ConclusionSink, KeptSetListener {
       if (error instanceof Finished) return error.result;
       throw error;
     } finally {
+      bench.bank.work.onPoll = undefined;
       this.meter.update();
     }
   }

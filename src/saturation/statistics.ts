@@ -29,3 +29,12 @@ export function emptyStatistics(): Statistics {
     retired: 0,
   };
 }
+
+/** Adds a multiple of `more` to `sum`, and returns that. */
+export function addStatistics(sum: Statistics, more: Statistics, factor = 1): Statistics {
+  for (const key of ['work', 'given', 'generated', 'performed', 'recorded', 'deadOrientations', 'retired'] as const) {
+    sum[key] += factor * more[key];
+  }
+  for (const level of ['crc', 'croc', 'crs'] as const) sum.skipped[level] += factor * more.skipped[level];
+  return sum;
+}

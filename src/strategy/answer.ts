@@ -2,8 +2,8 @@ import type { Statistics } from '../saturation/statistics';
 
 export interface Answer {
   readonly status: 'Unsatisfiable' | 'Satisfiable' | 'Theorem' | 'CounterSatisfiable' | 'ResourceOut' | 'GaveUp';
-  /** The SPEC that repeats this answer. */
-  readonly strategy: string;
+  /** The SPEC that repeats this answer. A schedule that ends without a decision has none. */
+  readonly strategy?: string;
   /** The lines of a TSTP refutation. */
   readonly proof?: string;
   /** For a question: tuples of terms for its variables, of which at least one satisfies it. */

@@ -5,7 +5,7 @@ import type { Problem } from '../preprocess/problem';
 import { goalDistances } from '../preprocess/sine';
 import { Audit } from '../redundancy/audit/audit';
 import type { AuditCounts } from '../redundancy/audit/counts';
-import type { SearchControl, SearchResult } from '../saturation/control';
+import type { Pausable, SearchControl, SearchResult } from '../saturation/control';
 import { Search } from '../saturation/search';
 import { TermBank } from '../term/bank';
 import type { Strategy } from './options';
@@ -20,13 +20,13 @@ export interface Attempt {
 }
 
 /** Searches among the clauses at the indexes `chosen`. Given `counts`, it is audited and adds to them. */
-export function attempt(
+export function* attempt(
   problem: Problem,
   chosen: readonly number[],
   strategy: Strategy,
   control: SearchControl,
   counts?: AuditCounts,
-): Attempt {
+): Pausable<Attempt> {
   const clauses = chosen.map((index) => problem.clauses[index]);
   const { weights, precedence } = symbolOrder(problem.signature, clauses, strategy, problem.firstGoalName);
   const bank = new TermBank(problem.signature, weights);
@@ -39,7 +39,7 @@ export function attempt(
     distance: distances?.[index] ?? Number(!clauses[i].isGoal),
   }));
   const search = new Search(ordering, input, settingsOf(strategy), { observer: audit, ...control });
-  const result = search.run();
+  const result = yield* search.run();
   const isPartial = result.kind === 'saturated' && chosen.length < problem.clauses.length;
   return { problem, bank, result: isPartial ? { kind: 'incomplete', loss: 'strategy' } : result, audit };
 }

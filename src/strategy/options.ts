@@ -1,5 +1,5 @@
 /** The search options. SPEC strings and the help text derive from this one table. */
-import { SELECTION_FUNCTIONS } from '../clause/selection';
+import { isCompleteSelection, SELECTION_FUNCTIONS } from '../clause/selection';
 import { SIMPLIFICATIONS } from '../inference/simplifying/modes';
 import { ORDERINGS } from '../order/ordering';
 import { PRECEDENCE_SCHEMES, WEIGHT_SCHEMES } from '../order/symbol-order';
@@ -105,11 +105,11 @@ export const SEARCH_OPTIONS = {
   ),
 };
 
-type Key = keyof typeof SEARCH_OPTIONS;
+export type Key = keyof typeof SEARCH_OPTIONS;
 
 export type Strategy = { readonly [K in Key]: NonNullable<ReturnType<(typeof SEARCH_OPTIONS)[K]['parse']>> };
 
-const KEYS = Object.keys(SEARCH_OPTIONS) as Key[];
+export const KEYS = Object.keys(SEARCH_OPTIONS) as Key[];
 
 /** A SPEC is `default`, or settings `key=value` separated by commas. Options that it leaves out have their defaults. */
 export function parseStrategy(spec: string): Strategy {
@@ -136,4 +136,15 @@ function parseValue(key: Key, text: string): string | number {
 /** Names every option, so that a SPEC keeps its meaning when a default changes. */
 export function formatStrategy(strategy: Strategy): string {
   return KEYS.map((key) => `${key}=${strategy[key]}`).join(',');
+}
+
+/** Names only the options that differ from their defaults. */
+export function abridgeStrategy(strategy: Strategy): string {
+  const changed = KEYS.filter((key) => String(strategy[key]) !== SEARCH_OPTIONS[key].default);
+  return changed.map((key) => `${key}=${strategy[key]}`).join(',') || 'default';
+}
+
+/** Whether it refutes every unsatisfiable problem in the end, and so may find one satisfiable. */
+export function isComplete({ selection, sos, horizon, axioms }: Strategy): boolean {
+  return isCompleteSelection(selection) && sos === 'off' && horizon === 0 && axioms !== 'near';
 }

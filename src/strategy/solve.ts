@@ -1,91 +1,55 @@
-import type { Contradiction } from '../clause/split';
-import { flattenGoal } from '../preprocess/flatten';
-import type { InputClause, Problem } from '../preprocess/problem';
-import { axiomSelection, axiomSelections } from '../preprocess/sine';
-import { answersIn } from '../proof/answers';
-import { describeInputs } from '../proof/input';
-import { describeRefutation, inputsOf } from '../proof/refutation';
-import { describeSaturation } from '../proof/saturation';
-import { AuditCounts } from '../redundancy/audit/counts';
-import type { Loss } from '../saturation/control';
-import { emptyStatistics, type Statistics } from '../saturation/statistics';
-import type { TermBank } from '../term/bank';
+import type { Problem } from '../preprocess/problem';
+import { addStatistics, emptyStatistics, type Statistics } from '../saturation/statistics';
 import type { Answer, RunControl } from './answer';
-import { type Attempt, attempt } from './attempt';
-import { concludeAudit } from './audit';
 import { formatStrategy, type Strategy } from './options';
+import { StrategyRun } from './run';
+import { type Slice, stretched } from './schedule/plan';
 
-/** The work spent on each selection of axioms before a wider one is tried. */
-const WORK_PER_SELECTION = 200_000;
+/** Paused searches take memory, about in proportion to their work. Beyond this, one starts afresh at its next slice. */
+const MOST_PAUSED_WORK = 12_000_000;
 
-const LOSSES: Record<Loss, string> = {
-  size: 'No inference is left, but some gave terms too large to keep.',
-  strategy: 'No inference is left, but the strategy is incomplete.',
-};
-
-type Finding = Pick<Answer, 'status'> & Partial<Answer>;
+/** A slice ends between two given clauses. One that takes so much longer is broken off. */
+const OVERRUN_FACTOR = 1.5;
+const OVERRUN_WORK = 100_000;
 
 export function solve(problem: Problem, strategy: Strategy, control: RunControl): Answer {
-  const statistics = emptyStatistics();
-  const counts = control.audit ? new AuditCounts() : undefined;
-  const last = search(problem, strategy, control, statistics, counts);
-  const finding = findingOf(last, control.explain);
-  const comments = [...(finding.comments ?? []), ...(counts ? [concludeAudit(last, counts)] : [])];
-  return { strategy: formatStrategy(strategy), usedAxioms: [], statistics, ...finding, comments };
+  return new StrategyRun(problem, strategy, control).advance({
+    pauseAt: Infinity,
+    stopAt: control.workLimit,
+  }) as Answer;
 }
 
-/** Of the widening selections of axioms, only a refutation counts. */
-function search(
-  given: Problem,
-  wanted: Strategy,
-  control: RunControl,
-  statistics: Statistics,
-  counts?: AuditCounts,
-): Attempt {
-  // An answer to a question is read off one derivation, and should be in the user's terms.
-  const strategy: Strategy = given.isQuestion ? { ...wanted, splitting: 'off', flatten: 'off' } : wanted;
-  const problem = strategy.flatten === 'on' ? flattenGoal(given) : given;
-  const { onProgress } = control;
-  for (const chosen of strategy.axioms === 'widening' ? axiomSelections(problem) : []) {
-    const workLimit = Math.min(control.workLimit, statistics.work + WORK_PER_SELECTION);
-    const narrow = attempt(problem, chosen, strategy, { statistics, workLimit, onProgress }, counts);
-    if (narrow.result.kind === 'refuted') return narrow;
+/** Runs the slices in turn, and then ever longer ones. The statistics of the answer are those of all strategies. */
+export function solveBySchedule(problem: Problem, slices: readonly Slice[], control: RunControl): Answer {
+  const paused = new Map<string, StrategyRun>();
+  const exhausted = new Set<string>();
+  const strategyCount = new Set(slices.map(({ strategy }) => formatStrategy(strategy))).size;
+  const total = emptyStatistics();
+  /** The statistics that the current run had before this slice, which `total` has already. */
+  let counted = emptyStatistics();
+  const withCurrent = (current: Statistics): Statistics =>
+    addStatistics(addStatistics(addStatistics(emptyStatistics(), total), current), counted, -1);
+  const onProgress = control.onProgress && ((current: Statistics) => control.onProgress?.(withCurrent(current)));
+
+  for (const { strategy, work } of stretched(slices)) {
+    const spec = formatStrategy(strategy);
+    if (exhausted.has(spec)) continue;
+    const run = paused.get(spec) ?? new StrategyRun(problem, strategy, { ...control, onProgress });
+    paused.delete(spec);
+    counted = addStatistics(emptyStatistics(), run.statistics);
+    const stopAt = Math.min(work * OVERRUN_FACTOR + OVERRUN_WORK, counted.work + control.workLimit - total.work);
+    const answer = run.advance({ pauseAt: work, stopAt });
+    Object.assign(total, withCurrent(run.statistics));
+
+    if (answer === undefined) {
+      const held = [run, ...paused.values()].reduce((sum, { statistics }) => sum + statistics.work, 0);
+      if (held <= MOST_PAUSED_WORK) paused.set(spec, run);
+      continue;
+    }
+    if (answer.status !== 'GaveUp' && answer.status !== 'ResourceOut') return { ...answer, statistics: total };
+    if (answer.status === 'GaveUp') exhausted.add(spec);
+    const isOver = answer.status === 'GaveUp' ? exhausted.size === strategyCount : total.work >= control.workLimit;
+    if (isOver) return { ...answer, strategy: undefined, statistics: total };
   }
-  const reach = { depth: strategy.depth, tolerance: strategy.tolerance / 100 };
-  const chosen = strategy.axioms === 'near' ? axiomSelection(problem, reach) : [...problem.clauses.keys()];
-  return attempt(problem, chosen, strategy, { statistics, workLimit: control.workLimit, onProgress }, counts);
-}
-
-function findingOf({ problem, bank, result }: Attempt, explain: boolean): Finding {
-  switch (result.kind) {
-    case 'refuted':
-      return refutation(problem, bank, result.contradiction, explain);
-    case 'saturated':
-      return {
-        status: problem.hasConjecture ? 'CounterSatisfiable' : 'Satisfiable',
-        saturation: explain ? describeSaturation(problem, bank, result.clauses) : undefined,
-      };
-    case 'incomplete':
-      return { status: 'GaveUp', comments: [LOSSES[result.loss]] };
-    case 'stopped':
-      return { status: 'ResourceOut' };
-  }
-}
-
-function refutation(problem: Problem, bank: TermBank, contradiction: Contradiction, explain: boolean): Finding {
-  const inputs = inputsOf(contradiction);
-  const statesGoal = ({ isGoal, origin }: InputClause): boolean =>
-    isGoal && !(origin.kind === 'formula' && origin.rule === 'definition');
-  const isVacuous = problem.hasConjecture && !inputs.some((index) => statesGoal(problem.clauses[index]));
-  const { text, usedAxioms } =
-    explain || problem.isQuestion
-      ? describeRefutation(problem, bank, contradiction)
-      : { text: undefined, usedAxioms: describeInputs(problem, inputs).usedAxioms };
-  return {
-    status: problem.hasConjecture ? 'Theorem' : 'Unsatisfiable',
-    proof: explain ? text : undefined,
-    answers: problem.isQuestion && text !== undefined ? answersIn(text) : undefined,
-    usedAxioms,
-    comments: isVacuous ? ['The axioms are contradictory: the proof does not use the conjecture.'] : [],
-  };
+  throw new Error('A schedule has no slices.');
 }

@@ -1,14 +1,28 @@
 /** Ticks in a unit of work. A tick is about one step of a term traversal. */
 const TICKS_PER_UNIT = 100;
 
+const TICKS_BETWEEN_POLLS = 1_000_000;
+
 /** A measure of effort that tracks time but is the same on every machine. */
 export class WorkCounter {
+  /** Is called now and then within a long step, and may throw. */
+  onPoll: (() => void) | undefined = undefined;
   /** Kept apart from the total so that inner loops add to a small integer. */
   private recentTicks = 0;
   private earlierTicks = 0;
 
   tick(count: number): void {
     this.recentTicks += count;
+  }
+
+  /** `tick` for the loops that the size of their terms does not bound. */
+  tickAndPoll(count: number): void {
+    if ((this.recentTicks += count) > TICKS_BETWEEN_POLLS) this.poll();
+  }
+
+  poll(): void {
+    this.ticks();
+    this.onPoll?.();
   }
 
   ticks(): number {

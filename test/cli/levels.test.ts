@@ -15,7 +15,9 @@ describe('level flags', () => {
     ['--croc --crc --strategy level=none', 'croc'],
     ['--strategy level=crc --no-crs', 'crc'],
   ])('"%s" gives %s', (flags, level) => {
-    expect(parseArguments(`a.p ${flags}`.trim().split(' '))).toMatchObject({ job: { strategy: { level } } });
+    expect(parseArguments(`a.p --strategy default ${flags}`.trim().split(' '))).toMatchObject({
+      job: { method: { strategy: { level } } },
+    });
   });
 
   it.each([

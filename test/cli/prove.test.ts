@@ -36,9 +36,9 @@ describe('answers', () => {
     expect((await run(['-', '--stats'], UNSATISFIABLE)).stdout).toMatch(/^% given: \d+$.*^% skipped\.crs: \d+$/ms);
   });
 
-  it('says that it uses one core only when offered more', async () => {
+  it('says that one strategy uses one core when offered more', async () => {
     expect((await run(['-', '--cores', '1'], UNSATISFIABLE)).stdout).not.toContain('one core');
-    expect((await run(['-', '--cores', '8'], UNSATISFIABLE)).stdout).toMatch(/^% .*one core/m);
+    expect((await run(['-', '--cores', '8', '--strategy', 'default'], UNSATISFIABLE)).stdout).toMatch(/^% .*one core/m);
   });
 
   it('reports a clean audit', async () => {

@@ -6,7 +6,7 @@ import { WorkCounter } from '../../src/term/work';
 import { forAll, listOf } from '../support/core-arbitraries';
 
 function solverWith(variables) {
-  const solver = new SatSolver(new WorkCounter(), () => {});
+  const solver = new SatSolver(new WorkCounter());
   for (let i = 0; i < variables; i++) solver.newLiteral(i % 2 === 0);
   return solver;
 }

@@ -52,3 +52,9 @@ test('a question is answered in its own terms, whatever the strategy', () => {
   const text = `${cnf(['p(a) | q(X)', '~q(b)', 'f(c) = c'])} fof(q, question, ?[X]: (p(X) & f(f(c)) = c)).`;
   expect(answerTo(text, 'splitting=all,flatten=on').answers).toEqual([['a']]);
 });
+
+test('the work limit ends a single normalisation that would take for ever', () => {
+  const ackermann = ['f(z,Y) = s(Y)', 'f(s(X),z) = f(X,s(z))', 'f(s(X),s(Y)) = f(X,f(s(X),Y))'];
+  const text = cnf([...ackermann, '~p(f(s(s(s(s(s(z))))),s(s(z))))']);
+  expect(answerTo(text, 'ordering=lpo,precedence=arity', { workLimit: 1000 }).status).toBe('ResourceOut');
+});

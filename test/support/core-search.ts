@@ -40,15 +40,15 @@ export function answerTo(text, spec = 'default', control = {}) {
 }
 
 /** One search in which every symbol weighs 1. `precedence` names the greatest symbols, in descending order. */
-export function searchIn(text, spec, { precedence = [], ...control } = {}) {
+export function searchIn(text, spec, { precedence = [], workLimit = AMPLE_WORK, ...control } = {}) {
   const { signature, clauses } = problemOf(text);
   const { symbols } = signature;
   const ranks = Int32Array.from(symbols, ({ name }, symbol) =>
     precedence.includes(name) ? 2 * symbols.length - precedence.indexOf(name) : symbol,
   );
   const ordering = new Kbo(new TermBank(signature, new Int32Array(symbols.length).fill(1)), ranks);
-  const fullControl = { statistics: emptyStatistics(), workLimit: AMPLE_WORK, ...control };
+  const fullControl = { statistics: emptyStatistics(), limits: { stopAt: workLimit, pauseAt: Infinity }, ...control };
   const input = clauses.map(({ literals, isGoal }, index) => ({ literals, index, distance: Number(!isGoal) }));
   const search = new Search(ordering, input, settingsOf(parseStrategy(spec)), fullControl);
-  return { ...search.run(), statistics: fullControl.statistics };
+  return { ...search.run().next().value, statistics: fullControl.statistics };
 }

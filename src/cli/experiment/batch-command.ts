@@ -4,28 +4,22 @@ import { resolve } from 'node:path';
 import type { Method } from '../../experiment/batch/tasks';
 import { ExperimentError } from '../../experiment/error';
 import type { RunOptions } from '../../experiment/run-file';
-import { parseProver, splitWords } from '../../experiment/runner/command';
+import { parseProver } from '../../experiment/runner/command';
 import { canSeeProcesses } from '../../experiment/runner/session';
 import { positiveNumber } from '../commands';
 import { JOBS_HELP, methodOf } from './options';
+import { type Place, placeOf, withSlurmOptions } from './runners';
 
 interface Flags {
   readonly out?: string;
-  readonly jobs?: number;
   readonly prover?: string;
   readonly proofs?: string;
   readonly check?: true;
   readonly slurm?: true;
-  readonly sbatch?: string;
-  readonly maxArray?: number;
 }
 
-export interface BatchRequest {
+export interface BatchRequest extends Place {
   readonly out?: string;
-  readonly jobs?: number;
-  /** Only for a run on Slurm. */
-  readonly sbatchOptions?: readonly string[];
-  readonly maxArray?: number;
   readonly method: Method;
   /** All that bears on a result, and so must not change within a run. */
   readonly options: RunOptions;
@@ -34,28 +28,20 @@ export interface BatchRequest {
 const LIMITS = ['time-limit', 'memory-limit'];
 
 export function batchCommand(): Command {
-  return new Command('parc batch')
+  const command = new Command('parc batch')
     .description('Run a prover on many problems, each in a process of its own.')
     .argument('<path...>', 'problem files, directories, globs, or files that list these')
     .option('-o, --out <FILE>', 'keep a JSON line for each problem here; if the file exists, resume it')
     .option('-j, --jobs <N>', JOBS_HELP, positiveNumber)
     .option('--prover <COMMAND>', "another SZS prover, as in 'eprover --auto -s {}'")
     .option('--proofs <DIR>', 'keep each proof and saturation here')
-    .addOption(new Option('--check', 'verify each proof with parc check').conflicts('prover'))
-    .option('--slurm', 'run the problems as Slurm job arrays')
-    .addOption(
-      new Option('--sbatch <OPTIONS>', "--slurm, with these for sbatch, as in '-p long'").implies({ slurm: true }),
-    )
-    .addOption(
-      new Option('--max-array <N>', '--slurm, with at most N jobs in an array')
-        .argParser(positiveNumber)
-        .implies({ slurm: true }),
-    );
+    .addOption(new Option('--check', 'verify each proof with parc check').conflicts('prover'));
+  return withSlurmOptions(command);
 }
 
 /** `given` are the options for each problem. */
 export function requestOf(command: Command, given: RunOptions): BatchRequest {
-  const { out, jobs, prover, proofs, check, slurm, sbatch = '', maxArray } = command.opts<Flags>();
+  const { out, prover, proofs, check, slurm } = command.opts<Flags>();
   if (out === '-' || out === '') command.error('--out needs the name of a file');
   if (slurm && out === undefined) command.error('--slurm needs --out, in a folder that the nodes see too');
   const searchOption = Object.keys(given).find((name) => !LIMITS.includes(name));
@@ -79,5 +65,5 @@ export function requestOf(command: Command, given: RunOptions): BatchRequest {
     ...(method.proofFolder && { proofs: method.proofFolder }),
     ...(check && { check }),
   };
-  return { out, jobs, sbatchOptions: slurm && splitWords(sbatch, '--sbatch'), maxArray, method, options };
+  return { out, ...placeOf(command), method, options };
 }

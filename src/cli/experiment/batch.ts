@@ -6,15 +6,13 @@ import { RunFileWriter } from '../../experiment/batch/writer';
 import { findProblems } from '../../experiment/problems/find';
 import { textTable } from '../../experiment/report/formats/text';
 import { visible } from '../../experiment/report/table';
-import { LocalRunner } from '../../experiment/runner/local';
-import type { ResultListener, Runner } from '../../experiment/runner/task';
-import { SlurmRunner } from '../../experiment/slurm/runner';
+import type { ResultListener } from '../../experiment/runner/task';
 import { isSolved } from '../../experiment/status';
-import { nodeCommand } from '../bundle';
 import { hasColour } from '../terminal';
 import { batchCommand, type BatchRequest, requestOf } from './batch-command';
 import { addProvingOptions, defaultJobs } from './options';
 import { Progress } from './progress';
+import { runnerAt } from './runners';
 import { alarming, type Conclusion, runCommand, safeLines, stoppable } from './shell';
 
 export function run(args: readonly string[]): Promise<never> {
@@ -51,26 +49,10 @@ async function complete(problems: readonly string[], request: BatchRequest, file
     progress.count(isSolved(record));
     if (alarmOf(record)) progress.notify(alarming(alarmLine(record)));
   };
-  const runner = runnerOf(request, file, progress);
+  const runner = runnerAt(request, defaultJobs(method), file?.path, (text) => progress.notify(safeLines(text)));
   const advice = file ? 'The same command resumes the run.' : '';
   await stoppable((signal) => runner.run(tasks, onResult, signal), advice).finally(() => progress.stop());
   return records;
-}
-
-function runnerOf(
-  { jobs, method, sbatchOptions, maxArray }: BatchRequest,
-  file: RunFileWriter | undefined,
-  progress: Progress,
-): Runner {
-  if (!sbatchOptions || !file) return new LocalRunner(nodeCommand('parc'), jobs ?? defaultJobs(method));
-  return new SlurmRunner({
-    spoolFolder: `${file.path}.slurm`,
-    elementCommand: nodeCommand('slurm-element'),
-    sbatchOptions,
-    jobs,
-    maxArray,
-    notify: (text) => progress.notify(safeLines(text)),
-  });
 }
 
 function alarmLine(record: Summed): string {

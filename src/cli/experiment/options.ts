@@ -54,6 +54,6 @@ export function methodOf(options: RunOptions, place = ''): Method {
 
 export const JOBS_HELP = 'problems at a time (default: as many as the cores and the memory hold)';
 
-export function defaultJobs({ megabytes, cores }: Method): number {
+export function defaultJobs({ megabytes, cores }: Pick<Method, 'megabytes' | 'cores'>): number {
   return Math.max(1, Math.floor(Math.min(availableParallelism() / cores, totalmem() / 2 ** 20 / megabytes)));
 }

@@ -1,5 +1,5 @@
 /** The progress bar. It appears only if standard error is a terminal; notices appear anyway. */
-import { Format, SingleBar } from 'cli-progress';
+import { Format, type Options, SingleBar } from 'cli-progress';
 import { isTerminal } from '../terminal';
 
 export interface Tally {
@@ -8,17 +8,14 @@ export interface Tally {
   solved: number;
 }
 
-export class Progress {
-  private readonly start = performance.now();
-  /** A resumed batch starts with these, which say nothing about its pace. */
-  private readonly doneBefore: number;
+/** A line that is kept up to date. */
+export class StatusLine {
   private readonly bar: SingleBar | undefined;
 
-  constructor(private readonly tally: Tally) {
-    this.doneBefore = tally.done;
+  constructor(text: (options: Options) => string) {
     if (!isTerminal(process.stderr)) return;
     this.bar = new SingleBar({
-      format: (options) => `[${Format.BarFormat(tally.done / tally.total, options)}] ${this.figures()}`,
+      format: text,
       barsize: 24,
       fps: 4,
       clearOnComplete: true,
@@ -26,33 +23,41 @@ export class Progress {
       linewrap: true,
       gracefulExit: false,
     });
-    this.bar.start(tally.total, tally.done);
+    this.bar.start(1, 0);
+  }
+
+  notify(text: string): void {
+    this.bar?.stop();
+    console.error(text);
+    this.bar?.start(1, 0);
+  }
+
+  stop(): void {
+    this.bar?.stop();
+  }
+}
+
+export class Progress extends StatusLine {
+  constructor(private readonly tally: Tally) {
+    const start = performance.now();
+    // A resumed batch starts with these, which say nothing about its pace.
+    const doneBefore = tally.done;
+    super((options) => `[${Format.BarFormat(tally.done / tally.total, options)}] ${figures(tally, start, doneBefore)}`);
   }
 
   count(solved: boolean): void {
     this.tally.done++;
     if (solved) this.tally.solved++;
   }
-
-  notify(text: string): void {
-    this.bar?.stop();
-    console.error(text);
-    this.bar?.start(this.tally.total, this.tally.done);
-  }
-
-  stop(): void {
-    this.bar?.stop();
-  }
-
-  private figures(): string {
-    const { total, done, solved } = this.tally;
-    const secondsEach = (performance.now() - this.start) / 1000 / (done - this.doneBefore);
-    const left = done > this.doneBefore ? `, ${duration(secondsEach * (total - done))} left` : '';
-    return `${done}/${total}, ${solved} solved${left}`;
-  }
 }
 
-function duration(seconds: number): string {
+function figures({ total, done, solved }: Tally, start: number, doneBefore: number): string {
+  const secondsEach = (performance.now() - start) / 1000 / (done - doneBefore);
+  const left = done > doneBefore ? `, ${duration(secondsEach * (total - done))} left` : '';
+  return `${done}/${total}, ${solved} solved${left}`;
+}
+
+export function duration(seconds: number): string {
   if (seconds < 100) return `${Math.ceil(seconds)} s`;
   return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 }

@@ -1,7 +1,7 @@
 import { parentPort } from 'node:worker_threads';
 import { InputFault } from '../../tptp/error';
 import { outcomeOfFault } from '../fault';
-import type { Job, WorkerMessage } from '../job';
+import type { Job, ShareJob, WorkerMessage } from '../job';
 import type { Outcome } from '../outcome';
 
 export function send(message: WorkerMessage): void {
@@ -9,7 +9,7 @@ export function send(message: WorkerMessage): void {
 }
 
 /** Waits for the job, does it, and sends its outcome. */
-export function serve<J extends Job>(work: (job: J) => Promise<Outcome>): void {
+export function serve<J extends Job | ShareJob>(work: (job: J) => Promise<Outcome>): void {
   parentPort?.once('message', async (job: J) => send({ kind: 'done', outcome: await work(job).catch(outcomeOfError) }));
 }
 

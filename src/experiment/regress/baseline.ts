@@ -1,12 +1,12 @@
 /** The baseline file: a fixed list of problems, with the status and the work of each under fixed options. */
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import * as z from 'zod';
 import { decode } from '../../tptp/encoding';
 import { ExperimentError, trying } from '../error';
-import { identityOf, locate, notFound } from '../problems/find';
+import { locate, notFound } from '../problems/find';
 import { optionsSchema } from '../run-file';
-import { type Format, parseJson, validate } from '../stored';
+import { type Format, parseJson, replaceFile, validate } from '../stored';
 
 /** Raised only when a field goes or changes its meaning. */
 const BASELINE_VERSION = 1;
@@ -34,12 +34,7 @@ export function writeBaseline(file: string, { options, problems }: Omit<Baseline
     return `{\n${entries.map(([key, value]) => `    ${JSON.stringify(key)}: ${JSON.stringify(value)}`).join(',\n')}\n  }`;
   };
   const text = `{\n  "version": ${BASELINE_VERSION},\n  "options": ${section(options)},\n  "problems": ${section(problems)}\n}\n`;
-  const target = identityOf(file);
-  trying(`write ${file}`, () => {
-    mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(`${target}.${process.pid}.part`, text);
-    renameSync(`${target}.${process.pid}.part`, target);
-  });
+  replaceFile(file, text);
 }
 
 /** The name that finds the problem on any machine: below the baseline's folder or `$TPTP`, or else from the former. */

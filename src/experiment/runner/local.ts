@@ -1,7 +1,8 @@
 /** Running tasks on this machine. */
 import { runOtherProver } from './other-prover';
 import { runParc } from './parc';
-import type { ResultListener, Runner, Task } from './task';
+import type { Context, Result, ResultListener, Runner, Task } from './task';
+import { runTrials } from './trials';
 
 export class LocalRunner implements Runner {
   constructor(
@@ -18,7 +19,7 @@ export class LocalRunner implements Runner {
     const queue = tasks.values();
     const work = async (): Promise<void> => {
       for (const task of queue) {
-        const result = await (task.prover ? runOtherProver(task, task.prover, context) : runParc(task, context));
+        const result = await runTask(task, context);
         context.signal.throwIfAborted();
         onResult(task, result);
       }
@@ -28,4 +29,9 @@ export class LocalRunner implements Runner {
     stop.removeEventListener('abort', forward);
     failure.signal.throwIfAborted();
   }
+}
+
+function runTask(task: Task, context: Context): Promise<Result> {
+  if (task.jobs) return runTrials(task, task.jobs, context);
+  return task.prover ? runOtherProver(task, task.prover, context) : runParc(task, context);
 }

@@ -1,4 +1,5 @@
 /** What a runner is given, and what it gives back. Both travel to and from cluster nodes as JSON. */
+import type { JobResult, TrialJob } from '../tune/trials';
 
 /** One prover on one problem. */
 export interface Task {
@@ -16,6 +17,8 @@ export interface Task {
   readonly proofFile?: string;
   /** Whether `parc check` verifies a refutation. */
   readonly check?: boolean;
+  /** For tuning: the task is to run these, and `path` only names it. */
+  readonly jobs?: readonly TrialJob[];
 }
 
 /** For parc, also the other fields of its `--json` object, but for the proof and the saturation. */
@@ -26,6 +29,7 @@ export interface Result {
   readonly statistics?: { readonly work: number };
   readonly check?: string;
   readonly proofFile?: string;
+  readonly jobs?: readonly JobResult[];
 }
 
 export type ResultListener = (task: Task, result: Result) => void;

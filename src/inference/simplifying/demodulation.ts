@@ -114,7 +114,7 @@ export class Demodulation {
   }
 
   private step(redex: Term, position: number): Term {
-    this.bank.work.tick(3);
+    this.bank.work.tickAndPoll(3);
     const equation = this.rules.ruleOf(redex);
     this.draft.relyOn(equation.clause);
     this.rewrites?.push({ equation, literal: this.literalIndex, position });

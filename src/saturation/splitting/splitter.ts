@@ -40,9 +40,8 @@ export class Splitter {
   constructor(
     private readonly bank: TermBank,
     private readonly mode: Splitting,
-    checkLimit: () => void,
   ) {
-    this.solver = new SatSolver(bank.work, checkLimit);
+    this.solver = new SatSolver(bank.work);
     this.names = new ComponentNames(bank, (negated) => this.solver.newLiteral(negated));
   }
 

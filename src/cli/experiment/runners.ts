@@ -1,0 +1,56 @@
+/** Choosing where tasks run: on this machine, or on Slurm. */
+import { type Command, Option } from 'commander';
+import { splitWords } from '../../experiment/runner/command';
+import { LocalRunner } from '../../experiment/runner/local';
+import type { Runner } from '../../experiment/runner/task';
+import { SlurmRunner } from '../../experiment/slurm/runner';
+import { nodeCommand } from '../bundle';
+import { positiveNumber } from '../commands';
+
+export interface Place {
+  readonly jobs?: number;
+  /** Only for a run on Slurm. */
+  readonly sbatchOptions?: readonly string[];
+  readonly maxArray?: number;
+}
+
+export function withSlurmOptions(command: Command): Command {
+  return command
+    .option('--slurm', 'run the problems as Slurm job arrays')
+    .addOption(
+      new Option('--sbatch <OPTIONS>', "--slurm, with these for sbatch, as in '-p long'").implies({ slurm: true }),
+    )
+    .addOption(
+      new Option('--max-array <N>', '--slurm, with at most N jobs in an array')
+        .argParser(positiveNumber)
+        .implies({ slurm: true }),
+    );
+}
+
+export function placeOf(command: Command): Place {
+  const {
+    jobs,
+    slurm,
+    sbatch = '',
+    maxArray,
+  } = command.opts<{ jobs?: number; slurm?: true; sbatch?: string; maxArray?: number }>();
+  return { jobs, sbatchOptions: slurm && splitWords(sbatch, '--sbatch'), maxArray };
+}
+
+/** Slurm's files lie beside `file`, an absolute path. */
+export function runnerAt(
+  { jobs, sbatchOptions, maxArray }: Place,
+  localJobs: number,
+  file: string | undefined,
+  notify: (text: string) => void,
+): Runner {
+  if (!sbatchOptions || !file) return new LocalRunner(nodeCommand('parc'), jobs ?? localJobs);
+  return new SlurmRunner({
+    spoolFolder: `${file}.slurm`,
+    elementCommand: nodeCommand('slurm-element'),
+    sbatchOptions,
+    jobs,
+    maxArray,
+    notify,
+  });
+}

@@ -1,0 +1,147 @@
+/** `parc tune`. It has a bundle of its own, which proving never loads. */
+import { Command, InvalidArgumentError } from 'commander';
+import { mkdirSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import { join as joinWords } from 'shlex';
+import { Lock } from '../../experiment/batch/lock';
+import { trying } from '../../experiment/error';
+import { findProblems, identityOf } from '../../experiment/problems/find';
+import { textTable } from '../../experiment/report/formats/text';
+import { replaceFile } from '../../experiment/stored';
+import { buildSchedules, SCHEDULE_WORK } from '../../experiment/tune/cover';
+import { estimateTable } from '../../experiment/tune/estimate';
+import { Laboratory, WrongAnswer } from '../../experiment/tune/laboratory';
+import { currentPool, readState, type State, writeState } from '../../experiment/tune/state';
+import { Tuner } from '../../experiment/tune/tuner';
+import { formatSchedules } from '../../strategy/schedule/file';
+import { append, decimalNumber, positiveNumber, wholeNumber } from '../commands';
+import { hasColour } from '../terminal';
+import { DEFAULT_MEMORY_LIMIT_MB } from '../thread';
+import { defaultJobs } from './options';
+import { duration, StatusLine } from './progress';
+import { placeOf, runnerAt, withSlurmOptions } from './runners';
+import { alarming, type Conclusion, runCommand, safeLines, stoppable } from './shell';
+
+interface Flags {
+  readonly time: number;
+  readonly state: string;
+  readonly out: string;
+  readonly scheduleWork: number;
+  readonly memoryLimit: number;
+  readonly includeDir?: string[];
+}
+
+const SECONDS_IN = { s: 1, m: 60, h: 3600, d: 86_400 };
+const SAVE_INTERVAL_MS = 3000;
+/** Without `--jobs`, the work of a step is divided for so many nodes. */
+const SLURM_JOBS = 64;
+
+export function run(args: readonly string[]): Promise<never> {
+  const command = new Command('parc tune')
+    .description('Discover strategies for a set of problems, and build a schedule of them for --schedule.')
+    .argument('<path...>', 'problem files, directories, globs, or files that list these')
+    .option(
+      '-t, --time <DURATION>',
+      'how long to go on, as in 90s, 30m or 6h; 0 only builds the schedule',
+      seconds,
+      3600,
+    )
+    .option('--state <FILE>', 'all results so far; if the file exists, go on from it', 'tuning.json')
+    .option('-o, --out <FILE>', 'the schedule', 'schedule.json')
+    .option('--schedule-work <N>', 'the work for which the schedule is built', positiveNumber, SCHEDULE_WORK)
+    .option('-j, --jobs <N>', 'processes at a time (default: as many as the cores and the memory hold)', positiveNumber)
+    .option('-m, --memory-limit <MB>', 'for each process; 0 means none', wholeNumber, DEFAULT_MEMORY_LIMIT_MB)
+    .option('--include-dir <DIR>', 'look for included files here too; may be repeated', append);
+  return runCommand(withSlurmOptions(command), args, () => tune(command, args));
+}
+
+function seconds(text: string): number {
+  const [, amount, unit] = /^([\d.]+)([smhd]?)$/.exec(text) ?? [];
+  if (amount === undefined) throw new InvalidArgumentError('Give a duration such as 90s, 30m or 6h.');
+  return decimalNumber(amount) * SECONDS_IN[(unit || 's') as keyof typeof SECONDS_IN];
+}
+
+async function tune(command: Command, args: readonly string[]): Promise<Conclusion> {
+  const flags = command.opts<Flags>();
+  if (identityOf(flags.state) === identityOf(flags.out)) command.error('--state and --out name one file');
+  const paths = findProblems(command.args);
+  trying(`write ${flags.state}`, () => mkdirSync(dirname(flags.state), { recursive: true }));
+  const lock = new Lock(identityOf(flags.state));
+  process.on('exit', () => lock.release());
+  const state = readState(flags.state);
+  const words = args.map((word) => (word.startsWith('/') ? relative('.', word) : word));
+  if (flags.time > 0) state.commands.push(joinWords(['parc', 'tune', ...words]));
+  try {
+    await discover(command, state, paths);
+  } catch (error) {
+    if (!(error instanceof WrongAnswer)) throw error;
+    console.error(alarming(safeLines(error.message)));
+    return { output: '', exitCode: 1 };
+  }
+  const current = currentPool(state);
+  replaceFile(flags.out, formatSchedules(buildSchedules(current, state.problems, flags.scheduleWork), state.commands));
+  const table = textTable(estimateTable(state, flags.scheduleWork), {
+    colour: hasColour(process.stdout),
+    width: Infinity,
+  });
+  return {
+    output: `${table}\n${safeLines(`Wrote ${flags.out}, after ${duration(state.seconds)} of tuning in all.`)}\n`,
+    exitCode: 0,
+  };
+}
+
+/** Runs rounds until the time is up, and keeps the state file current. */
+async function discover(command: Command, state: State, paths: readonly string[]): Promise<void> {
+  const flags = command.opts<Flags>();
+  const place = placeOf(command);
+  const [start, secondsBefore] = [performance.now(), state.seconds];
+  const elapsed = (): number => (performance.now() - start) / 1000;
+  let tuner: Tuner | undefined;
+  const status = new StatusLine(
+    () => `${summaryOf(state)}, ${tuner?.activity}, ${duration(Math.max(0, flags.time - elapsed()))} left`,
+  );
+  const notify = (text: string): void => status.notify(safeLines(text));
+  const localJobs = defaultJobs({ megabytes: flags.memoryLimit, cores: 1 });
+  const laboratory = new Laboratory(state, paths, {
+    runner: runnerAt(place, localJobs, resolve(flags.state), notify),
+    jobs: place.jobs ?? (place.sbatchOptions ? SLURM_JOBS : localJobs),
+    megabytes: flags.memoryLimit,
+    includeDirs: (flags.includeDir ?? []).map((folder) => resolve(folder)),
+    notify,
+  });
+  let saving: NodeJS.Timeout | undefined;
+  const save = (): void => {
+    clearTimeout(saving);
+    saving = undefined;
+    state.seconds = secondsBefore + Math.round(elapsed());
+    writeState(flags.state, state);
+  };
+  const saveSoon = (): void => void (saving ??= setTimeout(save, SAVE_INTERVAL_MS));
+
+  await stoppable(async (stop) => {
+    const timeUp = AbortSignal.timeout(Math.min(Math.ceil(flags.time * 1000), 2 ** 31 - 1));
+    const signal = AbortSignal.any([stop, timeUp]);
+    tuner = new Tuner(state, laboratory, flags.scheduleWork, saveSoon, signal);
+    try {
+      if (flags.time > 0 && (await tuner.noticeEngineChange()))
+        notify('The search has changed. The strategies are kept, and evaluated again.');
+      while (elapsed() < flags.time) {
+        if (!(await tuner.round())) return notify('Every problem is solved quickly, so nothing is left to tune.');
+        save();
+        notify(`Round ${state.rounds}: ${summaryOf(state)}`);
+      }
+    } catch (error) {
+      if (error !== timeUp.reason) throw error;
+    } finally {
+      status.stop();
+      save();
+    }
+  }, 'The same command goes on from here.');
+}
+
+function summaryOf(state: State): string {
+  const { problems } = state;
+  const current = currentPool(state);
+  const solved = problems.filter((_, index) => current.some(({ results }) => results[index] > 0));
+  return `${current.length} strategies solve ${solved.length} of ${problems.length}`;
+}

@@ -1,0 +1,20 @@
+/** A task of tuning. A job that ends its process costs only its own results. */
+import { parseJson } from '../stored';
+import type { JobResult, TrialJob } from '../tune/trials';
+import { resultOfEnding, runProver } from './attempt';
+import type { Context, Result, Task } from './task';
+
+export async function runTrials(task: Task, jobs: readonly TrialJob[], { parc, signal }: Context): Promise<Result> {
+  const { seconds, megabytes } = task;
+  const results: JobResult[] = [];
+  const start = performance.now();
+  while (results.length < jobs.length) {
+    const input = JSON.stringify({ jobs: jobs.slice(results.length), megabytes });
+    const ending = await runProver([...parc, 'trials'], { seconds, megabytes, input, signal });
+    signal.throwIfAborted();
+    for (const result of ending.stdout.split('\n').map(parseJson)) if (result) results.push(result as JobResult);
+    const { status, message = status } = resultOfEnding(ending);
+    if (results.length < jobs.length) results.push({ message: message ?? status, results: [] });
+  }
+  return { status: 'Success', seconds: (performance.now() - start) / 1000, jobs: results };
+}

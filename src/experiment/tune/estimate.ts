@@ -1,0 +1,63 @@
+/** How a schedule built from the pool would do on problems that it has not seen. */
+import { createHash } from 'node:crypto';
+import { KINDS } from '../../strategy/schedule/kinds';
+import { counts, type Table, texts } from '../report/table';
+import { cover, familyOf, indexesOf, REGULARISATION, solves } from './cover';
+import { type Candidate, currentPool, type State, type TunedProblem } from './state';
+
+const FOLDS = 5;
+
+/** A number from 0 to 1 that is the same for all of a family. */
+export function lotOf(name: string): number {
+  return createHash('sha256').update(familyOf(name)).digest().readUInt32BE() / 2 ** 32;
+}
+
+/**
+ * How many of the problems at `indexes` are solved by schedules built without their folds. A fold holds whole families,
+ * and takes with it the strategies that were found on them.
+ */
+export function crossValidate(
+  pool: readonly Candidate[],
+  problems: readonly TunedProblem[],
+  indexes: readonly number[],
+  budget: number,
+  regularisation = REGULARISATION,
+): number {
+  let solved = 0;
+  for (let fold = 0; fold < FOLDS; fold++) {
+    // The leading digits of a lot may have chosen the problems to tune on.
+    const isHeldOut = (name: string | null): boolean => name !== null && Math.floor(lotOf(name) * 1e6) % FOLDS === fold;
+    const training = indexes.filter((index) => !isHeldOut(problems[index].name));
+    const slices = cover(
+      pool.filter(({ witness }) => !isHeldOut(witness)),
+      problems,
+      training,
+      budget,
+      regularisation,
+    );
+    solved += indexes.filter((index) => isHeldOut(problems[index].name) && solves(slices, index)).length;
+  }
+  return solved;
+}
+
+export function estimateTable(state: State, budget: number): Table {
+  const { problems } = state;
+  const current = currentPool(state);
+  const rows = KINDS.map((kind) => {
+    const indexes = indexesOf(problems, kind);
+    const slices = cover(current, problems, indexes, budget);
+    return [
+      indexes.length,
+      new Set(slices.map(({ candidate }) => candidate)).size,
+      indexes.filter((index) => current.some(({ results }) => results[index] > 0)).length,
+      indexes.filter((index) => solves(slices, index)).length,
+      crossValidate(current, problems, indexes, budget),
+    ];
+  });
+  const totals = rows[0].map((_, column) => rows.reduce((sum, row) => sum + row[column], 0));
+  return {
+    title: `Problems solved, with a pool of ${current.length} strategies`,
+    columns: [...texts('kind'), ...counts('problems', 'strategies', 'by any', 'by the schedule', 'cross-validated')],
+    rows: [...rows.map((row, i) => [KINDS[i], ...row]), ['all', ...totals]],
+  };
+}

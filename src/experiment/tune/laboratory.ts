@@ -1,0 +1,144 @@
+/** Running trials on the problems of a state, and checking their answers. */
+import { abridgeStrategy, parseStrategy } from '../../strategy/options';
+import { ExperimentError } from '../error';
+import { problemName, readHeader } from '../problems/header';
+import type { Runner, Task } from '../runner/task';
+import { contradicts, isAnswer } from '../status';
+import type { State } from './state';
+import type { JobResult, Trial, TrialJob } from './trials';
+
+/** A task is long enough to repay its start, and short enough that little is lost with it. */
+const WORK_PER_TASK = 30_000_000;
+const LEAST_WORK_PER_TASK = 1_000_000;
+const WORK_TO_READ = 20_000;
+/** An improvement runs about so many trials. */
+const TRIALS_PER_IMPROVEMENT = 30;
+/** Far more than any machine needs. */
+const SECONDS_PER_WORK = 30e-6;
+const SPARE_SECONDS = 120;
+
+export interface Experiment {
+  /** The problem's index in the state. */
+  readonly problem: number;
+  readonly trials: readonly Trial[];
+  readonly seed?: number;
+}
+
+export interface LaboratorySettings {
+  readonly runner: Runner;
+  /** How many tasks can run at once. */
+  readonly jobs: number;
+  readonly megabytes: number;
+  readonly includeDirs: readonly string[];
+  readonly notify: (text: string) => void;
+}
+
+export class WrongAnswer extends Error {}
+
+export class Laboratory {
+  /** By index in the state, the problems that this sitting has. */
+  readonly available = new Map<number, { readonly path: string; readonly rating: number | null }>();
+
+  /** Problems are known by their names, so that a state can move to another machine. New ones join the state. */
+  constructor(
+    private readonly state: State,
+    paths: readonly string[],
+    private readonly settings: LaboratorySettings,
+  ) {
+    const indexes = new Map(state.problems.map(({ name }, index) => [name, index]));
+    for (const path of paths) {
+      const name = problemName(path);
+      const { expected, rating } = readHeader(path);
+      if (!indexes.has(name)) {
+        indexes.set(name, state.problems.push({ name, status: null }) - 1);
+        for (const { results } of state.pool) results.push(0);
+      }
+      const index = indexes.get(name) as number;
+      const namesake = this.available.get(index);
+      if (namesake)
+        throw new ExperimentError(
+          `${namesake.path} and ${path} have one name, and tuning knows problems by their names.`,
+        );
+      this.available.set(index, { path, rating });
+      const problem = state.problems[index];
+      if (expected !== null && isAnswer(expected)) problem.status = expected;
+      if (problem.kind === 'unreadable') problem.kind = undefined;
+    }
+  }
+
+  async run(
+    experiments: readonly Experiment[],
+    onResult: (experiment: Experiment, result: JobResult) => void,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const tasks = new Map(this.batches(experiments).map((batch) => [this.taskFor(batch), batch]));
+    await this.settings.runner.run(
+      [...tasks.keys()],
+      (task, { jobs = [], message }) => {
+        if (jobs.length === 0) throw new ExperimentError(`A tuning process failed. ${message}`);
+        tasks.get(task)?.forEach((experiment, i) => {
+          this.check(experiment, jobs[i]);
+          onResult(experiment, jobs[i]);
+        });
+      },
+      signal,
+    );
+  }
+
+  /** Dealt like cards, since hard problems tend to be neighbours. */
+  private batches(experiments: readonly Experiment[]): Experiment[][] {
+    const { jobs } = this.settings;
+    const work = workFor(experiments);
+    const count = Math.min(
+      jobs * Math.ceil(work / WORK_PER_TASK / jobs),
+      Math.ceil(work / LEAST_WORK_PER_TASK),
+      experiments.length,
+    );
+    return Array.from({ length: count }, (_, hand) => experiments.filter((_, i) => i % count === hand));
+  }
+
+  private taskFor(batch: readonly Experiment[]): Task {
+    const { includeDirs, megabytes } = this.settings;
+    const jobs = batch.map(({ problem, trials, seed }): TrialJob => ({
+      path: this.pathOf(problem),
+      includeDirs,
+      trials,
+      seed,
+    }));
+    return {
+      path: jobs[0].path,
+      args: [],
+      seconds: SPARE_SECONDS + Math.ceil(SECONDS_PER_WORK * workFor(batch)),
+      megabytes,
+      cores: 1,
+      jobs,
+    };
+  }
+
+  private check({ problem: index }: Experiment, { kind, message, results }: JobResult): void {
+    const problem = this.state.problems[index];
+    const path = this.pathOf(index);
+    problem.kind = kind ?? problem.kind ?? 'unreadable';
+    if (message !== undefined) this.settings.notify(`${path}: ${message}`);
+    for (const { spec, limit, status, message } of results) {
+      const options = (): string => `--strategy ${abridgeStrategy(parseStrategy(spec))} --work-limit ${limit}`;
+      if (message !== undefined) this.settings.notify(`${path}: internal error with ${options()}: ${message}`);
+      if (contradicts(status, problem.status)) {
+        throw new WrongAnswer(
+          `WRONG ANSWER: ${path} is ${problem.status}, but gets ${status} with\n  ${options()}\nAdd --audit, or give the output to parc check, to find the faulty step.`,
+        );
+      }
+      if (isAnswer(status)) problem.status ??= status;
+    }
+  }
+
+  private pathOf(problem: number): string {
+    return this.available.get(problem)?.path as string;
+  }
+}
+
+function workFor(experiments: readonly Experiment[]): number {
+  const workOf = ({ trials, seed }: Experiment): number =>
+    trials.reduce((sum, { limit }) => sum + limit, 0) * (seed === undefined ? 1 : TRIALS_PER_IMPROVEMENT);
+  return experiments.reduce((sum, experiment) => sum + WORK_TO_READ + workOf(experiment), 0);
+}

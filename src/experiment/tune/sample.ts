@@ -1,0 +1,19 @@
+/** Drawing strategies from the table of options. */
+import type { Random } from '../../redundancy/audit/random';
+import { type Key, KEYS, parseStrategy, SEARCH_OPTIONS, type Strategy } from '../../strategy/options';
+
+export function withOption(strategy: Strategy, key: Key, value: string | number): Strategy {
+  return { ...strategy, [key]: value };
+}
+
+export function samplesOf(key: Key): readonly (string | number)[] {
+  return SEARCH_OPTIONS[key].samples;
+}
+
+/** A change of the default or of a strategy that has proved useful, in a few options or in many. */
+export function sampleStrategy(random: Random, useful: readonly Strategy[]): Strategy {
+  let strategy = useful.length > 0 && random.chance(60) ? random.pick(useful) : parseStrategy('default');
+  const percent = random.pick([15, 30, 50]);
+  for (const key of KEYS) if (random.chance(percent)) strategy = withOption(strategy, key, random.pick(samplesOf(key)));
+  return strategy;
+}

@@ -1,0 +1,82 @@
+/** The tuning state: what each strategy of the pool has done on each problem. docs/schedules.md describes the file. */
+import { existsSync, readFileSync } from 'node:fs';
+import * as z from 'zod';
+import { formatStrategy, parseStrategy, StrategyError } from '../../strategy/options';
+import { KINDS } from '../../strategy/schedule/kinds';
+import { ExperimentError, trying } from '../error';
+import { type Format, parseJson, replaceFile, validate } from '../stored';
+
+/** Raised only when a field goes or changes its meaning. */
+const STATE_VERSION = 1;
+
+/** Results are kept in this many units of work, rounded up. */
+export const GRAIN = 1000;
+
+const count = z.number().int().nonnegative();
+
+const problemSchema = z.object({
+  name: z.string(),
+  /** `unreadable` if it could not be read; absent until it has been tried. */
+  kind: z.enum([...KINDS, 'unreadable']).optional(),
+  /** From its header, or else the first answer. */
+  status: z.string().nullable(),
+});
+
+const candidateSchema = z.object({
+  spec: z.string(),
+  /** The name of the problem on which it was found. */
+  witness: z.string().nullable(),
+  /** By kind, the work up to which it is to be tried on all problems. */
+  limits: z.record(z.enum(KINDS), count),
+  /** By problem: the grains in which it solves it, or minus those in which it does not. 0 is not tried. */
+  results: z.array(z.number().int()),
+  /** Whether the search has changed since, so that it waits to be evaluated again. */
+  isStale: z.boolean(),
+});
+
+const stateSchema = z
+  .object({
+    version: z.literal(STATE_VERSION),
+    commands: z.array(z.string()),
+    seconds: z.number().nonnegative(),
+    rounds: count,
+    problems: z.array(problemSchema),
+    pool: z.array(candidateSchema),
+  })
+  .refine(
+    ({ problems, pool }) => pool.every(({ results }) => results.length === problems.length),
+    'a strategy has no result for each problem',
+  );
+
+export type TunedProblem = z.infer<typeof problemSchema>;
+export type Candidate = z.infer<typeof candidateSchema>;
+export type State = z.infer<typeof stateSchema>;
+
+const STATE: Format<State> = { name: 'a tuning state', version: STATE_VERSION, schema: stateSchema };
+
+/** A file that does not exist is an empty state. */
+export function readState(file: string): State {
+  if (!existsSync(file)) return { version: STATE_VERSION, commands: [], seconds: 0, rounds: 0, problems: [], pool: [] };
+  const state = validate(parseJson(trying(`read ${file}`, () => readFileSync(file, 'utf8'))), STATE, file);
+  try {
+    for (const candidate of state.pool) candidate.spec = formatStrategy(parseStrategy(candidate.spec));
+  } catch (error) {
+    throw error instanceof StrategyError ? new ExperimentError(`${file}: ${error.message}`) : error;
+  }
+  return state;
+}
+
+/** A line for each problem and each strategy. */
+export function writeState(file: string, { problems, pool, ...head }: State): void {
+  const lines = (items: readonly object[]): string => `[\n${items.map((item) => JSON.stringify(item)).join(',\n')}\n]`;
+  replaceFile(file, `${JSON.stringify(head).slice(0, -1)},\n"problems":${lines(problems)},\n"pool":${lines(pool)}}\n`);
+}
+
+export function currentPool({ pool }: State): Candidate[] {
+  return pool.filter(({ isStale }) => !isStale);
+}
+
+/** Infinite unless the result is a solution. */
+export function workOf(result: number): number {
+  return result > 0 ? result * GRAIN : Infinity;
+}

@@ -1,0 +1,62 @@
+/** What a tuning process does. It runs many searches, since a new process takes a second to reach its speed. */
+import type { Problem } from '../../preprocess/problem';
+import { formatStrategy, parseStrategy, type Strategy } from '../../strategy/options';
+import { type Kind, kindOf } from '../../strategy/schedule/kinds';
+import { solve } from '../../strategy/solve';
+import { isAnswer } from '../status';
+import { improve } from './improve';
+
+export interface Trial {
+  readonly spec: string;
+  readonly limit: number;
+}
+
+/** The trials on one problem. With `seed`, the one trial is known to succeed, and is improved. */
+export interface TrialJob {
+  readonly path: string;
+  readonly includeDirs: readonly string[];
+  readonly trials: readonly Trial[];
+  readonly seed?: number;
+}
+
+export interface TrialResult extends Trial {
+  readonly status: string;
+  readonly work: number;
+  /** For the status `Error`. */
+  readonly message?: string;
+}
+
+export interface JobResult {
+  /** Absent if the problem could not be read. */
+  readonly kind?: Kind;
+  readonly message?: string;
+  /** When improving, all that were tried, and the best again last. */
+  readonly results: readonly TrialResult[];
+}
+
+export function runJob(problem: Problem, { trials, seed }: TrialJob): JobResult {
+  const results: TrialResult[] = [];
+  const workToSolve = (strategy: Strategy, limit: number): number => {
+    const result = runTrial(problem, strategy, Math.ceil(limit));
+    results.push(result);
+    return isAnswer(result.status) ? result.work : Infinity;
+  };
+  for (const { spec, limit } of trials) {
+    const strategy = parseStrategy(spec);
+    workToSolve(
+      seed === undefined ? strategy : improve(strategy, limit, seed, workToSolve),
+      seed === undefined ? limit : 2 * limit,
+    );
+  }
+  return { kind: kindOf(problem), results };
+}
+
+function runTrial(problem: Problem, strategy: Strategy, limit: number): TrialResult {
+  const trial = { spec: formatStrategy(strategy), limit };
+  try {
+    const { status, statistics } = solve(problem, strategy, { workLimit: limit, explain: false, audit: false });
+    return { ...trial, status, work: statistics.work };
+  } catch (error) {
+    return { ...trial, status: 'Error', work: limit, message: (error as Error).message };
+  }
+}

@@ -1,0 +1,249 @@
+/**
+ * Strategy discovery in the manner of Spider (Voronkov). A round samples strategies and tries them on open problems,
+ * improves the winners, and evaluates them on all problems. What is left to evaluate follows from the state alone, so a
+ * round can be broken off anywhere.
+ */
+import { Random } from '../../redundancy/audit/random';
+import { formatStrategy, parseStrategy } from '../../strategy/options';
+import { type Kind, KINDS } from '../../strategy/schedule/kinds';
+import { isAnswer } from '../status';
+import { cover, indexesOf } from './cover';
+import type { Experiment, Laboratory } from './laboratory';
+import { sampleStrategy } from './sample';
+import { type Candidate, currentPool, GRAIN, type State, workOf } from './state';
+import type { TrialResult } from './trials';
+
+/** These are shares of the schedule's budget. A problem that the default strategy solves within the first is left alone. */
+const TRIVIAL = 1 / 1000;
+const FIRST_LIMIT = 1 / 50;
+const PROBE_LIMITS = [1 / 200, 1 / 200, 1 / 100, 1 / 50];
+
+/** A problem is open to a probe if the pool takes so many times the probe's limit on it. */
+const OPEN_FACTOR = 10;
+/** A round has a probing strategy for so many open problems, and tries it on so many. */
+const PROBLEMS_PER_STRATEGY = 40;
+const PROBES_PER_STRATEGY = 20;
+/** A winner is evaluated on its own kind up to so many times its work, and on the others to this share of that. */
+const HOME_FACTOR = 2;
+const AWAY_SHARE = 1 / 8;
+/** So many stale strategies are evaluated again in a round. */
+const REVIVALS_PER_ROUND = 4;
+const ENGINE_SAMPLES = 24;
+
+interface Win {
+  readonly problem: number;
+  readonly result: TrialResult;
+}
+
+export class Tuner {
+  /** For showing progress. */
+  activity = '';
+
+  /** `onChange` is called whenever the state has more in it. */
+  constructor(
+    private readonly state: State,
+    private readonly laboratory: Laboratory,
+    private readonly budget: number,
+    private readonly onChange: () => void,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  private get pool(): Candidate[] {
+    return currentPool(this.state);
+  }
+
+  /** Repeats some solutions. If one takes other work now, all strategies turn stale. Returns whether they did. */
+  async noticeEngineChange(): Promise<boolean> {
+    this.activity = 'checking the state';
+    const random = new Random(this.state.rounds);
+    const samples = new Map<Experiment, number>();
+    for (const { spec, results } of this.pool.slice(-ENGINE_SAMPLES)) {
+      const solved = [...this.laboratory.available.keys()].filter((problem) => results[problem] > 0);
+      const problem = solved.reduce(
+        (best, other) => (random.chance(10) && results[other] > results[best] ? other : best),
+        solved[0],
+      );
+      if (problem !== undefined)
+        samples.set({ problem, trials: [{ spec, limit: workOf(results[problem] + 1) }] }, results[problem]);
+    }
+    let hasChanged = false;
+    await this.laboratory.run(
+      [...samples.keys()],
+      (sample, { results }) => {
+        hasChanged ||= results.some((result) => encoded(result) !== samples.get(sample));
+      },
+      this.signal,
+    );
+    if (hasChanged) for (const candidate of this.state.pool) candidate.isStale = true;
+    return hasChanged;
+  }
+
+  /** Returns `false` if no problem is open. */
+  async round(): Promise<boolean> {
+    const limit = Math.ceil(this.budget * FIRST_LIMIT);
+    this.enlist(formatStrategy(parseStrategy('default')), null, () => limit);
+    await this.evaluate();
+    const random = new Random(this.state.rounds++);
+    if (this.reviveStale()) return true;
+    const probes = KINDS.flatMap((kind) => this.probesFor(kind, random));
+    if (!KINDS.some((kind) => this.openAt(kind, PROBE_LIMITS[0] * this.budget).length > 0)) return false;
+    const winners = await this.improve(await this.probe(probes), random);
+    for (const { problem, result } of winners) {
+      const { name, kind: home } = this.state.problems[problem];
+      const limit = Math.max(HOME_FACTOR * result.work, this.budget * PROBE_LIMITS[0]);
+      this.enlist(result.spec, name, (kind) => Math.ceil(kind === home ? limit : limit * AWAY_SHARE));
+    }
+    for (const kind of KINDS) this.deepen(kind);
+    await this.evaluate();
+    return true;
+  }
+
+  private enlist(spec: string, witness: string | null, limitFor: (kind: Kind) => number): void {
+    const { pool, problems } = this.state;
+    let candidate = pool.find((known) => known.spec === spec);
+    if (candidate === undefined) {
+      const limits = Object.fromEntries(KINDS.map((kind) => [kind, 0])) as Candidate['limits'];
+      pool.push((candidate = { spec, witness, limits, results: problems.map(() => 0), isStale: false }));
+    }
+    if (candidate.isStale) revive(candidate);
+    for (const kind of KINDS) candidate.limits[kind] = Math.max(candidate.limits[kind], limitFor(kind));
+  }
+
+  /** Takes first those that the old results would schedule. Returns whether there was one. */
+  private reviveStale(): boolean {
+    const scheduled = KINDS.map((kind) =>
+      cover(this.state.pool, this.state.problems, indexesOf(this.state.problems, kind), this.budget),
+    );
+    const byRank = scheduled.flatMap((slices) => [...slices.entries()]).sort(([a], [b]) => a - b);
+    const stale = [...new Set(byRank.map(([, { candidate }]) => candidate))].filter(({ isStale }) => isStale);
+    stale.slice(0, REVIVALS_PER_ROUND).forEach(revive);
+    return stale.length > 0;
+  }
+
+  private async evaluate(): Promise<void> {
+    this.activity = 'evaluating';
+    const { state, pool } = this;
+    const preset = pool.find(({ witness }) => witness === null);
+    const experiments = [...this.laboratory.available.keys()].flatMap((problem): Experiment[] => {
+      const { kind } = state.problems[problem];
+      if (kind === 'unreadable') return [];
+      const isTrivial = workOf(preset?.results[problem] ?? 0) <= this.budget * TRIVIAL;
+      const trials = pool.flatMap(({ spec, limits, results }) => {
+        const wanted = kind === undefined ? Math.min(...Object.values(limits)) : limits[kind];
+        const limit = isTrivial ? Math.min(wanted, Math.ceil(2 * this.budget * TRIVIAL)) : wanted;
+        return results[problem] <= 0 && -results[problem] * GRAIN < limit ? [{ spec, limit }] : [];
+      });
+      return trials.length > 0 ? [{ problem, trials }] : [];
+    });
+    await this.laboratory.run(
+      experiments,
+      ({ problem, trials }, { results }) => {
+        trials.forEach((trial, i) => {
+          const candidate = pool.find(({ spec }) => spec === trial.spec) as Candidate;
+          candidate.results[problem] = encoded(results[i] ?? { ...trial, status: 'Error', work: trial.limit });
+        });
+        this.onChange();
+      },
+      this.signal,
+    );
+  }
+
+  /** For each kind, a win of the sampled strategy that has the most. */
+  private async probe(experiments: readonly Experiment[]): Promise<Win[]> {
+    this.activity = 'sampling';
+    const wins = new Map<string, Win[]>();
+    await this.laboratory.run(
+      experiments,
+      ({ problem }, { results: [result] }) => {
+        if (result && isAnswer(result.status))
+          wins.set(result.spec, [...(wins.get(result.spec) ?? []), { problem, result }]);
+      },
+      this.signal,
+    );
+    const ranked = [...wins.values()]
+      .sort((a, b) => b.length - a.length)
+      .map((own) => own.reduce((a, b) => (a.result.work > b.result.work ? a : b)));
+    return KINDS.flatMap((kind) => ranked.find(({ problem }) => this.state.problems[problem].kind === kind) ?? []);
+  }
+
+  private openAt(kind: Kind, limit: number): number[] {
+    const { pool, laboratory } = this;
+    const isOpen = (problem: number): boolean =>
+      pool.every(({ results }) => workOf(results[problem]) > OPEN_FACTOR * limit);
+    return indexesOf(this.state.problems, kind).filter(
+      (problem) => laboratory.available.has(problem) && isOpen(problem),
+    );
+  }
+
+  private probesFor(kind: Kind, random: Random): Experiment[] {
+    const { pool, laboratory } = this;
+    const indexes = indexesOf(this.state.problems, kind);
+    const useful = cover(pool, this.state.problems, indexes, this.budget).map(({ candidate }) =>
+      parseStrategy(candidate.spec),
+    );
+    const length = Math.ceil(this.openAt(kind, this.budget * PROBE_LIMITS[0]).length / PROBLEMS_PER_STRATEGY);
+    return Array.from({ length }).flatMap(() => {
+      const trial = {
+        spec: formatStrategy(sampleStrategy(random, useful)),
+        limit: Math.ceil(this.budget * random.pick(PROBE_LIMITS)),
+      };
+      // What few provers solve is drawn less often.
+      const lots = this.openAt(kind, trial.limit).map((problem) => ({
+        problem,
+        lot: random.below(1e6) / (1.05 - (laboratory.available.get(problem)?.rating ?? 0.5)),
+      }));
+      return lots
+        .sort((a, b) => a.lot - b.lot)
+        .slice(0, PROBES_PER_STRATEGY)
+        .map(({ problem }) => ({ problem, trials: [trial] }));
+    });
+  }
+
+  private async improve(wins: readonly Win[], random: Random): Promise<Win[]> {
+    this.activity = 'improving';
+    const improved: Win[] = [];
+    const experiments = wins.map(({ problem, result }) => ({
+      problem,
+      trials: [{ spec: result.spec, limit: result.work }],
+      seed: random.below(2 ** 30),
+    }));
+    await this.laboratory.run(
+      experiments,
+      ({ problem }, { results }) => {
+        const result = results.at(-1);
+        if (result && isAnswer(result.status)) improved.push({ problem, result });
+      },
+      this.signal,
+    );
+    return improved;
+  }
+
+  /** Doubles the limit of the strategy that promises the most for its cost: it was still solving what no other does. */
+  private deepen(kind: Kind): void {
+    const { pool } = this;
+    const indexes = indexesOf(this.state.problems, kind);
+    const promise = (candidate: Candidate): number => {
+      const limit = candidate.limits[kind];
+      const late = indexes.filter(
+        (problem) => candidate.results[problem] > 0 && workOf(candidate.results[problem]) > limit / 4,
+      );
+      const rare = late.filter((problem) =>
+        pool.every((other) => other === candidate || workOf(other.results[problem]) > limit),
+      );
+      return 2 * limit > this.budget / 2 ? 0 : rare.length / Math.sqrt(limit);
+    };
+    const [best] = pool
+      .map((candidate) => ({ candidate, score: promise(candidate) }))
+      .sort((a, b) => b.score - a.score);
+    if (best.score > 0) best.candidate.limits[kind] *= 2;
+  }
+}
+
+function revive(candidate: Candidate): void {
+  candidate.isStale = false;
+  candidate.results.fill(0);
+}
+
+function encoded({ status, work, limit }: TrialResult): number {
+  return isAnswer(status) ? Math.max(1, Math.ceil(work / GRAIN)) : -Math.ceil(limit / GRAIN);
+}

@@ -1,0 +1,78 @@
+import { flattenGoal } from '../preprocess/flatten';
+import type { Problem } from '../preprocess/problem';
+import { axiomSelection, axiomSelections } from '../preprocess/sine';
+import { AuditCounts } from '../redundancy/audit/counts';
+import type { Pausable, WorkLimits } from '../saturation/control';
+import { emptyStatistics } from '../saturation/statistics';
+import type { Answer, RunControl } from './answer';
+import { type Attempt, attempt } from './attempt';
+import { concludeAudit } from './audit';
+import { findingOf } from './finding';
+import { formatStrategy, type Strategy } from './options';
+
+/** The work spent on each selection of axioms before a wider one is tried. */
+const WORK_PER_SELECTION = 200_000;
+/** Each strategy looks at all clauses a few times before its search begins. */
+const SETUP_WORK = 200;
+const SETUP_WORK_PER_CLAUSE = 1;
+
+/** One strategy on one problem. Where it is paused has no bearing on what it finds. */
+export class StrategyRun {
+  readonly statistics = emptyStatistics();
+  private readonly limits: WorkLimits = { pauseAt: 0, stopAt: 0 };
+  private readonly counts: AuditCounts | undefined;
+  private readonly searches: Pausable<Attempt>;
+
+  constructor(
+    problem: Problem,
+    private readonly strategy: Strategy,
+    private readonly control: Omit<RunControl, 'workLimit'>,
+  ) {
+    this.counts = control.audit ? new AuditCounts() : undefined;
+    // An answer to a question is read off one derivation, and should be in the user's terms.
+    this.searches = this.search(
+      problem,
+      problem.isQuestion ? { ...strategy, splitting: 'off', flatten: 'off' } : strategy,
+    );
+  }
+
+  /** Returns nothing if it has paused. After an answer, `ResourceOut` included, it cannot go on. */
+  advance(limits: WorkLimits): Answer | undefined {
+    Object.assign(this.limits, limits);
+    const { done, value: last } = this.searches.next();
+    if (done !== true) return undefined;
+    const { statistics, counts } = this;
+    const finding = findingOf(last, this.control.explain);
+    const comments = [...(finding.comments ?? []), ...(counts ? [concludeAudit(last, counts)] : [])];
+    return { strategy: formatStrategy(this.strategy), usedAxioms: [], statistics, ...finding, comments };
+  }
+
+  /** Of the widening selections of axioms, only a refutation counts. */
+  private *search(given: Problem, strategy: Strategy): Pausable<Attempt> {
+    const { statistics, limits, counts } = this;
+    const { onProgress } = this.control;
+    const problem = strategy.flatten === 'on' ? flattenGoal(given) : given;
+    statistics.work += Math.min(limits.stopAt, SETUP_WORK + SETUP_WORK_PER_CLAUSE * problem.clauses.length);
+    for (const chosen of strategy.axioms === 'widening' ? axiomSelections(problem) : []) {
+      const control = { statistics, limits: stoppingBy(statistics.work + WORK_PER_SELECTION, limits), onProgress };
+      const narrow = yield* attempt(problem, chosen, strategy, control, counts);
+      if (narrow.result.kind === 'refuted' || (narrow.result.kind === 'stopped' && statistics.work >= limits.stopAt))
+        return narrow;
+    }
+    const reach = { depth: strategy.depth, tolerance: strategy.tolerance / 100 };
+    const chosen = strategy.axioms === 'near' ? axiomSelection(problem, reach) : [...problem.clauses.keys()];
+    return yield* attempt(problem, chosen, strategy, { statistics, limits, onProgress }, counts);
+  }
+}
+
+/** It follows later changes to `limits`. */
+function stoppingBy(work: number, limits: WorkLimits): WorkLimits {
+  return {
+    get pauseAt() {
+      return limits.pauseAt;
+    },
+    get stopAt() {
+      return Math.min(limits.stopAt, work);
+    },
+  };
+}

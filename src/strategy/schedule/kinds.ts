@@ -1,0 +1,15 @@
+import type { Problem } from '../../preprocess/problem';
+import { isLargeTheory } from '../../preprocess/sine';
+import { hasPositiveEquation } from '../../term/flat';
+
+/** The kinds of problem that have a schedule of their own. A problem is of the first that fits its clauses. */
+export const KINDS = ['units', 'large', 'predicates', 'equality'] as const;
+export type Kind = (typeof KINDS)[number];
+
+export function kindOf(problem: Problem): Kind {
+  const { clauses, signature } = problem;
+  if (clauses.every(({ literals }) => literals.length === 1 && signature.isEquality(literals[0].atom[0])))
+    return 'units';
+  if (isLargeTheory(problem)) return 'large';
+  return clauses.some(({ literals }) => hasPositiveEquation(signature, literals)) ? 'equality' : 'predicates';
+}

@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { cover, solves } from '../../src/experiment/tune/cover';
+import { crossValidate } from '../../src/experiment/tune/estimate';
+import { improve } from '../../src/experiment/tune/improve';
+import { abridgeStrategy, parseStrategy } from '../../src/strategy/options';
+import { finish, start, UNSATISFIABLE } from '../cli/binary';
+import { folderWith } from './support';
+
+const PLAIN = { slack: 1, exponent: 1, discount: 0, kinship: 0 };
+const problemsNamed = (...names) => names.map((name) => ({ name }));
+const shown = (slices) => slices.map(({ candidate, work }) => [candidate.spec, work]);
+
+test('the cover takes what solves most for its work, and extends a strategy for the difference', () => {
+  const pool = [
+    { spec: 'a', results: [1, 1, -99, 60] },
+    { spec: 'b', results: [-99, 2, 10, 90] },
+  ];
+  const build = (budget) => cover(pool, problemsNamed('p', 'q', 'r', 's'), [0, 1, 2, 3], budget, PLAIN);
+  expect(shown(build(70_000))).toEqual([
+    ['a', 1000],
+    ['b', 10_000],
+    ['a', 60_000],
+  ]);
+  expect([0, 1, 2, 3].map((problem) => solves(build(69_999), problem))).toEqual([true, true, true, false]);
+});
+
+test('many members of one family count for less than as many strangers', () => {
+  const pool = [
+    { spec: 'kin', results: [5, 5, 5, 0, 0] },
+    { spec: 'strangers', results: [0, 0, 0, 5, 5] },
+  ];
+  const first = (kinship) =>
+    cover(pool, problemsNamed('A-1', 'A-2', 'A+1', 'B-1', 'C-1'), [0, 1, 2, 3, 4], 5000, { ...PLAIN, kinship });
+  expect([0, 0.5].map((kinship) => first(kinship)[0].candidate.spec)).toEqual(['kin', 'strangers']);
+});
+
+test('cross-validation gives no credit for a strategy that fits only the family it was found on', () => {
+  const problems = problemsNamed(...Array.from({ length: 20 }, (_, i) => `P${i}-1`));
+  const specialists = problems.map(({ name }, i) => ({
+    witness: name,
+    results: problems.map((_, j) => Number(i === j)),
+  }));
+  const generalist = { witness: null, results: problems.map((_, j) => (j < 12 ? 9 : 0)) };
+  const indexes = [...problems.keys()];
+  expect(crossValidate(specialists, problems, indexes, 1e6)).toBe(0);
+  expect(crossValidate([...specialists, generalist], problems, indexes, 1e6)).toBe(12);
+});
+
+test('improving keeps the options that matter, and resets the others', () => {
+  const workToSolve = ({ ordering, age }, limit) => {
+    const work = ordering === 'lpo' ? 1000 / age : Infinity;
+    return work <= limit ? work : Infinity;
+  };
+  const improved = Array.from({ length: 20 }, (_, seed) =>
+    abridgeStrategy(improve(parseStrategy('ordering=lpo,sos=on,size=8'), 1000, seed, workToSolve)),
+  );
+  for (const spec of improved) expect(spec).toMatch(/^ordering=lpo(,age=\d+)?$/);
+  expect(improved.some((spec) => spec.includes('age'))).toBe(true);
+});
+
+test('a wrong answer stops tuning with the evidence, and no schedule is written', async () => {
+  const cwd = folderWith({ 'a.p': `% Status : Satisfiable\n${UNSATISFIABLE}` });
+  const { stderr, code } = await finish(start(['tune', 'a.p'], { cwd }));
+  expect([code, stderr]).toEqual([
+    1,
+    expect.stringMatching(/a\.p is Satisfiable, but gets Unsatisfiable with\n +--strategy default --work-limit \d+/),
+  ]);
+  expect(() => readFileSync(`${cwd}/schedule.json`)).toThrow();
+});
+
+test('a file that is no tuning state is refused and left as it is', async () => {
+  const cwd = folderWith({ 'a.p': UNSATISFIABLE, 'tuning.json': 'my notes' });
+  const { stderr, code } = await finish(start(['tune', 'a.p'], { cwd }));
+  expect([code, stderr]).toEqual([2, expect.stringContaining('this is not a tuning state')]);
+  expect(readFileSync(`${cwd}/tuning.json`, 'utf8')).toBe('my notes');
+});

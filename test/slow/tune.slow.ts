@@ -1,0 +1,55 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { expect, it } from 'vitest';
+import { ENDLESS, finish, start, UNSATISFIABLE } from '../cli/binary';
+import { folderWith, HOSTILE_NAMES, until } from '../experiment/support';
+
+const PROBLEMS = resolve('problems');
+/** So small that some of the examples count as open. */
+const SMALL = ['--schedule-work', '60000'];
+
+const stateIn = (cwd) => JSON.parse(readFileSync(join(cwd, 'tuning.json'), 'utf8'));
+const tune = (cwd, ...args) => finish(start(['tune', ...args], { cwd }));
+const solvedBy = ({ results }) => results.map((result) => Math.max(result, 0));
+
+it('goes on after a kill and after a change of the search, and builds a schedule that parc runs', async () => {
+  const cwd = folderWith({ 'broken.p': 'cnf(' });
+  const killed = start(['tune', PROBLEMS, ENDLESS, 'broken.p', ...SMALL], { cwd });
+  await until(() => stateIn(cwd).rounds >= 2 && stateIn(cwd).pool.length > 1);
+  killed.kill('SIGKILL');
+  expect((await finish(killed)).stderr).toContain('broken.p');
+
+  const before = stateIn(cwd);
+  const resumed = await tune(cwd, PROBLEMS, ENDLESS, ...SMALL, '-t', '3');
+  expect([resumed.code, resumed.stdout]).toEqual([0, expect.stringContaining('cross-validated')]);
+  expect(resumed.stderr).not.toContain('has changed');
+  expect(stateIn(cwd).pool.map(({ spec }) => spec)).toEqual(
+    expect.arrayContaining(before.pool.map(({ spec }) => spec)),
+  );
+  const proved = await finish(start([join(PROBLEMS, 'ring-times-zero.p'), '--schedule', 'schedule.json'], { cwd }));
+  expect(proved.stdout).toMatch(/SZS status (Theorem|Unsatisfiable)/);
+
+  const state = stateIn(cwd);
+  const pool = state.pool.map((candidate) => ({
+    ...candidate,
+    results: candidate.results.map((result) => 3 * result),
+  }));
+  writeFileSync(join(cwd, 'tuning.json'), JSON.stringify({ ...state, pool }));
+  const again = start(['tune', PROBLEMS, ENDLESS, ...SMALL], { cwd });
+  await until(() => stateIn(cwd).rounds > state.rounds);
+  again.kill('SIGINT');
+  expect(await finish(again)).toMatchObject({ code: 130, stderr: expect.stringContaining('The search has changed') });
+  expect(solvedBy(stateIn(cwd).pool[0])).toEqual(solvedBy(state.pool[0]));
+});
+
+it('gives the same schedule on Slurm as locally, under any file names', async () => {
+  const cwd = folderWith(Object.fromEntries(HOSTILE_NAMES.map((name) => [`in/${name}`, UNSATISFIABLE])));
+  const slicesOf = async (name, ...args) => {
+    expect((await tune(cwd, 'in', '--state', `${name}.state`, '--out', name, ...args)).code).toBe(0);
+    return JSON.parse(readFileSync(join(cwd, name), 'utf8')).slices;
+  };
+  const local = await slicesOf('local');
+  expect(local.predicates).toHaveLength(1);
+  expect(await slicesOf('cluster', '--slurm')).toEqual(local);
+  expect(readdirSync(cwd).sort()).toEqual(['cluster', 'cluster.state', 'in', 'local', 'local.state']);
+});

@@ -1,0 +1,111 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { abridgeStrategy, isComplete, parseStrategy } from '../../src/strategy/options';
+import { slicesFor } from '../../src/strategy/schedule/choice';
+import { formatSchedules, parseSchedules } from '../../src/strategy/schedule/file';
+import { kindOf, KINDS } from '../../src/strategy/schedule/kinds';
+import { dealt, stretched, withCompleteShare } from '../../src/strategy/schedule/plan';
+import { solveBySchedule } from '../../src/strategy/solve';
+import { answerTo, cnf, problemOf, problemText, sampleProblems } from '../support/core-search';
+
+const slices = (...pairs) => pairs.map(([spec, work]) => ({ strategy: parseStrategy(spec), work }));
+const shown = (list) => list.map(({ strategy, work }) => [abridgeStrategy(strategy), work]);
+const run = (text, list, workLimit = 500_000) =>
+  solveBySchedule(problemOf(text), list, { workLimit, explain: true, audit: false });
+
+test('the SPEC of an answer repeats it, however often its search was paused', () => {
+  const schedule = slices(
+    ['ordering=lpo,splitting=all', 220],
+    ['flatten=on,age=5', 250],
+    ['selection=lookahead,horizon=2', 230],
+  );
+  const solved = sampleProblems().flatMap(({ text }) => {
+    const answer = run(text, schedule, 10_000);
+    return answer.status === 'ResourceOut' ? [] : [{ text, answer }];
+  });
+  for (const { text, answer } of solved) {
+    expect({ ...answerTo(text, answer.strategy), statistics: 0 }).toEqual({ ...answer, statistics: 0 });
+  }
+  expect(solved.length).toBeGreaterThan(20);
+  expect(new Set(solved.map(({ answer }) => answer.strategy)).size).toBe(3);
+});
+
+test('a later slice goes on where the earlier one paused', () => {
+  const text = problemText('ring-times-zero');
+  expect(run(text, slices(['default', 1])).statistics).toEqual(answerTo(text).statistics);
+});
+
+test('the work limit holds for all strategies together', () => {
+  const { status, statistics } = run(
+    readFileSync('bench/endless.p', 'utf8'),
+    slices(['age=2', 1000], ['age=3', 1000]),
+    9000,
+  );
+  expect(status).toBe('ResourceOut');
+  expect(statistics.work).toBeGreaterThanOrEqual(9000);
+  expect(statistics.work).toBeLessThan(10_000);
+});
+
+test('incomplete strategies give up, and a complete one is added that decides the problem', () => {
+  const text = `${cnf(['~p(X) | q(X)'])} cnf(goal, negated_conjecture, ~q(a)).`;
+  const incomplete = slices(['sos=on', 900], ['selection=fewest', 100]);
+  expect(run(text, incomplete).status).toBe('GaveUp');
+  expect(shown(withCompleteShare(incomplete)).at(-1)).toEqual(['default', 100]);
+  expect(run(text, withCompleteShare(incomplete)).status).toBe('Satisfiable');
+});
+
+test('a schedule stretches by doubling the work of each strategy, short ones first', () => {
+  const plan = stretched(slices(['age=2', 1], ['age=3', 5], ['age=2', 8]));
+  expect(shown(Array.from({ length: 7 }, () => plan.next().value)).slice(3)).toEqual([
+    ['age=3', 10],
+    ['age=2', 16],
+    ['age=3', 20],
+    ['age=2', 32],
+  ]);
+});
+
+test('all slices of a strategy go to one core', () => {
+  const schedule = slices(['age=2', 9], ['age=3', 1], ['age=4', 2], ['age=2', 20]);
+  expect(dealt(schedule, 2).map(shown)).toEqual([
+    [
+      ['age=2', 9],
+      ['age=2', 20],
+    ],
+    [
+      ['age=3', 1],
+      ['age=4', 2],
+    ],
+  ]);
+  expect(dealt(schedule, 8)).toHaveLength(3);
+});
+
+test.each([
+  ['units', cnf(['f(X) = X', 'a != b'])],
+  ['predicates', cnf(['p(X) | a != X'])],
+  ['equality', cnf(['p(X) | a = X'])],
+  ['large', `${cnf(Array.from({ length: 130 }, (_, i) => `p${i}`))} cnf(goal, negated_conjecture, q).`],
+])('a problem can be of the kind %s', (kind, text) => {
+  expect(kindOf(problemOf(text))).toBe(kind);
+});
+
+test.each(KINDS)('the built-in schedule for %s has a complete strategy, and obeys the level flags', (kind) => {
+  const chosen = slicesFor(problemOf(''), { kind, levelFlags: [{ level: 'crc', on: false }] });
+  expect(chosen.some(({ strategy }) => isComplete(strategy))).toBe(true);
+  expect(new Set(chosen.map(({ strategy }) => strategy.level))).toEqual(new Set(['none']));
+});
+
+test('a schedule file reads back as it was written', () => {
+  const schedules = { units: slices(['age=2', 1], ['age=3', 5], ['age=2', 8]), large: slices(['age=3', 7]) };
+  expect(parseSchedules(JSON.parse(formatSchedules(schedules, ['parc tune "a"'])))).toEqual(schedules);
+});
+
+test.each([
+  [null, 'not a schedule'],
+  [{ version: 2 }, 'needs a newer parc'],
+  [{ version: 1, strategies: ['age=x'], slices: {} }, 'no value for age'],
+  [{ version: 1, strategies: ['default'], slices: { units: [[1, 5]] } }, '[1,5] is no slice'],
+  [{ version: 1, strategies: ['default'], slices: { units: [[0, 0]] } }, '[0,0] is no slice'],
+  [{ version: 1, strategies: [], slices: { horn: [] } }, '"horn" is not'],
+])('%j is refused as a schedule', (json, message) => {
+  expect(() => parseSchedules(json)).toThrow(message);
+});
