@@ -10,7 +10,7 @@ export interface SymbolOrder {
 export const PRECEDENCE_SCHEMES = ['rarity', 'arity', 'frequency', 'unary', 'constants', 'goal', 'axioms'] as const;
 export type PrecedenceScheme = (typeof PRECEDENCE_SCHEMES)[number];
 
-export const WEIGHT_SCHEMES = ['uniform', 'arity', 'rarity', 'precedence', 'constants', 'axioms'] as const;
+export const WEIGHT_SCHEMES = ['uniform', 'rarity', 'precedence', 'constants', 'axioms'] as const;
 export type WeightScheme = (typeof WEIGHT_SCHEMES)[number];
 
 interface FlatClause {
@@ -59,7 +59,6 @@ export function symbolOrder(
   const used = ascending.filter((f) => use(f) > 0);
   const weight: Record<WeightScheme, Criterion> = {
     uniform: () => 1,
-    arity: (f) => 1 + arity(f),
     rarity: rankAmong(used, rarity),
     precedence: rankAmong(used, (f) => precedence[f]),
     constants: (f) => (arity(f) === 0 ? 3 : 1),

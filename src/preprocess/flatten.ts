@@ -6,14 +6,19 @@ import { type FlatTerm, hasPositiveEquation } from '../term/flat';
 import type { Signature } from '../term/signature';
 import type { FormulaStep } from './derivation';
 import { literal } from './formula';
-import type { InputClause, Problem } from './problem';
+import { hasOnlyUnitEquations, type InputClause, type Problem } from './problem';
 
+export const FLATTENINGS = ['off', 'units', 'on'] as const;
+export type Flattening = (typeof FLATTENINGS)[number];
+
+/** From a few large axioms nothing follows but through large lemmas, which the goal's small consequences would crowd out. */
+const LEAST_AXIOMS = 5;
 const MOST_DEFINITIONS = 200;
 const LARGEST_TERM = 400;
 
-/** The new clauses and symbols come last. Without a positive equation nothing could be done with them. */
-export function flattenGoal(problem: Problem): Problem {
-  if (!problem.clauses.some(({ literals }) => hasPositiveEquation(problem.signature, literals))) return problem;
+/** The new clauses and symbols come last. */
+export function flattenGoal(problem: Problem, mode: Flattening): Problem {
+  if (!applies(mode, problem)) return problem;
   const signature = problem.signature.copy();
   const definitions = new Map<string, InputClause>();
   for (const { literals, isGoal, family } of problem.clauses) {
@@ -39,6 +44,12 @@ export function flattenGoal(problem: Problem): Problem {
     firstGoalName: problem.signature.symbols.length,
     clauses: [...problem.clauses, ...definitions.values()],
   };
+}
+
+function applies(mode: Flattening, problem: Problem): boolean {
+  if (mode === 'off') return false;
+  const equations = problem.clauses.filter(({ literals }) => hasPositiveEquation(problem.signature, literals));
+  return mode === 'on' ? equations.length > 0 : hasOnlyUnitEquations(problem) && equations.length >= LEAST_AXIOMS;
 }
 
 /** Without constants, and each after its own subterms. */

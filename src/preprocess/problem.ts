@@ -26,3 +26,7 @@ export interface InputClause {
   /** The step that concludes this clause, up to the names of variables. */
   readonly origin: Step;
 }
+
+export function hasOnlyUnitEquations({ clauses, signature }: Problem): boolean {
+  return clauses.every(({ literals }) => literals.length === 1 && signature.isEquality(literals[0].atom[0]));
+}

@@ -25,8 +25,8 @@ const PRESETS = {
   size: {
     symbolCost: 4,
     goalCost: 4,
-    variableCost: 2,
-    generationCost: 12,
+    variableCost: 2.7,
+    generationCost: 9,
     heavierSideFactor: 1.5,
     positiveFactor: 1,
     axiomFactor: 1,
@@ -35,8 +35,8 @@ const PRESETS = {
   goal: {
     symbolCost: 10,
     goalCost: 2,
-    variableCost: 6,
-    generationCost: 6,
+    variableCost: 8,
+    generationCost: 4.5,
     heavierSideFactor: 1.5,
     positiveFactor: 1.5,
     axiomFactor: 1,
@@ -45,8 +45,8 @@ const PRESETS = {
   support: {
     symbolCost: 3,
     goalCost: 3,
-    variableCost: 2,
-    generationCost: 3,
+    variableCost: 2.7,
+    generationCost: 2.25,
     heavierSideFactor: 2,
     positiveFactor: 1.5,
     axiomFactor: 5,
@@ -55,8 +55,8 @@ const PRESETS = {
   distance: {
     symbolCost: 4,
     goalCost: 3,
-    variableCost: 3,
-    generationCost: 6,
+    variableCost: 4,
+    generationCost: 4.5,
     heavierSideFactor: 1.5,
     positiveFactor: 1,
     axiomFactor: 1.5,

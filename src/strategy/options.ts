@@ -3,6 +3,7 @@ import { isCompleteSelection, SELECTION_FUNCTIONS } from '../clause/selection';
 import { SIMPLIFICATIONS } from '../inference/simplifying/modes';
 import { ORDERINGS } from '../order/ordering';
 import { PRECEDENCE_SCHEMES, WEIGHT_SCHEMES } from '../order/symbol-order';
+import { FLATTENINGS } from '../preprocess/flatten';
 import { EFFORTS, LEVELS } from '../redundancy/level';
 import { SPLITTINGS } from '../saturation/splitting/splitter';
 
@@ -45,7 +46,7 @@ function integer(least: number, preset: number, samples: readonly number[], help
   return { help, syntax: `${least}..${most}`, default: String(preset), samples, parse };
 }
 
-const SHARES = [0, 1, 3, 8, 20];
+const SHARES = [0, 1, 4, 10, 25];
 
 export const SEARCH_OPTIONS = {
   level: choice(LEVELS, 'crs', 'the use made of redundancy formulas'),
@@ -55,8 +56,8 @@ export const SEARCH_OPTIONS = {
   units: toggle('off', 'record the instances that contain an instance of a unit'),
   values: toggle('off', 'skip an inference if a unit rewrites the value of a variable'),
   overlaps: toggle('off', 'skip an inference if a unit rewrites a proper subterm of the overlap'),
-  joinability: toggle('off', 'record the cases in which the sides of a unit equation rewrite to one term'),
-  connectedness: toggle('off', 'drop a conclusion whose sides are connected below the overlap'),
+  joinability: toggle('on', 'record the cases in which the sides of a unit equation rewrite to one term'),
+  connectedness: toggle('on', 'drop a conclusion whose sides are connected below the overlap'),
   literals: toggle('off', 'record superpositions from longer clauses, with their other literals as a constraint'),
   branches: toggle('off', 'record what holds only on the current branch, and make up for it when that is left'),
 
@@ -65,16 +66,16 @@ export const SEARCH_OPTIONS = {
   weights: choice(WEIGHT_SCHEMES, 'uniform', 'what makes a symbol heavy in KBO'),
   selection: choice(SELECTION_FUNCTIONS, 'mixed', 'which literal, if any, is selected in a clause'),
   simplification: choice(SIMPLIFICATIONS, 'full', 'which simplification rules are used', ['full']),
-  ac: toggle('off', 'delete equations that hold by associativity and commutativity'),
-  splitting: choice(SPLITTINGS, 'off', 'which clauses are split into their components'),
-  flatten: toggle('off', 'name the ground subterms of the goal by constants'),
+  ac: toggle('on', 'delete equations that hold by associativity and commutativity'),
+  splitting: choice(SPLITTINGS, 'positive', 'which clauses are split into their components'),
+  flatten: choice(FLATTENINGS, 'units', 'in which problems the ground subterms of the goal are named by constants'),
 
   age: integer(1, 1, [1, 2, 5, 12], 'picks per round of the oldest clause'),
-  size: integer(0, 3, SHARES, 'picks per round of the smallest clause'),
-  goal: integer(0, 4, SHARES, 'picks per round of the smallest clause, with symbols of the goal counting less'),
-  support: integer(0, 3, SHARES, 'picks per round of the smallest clause, with descendants of the goal first'),
+  size: integer(0, 4, SHARES, 'picks per round of the smallest clause'),
+  goal: integer(0, 5, SHARES, 'picks per round of the smallest clause, with symbols of the goal counting less'),
+  support: integer(0, 4, SHARES, 'picks per round of the smallest clause, with descendants of the goal first'),
   distance: integer(0, 0, SHARES, 'picks per round of the smallest clause, with those near the goal first'),
-  variable: integer(0, 100, [30, 60, 100, 150, 200, 300], 'percent of the usual cost of a variable'),
+  variable: integer(0, 100, [20, 50, 75, 100, 150, 250], 'percent of the usual cost of a variable'),
   generation: integer(
     0,
     100,

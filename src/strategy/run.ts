@@ -51,7 +51,7 @@ export class StrategyRun {
   private *search(given: Problem, strategy: Strategy): Pausable<Attempt> {
     const { statistics, limits, counts } = this;
     const { onProgress } = this.control;
-    const problem = strategy.flatten === 'on' ? flattenGoal(given) : given;
+    const problem = flattenGoal(given, strategy.flatten);
     statistics.work += Math.min(limits.stopAt, SETUP_WORK + SETUP_WORK_PER_CLAUSE * problem.clauses.length);
     for (const chosen of strategy.axioms === 'widening' ? axiomSelections(problem) : []) {
       const control = { statistics, limits: stoppingBy(statistics.work + WORK_PER_SELECTION, limits), onProgress };

@@ -1,4 +1,4 @@
-import type { Problem } from '../../preprocess/problem';
+import { hasOnlyUnitEquations, type Problem } from '../../preprocess/problem';
 import { isLargeTheory } from '../../preprocess/sine';
 import { hasPositiveEquation } from '../../term/flat';
 
@@ -8,8 +8,7 @@ export type Kind = (typeof KINDS)[number];
 
 export function kindOf(problem: Problem): Kind {
   const { clauses, signature } = problem;
-  if (clauses.every(({ literals }) => literals.length === 1 && signature.isEquality(literals[0].atom[0])))
-    return 'units';
+  if (hasOnlyUnitEquations(problem)) return 'units';
   if (isLargeTheory(problem)) return 'large';
   return clauses.some(({ literals }) => hasPositiveEquation(signature, literals)) ? 'equality' : 'predicates';
 }
