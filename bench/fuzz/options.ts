@@ -12,6 +12,7 @@ const USUAL: Partial<Record<string, Values>> = {
   // An overlap contains most values, so this step would hide the other.
   overlaps: ['off', 'off', 'on'],
   values: ['off', 'on', 'on'],
+  splitting: ['off', 'positive', 'all', 'all'],
   sos: ['off'],
   horizon: [0],
   axioms: ['widening', 'all'],

@@ -42,8 +42,7 @@ export function runTrial(problem: RandomProblem, options: string, settings: Tria
   let isFlattened = false;
   try {
     const clauses = clausify(statements);
-    isFlattened =
-      parseStrategy(options).flatten === 'on' && flattenGoal(clauses).clauses.length > clauses.clauses.length;
+    isFlattened = flattenGoal(clauses, parseStrategy(options).flatten).clauses.length > clauses.clauses.length;
     for (const level of LEVELS) {
       strategy = `level=${level},${options}`;
       const { workLimit, audit } = settings;

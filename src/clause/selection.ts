@@ -3,7 +3,7 @@ import { isGreaterLiteral } from '../order/literals';
 import type { Ordering } from '../order/ordering';
 import type { TermBank } from '../term/bank';
 import { atomOf, isEquation, isPositive, leftSide, type Literal, rightSide } from '../term/literal';
-import type { Term } from '../term/term';
+import { isVariable, type Term } from '../term/term';
 import { symbolCount } from '../term/traversal';
 
 /** These choose a single literal of either sign, whether or not it is maximal. */
@@ -59,6 +59,8 @@ export class LiteralSelector {
     // The more symbols a literal has, the fewer partners it finds.
     const specific: Criterion = (index) => symbolCount(bank, atomOf(literals[index]));
     const smallGround: Criterion = (index) => (bank.isGround(atomOf(literals[index])) ? 1 / size(index) : 0);
+    const heads = new Set(literals.filter(isPositive).map((literal) => bank.symbol(atomOf(literal))));
+    const avoidsHeads: Criterion = (index) => Number(!heads.has(bank.symbol(atomOf(literals[index]))));
     const lopsided: Criterion = (index) => this.imbalance(literals[index]);
 
     switch (this.selection) {
@@ -69,9 +71,9 @@ export class LiteralSelector {
       case 'maximal':
         return best(maximal.filter(isNegative), specific);
       case 'mixed': {
-        const negative = best(negatives, specific);
-        if (negative === undefined || maximal.some(isNegative)) return negative;
-        return maximal.some((index) => size(index) > size(negative)) ? undefined : negative;
+        const negative = best(negatives, specific, avoidsHeads, size);
+        if (negative === undefined || maximal.length > 1 || isNegative(maximal[0])) return negative;
+        return size(maximal[0]) > size(negative) && this.buildsTerms(literals[maximal[0]]) ? undefined : negative;
       }
       case 'ground':
         return best(negatives, smallGround, lopsided);
@@ -79,11 +81,8 @@ export class LiteralSelector {
         return maximal.length === 1 && all.length - negatives.length <= 1
           ? undefined
           : best(negatives, smallGround, lopsided);
-      case 'avoiding': {
-        const heads = new Set(literals.filter(isPositive).map((literal) => bank.symbol(atomOf(literal))));
-        const avoidsHeads: Criterion = (index) => Number(!heads.has(bank.symbol(atomOf(literals[index]))));
+      case 'avoiding':
         return best(negatives, (index) => Number(maximal.includes(index)), avoidsHeads, lopsided);
-      }
       case 'lookahead': {
         if (negatives.length === 0) return undefined;
         const partners = all.map((index) =>
@@ -102,6 +101,14 @@ export class LiteralSelector {
           specific,
         );
     }
+  }
+
+  /** Whether it has a function applied to a variable, so that reasoning forwards to it may never end. */
+  private buildsTerms(literal: Literal): boolean {
+    const { bank } = this;
+    const atom = atomOf(literal);
+    const args = Array.from({ length: bank.arity(atom) }, (_, i) => bank.argument(atom, i));
+    return args.some((argument) => !isVariable(argument) && !bank.isGround(argument));
   }
 
   /** By how much one side is larger than the other, which for an atom is `true`. */

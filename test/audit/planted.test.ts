@@ -83,7 +83,7 @@ const CASES = {
   ],
   'a literal constraint is met by any partner': [
     'f(a,b) = a | c != a; X = g(a) | a = c; f(a,b) != g(a)',
-    'literals=on,simplification=full',
+    'literals=on,simplification=full,selection=none',
     /leaves over no literal constraint/,
   ],
   'one excuse stands for all inferences of a clause': [

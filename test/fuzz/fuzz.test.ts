@@ -22,7 +22,8 @@ function firstFinding(campaign, seeds) {
 test('a short run finds no fault, and meets every common kind of claim', () => {
   const campaign = new Campaign(DEFAULT_SETTINGS);
   expect(firstFinding(campaign, 150)?.text).toBeUndefined();
-  const rare = /by E|too large|joined cases|AC tautologies|skips by (values|overlaps|connectedness|literals)/;
+  const rare =
+    /by E|too large|after retractions|joined cases|AC tautologies|skips by (values|overlaps|connectedness|literals)/;
   expect(Object.keys(campaign.tally).filter((event) => campaign.tally[event] === 0 && !rare.test(event))).toEqual([]);
 });
 

@@ -14,20 +14,21 @@ test.each(SIMPLIFICATIONS)('the checker accepts the proofs found with simplifica
   expect(proved).toBeGreaterThan(8);
 });
 
-test.each(['splitting=all,simplification=none', 'splitting=positive,ordering=lpo', 'splitting=all,flatten=on'])(
-  'the checker accepts the proofs found with %s',
-  (spec) => {
-    const proofs = [];
-    for (const { name, text } of sampleProblems().filter(({ status }) => status === 'Unsatisfiable')) {
-      const { proof } = answerTo(text, spec, { workLimit: 2000 });
-      if (proof === undefined) continue;
-      proofs.push(proof);
-      expect(check(text, proof), name).toMatchObject({ ok: true });
-    }
-    expect(proofs.join()).toContain('split_clause');
-    expect(proofs.join().includes('new_symbols(definition')).toBe(spec.includes('flatten'));
-  },
-);
+test.each([
+  'splitting=all,simplification=none,flatten=off',
+  'splitting=positive,ordering=lpo,flatten=off',
+  'splitting=all,flatten=on',
+])('the checker accepts the proofs found with %s', (spec) => {
+  const proofs = [];
+  for (const { name, text } of sampleProblems().filter(({ status }) => status === 'Unsatisfiable')) {
+    const { proof } = answerTo(text, spec, { workLimit: 2000 });
+    if (proof === undefined) continue;
+    proofs.push(proof);
+    expect(check(text, proof), name).toMatchObject({ ok: true });
+  }
+  expect(proofs.join()).toContain('split_clause');
+  expect(proofs.join().includes('new_symbols(definition')).toBe(spec.includes('flatten=on'));
+});
 
 test('fresh symbols have their sorts, and avoid the names in the problem', () => {
   const text = [

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { formatStrategy, parseStrategy, SEARCH_OPTIONS, StrategyError } from '../../src/strategy/options';
 import { forAll } from '../support/core-arbitraries';
@@ -35,3 +36,15 @@ test.each([
   'age=99999999',
   'level=crc,',
 ])('the SPEC "%s" is refused', (spec) => expect(() => parseStrategy(spec)).toThrow(StrategyError));
+
+test.each(Object.entries(SEARCH_OPTIONS))(
+  'the manual gives the values of %s, its default first',
+  (key, { syntax, default: preset }) => {
+    const rows = readFileSync('docs/strategy.md', 'utf8')
+      .split('\n')
+      .map((line) => line.split('|').map((cell) => cell.match(/[\w-]+/g) ?? []));
+    const values = rows.find(([, names]) => names?.includes(key))[2];
+    expect(values[0]).toBe(preset);
+    if (syntax.includes('|') && values.length > 1) expect(values.toSorted()).toEqual(syntax.split('|').sort());
+  },
+);

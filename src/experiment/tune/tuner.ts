@@ -9,31 +9,20 @@ import { type Kind, KINDS } from '../../strategy/schedule/kinds';
 import { isAnswer } from '../status';
 import { cover, indexesOf } from './cover';
 import type { Experiment, Laboratory } from './laboratory';
-import { sampleStrategy } from './sample';
+import { Probes, SHORTEST_PROBE, type Win } from './probes';
 import { type Candidate, currentPool, GRAIN, type State, workOf } from './state';
 import type { TrialResult } from './trials';
 
-/** These are shares of the schedule's budget. A problem that the default strategy solves within the first is left alone. */
+/** These are shares of the schedule's budget. On what the default strategy solves within the first, no trial is long. */
 const TRIVIAL = 1 / 1000;
 const FIRST_LIMIT = 1 / 50;
-const PROBE_LIMITS = [1 / 200, 1 / 200, 1 / 100, 1 / 50];
 
-/** A problem is open to a probe if the pool takes so many times the probe's limit on it. */
-const OPEN_FACTOR = 10;
-/** A round has a probing strategy for so many open problems, and tries it on so many. */
-const PROBLEMS_PER_STRATEGY = 40;
-const PROBES_PER_STRATEGY = 20;
 /** A winner is evaluated on its own kind up to so many times its work, and on the others to this share of that. */
 const HOME_FACTOR = 2;
 const AWAY_SHARE = 1 / 8;
 /** So many stale strategies are evaluated again in a round. */
-const REVIVALS_PER_ROUND = 4;
+const REVIVALS_PER_ROUND = 12;
 const ENGINE_SAMPLES = 24;
-
-interface Win {
-  readonly problem: number;
-  readonly result: TrialResult;
-}
 
 export class Tuner {
   /** For showing progress. */
@@ -85,12 +74,22 @@ export class Tuner {
     await this.evaluate();
     const random = new Random(this.state.rounds++);
     if (this.reviveStale()) return true;
-    const probes = KINDS.flatMap((kind) => this.probesFor(kind, random));
-    if (!KINDS.some((kind) => this.openAt(kind, PROBE_LIMITS[0] * this.budget).length > 0)) return false;
-    const winners = await this.improve(await this.probe(probes), random);
-    for (const { problem, result } of winners) {
+    const probes = new Probes(this.state, this.laboratory.available, this.budget);
+    if (!probes.hasOpenProblems) return false;
+    const wins = await this.winsOf(
+      'sampling',
+      KINDS.flatMap((kind) => probes.draw(kind, random)),
+    );
+    const improvements = probes
+      .winnersAmong(wins)
+      .map(({ problem, result }) => ({
+        problem,
+        trials: [{ spec: result.spec, limit: result.work }],
+        seed: random.below(2 ** 30),
+      }));
+    for (const { problem, result } of await this.winsOf('improving', improvements)) {
       const { name, kind: home } = this.state.problems[problem];
-      const limit = Math.max(HOME_FACTOR * result.work, this.budget * PROBE_LIMITS[0]);
+      const limit = Math.max(HOME_FACTOR * result.work, this.budget * SHORTEST_PROBE);
       this.enlist(result.spec, name, (kind) => Math.ceil(kind === home ? limit : limit * AWAY_SHARE));
     }
     for (const kind of KINDS) this.deepen(kind);
@@ -148,74 +147,19 @@ export class Tuner {
     );
   }
 
-  /** For each kind, a win of the sampled strategy that has the most. */
-  private async probe(experiments: readonly Experiment[]): Promise<Win[]> {
-    this.activity = 'sampling';
-    const wins = new Map<string, Win[]>();
-    await this.laboratory.run(
-      experiments,
-      ({ problem }, { results: [result] }) => {
-        if (result && isAnswer(result.status))
-          wins.set(result.spec, [...(wins.get(result.spec) ?? []), { problem, result }]);
-      },
-      this.signal,
-    );
-    const ranked = [...wins.values()]
-      .sort((a, b) => b.length - a.length)
-      .map((own) => own.reduce((a, b) => (a.result.work > b.result.work ? a : b)));
-    return KINDS.flatMap((kind) => ranked.find(({ problem }) => this.state.problems[problem].kind === kind) ?? []);
-  }
-
-  private openAt(kind: Kind, limit: number): number[] {
-    const { pool, laboratory } = this;
-    const isOpen = (problem: number): boolean =>
-      pool.every(({ results }) => workOf(results[problem]) > OPEN_FACTOR * limit);
-    return indexesOf(this.state.problems, kind).filter(
-      (problem) => laboratory.available.has(problem) && isOpen(problem),
-    );
-  }
-
-  private probesFor(kind: Kind, random: Random): Experiment[] {
-    const { pool, laboratory } = this;
-    const indexes = indexesOf(this.state.problems, kind);
-    const useful = cover(pool, this.state.problems, indexes, this.budget).map(({ candidate }) =>
-      parseStrategy(candidate.spec),
-    );
-    const length = Math.ceil(this.openAt(kind, this.budget * PROBE_LIMITS[0]).length / PROBLEMS_PER_STRATEGY);
-    return Array.from({ length }).flatMap(() => {
-      const trial = {
-        spec: formatStrategy(sampleStrategy(random, useful)),
-        limit: Math.ceil(this.budget * random.pick(PROBE_LIMITS)),
-      };
-      // What few provers solve is drawn less often.
-      const lots = this.openAt(kind, trial.limit).map((problem) => ({
-        problem,
-        lot: random.below(1e6) / (1.05 - (laboratory.available.get(problem)?.rating ?? 0.5)),
-      }));
-      return lots
-        .sort((a, b) => a.lot - b.lot)
-        .slice(0, PROBES_PER_STRATEGY)
-        .map(({ problem }) => ({ problem, trials: [trial] }));
-    });
-  }
-
-  private async improve(wins: readonly Win[], random: Random): Promise<Win[]> {
-    this.activity = 'improving';
-    const improved: Win[] = [];
-    const experiments = wins.map(({ problem, result }) => ({
-      problem,
-      trials: [{ spec: result.spec, limit: result.work }],
-      seed: random.below(2 ** 30),
-    }));
+  /** The experiments whose last trial solves their problem. */
+  private async winsOf(activity: string, experiments: readonly Experiment[]): Promise<Win[]> {
+    this.activity = activity;
+    const wins: Win[] = [];
     await this.laboratory.run(
       experiments,
       ({ problem }, { results }) => {
         const result = results.at(-1);
-        if (result && isAnswer(result.status)) improved.push({ problem, result });
+        if (result && isAnswer(result.status)) wins.push({ problem, result });
       },
       this.signal,
     );
-    return improved;
+    return wins;
   }
 
   /** Doubles the limit of the strategy that promises the most for its cost: it was still solving what no other does. */
