@@ -64,7 +64,7 @@ export function runTrial(problem: RandomProblem, options: string, settings: Tria
 
 function badProof(statements: readonly Statement[], answers: readonly Answer[]): Fault | undefined {
   const refutations = answers.filter(({ status }) => status === 'Unsatisfiable');
-  for (const [proof = '', strategy] of new Map(refutations.map((answer) => [answer.proof, answer.strategy]))) {
+  for (const [proof = '', strategy = ''] of new Map(refutations.map((answer) => [answer.proof, answer.strategy]))) {
     const text = `% SZS output start CNFRefutation\n${proof}\n% SZS output end CNFRefutation\n`;
     const verdict = checkProof(statements, { path: 'proof', text });
     if (!verdict.ok) return { kind: 'proof', strategy, message: `step ${verdict.step}: ${verdict.reason}\n${proof}` };
