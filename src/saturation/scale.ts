@@ -15,6 +15,24 @@ const MAX_DISTANCE = 6;
 /** A repeat may go unnoticed if another term has taken its slot. */
 const SHARING_SLOTS = 1 << 10;
 
+class Tally {
+  variables = 0;
+  goalParts = 0;
+  otherSymbols = 0;
+
+  get total(): number {
+    return this.variables + this.goalParts + this.otherSymbols;
+  }
+
+  clear(): void {
+    this.variables = this.goalParts = this.otherSymbols = 0;
+  }
+
+  costBy(f: WeightFunction): number {
+    return this.variables * f.variableCost + this.goalParts * f.goalCost + this.otherSymbols * f.symbolCost;
+  }
+}
+
 /** Weighs a clause by several functions in one walk. */
 export class Scale {
   /** The result of `weigh`, by function. */
@@ -24,16 +42,17 @@ export class Scale {
   /** By slot, a term and the number of the last weighing that met it. */
   private readonly met = new Int32Array(2 * SHARING_SLOTS);
   private weighings = 0;
-  private variables = 0;
-  private goalParts = 0;
-  private otherSymbols = 0;
+  private readonly favoursSharing: boolean;
+  /** Of the term at hand: what lies within repeated subterms, and the rest. */
+  private readonly repeated = new Tally();
+  private readonly fresh = new Tally();
 
   constructor(
     private readonly bank: TermBank,
     private readonly functions: readonly WeightFunction[],
     input: readonly SearchInput[],
-    private readonly favoursSharing: boolean,
   ) {
+    this.favoursSharing = functions.some(({ repeatFactor }) => repeatFactor !== 1);
     this.weights = new Float64Array(functions.length);
     this.isGoalSymbol = new Uint8Array(bank.signature.symbols.length);
     for (const { atom } of input.flatMap(({ literals, distance }) => (distance === 0 ? literals : []))) {
@@ -74,31 +93,33 @@ export class Scale {
   }
 
   private add(term: Term, isHeavier: boolean, positive: boolean): void {
-    this.variables = this.goalParts = this.otherSymbols = 0;
-    if (isVariable(term)) this.variables++;
-    else this.count(term);
-    this.bank.work.tick(this.variables + this.goalParts + this.otherSymbols);
+    const { fresh, repeated } = this;
+    fresh.clear();
+    repeated.clear();
+    if (isVariable(term)) fresh.variables++;
+    else this.count(term, fresh);
+    this.bank.work.tick(fresh.total + repeated.total);
     for (let k = 0; k < this.weights.length; k++) {
       const f = this.functions[k];
-      const cost = this.variables * f.variableCost + this.goalParts * f.goalCost + this.otherSymbols * f.symbolCost;
+      const cost = fresh.costBy(f) + repeated.costBy(f) * f.repeatFactor;
       this.weights[k] += cost * (isHeavier ? f.heavierSideFactor : 1) * (positive ? f.positiveFactor : 1);
     }
   }
 
-  private count(application: Term): void {
+  private count(application: Term, tally: Tally): void {
     const { bank } = this;
     const arity = bank.arity(application);
     if (this.isGoalSymbol[bank.symbol(application)] === 0) {
-      this.otherSymbols++;
+      tally.otherSymbols++;
     } else {
-      this.goalParts++;
+      tally.goalParts++;
       if (arity > 0 && bank.isGround(application) && this.goalTerms.has(application)) return;
     }
-    if (this.favoursSharing && arity > 0 && this.isRepeat(application)) return;
+    if (this.favoursSharing && arity > 0 && this.isRepeat(application)) tally = this.repeated;
     for (let i = 0; i < arity; i++) {
       const argument = bank.argument(application, i);
-      if (isVariable(argument)) this.variables++;
-      else this.count(argument);
+      if (isVariable(argument)) tally.variables++;
+      else this.count(argument, tally);
     }
   }
 

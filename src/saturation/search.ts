@@ -76,7 +76,6 @@ export class Search implements ConclusionSink, KeptSetListener {
         bank,
         weightQueues.map(({ weight }) => weight),
         input,
-        settings.favoursSharing,
       ),
       horizon: settings.horizon > 0 ? new Horizon(bank, passive, settings.horizon) : undefined,
       kept: new KeptSet(ordering, simplifier, this.splitter, dependants, this),

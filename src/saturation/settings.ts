@@ -23,8 +23,6 @@ export interface SearchSettings extends RedundancySettings {
   /** How many picks of each round go by age. It is positive. */
   readonly ageShare: number;
   readonly weightQueues: readonly { readonly share: number; readonly weight: WeightFunction }[];
-  /** Whether a subterm weighs as one symbol where it is repeated. */
-  readonly favoursSharing: boolean;
   /** Whether inferences among axioms are left out. */
   readonly hasSetOfSupport: boolean;
   /** The work for which the limited resource strategy plans, or 0 without it. */

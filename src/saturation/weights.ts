@@ -12,13 +12,15 @@ export interface WeightFunction {
   /** For an atom, and for the heavier side of an equation. */
   readonly heavierSideFactor: number;
   readonly positiveFactor: number;
+  /** For what lies below the top symbol of a subterm that the clause has had before. */
+  readonly repeatFactor: number;
   /** For a clause that does not descend from the goal. */
   readonly axiomFactor: number;
   /** What that factor grows by with each further step from the goal. */
   readonly distanceFactor: number;
 }
 
-type Preset = Omit<WeightFunction, 'literalCost' | 'assertionCost'>;
+type Preset = Omit<WeightFunction, 'literalCost' | 'assertionCost' | 'repeatFactor'>;
 
 /** The kinds of parameter follow E's weight functions. The values are tuned on training problems. */
 const PRESETS = {
@@ -77,10 +79,11 @@ export interface WeightAdjustments {
   readonly assertion: number;
 }
 
-export function weightFunction(name: QueueName, percent: WeightAdjustments): WeightFunction {
+export function weightFunction(name: QueueName, percent: WeightAdjustments, favoursSharing: boolean): WeightFunction {
   const preset = PRESETS[name];
   return {
     ...preset,
+    repeatFactor: favoursSharing ? 0 : 1,
     variableCost: (preset.variableCost * percent.variable) / 100,
     generationCost: (preset.generationCost * percent.generation) / 100,
     heavierSideFactor: (preset.heavierSideFactor * percent.heavier) / 100,

@@ -86,7 +86,11 @@ export const SEARCH_OPTIONS = {
   positive: integer(0, 100, [30, 60, 100, 200, 400], 'percent of the usual cost of a positive literal'),
   literal: integer(0, 0, [0, 200, 1000], 'the cost of a further literal, in percent of a symbol'),
   assertion: integer(0, 0, [0, 50, 200, 600], 'the cost of an assertion, in percent of a symbol'),
-  sharing: toggle('off', 'weigh a repeated subterm as one symbol'),
+  sharing: choice(
+    ['off', 'size', 'goal', 'support', 'all'],
+    'off',
+    'which queues weigh a repeated subterm as one symbol',
+  ),
 
   sos: toggle('off', 'leave out inferences among axioms'),
   horizon: integer(

@@ -19,9 +19,8 @@ export function settingsOf(strategy: Strategy): SearchSettings {
     ageShare: strategy.age,
     weightQueues: QUEUE_NAMES.filter((name) => strategy[name] > 0).map((name) => ({
       share: strategy[name],
-      weight: weightFunction(name, strategy),
+      weight: weightFunction(name, strategy, strategy.sharing === name || strategy.sharing === 'all'),
     })),
-    favoursSharing: strategy.sharing === 'on',
     hasSetOfSupport: strategy.sos === 'on',
     horizon: strategy.horizon * WORK_PER_HORIZON_STEP,
   };

@@ -80,13 +80,11 @@ export class Tuner {
       'sampling',
       KINDS.flatMap((kind) => probes.draw(kind, random)),
     );
-    const improvements = probes
-      .winnersAmong(wins)
-      .map(({ problem, result }) => ({
-        problem,
-        trials: [{ spec: result.spec, limit: result.work }],
-        seed: random.below(2 ** 30),
-      }));
+    const improvements = probes.winnersAmong(wins).map(({ problem, result }) => ({
+      problem,
+      trials: [{ spec: result.spec, limit: result.work }],
+      seed: random.below(2 ** 30),
+    }));
     for (const { problem, result } of await this.winsOf('improving', improvements)) {
       const { name, kind: home } = this.state.problems[problem];
       const limit = Math.max(HOME_FACTOR * result.work, this.budget * SHORTEST_PROBE);
