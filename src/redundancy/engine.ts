@@ -1,4 +1,5 @@
 /** Checks the unifier of an inference against the formulas of its premises, and records it in them. */
+import type { GeneratingRuleName } from '../clause/clause';
 import { simplifyConstraint } from '../order/constraint';
 import type { ConstraintStack } from '../order/constraint-stack';
 import { Comparison, type Constraint, type Ordering } from '../order/ordering';
@@ -58,11 +59,16 @@ export class RedundancyEngine {
    * Whether the inference at hand is to be skipped. Its premises use the plain and the renamed variables, and its ground
    * instances matter only where they satisfy `conditions`.
    */
-  skips(plain: PartialClause, renamed: PartialClause | undefined, conditions: ConstraintStack): boolean {
+  skips(
+    rule: GeneratingRuleName,
+    plain: PartialClause,
+    renamed: PartialClause | undefined,
+    conditions: ConstraintStack,
+  ): boolean {
     const level = this.isOn ? this.explainingLevel(plain, renamed, conditions) : 'none';
     if (level === 'none') return false;
     this.counts.skipped[level]++;
-    this.observer?.skipped(plain, renamed, this.unifier, conditions.toArray());
+    this.observer?.skipped({ rule, plain, renamed, unifier: this.unifier }, conditions.toArray());
     return true;
   }
 
@@ -118,13 +124,13 @@ export class RedundancyEngine {
 
   /** Reports a literal constraint, which is stored apart from the formulas. */
   noteLiterals(plain: PartialClause, renamed: PartialClause, index: number): void {
-    this.observer?.recordedLiterals({ plain, renamed, unifier: this.unifier }, index);
+    this.observer?.recordedLiterals({ rule: 'superposition', plain, renamed, unifier: this.unifier }, index);
   }
 
   /** Counts the inference at hand as skipped, for a reason that no stored disjunct states. */
-  excuse(plain: PartialClause, renamed: PartialClause | undefined, excuse: Excuse): true {
+  excuse(rule: GeneratingRuleName, plain: PartialClause, renamed: PartialClause | undefined, excuse: Excuse): true {
     this.counts.skipped.crc++;
-    this.observer?.excused({ plain, renamed, unifier: this.unifier }, excuse);
+    this.observer?.excused({ rule, plain, renamed, unifier: this.unifier }, excuse);
     return true;
   }
 

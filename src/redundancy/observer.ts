@@ -1,5 +1,5 @@
 import type { Assertions } from '../clause/assertions';
-import type { Clause } from '../clause/clause';
+import type { Clause, GeneratingRuleName } from '../clause/clause';
 import type { Constraint } from '../order/ordering';
 import type { Literal } from '../term/literal';
 import type { Substitution } from '../term/substitution';
@@ -20,6 +20,7 @@ export type Justification =
 
 /** An inference whose main premise uses the plain variables, and whose partner, if it has one, the renamed ones. */
 export interface ObservedInference {
+  readonly rule: GeneratingRuleName;
   readonly plain: PartialClause;
   readonly renamed: PartialClause | undefined;
   readonly unifier: Substitution;
@@ -43,24 +44,21 @@ export type Excuse =
 export interface RedundancyObserver {
   /** The clause was kept, and may simplify others from now on. */
   admitted(partial: PartialClause): void;
+  /** The clause is the given one. Its formula has what is recorded before any inference. */
+  given?(partial: PartialClause): void;
   /**
    * A conclusion was built with these literals and assertions. It then became the passive entry `entry`, or was
    * simplified away for as long as its assertions hold.
    */
-  concluded(literals: readonly Literal[], assertions: Assertions, entry: number | undefined): void;
+  concluded?(literals: readonly Literal[], assertions: Assertions, entry: number | undefined): void;
   recorded(partial: PartialClause, disjunct: Disjunct, justification: Justification): void;
   /**
    * The last conclusion reported is a superposition from the equation at `index` of the partner, whose other literals
    * became a literal constraint of the main premise.
    */
   recordedLiterals(inference: ObservedInference, index: number): void;
-  /** An inference with these open ordering conditions was not performed. Its premises use the named variables. */
-  skipped(
-    plain: PartialClause,
-    renamed: PartialClause | undefined,
-    unifier: Substitution,
-    conditions: readonly Constraint[],
-  ): void;
+  /** An inference with these open ordering conditions was not performed. */
+  skipped(inference: ObservedInference, conditions: readonly Constraint[]): void;
   excused(inference: ObservedInference, excuse: Excuse): void;
   orientationDied(partial: PartialClause, orientation: Constraint): void;
   retired(partial: PartialClause): void;
@@ -69,9 +67,22 @@ export interface RedundancyObserver {
   /** The clause was left to the SAT solver. While its assertions hold, one of its components is on the branch. */
   split(clause: Clause): void;
   /** The clause or its formula rests on an assertion that the next `branchChanged` retracts. */
-  withdrawn(partial: PartialClause): void;
+  withdrawn?(partial: PartialClause): void;
   /** `asserted` are the component clauses that join the branch. */
   branchChanged(retracted: Assertions, asserted: readonly Clause[]): void;
   /** The conclusion in a passive entry was dropped unseen, because a premise of it is gone. */
-  orphaned(entry: number): void;
+  orphaned?(entry: number): void;
+}
+
+/** Tells all that are there, in order. */
+export function allOf(...observers: (RedundancyObserver | undefined)[]): RedundancyObserver | undefined {
+  const present = observers.filter((observer) => observer !== undefined);
+  if (present.length < 2) return present[0];
+  return new Proxy(present[0], {
+    get:
+      (_, event: keyof RedundancyObserver) =>
+      (...details: unknown[]) => {
+        for (const observer of present) if (observer[event]) Reflect.apply(observer[event], observer, details);
+      },
+  });
 }

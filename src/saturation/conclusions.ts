@@ -83,7 +83,7 @@ export class Conclusions {
     if (horizon?.hidesUnsimplified(bench.draft) === true) return UNSETTLED;
     const built = observer && bench.draft.literals.toArray();
     const entry = this.storeDraft(rule, main, partner, detail, assertions);
-    if (built && entry !== UNSETTLED) observer.concluded(built, assertions, entry || undefined);
+    if (built && entry !== UNSETTLED) observer.concluded?.(built, assertions, entry || undefined);
     return entry;
   }
 
@@ -120,7 +120,7 @@ export class Conclusions {
     const main = generator.sides.get(passive.first(entry));
     const partner = generator.sides.get(passive.second(entry));
     if (this.isOrphan(entry, main.premise, partner.premise)) {
-      this.control.observer?.orphaned(entry);
+      this.control.observer?.orphaned?.(entry);
       return undefined;
     }
     rule.unify(main, partner, passive.third(entry));

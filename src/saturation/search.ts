@@ -147,7 +147,9 @@ export class Search implements ConclusionSink, KeptSetListener {
     passive.endTurn();
     horizon?.update();
     generator.prepare(given);
-    if (steps.beforeActivation(given)) return generator.deactivate(given, Standing.Retired);
+    const isRetired = steps.beforeActivation(given);
+    this.control.observer?.given?.(given);
+    if (isRetired) return generator.deactivate(given, Standing.Retired);
     if (bench.redundancy.invitesCaseAnalysis(given)) generator.analyse(given);
     if (given.standing === Standing.Waiting) generator.activate(given);
   }
@@ -177,7 +179,7 @@ export class Search implements ConclusionSink, KeptSetListener {
   private withdraw(premise: Premise): boolean {
     if (!this.parts.kept.withdraw(premise)) return false;
     this.parts.generator.deactivate(premise, Standing.Removed);
-    this.control.observer?.withdrawn(premise);
+    this.control.observer?.withdrawn?.(premise);
     return true;
   }
 

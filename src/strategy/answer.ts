@@ -24,4 +24,6 @@ export interface RunControl {
   readonly audit: boolean;
   /** Called every few milliseconds' worth of work. */
   readonly onProgress?: (statistics: Statistics) => void;
+  /** Is given the lines of the trace. */
+  readonly onTrace?: (line: string) => void;
 }

@@ -5,6 +5,8 @@ import type { Problem } from '../preprocess/problem';
 import { goalDistances } from '../preprocess/sine';
 import { Audit } from '../redundancy/audit/audit';
 import type { AuditCounts } from '../redundancy/audit/counts';
+import { allOf } from '../redundancy/observer';
+import { Trace } from '../redundancy/trace/trace';
 import type { Pausable, SearchControl, SearchResult } from '../saturation/control';
 import { Search } from '../saturation/search';
 import { TermBank } from '../term/bank';
@@ -19,26 +21,34 @@ export interface Attempt {
   readonly audit: Audit | undefined;
 }
 
-/** Searches among the clauses at the indexes `chosen`. Given `counts`, it is audited and adds to them. */
+export interface Watchers {
+  /** With these the search is audited, and adds to them. */
+  readonly counts?: AuditCounts;
+  readonly onTrace?: (line: string) => void;
+}
+
+/** Searches among the clauses at the indexes `chosen`. */
 export function* attempt(
   problem: Problem,
   chosen: readonly number[],
   strategy: Strategy,
   control: SearchControl,
-  counts?: AuditCounts,
+  { counts, onTrace }: Watchers = {},
 ): Pausable<Attempt> {
   const clauses = chosen.map((index) => problem.clauses[index]);
   const { weights, precedence } = symbolOrder(problem.signature, clauses, strategy, problem.firstGoalName);
   const bank = new TermBank(problem.signature, weights);
   const ordering = strategy.ordering === 'kbo' ? new Kbo(bank, precedence) : new Lpo(bank, precedence);
   const audit = counts && new Audit(ordering, weights, counts);
+  onTrace?.(`search among ${chosen.length} of ${problem.clauses.length} clauses`);
+  const observer = allOf(onTrace && new Trace(ordering, weights, onTrace), audit);
   const distances = strategy.distance > 0 ? goalDistances(problem) : undefined;
   const input = chosen.map((index, i) => ({
     literals: clauses[i].literals,
     index,
     distance: distances?.[index] ?? Number(!clauses[i].isGoal),
   }));
-  const search = new Search(ordering, input, settingsOf(strategy), { observer: audit, ...control });
+  const search = new Search(ordering, input, settingsOf(strategy), { observer, ...control });
   const result = yield* search.run();
   const isPartial = result.kind === 'saturated' && chosen.length < problem.clauses.length;
   return { problem, bank, result: isPartial ? { kind: 'incomplete', loss: 'strategy' } : result, audit };

@@ -8,7 +8,7 @@ import type { Answer, RunControl } from './answer';
 import { type Attempt, attempt } from './attempt';
 import { concludeAudit } from './audit';
 import { findingOf } from './finding';
-import { formatStrategy, type Strategy } from './options';
+import { abridgeStrategy, formatStrategy, type Strategy } from './options';
 
 /** The work spent on each selection of axioms before a wider one is tried. */
 const WORK_PER_SELECTION = 200_000;
@@ -39,6 +39,7 @@ export class StrategyRun {
   /** Returns nothing if it has paused. After an answer, `ResourceOut` included, it cannot go on. */
   advance(limits: WorkLimits): Answer | undefined {
     Object.assign(this.limits, limits);
+    this.control.onTrace?.(`strategy ${abridgeStrategy(this.strategy)}`);
     const { done, value: last } = this.searches.next();
     if (done !== true) return undefined;
     const { statistics, counts } = this;
@@ -50,18 +51,18 @@ export class StrategyRun {
   /** Of the widening selections of axioms, only a refutation counts. */
   private *search(given: Problem, strategy: Strategy): Pausable<Attempt> {
     const { statistics, limits, counts } = this;
-    const { onProgress } = this.control;
+    const { onProgress, onTrace } = this.control;
     const problem = flattenGoal(given, strategy.flatten);
     statistics.work += Math.min(limits.stopAt, SETUP_WORK + SETUP_WORK_PER_CLAUSE * problem.clauses.length);
     for (const chosen of strategy.axioms === 'widening' ? axiomSelections(problem) : []) {
       const control = { statistics, limits: stoppingBy(statistics.work + WORK_PER_SELECTION, limits), onProgress };
-      const narrow = yield* attempt(problem, chosen, strategy, control, counts);
+      const narrow = yield* attempt(problem, chosen, strategy, control, { counts, onTrace });
       if (narrow.result.kind === 'refuted' || (narrow.result.kind === 'stopped' && statistics.work >= limits.stopAt))
         return narrow;
     }
     const reach = { depth: strategy.depth, tolerance: strategy.tolerance / 100 };
     const chosen = strategy.axioms === 'near' ? axiomSelection(problem, reach) : [...problem.clauses.keys()];
-    return yield* attempt(problem, chosen, strategy, { statistics, limits, onProgress }, counts);
+    return yield* attempt(problem, chosen, strategy, { statistics, limits, onProgress }, { counts, onTrace });
   }
 }
 

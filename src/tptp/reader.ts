@@ -9,7 +9,41 @@ export type IncludeResolver = (name: string, from: SourceFile) => SourceFile | u
 
 /** The statements in the order of the text. One that is included several times appears once. */
 export function readProblem(file: SourceFile, resolve: IncludeResolver): Statement[] {
-  return new Reader(resolve, file.text.length).expand(file);
+  const reading = new Reader(file.text.length).expand(file);
+  let step = reading.next();
+  while (step.done !== true) {
+    const { target, location } = step.value;
+    let found: SourceFile | undefined;
+    try {
+      found = resolve(target, location.file);
+    } catch (error) {
+      throw located(error, location);
+    }
+    step = reading.next(found);
+  }
+  return step.value;
+}
+
+/** `readProblem` for includes that have to be awaited. */
+export async function readProblemAwaiting(
+  file: SourceFile,
+  resolve: (name: string) => Promise<SourceFile | undefined>,
+): Promise<Statement[]> {
+  const reading = new Reader(file.text.length).expand(file);
+  let step = reading.next();
+  while (step.done !== true) {
+    const { target, location } = step.value;
+    step = reading.next(await resolve(target).catch((error: unknown) => Promise.reject(located(error, location))));
+  }
+  return step.value;
+}
+
+/** It pauses to ask for each included file. */
+type Reading = Generator<{ target: string; location: Location }, Statement[], SourceFile | undefined>;
+
+function located(error: unknown, location: Location): unknown {
+  const isUnlocated = error instanceof InputFault && error.location === undefined;
+  return isUnlocated ? new InputFault(error.status, error.sentence, location) : error;
 }
 
 const identityOf = (file: SourceFile): string => file.identity ?? file.path;
@@ -21,12 +55,9 @@ class Reader {
   private readonly chain: SourceFile[] = [];
   private includedStatements = 0;
 
-  constructor(
-    private readonly resolve: IncludeResolver,
-    private size: number,
-  ) {}
+  constructor(private size: number) {}
 
-  expand(file: SourceFile): Statement[] {
+  *expand(file: SourceFile): Reading {
     this.chain.push(file);
     const statements: Statement[] = [];
     const included = new Set<Statement>();
@@ -35,7 +66,7 @@ class Reader {
         statements.push(item);
         continue;
       }
-      for (const statement of this.include(item, file)) {
+      for (const statement of yield* this.include(item, file)) {
         if (!included.has(statement)) statements.push(statement);
         included.add(statement);
       }
@@ -44,13 +75,14 @@ class Reader {
     return statements;
   }
 
-  private include({ target, selection, offset }: Include, from: SourceFile): Statement[] {
+  private *include({ target, selection, offset }: Include, from: SourceFile): Reading {
     const location = { file: from, offset };
-    const file = this.find(target, location);
+    const file = yield { target, location };
+    if (file === undefined) throw new InputFault('InputError', `Cannot find the included file ${target}.`, location);
     let statements = this.expansions.get(identityOf(file));
     if (statements === undefined) {
       this.admit(file, location);
-      statements = this.expand(file);
+      statements = yield* this.expand(file);
       this.expansions.set(identityOf(file), statements);
     }
     this.includedStatements += statements.length;
@@ -59,18 +91,6 @@ class Reader {
       throw new InputFault('InputError', sentence, location);
     }
     return selection === undefined ? statements : select(statements, selection, file, from);
-  }
-
-  private find(target: string, location: Location): SourceFile {
-    let file: SourceFile | undefined;
-    try {
-      file = this.resolve(target, location.file);
-    } catch (error) {
-      if (!(error instanceof InputFault) || error.location !== undefined) throw error;
-      throw new InputFault(error.status, error.sentence, location);
-    }
-    if (file === undefined) throw new InputFault('InputError', `Cannot find the included file ${target}.`, location);
-    return file;
   }
 
   private admit(file: SourceFile, location: Location): void {

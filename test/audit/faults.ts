@@ -183,7 +183,7 @@ export const FAULTS = {
 
   'every conclusion of two units is connected': () =>
     patch(AdmissibleSteps, 'drop', ({ bench }, _, _rule, main, partner, overlap) =>
-      bench.redundancy.excuse(main.premise, partner.premise, { step: 'connectedness', overlap }),
+      bench.redundancy.excuse('superposition', main.premise, partner.premise, { step: 'connectedness', overlap }),
     ),
 
   'a literal constraint is recorded at the root of a positive literal': () =>

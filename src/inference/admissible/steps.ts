@@ -66,16 +66,19 @@ export class AdmissibleSteps {
       const overlap = rule.name === 'superposition' ? (detail as Term) : main.term;
       const unit = reducibility.unitForOverlap(overlap, assertions);
       if (unit !== undefined)
-        return redundancy.excuse(main.premise, partner.premise, { step: 'overlap', unit, overlap });
+        return redundancy.excuse(rule.name, main.premise, partner.premise, { step: 'overlap', unit, overlap });
     }
     if (uses.values && this.simplifier.rules.age > 0) {
       let unit = reducibility.unitForValue(main, Family.Plain, assertions);
       if (!rule.isUnary) unit ??= reducibility.unitForValue(partner, Family.Renamed, assertions);
       if (unit !== undefined)
-        return redundancy.excuse(main.premise, rule.isUnary ? undefined : partner.premise, { step: 'value', unit });
+        return redundancy.excuse(rule.name, main.premise, rule.isUnary ? undefined : partner.premise, {
+          step: 'value',
+          unit,
+        });
     }
     if (uses.literals && !rule.isUnary && this.literalConstraints.cover(main.premise, partner)) {
-      return redundancy.excuse(main.premise, partner.premise, { step: 'literals', index: partner.index });
+      return redundancy.excuse(rule.name, main.premise, partner.premise, { step: 'literals', index: partner.index });
     }
     return false;
   }
@@ -129,6 +132,9 @@ export class AdmissibleSteps {
     if (!simplifier.simplifyCheaply() || draft.literals.length === 0 || draft.assertions !== assertions) return false;
     const peak = unifier.apply(main.term);
     if (!isConnected(ordering, simplifier.rules, draft.literals.at(0), peak, assertions)) return false;
-    return redundancy.excuse(main.premise, partner.premise, { step: 'connectedness', overlap: detail as Term });
+    return redundancy.excuse(rule.name, main.premise, partner.premise, {
+      step: 'connectedness',
+      overlap: detail as Term,
+    });
   }
 }

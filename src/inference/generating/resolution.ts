@@ -61,7 +61,7 @@ export class Resolution implements GeneratingRule {
     if (!this.unify(negative, positive)) return;
     if (!bench.mayBeMaximal(positive, Family.Renamed, true) || !bench.mayBeMaximal(negative, Family.Plain, false))
       return;
-    if (bench.redundancy.skips(negative.premise, positive.premise, bench.conditions)) return;
+    if (bench.redundancy.skips(this.name, negative.premise, positive.premise, bench.conditions)) return;
     bench.sink.conclude(this, negative, positive, 0);
   }
 

@@ -122,7 +122,7 @@ export class Superposition implements GeneratingRule {
     if (from.isDead || !this.haveSameSort(from, target) || !this.unify(target.sides[0], from, target.term)) return;
     if (!bench.mayBeGreater(from, Family.Renamed) || !bench.mayBeMaximal(from, Family.Renamed, true)) return;
     const into = this.admittingSide(target);
-    if (into === undefined || bench.redundancy.skips(into.premise, from.premise, bench.conditions)) return;
+    if (into === undefined || bench.redundancy.skips(this.name, into.premise, from.premise, bench.conditions)) return;
     bench.sink.conclude(this, into, from, target.term);
   }
 

@@ -21,7 +21,7 @@ export abstract class UnaryRule implements GeneratingRule {
   protected perform(side: Side, detail: number): void {
     const { bench } = this;
     if (!bench.mayBeMaximal(side, Family.Plain, false)) return;
-    if (!bench.redundancy.skips(side.premise, undefined, bench.conditions))
+    if (!bench.redundancy.skips(this.name, side.premise, undefined, bench.conditions))
       bench.sink.conclude(this, side, side, detail);
   }
 }

@@ -6,7 +6,6 @@ import type { TermBank } from '../../term/bank';
 import type { FlatLiteral } from '../../term/flat';
 import type { Literal } from '../../term/literal';
 import { INDIVIDUAL } from '../../term/signature';
-import type { Substitution } from '../../term/substitution';
 import { Family, variable } from '../../term/term';
 import type { Disjunct, PartialClause } from '../formulas';
 import type { Excuse, Justification, ObservedInference, RedundancyObserver } from '../observer';
@@ -23,7 +22,7 @@ import { Rules } from './rules';
 import { SaturationCheck } from './saturation';
 import { Tools } from './tools';
 import type { Inequality, Tree } from './tree';
-import { Vocabulary } from './vocabulary';
+import { vocabularyOf } from './vocabulary';
 
 /** The bank shares subterms and trees do not, so a small step of the search can be a huge one for the audit. */
 const MAX_CLAIM_SIZE = 5000;
@@ -54,13 +53,12 @@ export class Audit implements RedundancyObserver {
 
   /** `weights` are those with which the bank was made. */
   constructor(
-    { bank, kind, precedence }: Ordering,
+    ordering: Ordering,
     weights: Int32Array,
     private readonly counts: AuditCounts,
   ) {
-    this.bank = bank;
-    const vocabulary = new Vocabulary(bank.signature, kind === 'kbo' ? weights : weights.map(() => 1), precedence);
-    this.tools = new Tools(vocabulary, kind);
+    this.bank = ordering.bank;
+    this.tools = new Tools(vocabularyOf(ordering, weights), ordering.kind);
     this.branch = new Branch(this.tools);
     this.rules = new Rules(this.tools.ordering);
   }
@@ -116,15 +114,10 @@ export class Audit implements RedundancyObserver {
     else new AdmissibilityCheck(this.tools, clause, disjunct).runForLiterals(partner, index);
   }
 
-  skipped(
-    plain: PartialClause,
-    renamed: PartialClause | undefined,
-    unifier: Substitution,
-    conditions: readonly Constraint[],
-  ): void {
+  skipped(inference: ObservedInference, conditions: readonly Constraint[]): void {
     this.last = undefined;
-    const reader = new Reader(this.bank, unifier);
-    const premises = this.premisesOf({ plain, renamed, unifier }, reader);
+    const reader = new Reader(this.bank, inference.unifier);
+    const premises = this.premisesOf(inference, reader);
     const inequalities = conditions.map((condition) => reader.inequality(condition));
     this.verifyCovered('skips', 'a skipped inference', premises, inequalities);
   }

@@ -4,14 +4,19 @@ import { type Inequality, isVariable, type Tree } from './tree';
 
 /** Numbers variables in the order in which it meets them, so one printer serves one message. */
 export class Printer {
-  private readonly variables = new Map<number, string>();
+  private unnamed = 0;
 
-  constructor(private readonly symbols: readonly { readonly name: string }[]) {}
+  /** `names` are those of the variables that have one already, and the others begin with `letter`. */
+  constructor(
+    private readonly symbols: readonly { readonly name: string }[],
+    private readonly letter = 'X',
+    private readonly names = new Map<number, string>(),
+  ) {}
 
   term(term: Tree): string {
     if (isVariable(term)) {
-      const name = this.variables.get(term.head) ?? `X${this.variables.size}`;
-      this.variables.set(term.head, name);
+      const name = this.names.get(term.head) ?? `${this.letter}${this.unnamed++}`;
+      this.names.set(term.head, name);
       return name;
     }
     const { name } = this.symbols[term.head];

@@ -1,10 +1,16 @@
 /** The symbols of a search with their place in its ordering, and some that a later step might add. */
+import type { Ordering } from '../../order/ordering';
 import { BOOLEAN, type Signature, type SymbolDeclaration } from '../../term/signature';
 import { fail } from './failure';
 
 export interface WeightedSymbol extends SymbolDeclaration {
   readonly weight: number;
   readonly rank: number;
+}
+
+/** `weights` are those with which the ordering's bank was made. */
+export function vocabularyOf({ bank, kind, precedence }: Ordering, weights: Int32Array): Vocabulary {
+  return new Vocabulary(bank.signature, kind === 'kbo' ? weights : weights.map(() => 1), precedence);
 }
 
 export class Vocabulary {
