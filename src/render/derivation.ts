@@ -1,0 +1,86 @@
+/** A TSTP refutation as a graph of numbered steps. */
+
+import { subformulas, termsOf } from '../check/formula/syntax';
+import { isConjecture } from '../check/step';
+import { parseStatements, PROOF_SYNTAX } from '../tptp/parser';
+import type { AnnotatedFormula, Application, Formula, GeneralTerm, TypeDeclaration } from '../tptp/syntax';
+
+export interface Step {
+  /** Counts from 1. */
+  readonly number: number;
+  readonly statement: AnnotatedFormula;
+  /** `input` for a formula of the problem. */
+  readonly rule: string;
+  readonly parents: readonly Step[];
+  /** What the problem calls an input, which need not be the name of its step. */
+  readonly name: string;
+  /** The fresh symbols that the step introduces, and what for: `skolem`, `naming`, `definition` or `splitting`. */
+  readonly fresh?: { readonly purpose: string; readonly symbols: readonly string[] };
+}
+
+export interface Derivation {
+  readonly declarations: readonly TypeDeclaration[];
+  /** Parents first. */
+  readonly steps: readonly Step[];
+}
+
+export function readDerivation(tstp: string): Derivation {
+  const declarations: TypeDeclaration[] = [];
+  const steps: Step[] = [];
+  const byName = new Map<string, Step>();
+  for (const statement of parseStatements({ path: 'proof', text: tstp }, PROOF_SYNTAX)) {
+    if (statement.kind === 'type') {
+      declarations.push(statement);
+    } else {
+      const step = readStep(statement, steps.length + 1, byName);
+      steps.push(step);
+      byName.set(statement.name, step);
+    }
+  }
+  return { declarations, steps };
+}
+
+function readStep(statement: AnnotatedFormula, number: number, earlier: ReadonlyMap<string, Step>): Step {
+  const { source, name } = statement;
+  if (source?.name !== 'inference' && source?.name !== 'introduced') {
+    const original = source?.name === 'file' ? source.args.at(1)?.name : undefined;
+    return { number, statement, rule: 'input', parents: [], name: printable(original ?? name) };
+  }
+  const [rule, notes, references] = [0, 1, 2].map((i) => source.args.at(i));
+  const parents = (references?.args ?? []).map((reference) => {
+    const parent = earlier.get(reference.name);
+    if (!parent) throw new Error(`The parent ${reference.name} of ${name} is not an earlier step of the proof.`);
+    return parent;
+  });
+  return { number, statement, rule: printable(rule?.name ?? source.name), parents, name, fresh: readFresh(notes) };
+}
+
+function readFresh(notes: GeneralTerm | undefined): Step['fresh'] {
+  const note = notes?.args.find(({ name, args }) => name === 'new_symbols' && args.length === 2);
+  return note && { purpose: note.args[0].name, symbols: note.args[1].args.map(({ name }) => printable(name)) };
+}
+
+/** The reader holds formulas to printable ASCII, but not annotations. */
+function printable(text: string): string {
+  return text.replace(/[^ -~]/gu, (character) => `<U+${character.codePointAt(0)?.toString(16).toUpperCase()}>`);
+}
+
+/** Whether the step is the problem's conjecture, or the negation of one. */
+export function isGoal({ statement }: Step): boolean {
+  return isConjecture(statement) || statement.role === 'negated_conjecture';
+}
+
+/** Every occurrence of a predicate or a function. Formulas may be deeper than the call stack. */
+export function* applicationsIn({ steps }: Derivation): Generator<Application | Extract<Formula, { kind: 'atom' }>> {
+  const formulas = steps.map(({ statement }) => statement.formula);
+  for (let formula = formulas.pop(); formula; formula = formulas.pop()) {
+    for (const part of subformulas(formula)) formulas.push(part);
+    if (formula.kind === 'atom') yield formula;
+    const terms = [...termsOf(formula)];
+    for (let term = terms.pop(); term; term = terms.pop()) {
+      if (term.kind !== 'application') continue;
+      yield term;
+      for (const arg of term.args) terms.push(arg);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+/** Which symbols of a proof are written as operators. */
+
+import { applicationsIn, type Derivation } from './derivation';
+
+export interface Operators {
+  /** The signs of binary functions, by name. */
+  readonly infix: ReadonlyMap<string, string>;
+  /** Of unary functions. */
+  readonly postfix: ReadonlyMap<string, string>;
+  /** Of binary predicates. */
+  readonly relations: ReadonlyMap<string, string>;
+  /** A sentence for each sign that is not the name of its symbol. */
+  readonly legend: readonly string[];
+}
+
+const INFIX_NAMES: Readonly<Record<string, readonly string[]>> = {
+  '·': ['multiply', 'mult', 'mul', 'product', 'times', 'multiplication'],
+  '+': ['add', 'plus', 'sum', 'addition'],
+  '-': ['minus', 'subtract'],
+  '/': ['divide', 'right_division', 'rd'],
+  '\\': ['left_division', 'ld'],
+  '⊓': ['meet', 'greatest_lower_bound'],
+  '⊔': ['join', 'least_upper_bound'],
+  '∩': ['intersection'],
+  '∪': ['union'],
+  '∘': ['compose', 'composition'],
+  '@': ['apply'],
+};
+const INVERSE_NAMES: readonly string[] = ['inverse', 'inv'];
+
+const RELATION = /^'(<|>|<=|>=|=<)'$/;
+/** `'='` and `'!='` keep their quotes, so as not to pass for equality. */
+const OPERATOR = /^'(?!!?=')[-+*/\\^@#&|~<>=!]{1,4}'$/;
+
+export function chooseOperators(derivation: Derivation): Operators {
+  const { unary, binary, predicates } = symbolsOf(derivation);
+  const spelt = (names: readonly string[]): Map<string, string> =>
+    new Map(names.map((name) => [name, name.slice(1, -1).replaceAll('\\\\', '\\')]));
+  const infix = spelt([...binary].filter((name) => OPERATOR.test(name) && !RELATION.test(name)));
+  const relations = spelt([...predicates].filter((name) => RELATION.test(name)));
+  const postfix = new Map<string, string>();
+  const legend: string[] = [];
+
+  // A sign that two symbols could claim goes to the one that it spells, or to neither.
+  const taken = new Set(infix.values());
+  for (const [sign, names] of Object.entries(INFIX_NAMES)) {
+    const claimants = names.filter((name) => binary.has(name));
+    if (claimants.length !== 1 || taken.has(sign)) continue;
+    infix.set(claimants[0], sign);
+    legend.push(`X ${sign} Y is ${claimants[0]}(X, Y)`);
+  }
+  const inverses = INVERSE_NAMES.filter((name) => unary.has(name));
+  if (inverses.length === 1) {
+    postfix.set(inverses[0], '⁻¹');
+    legend.push(`X⁻¹ is ${inverses[0]}(X)`);
+  }
+  return { infix, postfix, relations, legend };
+}
+
+/** The unary and the binary functions, and the binary predicates. */
+function symbolsOf(derivation: Derivation): Record<'unary' | 'binary' | 'predicates', Set<string>> {
+  const [unary, binary, predicates] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  for (const { kind, name, args } of applicationsIn(derivation)) {
+    if (args.length === 2) (kind === 'atom' ? predicates : binary).add(name);
+    else if (args.length === 1 && kind !== 'atom') unary.add(name);
+  }
+  return { unary, binary, predicates };
+}

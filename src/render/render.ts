@@ -1,0 +1,19 @@
+/** Proofs for people. They are made from the TSTP text alone, so they show what `parc check` verifies. */
+
+import { readDerivation } from './derivation';
+import { dotGraph } from './dot';
+import { numberedSteps } from './numbered';
+import { chooseOperators } from './operators';
+import { preamble } from './preamble';
+
+/** A TSTP refutation as text or as a Graphviz graph, without a final newline. Throws if it cannot be read. */
+export function renderProof(tstp: string, format: 'text' | 'dot'): string {
+  const derivation = readDerivation(tstp);
+  const operators = chooseOperators(derivation);
+  if (format === 'dot') return dotGraph(derivation, operators).join('\n');
+  const paragraphs = [preamble(derivation, operators), numberedSteps(derivation, operators)];
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+}
