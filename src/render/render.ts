@@ -1,5 +1,6 @@
 /** Proofs for people. They are made from the TSTP text alone, so they show what `parc check` verifies. */
 
+import { chainParagraphs } from './chains/text';
 import { readDerivation } from './derivation';
 import { dotGraph } from './dot';
 import { numberedSteps } from './numbered';
@@ -11,8 +12,8 @@ export function renderProof(tstp: string, format: 'text' | 'dot'): string {
   const derivation = readDerivation(tstp);
   const operators = chooseOperators(derivation);
   if (format === 'dot') return dotGraph(derivation, operators).join('\n');
-  const paragraphs = [preamble(derivation, operators), numberedSteps(derivation, operators)];
-  return paragraphs
+  const body = chainParagraphs(derivation, operators) ?? [numberedSteps(derivation, operators)];
+  return [preamble(derivation, operators), ...body]
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))
     .join('\n\n');

@@ -1,0 +1,58 @@
+/** Where the axioms and the goal of an equational proof come from, in the user's terms. */
+
+import { isConjecture } from '../../check/step';
+import type { Derivation, Step } from '../derivation';
+import { Notation } from '../notation';
+import type { Operators } from '../operators';
+import { wrap } from '../wrap';
+import { polarityOf } from './reconstruction';
+
+export class Sources {
+  /** For each step, the input or the negated conjecture that it restates. */
+  private readonly origins = new Map<Step, Step>();
+
+  constructor(private readonly derivation: Derivation) {
+    for (const step of derivation.steps) {
+      const restated = step.rule === 'negate_conjecture' ? undefined : step.parents.at(0);
+      this.origins.set(step, restated ? this.originOf(restated) : step);
+    }
+  }
+
+  ofAxiom(step: Step): string {
+    const origin = this.originOf(step);
+    if (origin.rule === 'negate_conjecture') return `assumed in ${names(origin)}`;
+    return polarityOf(origin) === undefined ? `from ${origin.name}` : origin.name;
+  }
+
+  ofGoal(step: Step): string {
+    const origin = this.originOf(step);
+    if (origin.rule === 'negate_conjecture') return `from ${names(origin)}`;
+    return origin.rule === 'input' ? `contradicts ${origin.name}` : 'contradicts distinctness';
+  }
+
+  /** The formulas behind some clauses, unless they are those very clauses, and the symbols made up on the way. */
+  formulas(clauses: readonly Step[], operators: Operators): string[] {
+    const origins = new Set(clauses.map((step) => this.originOf(step)));
+    const inputs = [...origins].flatMap((origin) => (origin.rule === 'input' ? origin : origin.parents));
+    const lines = inputs
+      .filter((input) => polarityOf(input) === undefined)
+      .sort((a, b) => a.number - b.number)
+      .flatMap(({ statement, name }) => {
+        const lead = `${isConjecture(statement) ? 'Conjecture' : 'Given'} (${name}): `;
+        return wrap(lead, new Notation(operators).write(statement.formula), 4);
+      });
+    const skolems = this.derivation.steps.flatMap((step) =>
+      step.fresh?.purpose === 'skolem' && origins.has(this.originOf(step)) ? step.fresh.symbols : [],
+    );
+    return skolems.length === 0 ? lines : [...lines, ...wrap('Skolem symbols: ', skolems.join(', '), 4)];
+  }
+
+  private originOf(step: Step): Step {
+    return this.origins.get(step) ?? step;
+  }
+}
+
+/** The label of an axiom is repeated at each citation, so it cannot list any number of conjectures. */
+function names({ parents }: Step): string {
+  return parents.length === 1 ? parents[0].name : 'the conjectures';
+}

@@ -1,0 +1,97 @@
+/** An equational proof as axioms, lemmas and a goal, in the manner of Waldmeister and of Smallbone's Twee. */
+
+import { equal, mapVariables, type Term } from '../../check/terms';
+import type { Derivation } from '../derivation';
+import { Notation } from '../notation';
+import type { Operators } from '../operators';
+import { wrap } from '../wrap';
+import { type Chain, endOf, type Equation, matchSides, reversed, rewriteOf, type Sides } from './chain';
+import { chooseLemmas } from './lemmas';
+import { reconstruct } from './reconstruction';
+import { NoChain } from './size';
+import { Sources } from './sources';
+
+/** How links cite each equation. */
+type Citations = ReadonlyMap<Equation, string>;
+
+/** The paragraphs of the proof, or nothing if it has no chains. Every link is verified as it is written. */
+export function chainParagraphs(derivation: Derivation, operators: Operators): string[][] | undefined {
+  try {
+    return paragraphs(derivation, operators);
+  } catch (error) {
+    if (error instanceof NoChain) return undefined;
+    throw error;
+  }
+}
+
+function paragraphs(derivation: Derivation, operators: Operators): string[][] {
+  const proof = reconstruct(derivation);
+  const { axioms, lemmas, goal } = chooseLemmas(proof);
+  const sources = new Sources(derivation);
+  const citations: Citations = new Map([
+    ...axioms.map((axiom, i) => [axiom, `axiom ${i + 1} (${sources.ofAxiom(axiom.step)})`] as const),
+    ...[...lemmas.keys()].map((lemma, i) => [lemma, `lemma ${axioms.length + i + 1}`] as const),
+  ]);
+  const heading = (equation: Equation, notation: Notation): string[] => {
+    const label = `${citations.get(equation)}: `.replace(/^./, (initial) => initial.toUpperCase());
+    return wrap(label, statement(equation.sides, 'forall', notation), 6);
+  };
+  const clauses = [...axioms, proof.denial].map(({ step }) => step);
+  return [
+    sources.formulas(clauses, operators),
+    axioms.flatMap((axiom) => heading(axiom, new Notation(operators))),
+    ...[...lemmas].map(([lemma, chain]) => {
+      if (!equal(chain.start, lemma.sides[0]) || !equal(endOf(chain), lemma.sides[1])) {
+        throw new NoChain('A chain does not join the sides of its lemma.');
+      }
+      const notation = new Notation(operators);
+      return [...heading(lemma, notation), ...chainLines(chain, citations, notation)];
+    }),
+    goalLines(sources.ofGoal(proof.denial.step), proof.denial.sides, goal, citations, new Notation(operators)),
+  ];
+}
+
+/** The variables of a disequation are existential in the goal, and the ends of the chain give their values. */
+function goalLines(source: string, sides: Sides, proof: Chain, citations: Citations, notation: Notation): string[] {
+  for (const chain of [proof, reversed(proof)]) {
+    const values = matchSides(sides, [chain.start, endOf(chain)]);
+    if (!values) continue;
+    return [
+      ...wrap(`Goal (${source}): `, statement(sides, 'exists', notation), 6),
+      ...variablesIn(sides).flatMap((variable) =>
+        wrap(`  Take ${notation.write(variable)} := `, notation.write(values.get(variable.name) ?? variable), 6),
+      ),
+      ...(chain.links.length > 0 ? chainLines(chain, citations, notation) : ['  Both sides are the same term.']),
+    ];
+  }
+  throw new NoChain('A chain does not join the sides of the goal.');
+}
+
+/** Universal quantifiers are left out unless they show a sort. */
+function statement(sides: Sides, kind: 'forall' | 'exists', notation: Notation): string {
+  const variables = variablesIn(sides);
+  const isImplicit = kind === 'forall' && variables.every(({ sort }) => sort === '$i');
+  return (isImplicit ? '' : notation.binder(kind, variables)) + sides.map((side) => notation.write(side)).join(' = ');
+}
+
+function chainLines(chain: Chain, citations: Citations, notation: Notation): string[] {
+  const termLines = (term: Term): string[] => wrap('    ', notation.write(term), 6);
+  return [
+    ...termLines(chain.start),
+    ...chain.links.flatMap(({ by, to }, i) => [
+      `  = { by ${citations.get(by)}${rewriteOf(chain, i).backward ? ', right to left' : ''} }`,
+      ...termLines(to),
+    ]),
+  ];
+}
+
+function variablesIn(sides: Sides): Term[] {
+  const variables = new Map<string, Term>();
+  for (const side of sides) {
+    mapVariables(side, (variable) => {
+      variables.set(variable.name, variable);
+      return variable;
+    });
+  }
+  return [...variables.values()];
+}
