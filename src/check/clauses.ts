@@ -39,7 +39,7 @@ export function rewriteRules(literal: Literal): (readonly Term[])[] {
   return literal.positive && isEquation(literal) ? orientations(literal).map((atom) => atom.args) : [];
 }
 
-export function equalLiterals(a: Literal, b: Literal): boolean {
+function equalLiterals(a: Literal, b: Literal): boolean {
   return a.positive === b.positive && orientations(a).some((atom) => equal(atom, b.atom));
 }
 

@@ -5,6 +5,7 @@
 
 import { literalHash, orientations, without, type Clause } from './clauses';
 import { generalises, Matcher } from './matching';
+import { append } from './multimap';
 import { argumentPosition, atomPosition, positionsBelow, type Position } from './position';
 import { sameHead, type Term } from './terms';
 
@@ -107,9 +108,6 @@ export function* alignedPositions(a: Position, b: Position): Generator<[Position
 /** The indexes of a clause's literals, by shape. */
 export function literalsByShape(clause: Clause): Map<number, number[]> {
   const indexes = new Map<number, number[]>();
-  clause.forEach((literal, index) => {
-    const shape = literalHash(literal, 'shape');
-    if (!indexes.get(shape)?.push(index)) indexes.set(shape, [index]);
-  });
+  clause.forEach((literal, index) => append(indexes, literalHash(literal, 'shape'), index));
   return indexes;
 }

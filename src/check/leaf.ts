@@ -1,6 +1,9 @@
+/** The leaves of a proof, which have to be formulas of the problem. */
+
 import { formatFormula } from '../tptp/printer';
 import type { AnnotatedFormula, Statement } from '../tptp/syntax';
 import type { Vocabulary } from './formula/vocabulary';
+import { append } from './multimap';
 import { assertedClause, isConjecture, type Objection } from './step';
 import { isVariant } from './variant';
 
@@ -9,10 +12,7 @@ export type Inputs = ReadonlyMap<string, readonly AnnotatedFormula[]>;
 
 export function indexInputs(problem: readonly Statement[]): Inputs {
   const inputs = new Map<string, AnnotatedFormula[]>();
-  for (const statement of problem) {
-    if (statement.kind !== 'formula') continue;
-    if (!inputs.get(statement.name)?.push(statement)) inputs.set(statement.name, [statement]);
-  }
+  for (const statement of problem) if (statement.kind === 'formula') append(inputs, statement.name, statement);
   return inputs;
 }
 

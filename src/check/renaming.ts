@@ -1,10 +1,11 @@
 /**
  * The search for a renaming between two clauses whose literals are in different orders. That is graph isomorphism,
- * and this is its usual method: colour each variable by where it occurs until the colours are stable, then single out
- * one variable of a shared colour and go on. Soundness does not rest on it, as the caller verifies what it proposes.
+ * and this is McKay's individualisation and refinement: colour each variable by where it occurs until the colours are
+ * stable, then single out one variable of a shared colour and go on. The caller verifies what it proposes.
  */
 
 import { isEquation, type Clause } from './clauses';
+import { append } from './multimap';
 import { hashName, makeTerm, mix, variablesOf, type Term } from './terms';
 
 export type Renaming = ReadonlyMap<string, Term>;
@@ -20,9 +21,7 @@ export function candidateRenamings(a: Clause, b: Clause): Iterable<Renaming> {
       if (palette(left) !== palette(right)) return;
     }
     const classes = new Map<number, string[]>();
-    for (const [name, colour] of right) {
-      if (!classes.get(colour)?.push(name)) classes.set(colour, [name]);
-    }
+    for (const [name, colour] of right) append(classes, colour, name);
     const choices = [...left].map(([name, colour]) => ({ name, colour, partners: classes.get(colour) ?? [] }));
     const open = choices.find(({ partners }) => partners.length > 1);
     if (!open) {

@@ -1,13 +1,16 @@
 /**
  * Matching one clause into another, as sets. The problem is NP-complete. Three things keep real cases quick: literals
- * are taken along their shared variables, targets are looked up by subterm, and a failure jumps back to its cause.
+ * are taken along their shared variables, targets are looked up by subterm, and a failure jumps back to its cause
+ * (Prosser's conflict-directed backjumping).
  */
 
 import { orientations, type Clause, type Literal } from './clauses';
 import type { Matcher } from './matching';
+import { append } from './multimap';
 import { variablesOf, type Term } from './terms';
 
-export class Targets {
+/** A clause, indexed as the target of matching. */
+export class TargetClause {
   private readonly bySubterm = new Map<number, Literal[]>();
   private readonly all: Clause;
 
@@ -16,8 +19,8 @@ export class Targets {
     for (const literal of this.all) this.enter(literal, literal.atom);
   }
 
-  /** Whether the matcher's substitution extends to one that takes each pattern to a target. */
-  receive(patterns: Clause, matcher: Matcher): boolean {
+  /** Whether the matcher's substitution extends to one that takes each pattern to a literal of this clause. */
+  isSubsumedBy(patterns: Clause, matcher: Matcher): boolean {
     const ordered = alongVariables(patterns, matcher.trail);
 
     /** Returns nothing on success, and otherwise the variables whose values are to blame. */
@@ -61,9 +64,7 @@ export class Targets {
 function alongVariables(clause: Clause, bound: readonly string[]): Clause {
   const holders = new Map<string, Literal[]>();
   for (const literal of clause) {
-    for (const name of variablesOf(literal.atom)) {
-      if (!holders.get(name)?.push(literal)) holders.set(name, [literal]);
-    }
+    for (const name of variablesOf(literal.atom)) append(holders, name, literal);
   }
   const ordered = new Set<Literal>();
   const spreadFrom = (names: Set<string>): void => {

@@ -56,7 +56,7 @@ function* changedSources(name, source, lastName) {
 }
 
 /** Each mutant of a proof that has one step to a line: what was changed, in which step, and the new lines. */
-export function* mutants(lines) {
+function* mutants(lines) {
   const steps = lines.map((line) => stepPattern.exec(line));
   const lastName = steps.findLast(Boolean)[1];
   for (const [index, step] of steps.entries()) {

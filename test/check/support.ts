@@ -4,7 +4,7 @@ import { checkProof } from '../../src/check/proof';
 import { inferenceRules } from '../../src/check/rules/table';
 import { parseStatements } from '../../src/tptp/parser';
 
-export function parse(text) {
+function parse(text) {
   return parseStatements({ path: 'problem.p', text }, { keepSources: true });
 }
 

@@ -4,7 +4,7 @@ import { formatFormula } from '../../tptp/printer';
 import type { Formula } from '../../tptp/syntax';
 import { alike } from './alike';
 import { toCore } from './core';
-import { readDefinition } from './fresh';
+import { readDefinition } from './definitions';
 import { miniscoped, withoutEquivalences } from './normal-forms';
 import { freeVariables, isLiteral, mapSubformulas, splitPrefix, within } from './syntax';
 import type { Scope } from './vocabulary';

@@ -32,7 +32,7 @@ export function or(formulas: readonly Core[]): Core {
   return not(and(formulas.map(not)));
 }
 
-export function iff(left: Core, right: Core): Core {
+function iff(left: Core, right: Core): Core {
   if (isTrue(left) || isFalse(left)) return isTrue(left) ? right : not(right);
   if (isTrue(right) || isFalse(right)) return iff(right, left);
   return { kind: 'iff', left, right };

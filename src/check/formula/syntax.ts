@@ -43,25 +43,6 @@ export function freeVariables(root: Formula): Set<string> {
   return free;
 }
 
-/** The free variables of each existential subformula, found in one pass from the leaves up. */
-export function freeInExistentials(root: Formula): Map<Formula, ReadonlySet<string>> {
-  const found = new Map<Formula, ReadonlySet<string>>();
-  /** Adds the formula's free variables to `outer`. */
-  function visit(formula: Formula, outer: Set<string>): void {
-    if (isLiteral(formula)) return freeVariables(formula).forEach((name) => outer.add(name));
-    const bound = 'variables' in formula ? formula.variables : [];
-    const free = formula.kind === 'exists' ? new Set<string>() : outer;
-    const local = bound.filter(({ name }) => !free.has(name));
-    for (const part of subformulas(formula)) visit(part, free);
-    for (const { name } of local) free.delete(name);
-    if (free === outer) return;
-    found.set(formula, free);
-    for (const name of free) outer.add(name);
-  }
-  visit(root, new Set());
-  return found;
-}
-
 /** Adds the names of the formula's predicates, functions and distinct objects to `names`. */
 export function collectSymbols(formula: Formula, names: Set<string>): Set<string> {
   function visitTerm(term: Term): void {

@@ -3,7 +3,8 @@
 import type { AnnotatedFormula, Formula } from '../../tptp/syntax';
 import { type Context, type InferenceRule, type IntroductionRule, isConjecture, type Objection } from '../step';
 import { distribute, foldDefinitions, miniscope, nnf, simplify, splitEquivalence } from './consequences';
-import { constantDefinition, definition, readDefinition, skolemize, tellApart } from './fresh';
+import { constantDefinition, definition, readDefinition, tellApart } from './definitions';
+import { skolemize } from './skolemization';
 import { closure, splitPrefix } from './syntax';
 
 export const formulaRules: readonly [string, InferenceRule][] = [

@@ -47,9 +47,9 @@ export class Vocabulary {
   declare(declaration: TypeDeclaration): boolean {
     const { symbol, argumentSorts, resultSort } = declaration;
     if (resultSort === '$tType') return true;
-    const earlier = this.declarations.get(symbol);
-    if (!earlier && this.isFresh(symbol)) return Boolean(this.declarations.set(symbol, declaration));
-    return earlier?.resultSort === resultSort && earlier.argumentSorts.join() === argumentSorts.join();
+    if (!this.declarations.has(symbol) && this.isFresh(symbol)) this.declarations.set(symbol, declaration);
+    const type = this.declarations.get(symbol);
+    return type?.resultSort === resultSort && type.argumentSorts.join() === argumentSorts.join();
   }
 
   sortOf(term: Term, scope: Scope): string {

@@ -13,7 +13,7 @@ import {
 } from '../clauses';
 import { likelyLiterals } from '../guess';
 import { generalises, Matcher } from '../matching';
-import { Targets } from '../subsumption';
+import { TargetClause } from '../subsumption';
 import { equal, sameHead } from '../terms';
 import { isVariant } from '../variant';
 
@@ -27,11 +27,11 @@ export function subsumptionResolution(conclusion: Clause, clause: Clause, side: 
     const rest = without(clause, index);
     if (!isVariant(rest, conclusion)) return false;
     const negated = complement(clause[index]);
-    const targets = new Targets([...rest, negated]);
+    const target = new TargetClause([...rest, negated]);
     return side.some(({ positive, atom }) =>
-      orientations(negated).some((target) => {
+      orientations(negated).some((resolved) => {
         const matcher = new Matcher();
-        return positive === negated.positive && matcher.match(atom, target) && targets.receive(side, matcher);
+        return positive === negated.positive && matcher.match(atom, resolved) && target.isSubsumedBy(side, matcher);
       }),
     );
   });

@@ -1,4 +1,7 @@
+/** Reverse unit propagation (Goldberg and Novikov), by which the clauses that a SAT solver learns are checked. */
+
 import { type Guard, opposite } from '../guards';
+import { append } from '../multimap';
 
 /**
  *   C₁    …    Cₙ
@@ -13,7 +16,7 @@ export function unitPropagation(conclusion: ReadonlySet<Guard>, premises: readon
   const remainders = premises.map((premise) => new Set(premise));
   const holders = new Map<Guard, Set<Guard>[]>();
   for (const remainder of remainders) {
-    for (const guard of remainder) if (!holders.get(guard)?.push(remainder)) holders.set(guard, [remainder]);
+    for (const guard of remainder) append(holders, guard, remainder);
   }
   const isConflict = (remainder: ReadonlySet<Guard>): boolean => {
     if (remainder.size === 1) for (const last of remainder) falsified.add(opposite(last));

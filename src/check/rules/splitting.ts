@@ -2,6 +2,7 @@
 
 import { clauseShape, complement, type Clause, type Literal } from '../clauses';
 import { guardOf, type GuardedClause, sameGuards } from '../guards';
+import { append } from '../multimap';
 import { variablesOf } from '../terms';
 import { isVariant } from '../variant';
 
@@ -34,9 +35,7 @@ export function splitClause(
 ): boolean {
   const byShape = new Map<number, Naming[]>();
   for (const naming of definitions.flatMap(readings)) {
-    if (!conclusion.guards.has(guardOf(naming.name))) continue;
-    const shape = clauseShape(naming.component);
-    if (!byShape.get(shape)?.push(naming)) byShape.set(shape, [naming]);
+    if (conclusion.guards.has(guardOf(naming.name))) append(byShape, clauseShape(naming.component), naming);
   }
   const expected = new Set(premise.guards);
   for (const part of components(premise.body)) {
@@ -47,7 +46,7 @@ export function splitClause(
   return conclusion.body.length === 0 && sameGuards(conclusion.guards, expected);
 }
 
-/** The negation of any other component is no clause. */
+/** `s ↔ L` also reads as `¬s ↔ ¬L` for a ground literal. The negation of any other component is no clause. */
 function readings(definition: Naming): Naming[] {
   const { name, component } = definition;
   if (component.length !== 1 || !component[0].atom.ground) return [definition];
@@ -59,7 +58,7 @@ function components(clause: Clause): Clause[] {
   const variables = clause.map(({ atom }) => variablesOf(atom));
   const holders = new Map<string, number[]>();
   variables.forEach((names, index) => {
-    for (const name of names) if (!holders.get(name)?.push(index)) holders.set(name, [index]);
+    for (const name of names) append(holders, name, index);
   });
   const parts: Clause[] = [];
   const unplaced = new Set(clause.keys());

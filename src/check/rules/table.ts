@@ -1,19 +1,12 @@
 /** Every rule that a step may name. */
 
-import { isEquation, type Clause } from '../clauses';
+import type { Clause } from '../clauses';
 import { formulaIntroductions, formulaRules } from '../formula/table';
 import { sameGuards, separateGuards } from '../guards';
-import {
-  assertedClause,
-  type Context,
-  isEmptyClause,
-  type InferenceRule,
-  type IntroductionRule,
-  type Objection,
-} from '../step';
-import type { AnnotatedFormula } from '../../tptp/syntax';
+import { assertedClause, isEmptyClause, type InferenceRule, type IntroductionRule } from '../step';
 import { subsumptionResolution, unitDeletion } from './deletion';
 import { demodulation } from './demodulation';
+import { distinctObjects } from './distinct';
 import {
   destructiveEqualityResolution,
   equalityFactoring,
@@ -74,17 +67,4 @@ function onClauses(
       return `does not give this clause from ${names}`;
     },
   };
-}
-
-/**
- *   ─────   a and b are different distinct objects or numerals of the problem
- *   a ≠ b
- */
-function distinctObjects(step: AnnotatedFormula, { vocabulary }: Context): Objection {
-  const clause = assertedClause(step, vocabulary);
-  if (clause?.length === 1 && !clause[0].positive && isEquation(clause[0])) {
-    const [a, b] = clause[0].atom.args;
-    if (vocabulary.isDistinctObject(a) && vocabulary.isDistinctObject(b) && a.name !== b.name) return undefined;
-  }
-  return 'gives only an inequality between two different distinct objects or numerals of the problem';
 }

@@ -1,54 +1,8 @@
-/**
- * The rules that give a meaning to fresh symbols. Any model of the steps before extends to a model of the conclusion.
- * A symbol is fresh only until a step mentions it, so none is defined twice, and none in terms of itself.
- */
-
-import { formatFormula, formatTerm } from '../../tptp/printer';
 import type { Formula, GeneralTerm, Term } from '../../tptp/syntax';
 import { alike } from './alike';
 import { toCore } from './core';
-import {
-  collectSymbols,
-  freeInExistentials,
-  freeVariables,
-  isLiteral,
-  mapSubformulas,
-  splitPrefix,
-  within,
-} from './syntax';
+import { freeVariables, isLiteral, mapSubformulas, subformulas, within } from './syntax';
 import type { Vocabulary } from './vocabulary';
-
-type Atom = Extract<Formula, { kind: 'atom' }>;
-
-/** Reads `∀x (d(x) ↔ G)`, where the arguments of d are exactly the quantified variables, all different. */
-export function readDefinition(formula: Formula): { head: Atom; body: Formula } | undefined {
-  const { variables, matrix } = splitPrefix(formula);
-  if (matrix.kind !== 'binary' || matrix.connective !== '<=>' || matrix.left.kind !== 'atom') return undefined;
-  const names = variables.map(({ name }) => name);
-  const isGeneral = new Set(names).size === names.length && matrix.left.args.map(formatTerm).join() === names.join();
-  return isGeneral && matrix.left.name !== '$distinct' ? { head: matrix.left, body: matrix.right } : undefined;
-}
-
-/**
- *   ─────────────   d is fresh, and not in G
- *   ∀x (d(x) ↔ G)
- */
-export function definition(conclusion: Formula, vocabulary: Vocabulary): boolean {
-  const { head, body } = readDefinition(conclusion) ?? {};
-  return !!head && !!body && vocabulary.isFresh(head.name) && !collectSymbols(body, new Set()).has(head.name);
-}
-
-/**
- *   ─────   c is a fresh constant, and not in the ground term t
- *   t = c
- */
-export function constantDefinition(conclusion: Formula, vocabulary: Vocabulary): boolean {
-  if (conclusion.kind !== 'equation' || freeVariables(conclusion).size > 0) return false;
-  const { left, right } = conclusion;
-  const mentions = (term: Term): boolean =>
-    term.name === right.name || (term.kind === 'application' && term.args.some(mentions));
-  return right.kind === 'application' && right.args.length === 0 && vocabulary.isFresh(right.name) && !mentions(left);
-}
 
 /**
  *   F[∃y G]
@@ -120,24 +74,21 @@ function substitute(literal: Formula, values: ReadonlyMap<string, Term>): Formul
   return mapSubformulas(literal, (atom) => substitute(atom, values));
 }
 
-/**
- *     $distinct(a, b, …)
- *   ───────────────────────   the predicates are fresh, and no atom has both signs
- *   p(a) ∧ ¬p(b) ∧ q(b) ∧ …
- *
- * Without a premise, the same for the problem's distinct objects.
- */
-export function tellApart(conclusion: Formula, premise: Formula | undefined, vocabulary: Vocabulary): boolean {
-  if (conclusion.kind !== 'and' || (premise && (premise.kind !== 'atom' || premise.name !== '$distinct'))) return false;
-  const listed = new Set(premise?.args.map(formatTerm));
-  const isDistinct = (term: Term): boolean =>
-    premise ? listed.has(formatTerm(term)) : vocabulary.isDistinctObject(term);
-  const atoms = conclusion.operands.map((literal) => (literal.kind === 'not' ? literal.operand : literal));
-  return (
-    new Set(atoms.map((atom) => formatFormula(atom))).size === atoms.length &&
-    atoms.every(
-      (atom) =>
-        atom.kind === 'atom' && vocabulary.isFresh(atom.name) && atom.args.length === 1 && isDistinct(atom.args[0]),
-    )
-  );
+/** The free variables of each existential subformula, found in one pass from the leaves up. */
+function freeInExistentials(root: Formula): Map<Formula, ReadonlySet<string>> {
+  const found = new Map<Formula, ReadonlySet<string>>();
+  /** Adds the formula's free variables to `outer`. */
+  function visit(formula: Formula, outer: Set<string>): void {
+    if (isLiteral(formula)) return freeVariables(formula).forEach((name) => outer.add(name));
+    const bound = 'variables' in formula ? formula.variables : [];
+    const free = formula.kind === 'exists' ? new Set<string>() : outer;
+    const local = bound.filter(({ name }) => !free.has(name));
+    for (const part of subformulas(formula)) visit(part, free);
+    for (const { name } of local) free.delete(name);
+    if (free === outer) return;
+    found.set(formula, free);
+    for (const name of free) outer.add(name);
+  }
+  visit(root, new Set());
+  return found;
 }
