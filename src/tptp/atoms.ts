@@ -1,5 +1,5 @@
 import { abridge, type InputFault } from './error';
-import type { Lexer, Token } from './lexer';
+import { CONNECTIVES, type Lexer, type Token } from './lexer';
 import { parseAtomicWord, parseQuotedName } from './names';
 import { parseNumeral } from './numerals';
 import type { Scope } from './scope';
@@ -14,7 +14,7 @@ const constant = (name: string): Term => ({ kind: 'application', name, args: NO_
 
 /** Tokens that, in or after a term, show it to be a formula. */
 const FORMULA_STARTS: readonly Token[] = ['(', '~', '!', '?'];
-const FORMULA_CONTINUATIONS: readonly Token[] = ['=', '!=', '&', '|', '=>', '<=', '<=>', '<~>', '~|', '~&'];
+const FORMULA_CONTINUATIONS: readonly Token[] = ['=', '!=', ...CONNECTIVES];
 
 const LEAF_CACHE_SIZE = 4096;
 
@@ -22,8 +22,6 @@ const LEAF_CACHE_SIZE = 4096;
 export class AtomParser {
   /** In typed statements numerals mean arithmetic, and a formula in place of a term is TXF and no slip. */
   typed = false;
-  /** Takes numerals for constants in typed statements too. */
-  plainNumerals = false;
   /** Clauses have none: their variables are all free. */
   scope: Scope | undefined;
 
@@ -31,7 +29,11 @@ export class AtomParser {
   private readonly leaves = new Array<Term | undefined>(LEAF_CACHE_SIZE).fill(undefined);
   private readonly builder = new TermBuilder();
 
-  constructor(readonly lexer: Lexer) {}
+  constructor(
+    readonly lexer: Lexer,
+    /** Takes numerals for constants in typed statements too. */
+    private readonly plainNumerals: boolean,
+  ) {}
 
   /** An atom, an equation, or the negated equation that `!=` stands for. */
   parseAtom(): Formula {

@@ -7,7 +7,7 @@
  * Real problems nest too deeply for recursive descent, so the constructs that are open wait on a stack.
  */
 import type { AtomParser } from './atoms';
-import type { Lexer, Token } from './lexer';
+import { CONNECTIVES, type Lexer, type Token } from './lexer';
 import { Scope } from './scope';
 import { QUANTIFIER_ADVICE, unexpected } from './slips';
 import type { BinaryConnective, BoundVariable, Formula } from './syntax';
@@ -29,8 +29,6 @@ interface Quantifier {
 }
 
 type Frame = Group | Quantifier | { readonly kind: 'not' };
-
-const CONNECTIVES: readonly Token[] = ['&', '|', '=>', '<=>', '<=', '<~>', '~|', '~&'];
 
 const isConnective = (token: Token): token is Connective => CONNECTIVES.includes(token);
 const openGroup = (): Group => ({ kind: 'group', operands: [], connective: undefined });

@@ -9,6 +9,9 @@ type Word = 'lower' | 'upper' | 'dollar' | 'quoted' | 'distinct' | 'number';
 /** `other` is a character that starts no first-order token. The parser knows best what to say about it. */
 export type Token = Punctuation | Operator | Word | 'other' | 'end';
 
+/** The tokens that join two formulas. */
+export const CONNECTIVES: readonly Token[] = ['&', '|', '=>', '<=', '<=>', '<~>', '~|', '~&'];
+
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 const SPACE = 0x20;

@@ -2,10 +2,6 @@
 import type { Lexer } from './lexer';
 import { unexpected } from './slips';
 
-export function atAtomicWord(lexer: Lexer): boolean {
-  return lexer.at('lower') || lexer.at('quoted');
-}
-
 /** A lower-case word or a single-quoted one. */
 export function parseAtomicWord(lexer: Lexer, expected: string): string {
   if (lexer.at('lower')) return lexer.take();

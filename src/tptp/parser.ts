@@ -43,8 +43,7 @@ export function parseFile(file: SourceFile, options: ParseOptions = {}): (Statem
     throw new InputFault('InputError', `${file.path} is larger than the limit of ${MAX_INPUT_MEGABYTES} MB.`);
   }
   const lexer = new Lexer(file);
-  const atoms = new AtomParser(lexer);
-  atoms.plainNumerals = plainNumerals;
+  const atoms = new AtomParser(lexer, plainNumerals);
   const items: (Statement | Include)[] = [];
   while (!lexer.at('end')) {
     const keyword = lexer.text();
