@@ -1,14 +1,12 @@
 /** From statements to clauses. Every stage preserves both satisfiability and unsatisfiability. */
 
 import { hasPositiveEquation } from '../term/flat';
-import type { Signature } from '../term/signature';
 import type { Statement } from '../tptp/syntax';
 import type { ClauseStep } from './derivation';
 import { distinctObjectClauses, tellApart } from './distinct';
-import { renumber } from './distribute';
 import { clauseNormalForm } from './normal-form';
 import { isConjecture, type Premise, readPremises } from './premises';
-import type { InputClause, Problem } from './problem';
+import { type InputClause, type Problem, renumber } from './problem';
 import { dropPureClauses } from './pure';
 import { SymbolTable } from './symbols';
 import { unfoldDefinitions } from './unfold';
@@ -25,7 +23,7 @@ export function clausify(statements: readonly Statement[]): Problem {
   // Whoever writes clauses gets a search on those very clauses.
   const isClausal = formulas.every(({ language }) => language === 'cnf');
 
-  const needed = isClausal ? premises : withoutUnusedDefinitions(premises, signature);
+  const needed = isClausal ? premises : dropUnusedDefinitions(premises, signature);
   let clauses = needed.flatMap((premise, family) => clausesOf(premise, family, symbols));
   if (!isClausal) clauses = dropPureClauses(clauses, signature);
   // An answer should be in the user's terms.
@@ -36,18 +34,6 @@ export function clausify(statements: readonly Statement[]): Problem {
     distinctObjectClauses(symbols).forEach((step, i) => clauses.push(inputClause(step, false, needed.length + i)));
   }
   return { signature, inputSymbols, clauses, hasConjecture: conjectures.length > 0, isQuestion };
-}
-
-function withoutUnusedDefinitions(premises: readonly Premise[], signature: Signature): Premise[] {
-  const sentences = premises.filter((premise) => premise.kind === 'sentence');
-  const clauses = premises.filter((premise) => premise.kind === 'clause').map(({ literals }) => literals);
-  const remaining = dropUnusedDefinitions(sentences, clauses, signature);
-  let next = 0;
-  return premises.flatMap((premise): Premise | [] => {
-    if (premise.kind !== 'sentence') return premise;
-    const sentence = remaining[next++];
-    return sentence ? { ...premise, ...sentence } : [];
-  });
 }
 
 function clausesOf(premise: Premise, family: number, symbols: SymbolTable): InputClause[] {

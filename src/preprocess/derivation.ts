@@ -54,3 +54,16 @@ export interface ClauseStep {
   readonly literals: readonly FlatLiteral[];
   readonly parents: readonly Step[];
 }
+
+/** A closed formula and the step that concludes it, up to simplification. */
+export interface Sentence extends Pick<FormulaStep, 'formula' | 'sorts'> {
+  readonly origin: Step;
+}
+
+export function conclude(step: Omit<FormulaStep, 'kind'>): Sentence {
+  return { formula: step.formula, sorts: step.sorts, origin: { kind: 'formula', ...step } };
+}
+
+export function derive(rule: FormulaRule, formula: Formula, parent: Sentence): Sentence {
+  return conclude({ rule, formula, sorts: parent.sorts, parents: [parent.origin] });
+}

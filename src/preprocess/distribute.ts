@@ -1,3 +1,5 @@
+/** Multiplying out, by the distributive law. Naming has seen to it that the clauses are few. */
+
 import type { FlatLiteral } from '../term/flat';
 import type { Formula } from './formula';
 
@@ -33,18 +35,4 @@ export function distribute(root: Formula): FlatLiteral[][] {
     clauses.push(literals.slice());
   }
   return clauses;
-}
-
-/** The same clause with its variables numbered from 0, in order of appearance. */
-export function renumber(literals: readonly FlatLiteral[]): readonly FlatLiteral[] {
-  const renaming = new Map<number, number>();
-  const rename = (code: number): number => {
-    if (code >= 0) return code;
-    let renamed = renaming.get(code);
-    if (renamed === undefined) renaming.set(code, (renamed = ~renaming.size));
-    return renamed;
-  };
-  const isUnchanged = ({ atom }: FlatLiteral): boolean => atom.every((code) => rename(code) === code);
-  if (literals.every(isUnchanged)) return literals;
-  return literals.map((each) => (isUnchanged(each) ? each : { positive: each.positive, atom: each.atom.map(rename) }));
 }

@@ -2,16 +2,16 @@
  * Goal flattening, after Smallbone's Twee: each ground subterm of the goal gets a constant of its own, low in the
  * ordering. Equations about such terms become small, and overlaps with the definitions lead the search to the goal.
  */
-import { type FlatTerm, hasPositiveEquation } from '../term/flat';
+import { type FlatTerm, hasPositiveEquation, subtermEnds } from '../term/flat';
 import type { Signature } from '../term/signature';
-import type { FormulaStep } from './derivation';
+import { conclude } from './derivation';
 import { literal } from './formula';
 import { hasOnlyUnitEquations, type InputClause, type Problem } from './problem';
 
 export const FLATTENINGS = ['off', 'units', 'on'] as const;
 export type Flattening = (typeof FLATTENINGS)[number];
 
-/** From a few large axioms nothing follows but through large lemmas, which the goal's small consequences would crowd out. */
+/** For `units`. Fewer axioms tend to be large and to need large lemmas, which the goal's small ones would crowd out. */
 const LEAST_AXIOMS = 5;
 const MOST_DEFINITIONS = 200;
 const LARGEST_TERM = 400;
@@ -27,14 +27,7 @@ export function flattenGoal(problem: Problem, mode: Flattening): Problem {
       const { sort } = signature.symbols[term[0]];
       const constant = signature.fresh('goal', [], sort);
       const formula = literal(true, [signature.equality(sort), ...term, constant]);
-      const origin: FormulaStep = {
-        kind: 'formula',
-        rule: 'definition',
-        formula,
-        sorts: [],
-        parents: [],
-        newSymbols: [constant],
-      };
+      const { origin } = conclude({ rule: 'definition', formula, sorts: [], parents: [], newSymbols: [constant] });
       definitions.set(term.join(), { literals: [formula], isGoal, family, origin });
     }
   }
@@ -55,14 +48,11 @@ function applies(mode: Flattening, problem: Problem): boolean {
 /** Without constants, and each after its own subterms. */
 function groundSubterms(signature: Signature, atom: FlatTerm): FlatTerm[] {
   const found: FlatTerm[] = [];
-  /** For each term to the right that is not yet an argument, where it ends. */
-  const ends: number[] = [];
+  const ends = subtermEnds(signature, atom);
   for (let start = atom.length - 1, nextVariable = atom.length; start > 0; start--) {
     if (atom[start] < 0) nextVariable = start;
-    const arity = atom[start] < 0 ? 0 : signature.arity(atom[start]);
-    const end = arity === 0 ? start + 1 : ends.splice(-arity)[0];
-    ends.push(end);
-    if (arity > 0 && end <= nextVariable && end - start <= LARGEST_TERM) found.push(atom.slice(start, end));
+    const size = ends[start] - start;
+    if (size > 1 && size <= LARGEST_TERM && ends[start] <= nextVariable) found.push(atom.slice(start, ends[start]));
   }
   return found;
 }

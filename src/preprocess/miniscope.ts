@@ -54,11 +54,11 @@ class Miniscoper {
     const inner = extend(prefix, formula.kind);
     let body = yield this.visit(formula.body, inner);
     if (inner !== '∃*∀+∃') return quantified(formula.kind, formula.variables, body);
-    for (const variable of formula.variables.toReversed()) body = yield this.push(formula.kind, variable, body);
+    for (const variable of formula.variables.toReversed()) body = yield this.moveInward(formula.kind, variable, body);
     return body;
   }
 
-  private *push(quantifier: Quantified['kind'], variable: number, body: Formula): Recursion<Formula> {
+  private *moveInward(quantifier: Quantified['kind'], variable: number, body: Formula): Recursion<Formula> {
     const mentions = (formula: Formula): boolean => (this.freeIn(formula) & this.bit(variable)) !== 0n;
     if (!mentions(body)) return body;
     if (body.kind !== 'and' && body.kind !== 'or') return this.bind(quantifier, variable, body);
@@ -69,7 +69,7 @@ class Miniscoper {
     if (distributes || inside.length === 1) {
       const operands: Formula[] = [];
       for (const each of body.operands)
-        operands.push(mentions(each) ? yield this.push(quantifier, variable, each) : each);
+        operands.push(mentions(each) ? yield this.moveInward(quantifier, variable, each) : each);
       return this.join(body.kind, operands);
     }
     const outside = body.operands.filter((operand) => !mentions(operand));

@@ -1,23 +1,13 @@
 /** One formula to its clauses, with a step for each stage. */
 
-import type { ClauseStep, FormulaStep, Step } from './derivation';
+import { type ClauseStep, conclude, derive, type Sentence } from './derivation';
 import { distribute } from './distribute';
-import { type Formula, iff, implies, quantified } from './formula';
+import { iff, implies, quantified } from './formula';
 import { miniscope } from './miniscope';
 import { type Name, nameSubformulas } from './naming';
 import { negationNormalForm } from './nnf';
 import { skolemize } from './skolemize';
 import type { SymbolTable } from './symbols';
-
-/** A closed formula and the step that concludes it, up to simplification. */
-export interface Sentence extends Pick<FormulaStep, 'formula' | 'sorts'> {
-  readonly origin: Step;
-}
-
-export function derive(rule: FormulaStep['rule'], formula: Formula, parent: Sentence): Sentence {
-  const { sorts, origin } = parent;
-  return { formula, sorts, origin: { kind: 'formula', rule, formula, sorts, parents: [origin] } };
-}
 
 export function clauseNormalForm(sentence: Sentence, symbols: SymbolTable): ClauseStep[] {
   return withNames(sentence, symbols).flatMap((part) => {
@@ -40,15 +30,14 @@ function withNames(sentence: Sentence, symbols: SymbolTable): Sentence[] {
   const definitions = names.map((name) => define(name, sorts));
   const parents = [sentence, ...definitions].map(({ origin }) => origin);
   return [
-    { formula, sorts, origin: { kind: 'formula', rule: 'fold_definitions', formula, sorts, parents } },
+    conclude({ rule: 'fold_definitions', formula, sorts, parents }),
     ...names.map((name, i) => neededHalf(name, definitions[i])),
   ];
 }
 
 function define({ atom, variables, meaning }: Name, sorts: Sentence['sorts']): Sentence {
   const formula = quantified('forall', variables, iff(atom, meaning));
-  const newSymbols = [atom.atom[0]];
-  return { formula, sorts, origin: { kind: 'formula', rule: 'definition', formula, sorts, parents: [], newSymbols } };
+  return conclude({ rule: 'definition', formula, sorts, parents: [], newSymbols: [atom.atom[0]] });
 }
 
 function neededHalf({ atom, variables, meaning, polarity }: Name, definition: Sentence): Sentence {
@@ -65,10 +54,5 @@ function skolemNormalForm(sentence: Sentence, symbols: SymbolTable): Sentence {
   const { formula, witnesses } = skolemize(narrow, sorts, symbols);
   if (witnesses.length === 0) return prepared;
   const newSymbols = witnesses.map(({ term }) => term[0]);
-  const parents = [prepared.origin];
-  return {
-    formula,
-    sorts,
-    origin: { kind: 'formula', rule: 'skolemize', formula, sorts, parents, newSymbols, witnesses },
-  };
+  return conclude({ rule: 'skolemize', formula, sorts, parents: [prepared.origin], newSymbols, witnesses });
 }

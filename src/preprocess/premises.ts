@@ -3,11 +3,10 @@
 import type { FlatLiteral } from '../term/flat';
 import type { Sort, SymbolId } from '../term/signature';
 import type * as Syntax from '../tptp/syntax';
-import type { InputStep, Step } from './derivation';
+import { derive, type InputStep, type Sentence, type Step } from './derivation';
 import { manyDistinctConstants } from './distinct';
 import { Elaborator } from './elaborate';
 import { junction, not } from './formula';
-import { derive, type Sentence } from './normal-form';
 import type { SymbolTable } from './symbols';
 
 export type Premise = { readonly isGoal: boolean; readonly origin: Step } & (

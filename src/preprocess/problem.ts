@@ -30,3 +30,17 @@ export interface InputClause {
 export function hasOnlyUnitEquations({ clauses, signature }: Problem): boolean {
   return clauses.every(({ literals }) => literals.length === 1 && signature.isEquality(literals[0].atom[0]));
 }
+
+/** The same clause with its variables numbered from 0, in order of appearance. */
+export function renumber(literals: readonly FlatLiteral[]): readonly FlatLiteral[] {
+  const renaming = new Map<number, number>();
+  const rename = (code: number): number => {
+    if (code >= 0) return code;
+    let renamed = renaming.get(code);
+    if (renamed === undefined) renaming.set(code, (renamed = ~renaming.size));
+    return renamed;
+  };
+  const isUnchanged = ({ atom }: FlatLiteral): boolean => atom.every((code) => rename(code) === code);
+  if (literals.every(isUnchanged)) return literals;
+  return literals.map((each) => (isUnchanged(each) ? each : { positive: each.positive, atom: each.atom.map(rename) }));
+}

@@ -1,4 +1,7 @@
-/** A predicate that occurs with one sign only can be given the value that makes all its clauses true. */
+/**
+ * The pure literal rule of Davis and Putnam: a predicate that occurs with one sign only can be given the value that
+ * makes all its clauses true.
+ */
 
 import type { FlatLiteral } from '../term/flat';
 import type { Signature } from '../term/signature';

@@ -1,6 +1,6 @@
 /**
- * Recursion on the heap, for formulas nested deeper than the call stack allows. Write the function as a generator,
- * put `yield` before each recursive call, and hand the outermost call to `run`.
+ * A trampoline, for formulas nested deeper than the call stack allows. Write the function as a generator, put
+ * `yield` before each recursive call, and hand the outermost call to `run`.
  */
 export type Recursion<T> = Generator<Recursion<T>, T, T>;
 

@@ -30,13 +30,25 @@ const WIDENING: readonly Reach[] = [
 /** A selection is worth a search if it is this many times larger than the last, and smaller than the whole. */
 const LEAST_GROWTH = 1.5;
 
-const DISTANCE_TOLERANCE = 2;
+const DISTANCE_REACH: Reach = { tolerance: 2, depth: Infinity };
 
 /** The clauses of one input formula. */
 interface Family {
   readonly clauses: number[];
   readonly symbols: Set<SymbolId>;
   readonly isSeed: boolean;
+}
+
+interface Trigger {
+  readonly family: Family;
+  /** The least at which the symbol triggers the family. */
+  readonly tolerance: number;
+}
+
+interface Theory {
+  readonly families: readonly Family[];
+  /** By symbol, one for each family that it occurs in. */
+  readonly triggers: readonly Trigger[][];
 }
 
 /** Whether it has a goal, and so many formulas that selecting among them is worth while. */
@@ -47,11 +59,10 @@ export function isLargeTheory({ clauses }: Problem): boolean {
 /** Growing sets of clause indexes to try before the whole problem. That one of them saturates shows nothing. */
 export function axiomSelections(problem: Problem): number[][] {
   if (!isLargeTheory(problem)) return [];
-  const families = familiesOf(problem);
-  const triggers = triggersOf(families, problem.inputSymbols);
+  const theory = theoryOf(problem);
   const selections: number[][] = [];
   for (const reach of WIDENING) {
-    const selection = clausesWithin(families, triggers, reach);
+    const selection = clausesWithin(theory, reach);
     if (selection.length * LEAST_GROWTH > problem.clauses.length) break;
     if (selection.length >= (selections.at(-1)?.length ?? 0) * LEAST_GROWTH) selections.push(selection);
   }
@@ -61,28 +72,24 @@ export function axiomSelections(problem: Problem): number[][] {
 /** The indexes of the clauses within one reach. Without a goal they are all. */
 export function axiomSelection(problem: Problem, reach: Reach): number[] {
   if (!problem.clauses.some(({ isGoal }) => isGoal)) return [...problem.clauses.keys()];
-  const families = familiesOf(problem);
-  return clausesWithin(families, triggersOf(families, problem.inputSymbols), reach);
+  return clausesWithin(theoryOf(problem), reach);
 }
 
 /** By clause, the depth at which selection reaches it. The goal has 0, and what is never reached the greatest. */
 export function goalDistances(problem: Problem): Int32Array {
-  const families = familiesOf(problem);
-  const depths = select(families, triggersOf(families, problem.inputSymbols), {
-    tolerance: DISTANCE_TOLERANCE,
-    depth: Infinity,
-  });
+  const theory = theoryOf(problem);
+  const depths = select(theory, DISTANCE_REACH);
   const distances = new Int32Array(problem.clauses.length);
-  for (const family of families) {
-    const depth = Math.max(1, depths.get(family) ?? families.length);
+  for (const family of theory.families) {
+    const depth = Math.max(1, depths.get(family) ?? theory.families.length);
     for (const index of family.clauses) distances[index] = problem.clauses[index].isGoal ? 0 : depth;
   }
   return distances;
 }
 
-function clausesWithin(families: readonly Family[], triggers: Triggers, reach: Reach): number[] {
-  const depths = select(families, triggers, reach);
-  return families.flatMap((family) => (depths.has(family) ? family.clauses : []));
+function clausesWithin(theory: Theory, reach: Reach): number[] {
+  const depths = select(theory, reach);
+  return theory.families.flatMap((family) => (depths.has(family) ? family.clauses : []));
 }
 
 function familiesOf({ clauses, signature, inputSymbols }: Problem): Family[] {
@@ -106,23 +113,21 @@ function isHypothesis(step: Step): boolean {
   return step.kind === 'input' && step.statement.role === 'hypothesis';
 }
 
-/** For each symbol, the families that it occurs in, and the least tolerance at which it triggers each. */
-type Triggers = readonly { readonly family: Family; readonly tolerance: number }[][];
-
-function triggersOf(families: readonly Family[], symbolCount: number): Triggers {
-  const occurrences = new Int32Array(symbolCount);
+function theoryOf(problem: Problem): Theory {
+  const families = familiesOf(problem);
+  const occurrences = new Int32Array(problem.inputSymbols);
   for (const { symbols } of families) for (const symbol of symbols) occurrences[symbol]++;
-  const triggers = Array.from(occurrences, (): Triggers[number] => []);
+  const triggers = Array.from(occurrences, (): Trigger[] => []);
   for (const family of families) {
     let rarest = Infinity;
     for (const symbol of family.symbols) rarest = Math.min(rarest, occurrences[symbol]);
     for (const symbol of family.symbols) triggers[symbol].push({ family, tolerance: occurrences[symbol] / rarest });
   }
-  return triggers;
+  return { families, triggers };
 }
 
 /** The families that are selected, each with its depth. */
-function select(families: readonly Family[], triggers: Triggers, reach: Reach): Map<Family, number> {
+function select({ families, triggers }: Theory, reach: Reach): Map<Family, number> {
   let frontier = families.filter(({ isSeed, symbols }) => isSeed || symbols.size === 0);
   const selected = new Map(frontier.map((family) => [family, 0]));
   const reached = new Set<SymbolId>();

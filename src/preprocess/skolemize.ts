@@ -14,7 +14,7 @@ export function skolemize(
   symbols: SymbolTable,
 ): { formula: Formula; witnesses: Witness[] } {
   const witnesses: Witness[] = [];
-  const scopes = dependenciesOfExistentials(root);
+  const scopes = existentialScopes(root);
   if (scopes.size === 0) return { formula: root, witnesses };
   const substitution = new Map<number, FlatTerm>();
 
@@ -89,7 +89,7 @@ interface Binder {
  * reports to the scopes between itself and its quantifier. Outer variables go first, so a report can stop at a scope
  * that has heard it already, and the work is no more than the size of the result.
  */
-function dependenciesOfExistentials(root: Formula): Map<Formula, Scope> {
+function existentialScopes(root: Formula): Map<Formula, Scope> {
   const scopes = new Map<Formula, Scope>();
   const binders: Binder[] = [];
   const binderOf = new Map<number, Binder>();

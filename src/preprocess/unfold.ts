@@ -3,11 +3,10 @@
  * the unit. Only definitions that copy no argument and add few symbols are unfolded, so that terms stay small.
  */
 
-import type { FlatLiteral, FlatTerm } from '../term/flat';
+import { type FlatLiteral, type FlatTerm, subtermEnds } from '../term/flat';
 import type { Signature, SymbolId } from '../term/signature';
 import type { Step } from './derivation';
-import { renumber } from './distribute';
-import type { InputClause } from './problem';
+import { type InputClause, renumber } from './problem';
 import { type Recursion, run } from './recursion';
 
 /** The most symbols by which one use of a definition may grow. */
@@ -61,7 +60,7 @@ function findDefinitions(
     const { literals, isGoal, origin } = clause;
     if (literals.length !== 1 || !literals[0].positive || !signature.isEquality(literals[0].atom[0])) continue;
     const { atom } = literals[0];
-    const middle = endOfTerm(signature, atom, 1);
+    const middle = subtermEnds(signature, atom)[1];
     // Where either side will do, the later symbol goes: it is more likely to be defined by the earlier.
     const sides = [atom.slice(1, middle), atom.slice(middle)].sort((s, t) => t[0] - s[0]);
     for (const [head, body] of [sides, sides.toReversed()]) {
@@ -81,12 +80,6 @@ function defines([symbol, ...args]: FlatTerm, body: FlatTerm): boolean {
   // A constant is better left as the short name of a compound term.
   if (args.length === 0 && body.length > 1) return false;
   return body.every((code) => (code < 0 ? unused.delete(code) : code !== symbol));
-}
-
-function endOfTerm(signature: Signature, flat: FlatTerm, start: number): number {
-  let end = start;
-  for (let missing = 1; missing > 0; end++) missing += (flat[end] < 0 ? 0 : signature.arity(flat[end])) - 1;
-  return end;
 }
 
 class Unfolder {
@@ -120,12 +113,7 @@ class Unfolder {
   }
 
   private term(flat: FlatTerm): FlatTerm {
-    // Where each subterm ends. Going backward, the arguments of a symbol are known before it.
-    const ends = new Array<number>(flat.length);
-    for (let i = flat.length - 1; i >= 0; i--) {
-      ends[i] = i + 1;
-      if (flat[i] >= 0) for (let n = this.signature.arity(flat[i]); n > 0; n--) ends[i] = ends[ends[i]];
-    }
+    const ends = subtermEnds(this.signature, flat);
     const result: number[] = [];
     // What remains to be written: a subterm as its position, or a symbol s of a body as ~s.
     const pending = [0];

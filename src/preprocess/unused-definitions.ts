@@ -5,11 +5,10 @@
  * model of the rest stays one when p is made false wherever F is. Likewise for negative occurrences and `F => p(X)`.
  */
 
-import type { FlatLiteral } from '../term/flat';
 import type { Signature } from '../term/signature';
-import { type Formula, forEachSubformula, freeVariables, implies, junction, type Literal } from './formula';
-import { quantified } from './formula';
-import { derive, type Sentence } from './normal-form';
+import { derive } from './derivation';
+import { type Formula, forEachSubformula, freeVariables, implies, junction, type Literal, quantified } from './formula';
+import type { Premise } from './premises';
 import { complement, signed, type SignedPredicate } from './pure';
 
 interface Definition {
@@ -18,27 +17,24 @@ interface Definition {
   readonly halves: readonly [Formula, Formula];
 }
 
-/** Each sentence as it was, or the half that is needed, or nothing. */
-export function dropUnusedDefinitions(
-  sentences: readonly Sentence[],
-  clauses: readonly (readonly FlatLiteral[])[],
-  signature: Signature,
-): (Sentence | undefined)[] {
+/** Each premise stays as it was, is cut to the half that is needed, or goes. */
+export function dropUnusedDefinitions(premises: readonly Premise[], signature: Signature): Premise[] {
   const uses = new Int32Array(2 * signature.symbols.length);
   /** The halves that remain, each under the signed predicate whose uses it serves. */
   const halves = new Map<SignedPredicate, Formula>();
 
-  const definitions = sentences.map(({ formula }) => {
-    const definition = asDefinition(formula, signature);
+  const heads = premises.map((premise) => {
+    if (premise.kind === 'clause') for (const literal of premise.literals) uses[signed(literal)]++;
+    if (premise.kind !== 'sentence') return undefined;
+    const definition = asDefinition(premise.formula, signature);
     if (!definition || halves.has(signed(definition.head))) {
-      forEachOccurrence(formula, (predicate) => uses[predicate]++);
+      forEachOccurrence(premise.formula, (predicate) => uses[predicate]++);
       return undefined;
     }
     const head = signed(definition.head);
     halves.set(head, definition.halves[0]).set(complement(head), definition.halves[1]);
-    return definition;
+    return head;
   });
-  for (const literals of clauses) for (const each of literals) uses[signed(each)]++;
   for (const [served, half] of halves) {
     forEachOccurrence(half, (predicate) => uses[predicate]++);
     uses[complement(served)]--;
@@ -53,13 +49,15 @@ export function dropUnusedDefinitions(
     });
   }
 
-  return sentences.map((sentence, i) => {
-    const head = definitions[i]?.head;
-    if (!head) return sentence;
-    const [forward, backward] = [halves.get(signed(head)), halves.get(complement(signed(head)))];
-    if (forward && backward) return sentence;
+  return premises.flatMap((premise, i): Premise | [] => {
+    const head = heads[i];
+    if (head === undefined || premise.kind !== 'sentence') return premise;
+    const [forward, backward] = [halves.get(head), halves.get(complement(head))];
+    if (forward && backward) return premise;
     const half = forward ?? backward;
-    return half && derive('split_equivalence', half, derive('simplify', sentence.formula, sentence));
+    return half
+      ? { ...premise, ...derive('split_equivalence', half, derive('simplify', premise.formula, premise)) }
+      : [];
   });
 }
 

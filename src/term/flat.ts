@@ -11,6 +11,17 @@ export interface FlatLiteral {
   readonly atom: FlatTerm;
 }
 
+/** For each position, where the subterm that starts there ends. */
+export function subtermEnds(signature: Signature, term: FlatTerm): number[] {
+  const ends = new Array<number>(term.length);
+  // Going backward, the arguments of a symbol are known before it.
+  for (let i = term.length - 1; i >= 0; i--) {
+    ends[i] = i + 1;
+    if (term[i] >= 0) for (let n = signature.arity(term[i]); n > 0; n--) ends[i] = ends[ends[i]];
+  }
+  return ends;
+}
+
 export function hasPositiveEquation(signature: Signature, literals: readonly FlatLiteral[]): boolean {
   return literals.some(({ positive, atom }) => positive && signature.isEquality(atom[0]));
 }
