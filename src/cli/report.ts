@@ -7,7 +7,7 @@ import { csvTable } from '../experiment/report/formats/csv';
 import { htmlPage } from '../experiment/report/formats/html';
 import { markdownSection } from '../experiment/report/formats/markdown';
 import { textTable } from '../experiment/report/formats/text';
-import { plural } from '../experiment/report/lists';
+import { plural } from '../experiment/lists';
 import { loadRuns } from '../experiment/report/runs';
 import { savePage } from '../experiment/report/save';
 import { type Overview, overview, TABLES } from '../experiment/report/tables/catalogue';

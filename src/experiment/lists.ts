@@ -1,3 +1,5 @@
+/** Grouping, averaging, sorting and counting. The report's page uses these too, so nothing here may need Node. */
+
 export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {

@@ -1,5 +1,5 @@
 /** What a batch says about its results. */
-import { groupBy } from '../report/lists';
+import { groupBy } from '../lists';
 import { type Cell, counts, type Table, texts } from '../report/table';
 import type { RunRecord } from '../run-file';
 import { contradicts, isSolved } from '../status';

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { trying } from '../error';
+import { groupBy } from '../lists';
 import { type Header, problemName, readHeader } from '../problems/header';
 import { RUN_FILE_VERSION, type RunOptions } from '../run-file';
 import type { Result, Task } from '../runner/task';
@@ -29,14 +30,12 @@ export function tasksOf(paths: readonly string[], method: Method, done: readonly
   return tasks.map((task) => ({ ...task, proofFile: join(proofFolder, `${nameOf(task.path)}.tstp`) }));
 }
 
-/** Some file systems ignore case. */
+/** Problems of one name get a suffix. Some file systems ignore case. */
 function distinctNames(paths: readonly string[]): (path: string) => string {
-  const counts = new Map<string, number>();
-  for (const name of paths.map((path) => problemName(path).toLowerCase()))
-    counts.set(name, (counts.get(name) ?? 0) + 1);
+  const namesakes = groupBy(paths, (path) => problemName(path).toLowerCase());
   return (path) => {
     const name = problemName(path);
-    if (counts.get(name.toLowerCase()) === 1) return name;
+    if (namesakes.get(name.toLowerCase())?.length === 1) return name;
     return `${name}.${createHash('sha256').update(path).digest('hex').slice(0, 8)}`;
   };
 }

@@ -1,6 +1,6 @@
 /** Runs side by side: a row for each problem, with the result of each run. */
 import type { RunRecord } from '../run-file';
-import { ascending, groupBy } from './lists';
+import { ascending, groupBy } from '../lists';
 import { labeller, type NamedFile } from './names';
 import { expectedOf, judge, type Judgement } from './verdict';
 

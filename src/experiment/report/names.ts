@@ -1,5 +1,5 @@
 /** Short names for files, of runs and of problems alike. */
-import { groupBy } from './lists';
+import { groupBy } from '../lists';
 
 export interface NamedFile {
   readonly name: string;

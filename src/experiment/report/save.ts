@@ -1,6 +1,7 @@
 /** Writing the page, but never over a run. */
-import { closeSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
+import { statSync, writeFileSync } from 'node:fs';
 import { ExperimentError, trying } from '../error';
+import { readOpening } from '../problems/header';
 
 export function savePage(path: string, page: string): void {
   trying(`write ${path}`, () => {
@@ -13,13 +14,6 @@ export function savePage(path: string, page: string): void {
 }
 
 function holdsJson(path: string): boolean {
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
-  const start = Buffer.alloc(1024);
-  const descriptor = openSync(path, 'r');
-  try {
-    readSync(descriptor, start);
-  } finally {
-    closeSync(descriptor);
-  }
-  return start.toString().trimStart().startsWith('{');
+  const isFile = statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+  return isFile && readOpening(path).trimStart().startsWith('{');
 }

@@ -1,6 +1,6 @@
 /** How one run does on some problems. */
 import type { Problem } from './comparison';
-import { mean } from './lists';
+import { mean } from '../lists';
 import { type Change, changeOf, isShared, solves, solvesAlone } from './outcomes';
 import type { Verdict } from './verdict';
 

@@ -2,7 +2,7 @@
 import { appendFileSync, closeSync, openSync, renameSync, rmSync } from 'node:fs';
 import { trying } from '../error';
 import { isAnswer } from '../status';
-import { resultOfEnding, runProver } from './attempt';
+import { resultOfEnding, runProver } from './prover';
 import { fillIn } from './command';
 import { StatusScanner } from './szs';
 import type { Context, Result, Task } from './task';

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { trying } from '../error';
 import { isRefuted } from '../status';
 import { parseJson } from '../stored';
-import { resultOfEnding, runProver } from './attempt';
+import { resultOfEnding, runProver } from './prover';
 import { statusIn } from './szs';
 import type { Context, Result, Task } from './task';
 

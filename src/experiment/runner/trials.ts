@@ -1,7 +1,7 @@
 /** A task of tuning. A job that ends its process costs only its own results. */
 import { parseJson } from '../stored';
 import type { JobResult, TrialJob } from '../tune/trials';
-import { resultOfEnding, runProver } from './attempt';
+import { resultOfEnding, runProver } from './prover';
 import type { Context, Result, Task } from './task';
 
 export async function runTrials(task: Task, jobs: readonly TrialJob[], { parc, signal }: Context): Promise<Result> {
@@ -13,7 +13,7 @@ export async function runTrials(task: Task, jobs: readonly TrialJob[], { parc, s
     const ending = await runProver([...parc, 'trials'], { seconds, megabytes, input, signal });
     signal.throwIfAborted();
     for (const result of ending.stdout.split('\n').map(parseJson)) if (result) results.push(result as JobResult);
-    const { status, message = status } = resultOfEnding(ending);
+    const { status, message } = resultOfEnding(ending);
     if (results.length < jobs.length) results.push({ message: message ?? status, results: [] });
   }
   return { status: 'Success', seconds: (performance.now() - start) / 1000, jobs: results };

@@ -1,12 +1,13 @@
 /** Which tasks still lack a result, and which of those have to be submitted. */
 import { ExperimentError } from '../error';
+import { groupBy } from '../lists';
 import type { Result, ResultListener, Task } from '../runner/task';
 import { keyOf } from './spool';
 
 const MOST_ATTEMPTS = 3;
 
 export class Ledger {
-  private readonly open = new Map<string, Task[]>();
+  private readonly open: Map<string, Task[]>;
   private readonly failures = new Map<Task, number>();
   private readonly abandoned: { task: Task; log?: string }[] = [];
   private readonly unsubmitted: Set<Task>;
@@ -16,10 +17,7 @@ export class Ledger {
     private readonly onResult: ResultListener,
   ) {
     // Equal tasks share one run.
-    for (const task of tasks) {
-      const key = keyOf(task);
-      this.open.set(key, [...(this.open.get(key) ?? []), task]);
-    }
+    this.open = groupBy(tasks, keyOf);
     this.unsubmitted = new Set([...this.open.values()].map(([task]) => task));
   }
 

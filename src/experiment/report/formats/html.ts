@@ -1,7 +1,7 @@
 /** The page. Its tables are written here, so they show where scripts are blocked; its script adds the rest. */
 import { createHash } from 'node:crypto';
 import type { Comparison } from '../comparison';
-import { plural } from '../lists';
+import { plural } from '../../lists';
 import { pack } from '../page-data';
 import { isFigure, type Table, textRows, visible } from '../table';
 import type { Overview } from '../tables/catalogue';

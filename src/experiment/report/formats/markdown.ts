@@ -7,7 +7,7 @@ export function markdownSection(table: Table): string {
   return `${[`## ${escaped(visible(table.title))}`, ...notes, markdownTable(table)].join('\n\n')}\n`;
 }
 
-export function markdownTable(table: Table): string {
+function markdownTable(table: Table): string {
   const cells = textRows(table).map((row) => row.map(escaped));
   return layOut(cells, { align: table.columns.map((column) => (isFigure(column) ? 'r' : 'l')) });
 }

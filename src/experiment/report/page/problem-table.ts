@@ -1,5 +1,5 @@
 /** The table of problems. It shows a page of rows at a time, so it is as quick with 25,000 problems as with 25. */
-import { ascending } from '../lists';
+import { ascending } from '../../lists';
 import { changeOf, isSuspect, solves, solvesAlone } from '../outcomes';
 import type { PageProblem } from '../page-data';
 import { type Column, columnsOf } from './columns';

@@ -1,7 +1,7 @@
 /** What each run was asked, and what it said. */
 import type { RunOptions } from '../../run-file';
 import type { Comparison } from '../comparison';
-import { groupBy } from '../lists';
+import { groupBy } from '../../lists';
 import { counts, type Table, texts } from '../table';
 
 export function statusTable({ runs }: Comparison): Table {

@@ -1,7 +1,7 @@
 /** A row for each run. */
 import { timeLimitOf } from '../../run-file';
 import type { Comparison } from '../comparison';
-import { plural } from '../lists';
+import { plural } from '../../lists';
 import { isShared } from '../outcomes';
 import { changed, score } from '../score';
 import { type Cell, counts, keepColumns, type Table, texts } from '../table';
