@@ -89,7 +89,7 @@ class Conversion {
     if (random.chance(50)) return;
     const inner = withArgs(left, (arg) => (random.chance(75) ? arg : source.term(arg.sort, 0, variables)));
     const outer = source.application(INDIVIDUAL, 1, [inner, inner, ...variables]);
-    const other = random.chance(50) ? source.withArgumentsSwapped(outer) : source.term(INDIVIDUAL, 2, variables);
+    const other = random.chance(50) ? source.withArgumentsRotated(outer) : source.term(INDIVIDUAL, 2, variables);
     this.addAxiom(equation(outer, other), new Map());
   }
 

@@ -1,4 +1,4 @@
-/** Decides ground clauses with equality, by splitting on literals over a naive congruence closure. */
+/** Decides ground clauses with equality, by DPLL over a naive congruence closure. */
 import type { PlainClause } from '../../src/redundancy/audit/literals';
 import type { Tree } from '../../src/redundancy/audit/tree';
 
@@ -34,16 +34,16 @@ export function isSatisfiable(clauses: readonly PlainClause[]): boolean | undefi
     const apart = new Set(denied.map(pair));
     const is = (fact: Fact, value: boolean): boolean =>
       fact.positive === value ? isEqual(fact) : apart.has(pair(fact));
-    const left = open
+    const undecided = open
       .filter((clause) => !clause.some((fact) => is(fact, true)))
       .map((clause) => clause.filter((fact) => !is(fact, false)));
-    if (left.length === 0) return true;
-    if (left.some((clause) => clause.length === 0)) return false;
-    const units = left.filter((clause) => clause.length === 1).flat();
-    if (units.length > 0) return decide([...assumed, ...units], left);
-    const [[fact]] = left;
-    const ifTrue = decide([...assumed, fact], left);
-    return ifTrue === false ? decide([...assumed, { ...fact, positive: !fact.positive }], left) : ifTrue;
+    if (undecided.length === 0) return true;
+    if (undecided.some((clause) => clause.length === 0)) return false;
+    const units = undecided.filter((clause) => clause.length === 1).flat();
+    if (units.length > 0) return decide([...assumed, ...units], undecided);
+    const [[fact]] = undecided;
+    const ifTrue = decide([...assumed, fact], undecided);
+    return ifTrue === false ? decide([...assumed, { ...fact, positive: !fact.positive }], undecided) : ifTrue;
   };
   return decide([], facts);
 }

@@ -71,7 +71,7 @@ export class TermSource {
     const { random } = this;
     const variables = variablesOf([left]);
     if (variables.length > 1 && random.chance(30)) return this.permuted(left);
-    if (left.args.length > 1 && random.chance(10)) return this.withArgumentsSwapped(left);
+    if (left.args.length > 1 && random.chance(10)) return this.withArgumentsRotated(left);
     if (random.chance(12)) variables.push(variable(variables.length, left.sort));
     const right = this.term(left.sort, random.below(3), variables);
     // An equation x = t with x not in t collapses the sort, and is wanted only rarely.
@@ -89,10 +89,10 @@ export class TermSource {
     return substitute(term, new Map([[x.head, y]]).set(y.head, x));
   }
 
-  /** Rotates the arguments of some applications. */
-  withArgumentsSwapped(term: Tree): Tree {
+  /** In some of its applications. */
+  withArgumentsRotated(term: Tree): Tree {
     const { args } = term;
     const shift = args.every(({ sort }) => sort === args[0].sort) && this.random.chance(70) ? 1 : 0;
-    return withArgs(term, (_, i) => this.withArgumentsSwapped(args[(i + shift) % args.length]));
+    return withArgs(term, (_, i) => this.withArgumentsRotated(args[(i + shift) % args.length]));
   }
 }
