@@ -16,24 +16,31 @@ export const layers = [
   'preprocess',
   'saturation',
   'proof',
+  'render',
   'strategy',
+  'library',
   'experiment',
   'cli',
 ];
 
-function importRules(layer, position) {
+function importRules(folder) {
+  const [layer] = folder.split('/');
+  const position = layers.indexOf(layer);
   const patterns = [
     { regex: `\\.\\./(${layers.slice(position + 1).join('|')})(/|$)`, message: 'A folder imports only downward.' },
   ];
-  if (position < layers.indexOf('experiment')) {
-    patterns.push({ regex: '^[^.]', message: 'Only experiment/ and cli/ may depend on Node or on packages.' });
+  if (position < layers.indexOf('experiment') && folder !== 'library/node') {
+    patterns.push({
+      regex: '^[^.]',
+      message: 'Only library/node/, experiment/ and cli/ may depend on Node or on packages.',
+    });
   }
-  if (position > layers.indexOf('check')) {
+  if (position > layers.indexOf('check') && layer !== 'render') {
     patterns.push({ regex: '\\.\\./check(/|$)', message: 'The search shares no code with the proof checker.' });
   }
   const message = 'Use an import declaration, which the rule on layers can see.';
   return {
-    files: [`src/${layer}/**`],
+    files: [`src/${folder}/**`],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
       'no-restricted-syntax': ['error', { selector: 'ImportExpression, TSImportType', message }],
@@ -50,5 +57,5 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   // The top layer may import anything.
-  layers.slice(0, -1).map(importRules),
+  [...layers.slice(0, -1), 'library/node'].map(importRules),
 );

@@ -1,6 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { buildSync } from 'esbuild';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { defineConfig, type Options } from 'tsup';
+import { collectLicences } from './scripts/licences';
 import { compileBundle, writeCache } from './src/cli/bundle';
 
 /** One for the main thread and one for each job, so that a run loads only the code it needs. */
@@ -9,6 +11,7 @@ const bundles = {
   prove: 'src/cli/worker/prove.ts',
   check: 'src/cli/worker/check.ts',
   clausify: 'src/cli/worker/clausify.ts',
+  render: 'src/render/render.ts',
   report: 'src/cli/report.ts',
   batch: 'src/cli/experiment/batch.ts',
   regress: 'src/cli/experiment/regress.ts',
@@ -25,8 +28,14 @@ function precompile(path: string): void {
   writeCache(path, script);
 }
 
-const commandLine: Options = {
-  entry: { parc: 'src/cli/main.ts', 'slurm-element': 'src/cli/experiment/slurm-element.ts', ...bundles },
+const forNode: Options = {
+  entry: {
+    parc: 'src/cli/main.ts',
+    'slurm-element': 'src/cli/experiment/slurm-element.ts',
+    library: 'src/library/node/index.ts',
+    'library-worker': 'src/library/node/worker.ts',
+    ...bundles,
+  },
   // CommonJS starts sooner. It also runs faster: esbuild turns a top-level `const` into a `var`, which V8 still
   // folds as a constant inside a function, but loads on every use in an ES module.
   format: 'cjs',
@@ -34,6 +43,7 @@ const commandLine: Options = {
   shims: true,
   target: 'node20',
   noExternal: [/./],
+  esbuildPlugins: [collectLicences('dist/LICENCES.txt')],
   // Inlines constants. Names stay, for profiles.
   minifySyntax: true,
   esbuildOptions(options) {
@@ -42,6 +52,7 @@ const commandLine: Options = {
   },
   async onSuccess() {
     writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
+    copyFileSync('src/library/api.ts', 'dist/library.d.ts');
     for (const name of Object.keys(bundles)) precompile(`dist/${name}.js`);
   },
 };
@@ -63,4 +74,22 @@ const reportPage: Options = {
   banner: { js: `/*! Includes Chart.js and @kurkle/color.\n\n${pageLicences.join('\n')}*/` },
 };
 
-export default defineConfig([commandLine, reportPage]);
+const browserWorker = buildSync({
+  entryPoints: ['src/library/browser/worker.ts'],
+  bundle: true,
+  format: 'iife',
+  target: 'es2022',
+  minify: true,
+  write: false,
+});
+
+const forBrowsers: Options = {
+  entry: { browser: 'src/library/browser/index.ts' },
+  format: 'esm',
+  outExtension: () => ({ js: '.mjs' }),
+  platform: 'browser',
+  target: 'es2022',
+  define: { WORKER_SOURCE: JSON.stringify(browserWorker.outputFiles[0].text) },
+};
+
+export default defineConfig([forNode, forBrowsers, reportPage]);

@@ -18,7 +18,7 @@ describe('the rule on layers', () => {
   it.each(layers)('lets %s import only from below', async (layer) => {
     for (const other of layers.filter((name) => name !== layer)) {
       const upward = layers.indexOf(other) > layers.indexOf(layer);
-      const searchUsesChecker = other === 'check' && layer !== 'cli';
+      const searchUsesChecker = other === 'check' && layer !== 'cli' && layer !== 'render';
       const refused = await refuses(`src/${layer}/file.ts`, `import '../${other}/file';`);
       expect(refused, `${layer} imports ${other}`).toBe(upward || searchUsesChecker);
     }
@@ -30,6 +30,7 @@ describe('the rule on layers', () => {
     ['src/term/file.ts', "export * from '../order';"],
     ['src/term/file.ts', "await import('../order/kbo');"],
     ['src/strategy/file.ts', "import 'node:fs';"],
+    ['src/library/browser/file.ts', "import 'node:fs';"],
   ])('refuses in %s: %s', async (file, code) => {
     expect(await refuses(file, code)).toBe(true);
   });

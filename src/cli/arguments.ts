@@ -1,12 +1,12 @@
 /** From the command line to what parc has to do. */
 import { type Command, CommanderError } from 'commander';
 import { basename, parse } from 'node:path';
-import { applyLevelFlags, contradiction, type LevelFlag } from '../strategy/levels';
+import type { Limits } from '../library/limits';
+import { contradiction, LEVEL_FLAGS, type LevelFlag, withLevelFlags } from '../strategy/levels';
 import { formatStrategy, parseStrategy, StrategyError } from '../strategy/options';
 import { checkCommand, clausifyCommand, type CommonOptions, proveCommand, type ProveOptions } from './commands';
 import type { Presentation } from './format';
 import type { Job, ProblemInput } from './job';
-import type { Limits } from './limits';
 import { chooseSchedule } from './schedule';
 import { defaultCores, jobKind } from './thread';
 
@@ -61,26 +61,24 @@ function chooseCommand(args: readonly string[]): [Command, RunParser, readonly s
 function parseProve(command: Command, args: readonly string[]): Run {
   const flags = collectLevelFlags(command);
   const options = command.parse(args, { from: 'user' }).opts<ProveOptions>();
-  const conflict = contradiction(flags);
+  const conflict = contradiction(flags, ({ level, on }) => (on ? `--${level}` : `--no-${level}`));
   if (conflict) throw new UsageError(conflict);
-  const { workLimit = Infinity, audit = false, proof: explain, json, stats } = options;
-  const job = { kind: 'prove', ...problemInput(command), workLimit, explain, audit } as const;
+  const { workLimit = Infinity, audit = false, trace = false, proof: explain, proofFormat, json, stats } = options;
+  if (trace && (options.cores ?? 1) > 1) throw new UsageError('--trace runs on one core');
+  const job = { kind: 'prove', ...problemInput(command), workLimit, explain, proofFormat, audit, trace } as const;
+  const presentation = { json, stats, proofFormat, isSearch: true };
   if (options.strategy === undefined) {
     // A run under a work limit is meant to repeat exactly.
-    const cores = options.cores ?? (workLimit < Infinity ? 1 : defaultCores(options.memoryLimit));
-    return runOf(
-      command,
-      { ...job, method: { ...chooseSchedule(options.schedule), levelFlags: flags, cores } },
-      { json, stats, isSearch: true },
-    );
+    const cores = options.cores ?? (workLimit < Infinity || trace ? 1 : defaultCores(options.memoryLimit));
+    const method = { ...chooseSchedule(options.schedule), levelFlags: flags, cores };
+    return runOf(command, { ...job, method }, presentation);
   }
-  const own = parseStrategy(options.strategy);
-  const strategy = { ...own, level: applyLevelFlags(own.level, flags) };
+  const strategy = withLevelFlags(parseStrategy(options.strategy), flags);
   const comments = (options.cores ?? 1) > 1 ? [`One strategy runs on one core of the ${options.cores} allowed.`] : [];
   return runOf(
     command,
     { ...job, method: { strategy } },
-    { json, stats, isSearch: true, strategy: formatStrategy(strategy), comments },
+    { ...presentation, strategy: formatStrategy(strategy), comments },
   );
 }
 
@@ -98,7 +96,7 @@ function parseClausify(command: Command, args: readonly string[]): Run {
 /** Commander keeps only the last of `--crc` and `--no-crc`, which would hide a contradiction. */
 function collectLevelFlags(command: Command): readonly LevelFlag[] {
   const flags: LevelFlag[] = [];
-  for (const level of ['crc', 'croc', 'crs'] as const) {
+  for (const level of LEVEL_FLAGS) {
     command.on(`option:${level}`, () => flags.push({ level, on: true }));
     command.on(`option:no-${level}`, () => flags.push({ level, on: false }));
   }

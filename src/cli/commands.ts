@@ -1,9 +1,10 @@
 /** The commands and their options, as commander sees them. */
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
+import { DEFAULT_MEMORY_LIMIT_MB, DEFAULT_TIME_LIMIT_SECONDS } from '../library/limits';
+import { PROOF_FORMATS, type ProofFormat } from '../library/task';
 import { SEARCH_OPTIONS } from '../strategy/options';
 import { KINDS } from '../strategy/schedule/kinds';
-import { DEFAULT_MEMORY_LIMIT_MB } from './thread';
 
 export interface CommonOptions {
   readonly timeLimit: number;
@@ -17,6 +18,8 @@ export interface ProveOptions extends CommonOptions {
   readonly workLimit?: number;
   readonly cores?: number;
   readonly proof: boolean;
+  readonly proofFormat: ProofFormat;
+  readonly trace?: true;
   readonly audit?: true;
   readonly stats?: true;
   readonly json?: true;
@@ -35,6 +38,10 @@ export function proveCommand(): Command {
     .option('--work-limit <N>', 'stop after N units of work, the same on any machine', wholeNumber)
     .option('--cores <N>', "strategies side by side (default: the machine's cores)", positiveNumber)
     .option('--no-proof', 'print no proof or saturation')
+    .addOption(
+      new Option('--proof-format <FORMAT>', 'for checkers, people or Graphviz').choices(PROOF_FORMATS).default('tstp'),
+    )
+    .option('--trace', 'print each given clause, recorded disjunct and skipped inference; runs on one core')
     .option('--audit', 'verify each redundancy formula and each skipped inference')
     .option('--stats', 'print statistics')
     .option('--json', 'print one JSON object instead of TPTP');
@@ -59,7 +66,12 @@ function problemCommand(name: string, description: string): Command {
 
 function withCommonOptions(command: Command): Command {
   return command
-    .option('-t, --time-limit <SECONDS>', 'wall time from process start; 0 means none', decimalNumber, 60)
+    .option(
+      '-t, --time-limit <SECONDS>',
+      'wall time from process start; 0 means none',
+      decimalNumber,
+      DEFAULT_TIME_LIMIT_SECONDS,
+    )
     .option(
       '-m, --memory-limit <MB>',
       'memory of the whole process; 0 means none',

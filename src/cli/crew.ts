@@ -1,7 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import { addStatistics, emptyStatistics, type Statistics } from '../saturation/statistics';
-import { outcomeOfFault } from './fault';
-import type { Job, ShareJob, WorkerMessage } from './job';
+import { outcomeOfFault } from '../library/fault';
+import type { Job, ShareJob, TraceMessage, WorkerMessage } from './job';
 import type { Outcome } from './outcome';
 import { startWorker } from './thread';
 
@@ -14,6 +14,7 @@ export class Crew {
   constructor(
     private readonly memoryLimitMb: number,
     private readonly end: (outcome: Outcome) => void,
+    private readonly onTrace?: (message: TraceMessage) => void,
   ) {}
 
   /** Nothing before a search has begun. */
@@ -37,6 +38,7 @@ export class Crew {
 
   private receive(worker: Worker, message: WorkerMessage): void {
     if (message.kind === 'progress') this.reports.set(worker, message.statistics);
+    else if (message.kind === 'trace') this.onTrace?.(message);
     else if (message.kind === 'share')
       for (const job of message.jobs) this.employ(startWorker(job.kind, this.memoryLimitMb), job);
     else this.finish(worker, message.outcome);

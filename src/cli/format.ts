@@ -1,5 +1,7 @@
 /** An outcome as the text of standard output. */
+import { resultOf } from '../library/outcome';
 import { emptyStatistics } from '../saturation/statistics';
+import type { ProofFormat } from '../library/task';
 import type { Outcome, Status } from './outcome';
 
 /** What the command line adds to any outcome. */
@@ -7,6 +9,7 @@ export interface Presentation {
   readonly problem: string;
   readonly json?: boolean;
   readonly stats?: boolean;
+  readonly proofFormat?: ProofFormat;
   /** Whether the job is to prove, and so has statistics. */
   readonly isSearch?: boolean;
   /** The SPEC that was asked for, which a run that is stopped cannot report itself. */
@@ -14,28 +17,19 @@ export interface Presentation {
   readonly comments?: readonly string[];
 }
 
-/** Raised only when a field of the JSON object goes or changes its meaning. */
-const JSON_VERSION = 1;
-
 /** These say nothing about the problem, so the statistics are all there is to show. */
 const STOPPED: readonly Status[] = ['Timeout', 'MemoryOut', 'ResourceOut', 'User'];
 
 export function formatJson(outcome: Outcome, presentation: Presentation, seconds: number): string {
-  const object = {
-    version: JSON_VERSION,
-    problem: presentation.problem,
-    status: outcome.status,
-    seconds: Number(seconds.toFixed(3)),
-    strategy: outcome.strategy ?? presentation.strategy ?? null,
-    proof: outcome.proof ?? null,
-    answers: outcome.answers ?? null,
-    saturation: outcome.saturation ?? null,
-    usedAxioms: outcome.usedAxioms ?? [],
-    comments: commentsOf(outcome, presentation),
-    message: outcome.message ?? null,
-    statistics: outcome.statistics ?? emptyStatistics(),
-  };
-  return `${JSON.stringify(object)}\n`;
+  const strategy = outcome.strategy ?? presentation.strategy;
+  const comments = commentsOf(outcome, presentation);
+  return `${JSON.stringify(resultOf({ ...outcome, strategy, comments }, presentation.problem, seconds))}\n`;
+}
+
+/** The graph, after all else as comments. Graphviz ends a `//` comment at the end of the line, whatever it holds. */
+export function formatDot(outcome: Outcome, presentation: Presentation, seconds: number, shownStatus: string): string {
+  const rest = formatTptp({ ...outcome, proof: undefined }, presentation, seconds, shownStatus);
+  return `${rest.replace(/^(?=.)/gm, '// ')}${outcome.proof?.trimEnd()}\n`;
 }
 
 export function formatTptp(outcome: Outcome, presentation: Presentation, seconds: number, shownStatus: string): string {
@@ -49,7 +43,7 @@ export function formatTptp(outcome: Outcome, presentation: Presentation, seconds
     `% SZS status ${shownStatus} for ${name}\n`,
     outcome.answers ? `% SZS answers Tuple [${answerTuple(outcome.answers)}|_] for ${name}\n` : '',
     ...remarks.map(comment),
-    section('CNFRefutation', name, outcome.proof),
+    presentation.proofFormat === 'text' ? commentLines(outcome.proof) : section('CNFRefutation', name, outcome.proof),
     section('Saturation', name, outcome.saturation),
     section('ListOfCNF', name, outcome.clauses),
     showStatistics ? figures({ seconds: seconds.toFixed(3), ...(outcome.statistics ?? emptyStatistics()) }) : '',
@@ -67,8 +61,12 @@ function commentsOf(outcome: Outcome, presentation: Presentation): string[] {
 }
 
 /** A remark may quote the user's names. Scripts search the whole output for `SZS status`, so it must not say that. */
-function comment(text: string): string {
+export function comment(text: string): string {
   return `% ${text.replace(/[\n\r\v\f]+/g, ' ').replaceAll('SZS ', 'SZS_')}\n`;
+}
+
+function commentLines(text: string | undefined): string {
+  return text === undefined ? '' : ['', ...text.trimEnd().split('\n')].map(comment).join('').replaceAll('% \n', '%\n');
 }
 
 function section(form: string, name: string, body: string | undefined): string {

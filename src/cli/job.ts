@@ -1,4 +1,5 @@
 /** What the main thread and the worker say to each other. */
+import type { ProofFormat } from '../library/task';
 import type { Statistics } from '../saturation/statistics';
 import type { Strategy } from '../strategy/options';
 import type { ScheduleChoice } from '../strategy/schedule/choice';
@@ -15,10 +16,12 @@ interface SearchJob {
   readonly kind: 'prove';
   readonly workLimit: number;
   readonly explain: boolean;
+  readonly proofFormat: ProofFormat;
   readonly audit: boolean;
 }
 
 export interface ProveJob extends SearchJob, ProblemInput {
+  readonly trace: boolean;
   readonly method: { readonly strategy: Strategy } | (ScheduleChoice & { readonly cores: number });
 }
 
@@ -41,7 +44,15 @@ export interface ClausifyJob extends ProblemInput {
 /** `kind` is also the name of the bundle that does the job. */
 export type Job = ProveJob | CheckJob | ClausifyJob;
 
+export interface TraceMessage {
+  readonly kind: 'trace';
+  readonly lines: readonly string[];
+  /** Its one element counts the messages that are not written yet. */
+  readonly backlog: Int32Array;
+}
+
 export type WorkerMessage =
   | { readonly kind: 'progress'; readonly statistics: Statistics }
   | { readonly kind: 'share'; readonly jobs: readonly ShareJob[] }
+  | TraceMessage
   | { readonly kind: 'done'; readonly outcome: Outcome };

@@ -1,12 +1,6 @@
+import { type Limits, MEGABYTE, outOfMemory, outOfTime } from '../library/limits';
 import type { Outcome } from './outcome';
 
-/** `Infinity` means no limit. */
-export interface Limits {
-  readonly seconds: number;
-  readonly megabytes: number;
-}
-
-const MEGABYTE = 2 ** 20;
 /** More than a thread can fill, since each fresh page costs it a fault. */
 const FASTEST_GROWTH_MB_PER_MS = 8;
 const LONGEST_PAUSE_MS = 100;
@@ -19,9 +13,9 @@ export function watchLimits(limits: Limits, onExceeded: (outcome: Outcome) => vo
   const millisecondsLeft = (limits.seconds - process.uptime()) * 1000;
   const megabytesLeft = limits.megabytes - (process.memoryUsage.rss() + bytesNeeded) / MEGABYTE;
   if (millisecondsLeft <= 0) {
-    onExceeded({ status: 'Timeout', comments: [`The time limit of ${limits.seconds} s was reached.`] });
+    onExceeded(outOfTime(limits));
   } else if (megabytesLeft <= 0) {
-    onExceeded({ status: 'MemoryOut', comments: [`The memory limit of ${limits.megabytes} MB was reached.`] });
+    onExceeded(outOfMemory(limits));
   } else {
     const pause = Math.min(millisecondsLeft, megabytesLeft / FASTEST_GROWTH_MB_PER_MS, LONGEST_PAUSE_MS);
     setTimeout(watchLimits, Math.ceil(pause), limits, onExceeded);

@@ -1,4 +1,4 @@
-import type { Statistics } from '../saturation/statistics';
+import type { Outcome as SearchOutcome } from '../library/outcome';
 
 /** Every SZS status that parc reports, with its exit code. */
 const EXIT_CODES = {
@@ -23,22 +23,11 @@ const EXIT_CODES = {
 
 export type Status = keyof typeof EXIT_CODES;
 
-/** How a run ended. Every run, however it goes, has exactly one outcome. */
-export interface Outcome {
-  readonly status: Status;
+export interface Outcome extends SearchOutcome<Status> {
   /** Where the status does not decide it. */
   readonly exitCode?: number;
-  /** What went wrong, for standard error. */
-  readonly message?: string;
-  readonly comments?: readonly string[];
-  readonly strategy?: string;
-  readonly proof?: string;
-  readonly answers?: readonly (readonly string[])[];
-  readonly saturation?: string;
   /** The result of `parc clausify`. */
   readonly clauses?: string;
-  readonly usedAxioms?: readonly string[];
-  readonly statistics?: Statistics;
 }
 
 export function exitCodeOf(outcome: Outcome): number {

@@ -1,6 +1,6 @@
 import type { Worker } from 'node:worker_threads';
 import { fallbackPresentation, parseArguments } from './arguments';
-import { outcomeOfFault } from './fault';
+import { outcomeOfFault } from '../library/fault';
 import { exitCodeOf } from './outcome';
 import { printAndExit, printOutcome } from './print';
 import { onStopSignal } from './signals';
@@ -23,7 +23,7 @@ export async function run(args: readonly string[], early: Worker | undefined): P
     }
     const { job, limits, presentation } = invocation;
     const worker = early ?? startWorker(job.kind, limits.megabytes);
-    return await printOutcome(await supervise(worker, job, limits), presentation);
+    return await printOutcome(await supervise(worker, invocation), presentation);
   } catch (error) {
     return printOutcome(outcomeOfFault(error), fallbackPresentation(args));
   }

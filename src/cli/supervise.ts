@@ -1,10 +1,12 @@
 import { statSync } from 'node:fs';
 import type { Worker } from 'node:worker_threads';
 import { MAX_INPUT_SIZE } from '../tptp/limits';
+import type { Run } from './arguments';
 import { Crew } from './crew';
 import type { Job } from './job';
-import { type Limits, watchLimits } from './limits';
+import { watchLimits } from './limits';
 import type { Outcome } from './outcome';
+import { tracePrinter } from './print';
 import { onStopSignal } from './signals';
 import { showProgress } from './terminal';
 
@@ -12,13 +14,15 @@ import { showProgress } from './terminal';
  * Runs a job in worker threads, which leaves this one free to keep the limits and answer signals whatever the job
  * is doing. A thread, unlike a child process, cannot outlive parc. The first thing to end the run decides its outcome.
  */
-export async function supervise(worker: Worker, job: Job, limits: Limits): Promise<Outcome> {
+export async function supervise(worker: Worker, { job, limits, presentation }: Run): Promise<Outcome> {
   if (readsStandardInput(job)) unblockStandardInput();
   let end!: (outcome: Outcome) => void;
   const ending = new Promise<Outcome>((resolve) => (end = resolve));
-  const crew = new Crew(limits.megabytes, end);
+  const isTraced = job.kind === 'prove' && job.trace;
+  const onTrace = isTraced ? tracePrinter(presentation, () => end({ status: 'GaveUp' })) : undefined;
+  const crew = new Crew(limits.megabytes, end, onTrace);
   crew.employ(worker, job);
-  const eraseProgress = showProgress(() => crew.statistics);
+  const eraseProgress = showProgress(() => (isTraced ? undefined : crew.statistics));
   onStopSignal(end);
   watchLimits(limits, end, bytesToLoad(job.problemPath));
   const outcome = await ending;

@@ -1,4 +1,5 @@
 import { includesLevel, type Level, LEVELS } from '../redundancy/level';
+import type { Strategy } from './options';
 
 /** `--crc` is `{ level: 'crc', on: true }`, and `--no-crc` the same with `on: false`. */
 export interface LevelFlag {
@@ -6,20 +7,22 @@ export interface LevelFlag {
   readonly on: boolean;
 }
 
+export const LEVEL_FLAGS = ['crc', 'croc', 'crs'] as const;
+
 /** A message if the flags both ask for a level and rule it out. */
-export function contradiction(flags: readonly LevelFlag[]): string | undefined {
+export function contradiction(flags: readonly LevelFlag[], spell: (flag: LevelFlag) => string): string | undefined {
   for (const wanted of flags.filter((flag) => flag.on)) {
     const denied = flags.find((flag) => !flag.on && includesLevel(wanted.level, flag.level));
-    if (denied) return `--${wanted.level} contradicts --no-${denied.level}`;
+    if (denied) return `${spell(wanted)} contradicts ${spell(denied)}`;
   }
   return undefined;
 }
 
-/** The level nearest to the strategy's own that the flags allow. */
-export function applyLevelFlags(own: Level, flags: readonly LevelFlag[]): Level {
-  let result = rank(own);
+/** With the level nearest to the strategy's own that the flags allow. */
+export function withLevelFlags(strategy: Strategy, flags: readonly LevelFlag[]): Strategy {
+  let result = rank(strategy.level);
   for (const { level, on } of flags) result = on ? Math.max(result, rank(level)) : Math.min(result, rank(level) - 1);
-  return LEVELS[result];
+  return { ...strategy, level: LEVELS[result] };
 }
 
 function rank(level: Level): number {

@@ -3,7 +3,7 @@ import { chalkStderr } from 'chalk';
 import { type Command, CommanderError } from 'commander';
 import { ExperimentError } from '../../experiment/error';
 import { visible } from '../../experiment/report/table';
-import { outcomeOfFault } from '../fault';
+import { outcomeOfFault } from '../../library/fault';
 import { exitCodeOf } from '../outcome';
 import { printAndExit } from '../print';
 import { onStopSignal } from '../signals';

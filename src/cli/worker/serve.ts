@@ -1,6 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { InputFault } from '../../tptp/error';
-import { outcomeOfFault } from '../fault';
+import { outcomeOfFault } from '../../library/fault';
 import type { Job, ShareJob, WorkerMessage } from '../job';
 import type { Outcome } from '../outcome';
 
@@ -10,9 +9,5 @@ export function send(message: WorkerMessage): void {
 
 /** Waits for the job, does it, and sends its outcome. */
 export function serve<J extends Job | ShareJob>(work: (job: J) => Promise<Outcome>): void {
-  parentPort?.once('message', async (job: J) => send({ kind: 'done', outcome: await work(job).catch(outcomeOfError) }));
-}
-
-function outcomeOfError(error: unknown): Outcome {
-  return error instanceof InputFault ? { status: error.status, message: error.message } : outcomeOfFault(error);
+  parentPort?.once('message', async (job: J) => send({ kind: 'done', outcome: await work(job).catch(outcomeOfFault) }));
 }

@@ -1,5 +1,5 @@
 import type { Problem } from '../../preprocess/problem';
-import { applyLevelFlags, type LevelFlag } from '../levels';
+import { type LevelFlag, withLevelFlags } from '../levels';
 import { parseStrategy } from '../options';
 import builtIn from './built-in.json';
 import { parseSchedules, type Schedules } from './file';
@@ -23,7 +23,7 @@ export function slicesFor(problem: Problem, { schedules, kind, levelFlags }: Sch
       ? withCompleteShare(listed)
       : [{ strategy: parseStrategy('default'), work: WORK_WITHOUT_SCHEDULE }];
   return slices.map(({ strategy, work }) => ({
-    strategy: { ...strategy, level: applyLevelFlags(strategy.level, levelFlags) },
+    strategy: withLevelFlags(strategy, levelFlags),
     work,
   }));
 }

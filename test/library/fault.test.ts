@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { outcomeOfFault } from '../../src/cli/fault';
+import { outcomeOfFault } from '../../src/library/fault';
 import { AuditFailure } from '../../src/redundancy/audit/failure';
 
 function outcomeOf(action) {

@@ -1,14 +1,19 @@
+import { InputFault } from '../tptp/error';
 import type { Outcome } from './outcome';
 
 /** V8 tells these apart from other RangeErrors only by their text. A negative length is a bug, and is left out. */
 const ALLOCATION_FAILED =
   /allocation failed|Invalid typed array length: \d|Invalid string length|(Map|Set) maximum size exceeded/;
 
-/** The outcome of an exception that is not the input's fault. */
+/** The second is Firefox's. */
+const STACK_FULL = /^RangeError: .*call stack|^InternalError: too much recursion/;
+
+/** The outcome of any exception. */
 export function outcomeOfFault(fault: unknown): Outcome {
-  const error: NodeJS.ErrnoException = fault instanceof Error ? fault : new Error(String(fault));
+  if (fault instanceof InputFault) return { status: fault.status, message: fault.message };
+  const error: Error & { code?: string } = fault instanceof Error ? fault : new Error(String(fault));
   if (error.name === 'AuditFailure') return { status: 'Error', message: error.message };
-  if (error.name === 'RangeError' && error.message.includes('call stack')) {
+  if (STACK_FULL.test(`${error.name}: ${error.message}`)) {
     return { status: 'MemoryOut', comments: ['The stack is full: a term or formula is nested too deeply.'] };
   }
   if (error.code === 'ERR_WORKER_OUT_OF_MEMORY' || ALLOCATION_FAILED.test(error.message)) {

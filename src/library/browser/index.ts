@@ -1,0 +1,29 @@
+/** The package's entry point in a browser, for a page or a worker. */
+import type * as Api from '../api';
+import { proveIn } from '../call';
+import type { Reply } from '../messages';
+import { type Listener, Pool, type Thread } from '../pool';
+
+/** The bundled worker.ts, which the build puts here. As text it survives any bundler, and may come from another origin. */
+declare const WORKER_SOURCE: string;
+
+function start(listener: Listener): Thread {
+  const url = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
+  const worker = new Worker(url);
+  worker.onmessage = ({ data }: MessageEvent<Reply>) => listener.receive(data);
+  worker.onerror = (event) => {
+    event.preventDefault();
+    listener.fail(event.message || 'no worker could be started; a content security policy must allow worker-src blob:');
+  };
+  return {
+    post: (request) => worker.postMessage(request),
+    terminate: () => {
+      worker.terminate();
+      URL.revokeObjectURL(url);
+    },
+  };
+}
+
+const pool = new Pool({ cores: globalThis.navigator?.hardwareConcurrency || 1, start });
+
+export const prove: typeof Api.prove = (text, options) => proveIn(pool, text, options);

@@ -1,0 +1,112 @@
+/** One call of `prove`, on the caller's thread: it keeps the time limit, and serves the callbacks. */
+import type { Statistics } from '../saturation/statistics';
+import { formatStrategy, StrategyError } from '../strategy/options';
+import type { ProveOptions, ProveResult } from './api';
+import { outcomeOfFault } from './fault';
+import { outOfTime } from './limits';
+import type { Included, Reply, Task } from './messages';
+import { type Outcome, resultOf } from './outcome';
+import type { Lease, Listener, Pool } from './pool';
+import { DEFAULT_NAME, taskOf } from './task';
+
+/** A longer delay makes a timer fire at once. It is 24 days. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+/** After more work than this a thread holds much memory, which only its end gives back at once. */
+const MOST_WORK_BEFORE_REUSE = 1_000_000;
+
+export async function proveIn(pool: Pool, text: string, options: ProveOptions = {}): Promise<ProveResult> {
+  let task: Task;
+  try {
+    task = taskOf(text, options);
+  } catch (error) {
+    if (!(error instanceof StrategyError)) throw error;
+    const name = typeof options?.name === 'string' ? options.name : DEFAULT_NAME;
+    return resultOf({ status: 'UsageError' as const, message: error.message }, name, 0);
+  }
+  options.signal?.throwIfAborted();
+  return new Promise((resolve, reject) => new Call(pool, task, { ...options }, resolve, reject));
+}
+
+class Call implements Listener {
+  private readonly stopWaiting: () => void;
+  private readonly onAbort = (): void => this.abandon(this.options.signal?.reason);
+  private lease: Lease | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private start = 0;
+  private statistics: Statistics | undefined;
+
+  constructor(
+    private readonly pool: Pool,
+    private readonly task: Task,
+    private readonly options: ProveOptions,
+    private readonly resolve: (result: ProveResult) => void,
+    private readonly reject: (reason: unknown) => void,
+  ) {
+    options.signal?.addEventListener('abort', this.onAbort);
+    this.stopWaiting = pool.whenFree(() => this.begin());
+  }
+
+  receive(reply: Reply): void {
+    if (reply.kind === 'include') return void this.resolveInclude(reply.name).then((file) => this.lease?.post(file));
+    if (reply.kind === 'done') return this.finish(reply.outcome, leavesThreadFit(reply.outcome));
+    this.statistics = reply.statistics;
+    try {
+      this.options.onProgress?.(reply.statistics);
+    } catch (error) {
+      this.abandon(error);
+    }
+  }
+
+  fail(fault: unknown): void {
+    this.finish(outcomeOfFault(fault), false);
+  }
+
+  private begin(): void {
+    const { limits } = this.task;
+    this.start = performance.now();
+    try {
+      this.lease = this.pool.lease(this);
+      this.lease.post(this.task);
+    } catch (error) {
+      return this.fail(error);
+    }
+    const milliseconds = limits.seconds * 1000;
+    if (milliseconds <= LONGEST_TIMER_MS)
+      this.timer = setTimeout(() => this.finish(outOfTime(limits), false), milliseconds);
+  }
+
+  private async resolveInclude(name: string): Promise<Included> {
+    try {
+      const text: unknown = await this.options.include?.(name);
+      if (text === undefined || typeof text === 'string') return { kind: 'included', text };
+      return { kind: 'included', failure: 'the option include must give a string or undefined' };
+    } catch (error) {
+      return { kind: 'included', failure: error instanceof Error ? error.message : String(error) };
+    }
+  }
+
+  private finish(outcome: Outcome, canBeReused: boolean): void {
+    const { name, method } = this.task;
+    this.cleanUp(canBeReused);
+    const strategy = 'strategy' in method ? formatStrategy(method.strategy) : undefined;
+    const seconds = (performance.now() - this.start) / 1000;
+    this.resolve(resultOf({ strategy, statistics: this.statistics, ...outcome }, name, seconds));
+  }
+
+  private abandon(reason: unknown): void {
+    this.cleanUp(false);
+    this.reject(reason);
+  }
+
+  private cleanUp(canBeReused: boolean): void {
+    this.stopWaiting();
+    clearTimeout(this.timer);
+    this.options.signal?.removeEventListener('abort', this.onAbort);
+    this.lease?.end(canBeReused);
+    this.lease = undefined;
+  }
+}
+
+function leavesThreadFit({ status, statistics }: Outcome): boolean {
+  return status !== 'MemoryOut' && (statistics?.work ?? 0) <= MOST_WORK_BEFORE_REUSE;
+}

@@ -1,0 +1,33 @@
+/** What the caller's thread and a worker say to each other. */
+import type { Statistics } from '../saturation/statistics';
+import type { Strategy } from '../strategy/options';
+import type { ScheduleChoice } from '../strategy/schedule/choice';
+import type { Limits } from './limits';
+import type { Outcome } from './outcome';
+import type { ProofFormat } from './task';
+
+export interface Task {
+  readonly kind: 'task';
+  readonly name: string;
+  readonly text: string;
+  readonly method: { readonly strategy: Strategy } | ScheduleChoice;
+  readonly limits: Limits;
+  readonly workLimit: number;
+  readonly explain: boolean;
+  readonly proofFormat: ProofFormat;
+  readonly audit: boolean;
+}
+
+/** With neither field, there is no such file. */
+export interface Included {
+  readonly kind: 'included';
+  readonly text?: string;
+  readonly failure?: string;
+}
+
+export type Request = Task | Included;
+
+export type Reply =
+  | { readonly kind: 'include'; readonly name: string }
+  | { readonly kind: 'progress'; readonly statistics: Statistics }
+  | { readonly kind: 'done'; readonly outcome: Outcome };

@@ -1,0 +1,40 @@
+/** How a run ends, for the library and the command line alike. */
+import { emptyStatistics, type Statistics } from '../saturation/statistics';
+import type { ProveResult, Status } from './api';
+
+const RESULT_VERSION = 1;
+
+/** Every run, however it goes, has exactly one outcome. */
+export interface Outcome<S = Status> {
+  readonly status: S;
+  /** What went wrong. */
+  readonly message?: string;
+  readonly comments?: readonly string[];
+  readonly strategy?: string;
+  readonly proof?: string;
+  readonly answers?: readonly (readonly string[])[];
+  readonly saturation?: string;
+  readonly usedAxioms?: readonly string[];
+  readonly statistics?: Statistics;
+}
+
+export function resultOf<S>(
+  outcome: Outcome<S>,
+  problem: string,
+  seconds: number,
+): Omit<ProveResult, 'status'> & { status: S } {
+  return {
+    version: RESULT_VERSION,
+    problem,
+    status: outcome.status,
+    seconds: Number(seconds.toFixed(3)),
+    strategy: outcome.strategy ?? null,
+    proof: outcome.proof ?? null,
+    answers: outcome.answers ?? null,
+    saturation: outcome.saturation ?? null,
+    usedAxioms: outcome.usedAxioms ?? [],
+    comments: outcome.comments ?? [],
+    message: outcome.message ?? null,
+    statistics: outcome.statistics ?? emptyStatistics(),
+  };
+}

@@ -1,0 +1,81 @@
+/** From the arguments of `prove`, which may come from untyped code, to a task. */
+import { contradiction, LEVEL_FLAGS, withLevelFlags } from '../strategy/levels';
+import { parseStrategy, StrategyError } from '../strategy/options';
+import { parseSchedules } from '../strategy/schedule/file';
+import { KINDS } from '../strategy/schedule/kinds';
+import type { ProveOptions } from './api';
+import { DEFAULT_MEMORY_LIMIT_MB, DEFAULT_TIME_LIMIT_SECONDS } from './limits';
+import type { Task } from './messages';
+
+export const DEFAULT_NAME = 'problem';
+export const PROOF_FORMATS = ['tstp', 'text', 'dot'] as const;
+export type ProofFormat = (typeof PROOF_FORMATS)[number];
+
+type Expectation = readonly [what: string, isMet: (value: unknown) => boolean];
+
+const ofType = (type: string): Expectation => [`a ${type}`, (value) => typeof value === type];
+const AMOUNT: Expectation = ['a number, 0 or more', (value) => typeof value === 'number' && value >= 0];
+
+const EXPECTATIONS: Readonly<Record<keyof ProveOptions, Expectation>> = {
+  name: ofType('string'),
+  timeLimit: AMOUNT,
+  workLimit: AMOUNT,
+  memoryLimit: AMOUNT,
+  strategy: ofType('string'),
+  schedule: [
+    `${KINDS.join(', ')}, or a schedule's parsed JSON`,
+    (value) => (typeof value === 'object' && value !== null) || KINDS.some((kind) => kind === value),
+  ],
+  crc: ofType('boolean'),
+  croc: ofType('boolean'),
+  crs: ofType('boolean'),
+  proof: ofType('boolean'),
+  proofFormat: [`one of ${PROOF_FORMATS.join(', ')}`, (value) => PROOF_FORMATS.some((format) => format === value)],
+  audit: ofType('boolean'),
+  include: ofType('function'),
+  signal: ['an AbortSignal', (value) => typeof (value as AbortSignal | null)?.throwIfAborted === 'function'],
+  onProgress: ofType('function'),
+};
+
+/** Throws a `StrategyError` that says what is wrong with the arguments. */
+export function taskOf(text: string, options: ProveOptions): Task {
+  checkArguments(text, options);
+  const { timeLimit = DEFAULT_TIME_LIMIT_SECONDS, memoryLimit = DEFAULT_MEMORY_LIMIT_MB } = options;
+  return {
+    kind: 'task',
+    name: options.name ?? DEFAULT_NAME,
+    text,
+    method: methodOf(options),
+    limits: { seconds: timeLimit || Infinity, megabytes: memoryLimit || Infinity },
+    workLimit: Math.floor(options.workLimit ?? Infinity),
+    explain: options.proof ?? true,
+    proofFormat: options.proofFormat ?? 'tstp',
+    audit: options.audit ?? false,
+  };
+}
+
+function checkArguments(text: unknown, options: unknown): void {
+  if (typeof text !== 'string') throw new StrategyError('The problem must be a string of TPTP text.');
+  if (typeof options !== 'object' || options === null) throw new StrategyError('The options must be an object.');
+  for (const [key, value] of Object.entries(options)) {
+    if (!Object.hasOwn(EXPECTATIONS, key)) {
+      throw new StrategyError(`There is no option ${key}, only ${Object.keys(EXPECTATIONS).join(', ')}.`);
+    }
+    const [what, isMet] = EXPECTATIONS[key as keyof ProveOptions];
+    if (value !== undefined && !isMet(value)) throw new StrategyError(`The option ${key} must be ${what}.`);
+  }
+}
+
+function methodOf(options: ProveOptions): Task['method'] {
+  const { strategy, schedule } = options;
+  const levelFlags = LEVEL_FLAGS.flatMap((level) =>
+    options[level] === undefined ? [] : { level, on: options[level] },
+  );
+  const conflict = contradiction(levelFlags, ({ level, on }) => `${level}: ${on}`);
+  if (conflict) throw new StrategyError(`${conflict}.`);
+  if (strategy !== undefined && schedule !== undefined)
+    throw new StrategyError('Give a strategy or a schedule, not both.');
+  if (strategy !== undefined) return { strategy: withLevelFlags(parseStrategy(strategy), levelFlags) };
+  if (typeof schedule === 'object') return { schedules: parseSchedules(schedule), levelFlags };
+  return { kind: KINDS.find((kind) => kind === schedule), levelFlags };
+}
