@@ -1,12 +1,13 @@
 /** One call of `prove`, on the caller's thread: it keeps the time limit, and serves the callbacks. */
 import type { Statistics } from '../saturation/statistics';
 import { formatStrategy, StrategyError } from '../strategy/options';
-import type { ProveOptions, ProveResult } from './api';
+import { Aborts } from './aborts';
+import type { prove, ProveOptions, ProveResult } from './api';
 import { outcomeOfFault } from './fault';
 import { outOfTime } from './limits';
 import type { Included, Reply, Task } from './messages';
 import { type Outcome, resultOf } from './outcome';
-import type { Lease, Listener, Pool } from './pool';
+import { type Lease, type Listener, type Platform, Pool } from './pool';
 import { DEFAULT_NAME, taskOf } from './task';
 
 /** A longer delay makes a timer fire at once. It is 24 days. */
@@ -14,7 +15,18 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** After more work than this a thread holds much memory, which only its end gives back at once. */
 const MOST_WORK_BEFORE_REUSE = 1_000_000;
 
-export async function proveIn(pool: Pool, text: string, options: ProveOptions = {}): Promise<ProveResult> {
+/** Makes `prove` for a platform. */
+export function proverOn(platform: Platform): typeof prove {
+  const shared = { pool: new Pool(platform), aborts: new Aborts() };
+  return (text, options = {}) => call(shared, text, options);
+}
+
+interface Shared {
+  readonly pool: Pool;
+  readonly aborts: Aborts;
+}
+
+async function call(shared: Shared, text: string, options: ProveOptions): Promise<ProveResult> {
   let task: Task;
   try {
     task = taskOf(text, options);
@@ -24,26 +36,27 @@ export async function proveIn(pool: Pool, text: string, options: ProveOptions = 
     return resultOf({ status: 'UsageError' as const, message: error.message }, name, 0);
   }
   options.signal?.throwIfAborted();
-  return new Promise((resolve, reject) => new Call(pool, task, { ...options }, resolve, reject));
+  return new Promise((resolve, reject) => new Call(shared, task, { ...options }, resolve, reject));
 }
 
 class Call implements Listener {
   private readonly stopWaiting: () => void;
-  private readonly onAbort = (): void => this.abandon(this.options.signal?.reason);
+  private readonly stopWatching: (() => void) | undefined;
   private lease: Lease | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private start = 0;
   private statistics: Statistics | undefined;
 
   constructor(
-    private readonly pool: Pool,
+    { pool, aborts }: Shared,
     private readonly task: Task,
     private readonly options: ProveOptions,
     private readonly resolve: (result: ProveResult) => void,
     private readonly reject: (reason: unknown) => void,
   ) {
-    options.signal?.addEventListener('abort', this.onAbort);
-    this.stopWaiting = pool.whenFree(() => this.begin());
+    const { signal } = options;
+    this.stopWatching = signal && aborts.watch(signal, () => this.abandon(signal.reason));
+    this.stopWaiting = pool.whenFree(() => this.begin(pool));
   }
 
   receive(reply: Reply): void {
@@ -61,11 +74,11 @@ class Call implements Listener {
     this.finish(outcomeOfFault(fault), false);
   }
 
-  private begin(): void {
+  private begin(pool: Pool): void {
     const { limits } = this.task;
     this.start = performance.now();
     try {
-      this.lease = this.pool.lease(this);
+      this.lease = pool.lease(this);
       this.lease.post(this.task);
     } catch (error) {
       return this.fail(error);
@@ -101,7 +114,7 @@ class Call implements Listener {
   private cleanUp(canBeReused: boolean): void {
     this.stopWaiting();
     clearTimeout(this.timer);
-    this.options.signal?.removeEventListener('abort', this.onAbort);
+    this.stopWatching?.();
     this.lease?.end(canBeReused);
     this.lease = undefined;
   }

@@ -1,8 +1,7 @@
 /** The package's entry point in a browser, for a page or a worker. */
-import type * as Api from '../api';
-import { proveIn } from '../call';
+import { proverOn } from '../call';
 import type { Reply } from '../messages';
-import { type Listener, Pool, type Thread } from '../pool';
+import type { Listener, Thread } from '../pool';
 
 /** The bundled worker.ts, which the build puts here. As text it survives any bundler, and may come from another origin. */
 declare const WORKER_SOURCE: string;
@@ -24,6 +23,4 @@ function start(listener: Listener): Thread {
   };
 }
 
-const pool = new Pool({ cores: globalThis.navigator?.hardwareConcurrency || 1, start });
-
-export const prove: typeof Api.prove = (text, options) => proveIn(pool, text, options);
+export const prove = proverOn({ cores: globalThis.navigator?.hardwareConcurrency || 1, start });

@@ -2,10 +2,9 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type * as Api from '../api';
-import { proveIn } from '../call';
+import { proverOn } from '../call';
 import type { Reply } from '../messages';
-import { type Listener, Pool, type Thread } from '../pool';
+import type { Listener, Thread } from '../pool';
 import { resourcesFor } from './resources';
 
 function start(listener: Listener): Thread {
@@ -26,6 +25,4 @@ function start(listener: Listener): Thread {
   };
 }
 
-const pool = new Pool({ cores: availableParallelism(), start });
-
-export const prove: typeof Api.prove = (text, options) => proveIn(pool, text, options);
+export const prove = proverOn({ cores: availableParallelism(), start });

@@ -1,0 +1,46 @@
+/** The package, installed into a project outside the checkout. */
+import { buildSync } from 'esbuild';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { expect, test } from 'vitest';
+import { file } from '../cli/binary';
+import { freshClone, shell } from './support';
+
+const THEOREM = 'fof(drinker, conjecture, ?[X]: (drinks(X) => ![Y]: drinks(Y))).';
+const CALL = `prove(${JSON.stringify(THEOREM)}).then(({ status }) => console.log(status));`;
+
+const TYPED = `import { prove, type ProveResult } from 'parc';
+export const result: Promise<ProveResult> = prove('', { onProgress: ({ skipped }) => skipped.crc.toFixed() });
+// @ts-expect-error The options have types.
+void prove('', { timeLimit: '1' });
+`;
+
+async function tarball(project) {
+  await shell(`npm pack --ignore-scripts --pack-destination '${project}'`, '.');
+  return `./${readdirSync(project).find((name) => name.endsWith('.tgz'))}`;
+}
+
+test.each([
+  ['a tarball', tarball],
+  ['a git URL', async () => `git+file://${await freshClone()}`],
+])('it installs from %s, and proves a theorem', async (_, source) => {
+  const project = dirname(file('package.json', '{ "private": true }'));
+  const write = (name, text) => writeFileSync(join(project, name), text);
+  await shell(`npm install --no-audit '${await source(project)}'`, project);
+  expect(readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['parc']);
+  expect(readFileSync(join(project, 'node_modules/parc/dist/LICENCES.txt'), 'utf8')).toContain('==== commander');
+
+  write('a.p', THEOREM);
+  expect(await shell('PATH=node_modules/.bin:$PATH; parc a.p | parc check a.p -', project)).toContain('VerifiedGood');
+  await shell('PATH=node_modules/.bin:$PATH; parc batch a.p --out a.jsonl && parc report a.jsonl --html a.html', project);
+
+  write('a.mjs', `import { prove } from 'parc'; ${CALL}`);
+  write('a.cjs', `const { prove } = require('parc'); ${CALL}`);
+  expect(await shell('node a.mjs && node a.cjs', project)).toBe('Theorem\nTheorem\n');
+
+  for (const name of ['a.mts', 'a.cts']) write(name, TYPED);
+  await shell(`'${resolve('node_modules/.bin/tsc')}' --strict --noEmit --module nodenext a.mts a.cts`, project);
+
+  const bundle = buildSync({ entryPoints: [join(project, 'a.mjs')], bundle: true, platform: 'browser', write: false });
+  expect(bundle.outputFiles[0].text).toContain('createObjectURL');
+});
