@@ -1,7 +1,7 @@
 /** Problems over an associative and commutative symbol, for AC tautologies, joinability and connectedness. */
-import type { PlainClause } from '../../src/redundancy/audit/literals';
-import type { Random } from '../../src/redundancy/audit/random';
-import type { Tree } from '../../src/redundancy/audit/tree';
+import type { PlainClause } from '../../src/redundancy/plain/literals';
+import type { Tree } from '../../src/redundancy/plain/tree';
+import type { Random } from '../../src/term/random';
 import { INDIVIDUAL } from '../../src/term/signature';
 import { equation, type RandomProblem } from './problem';
 import { apply, symbolNamed, variable } from './symbols';

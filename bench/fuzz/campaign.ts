@@ -1,6 +1,6 @@
 /** A run over consecutive seeds. A seed alone fixes a problem and its options. */
 import { EVENTS } from '../../src/redundancy/audit/counts';
-import { Random } from '../../src/redundancy/audit/random';
+import { Random } from '../../src/term/random';
 import { randomProblem } from './generator';
 import { randomOptions } from './options';
 import { problemText } from './problem';

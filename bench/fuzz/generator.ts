@@ -1,8 +1,8 @@
 /** Random problems, aimed at the places where a redundancy formula can go wrong. */
-import { orientations, type PlainClause, type PlainLiteral } from '../../src/redundancy/audit/literals';
-import type { Random } from '../../src/redundancy/audit/random';
-import { equal, replaceAll, subterms, type Tree, variablesOf, withArgs } from '../../src/redundancy/audit/tree';
-import { type Bindings, match, substitute } from '../../src/redundancy/audit/unification';
+import { orientations, type PlainClause, type PlainLiteral } from '../../src/redundancy/plain/literals';
+import { equal, replaceAll, subterms, type Tree, variablesOf, withArgs } from '../../src/redundancy/plain/tree';
+import { type Bindings, match, substitute } from '../../src/redundancy/plain/unification';
+import type { Random } from '../../src/term/random';
 import { INDIVIDUAL } from '../../src/term/signature';
 import { acProblem } from './ac';
 import { withCases } from './cases';

@@ -1,7 +1,7 @@
 import { isCompleteSelection, SELECTION_FUNCTIONS } from '../../src/clause/selection';
 import { SIMPLIFICATIONS } from '../../src/inference/simplifying/modes';
-import type { Random } from '../../src/redundancy/audit/random';
 import { SEARCH_OPTIONS } from '../../src/strategy/options';
+import type { Random } from '../../src/term/random';
 
 type Values = readonly (string | number)[];
 

@@ -1,6 +1,6 @@
-import { type PlainClause, type PlainLiteral, termsOf } from '../../src/redundancy/audit/literals';
-import { Printer } from '../../src/redundancy/audit/text';
-import { isVariable, subterms, type Tree, variablesOf } from '../../src/redundancy/audit/tree';
+import { type PlainClause, type PlainLiteral, termsOf } from '../../src/redundancy/plain/literals';
+import { Printer } from '../../src/redundancy/plain/printer';
+import { isVariable, subterms, type Tree, variablesOf } from '../../src/redundancy/plain/tree';
 import { ITEM, SORT_NAMES, SYMBOLS } from './symbols';
 
 export interface RandomProblem {

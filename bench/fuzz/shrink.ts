@@ -1,5 +1,5 @@
-import type { PlainClause } from '../../src/redundancy/audit/literals';
-import { isVariable, type Tree, withArgs } from '../../src/redundancy/audit/tree';
+import type { PlainClause } from '../../src/redundancy/plain/literals';
+import { isVariable, type Tree, withArgs } from '../../src/redundancy/plain/tree';
 import { BOOLEAN } from '../../src/term/signature';
 import type { RandomProblem } from './problem';
 import { firstConstant } from './symbols';

@@ -2,8 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { RUN_FILE_VERSION, type RunRecord } from '../../src/experiment/run-file';
-import { Random } from '../../src/redundancy/audit/random';
 import { formatStrategy, parseStrategy } from '../../src/strategy/options';
+import { Random } from '../../src/term/random';
 
 const TIME_LIMIT = 60;
 const DOMAINS = 52;

@@ -30,8 +30,8 @@ export class RedundancyEngine {
   private readonly isOn: boolean;
   private readonly recordsConstraints: boolean;
   private readonly cases: CaseAnalysis | undefined;
-  private readonly plainInstance: Instance = new IntStack<Term>();
-  private readonly renamedInstance: Instance = new IntStack<Term>();
+  private readonly mainInstance: Instance = new IntStack<Term>();
+  private readonly partnerInstance: Instance = new IntStack<Term>();
   private readonly scratch: Substitution;
   private readonly work: WorkCounter;
   private readonly budget: FormulaBudget;
@@ -61,14 +61,14 @@ export class RedundancyEngine {
    */
   skips(
     rule: GeneratingRuleName,
-    plain: PartialClause,
-    renamed: PartialClause | undefined,
+    main: PartialClause,
+    partner: PartialClause | undefined,
     conditions: ConstraintStack,
   ): boolean {
-    const level = this.isOn ? this.explainingLevel(plain, renamed, conditions) : 'none';
+    const level = this.isOn ? this.explainingLevel(main, partner, conditions) : 'none';
     if (level === 'none') return false;
     this.counts.skipped[level]++;
-    this.observer?.skipped({ rule, plain, renamed, unifier: this.unifier }, conditions.toArray());
+    this.observer?.skipped({ rule, main, partner, unifier: this.unifier }, conditions.toArray());
     return true;
   }
 
@@ -98,7 +98,7 @@ export class RedundancyEngine {
       if (comparison !== Comparison.Incomparable || !this.recordsConstraints) return false;
       open.push(simplifyConstraint(this.ordering, greater, smaller, this.scratch));
     }
-    this.plainInstance.clear();
+    this.mainInstance.clear();
     if (!this.add(partial, this.instanceOf(partial, Family.Plain), open, justification)) return false;
     this.budget.settle(open.length === 0 ? bareAccount(partial) : constrainedAccount(partial), since, false);
     return true;
@@ -108,8 +108,8 @@ export class RedundancyEngine {
   recordPattern(partial: PartialClause, justification: Justification, family = Family.Plain): boolean {
     if (!this.wantsDisjunct(partial, family)) return false;
     const since = this.work.ticks();
-    this.plainInstance.clear();
-    this.renamedInstance.clear();
+    this.mainInstance.clear();
+    this.partnerInstance.clear();
     this.add(partial, this.instanceOf(partial, family), [], justification);
     this.budget.settle(bareAccount(partial), since, false);
     return true;
@@ -117,20 +117,20 @@ export class RedundancyEngine {
 
   /** `record` for a disjunct that does not come from the unifier. */
   recordCase(partial: PartialClause, { pattern, constraints }: Disjunct, justification: Justification): void {
-    this.plainInstance.clear();
-    for (const term of pattern) this.plainInstance.push(term);
-    this.add(partial, this.plainInstance, constraints, justification);
+    this.mainInstance.clear();
+    for (const term of pattern) this.mainInstance.push(term);
+    this.add(partial, this.mainInstance, constraints, justification);
   }
 
   /** Reports a literal constraint, which is stored apart from the formulas. */
-  noteLiterals(plain: PartialClause, renamed: PartialClause, index: number): void {
-    this.observer?.recordedLiterals({ rule: 'superposition', plain, renamed, unifier: this.unifier }, index);
+  noteLiterals(main: PartialClause, partner: PartialClause, index: number): void {
+    this.observer?.recordedLiterals({ rule: 'superposition', main, partner, unifier: this.unifier }, index);
   }
 
   /** Counts the inference at hand as skipped, for a reason that no stored disjunct states. */
-  excuse(rule: GeneratingRuleName, plain: PartialClause, renamed: PartialClause | undefined, excuse: Excuse): true {
+  excuse(rule: GeneratingRuleName, main: PartialClause, partner: PartialClause | undefined, excuse: Excuse): true {
     this.counts.skipped.crc++;
-    this.observer?.excused({ rule, plain, renamed, unifier: this.unifier }, excuse);
+    this.observer?.excused({ rule, main, partner, unifier: this.unifier }, excuse);
     return true;
   }
 
@@ -173,19 +173,15 @@ export class RedundancyEngine {
     return true;
   }
 
-  private explainingLevel(
-    plain: PartialClause,
-    renamed: PartialClause | undefined,
-    conditions: ConstraintStack,
-  ): Level {
-    this.plainInstance.clear();
-    this.renamedInstance.clear();
+  private explainingLevel(main: PartialClause, partner: PartialClause | undefined, conditions: ConstraintStack): Level {
+    this.mainInstance.clear();
+    this.partnerInstance.clear();
     this.hasOpenCases = false;
-    if (this.satisfiesBare(plain, Family.Plain)) return 'crc';
-    if (renamed !== undefined && this.satisfiesBare(renamed, Family.Renamed)) return 'crc';
-    if (this.satisfiesConstrained(plain, Family.Plain)) return 'croc';
-    if (renamed !== undefined && this.satisfiesConstrained(renamed, Family.Renamed)) return 'croc';
-    return this.hasOpenCases && this.isCoveredByCases(plain, renamed, conditions) ? 'crs' : 'none';
+    if (this.satisfiesBare(main, Family.Plain)) return 'crc';
+    if (partner !== undefined && this.satisfiesBare(partner, Family.Renamed)) return 'crc';
+    if (this.satisfiesConstrained(main, Family.Plain)) return 'croc';
+    if (partner !== undefined && this.satisfiesConstrained(partner, Family.Renamed)) return 'croc';
+    return this.hasOpenCases && this.isCoveredByCases(main, partner, conditions) ? 'crs' : 'none';
   }
 
   private satisfiesBare(partial: PartialClause, family: Family): boolean {
@@ -205,17 +201,17 @@ export class RedundancyEngine {
     return holds;
   }
 
-  private isCoveredByCases(plain: PartialClause, renamed: PartialClause | undefined, open: ConstraintStack): boolean {
+  private isCoveredByCases(main: PartialClause, partner: PartialClause | undefined, open: ConstraintStack): boolean {
     if (this.cases?.canAffordInference !== true) return false;
-    const premises = renamed === undefined ? [plain] : [plain, renamed];
-    const values = this.instanceOf(plain, Family.Plain).toArray();
-    if (renamed !== undefined) values.push(...this.instanceOf(renamed, Family.Renamed).toArray());
+    const premises = partner === undefined ? [main] : [main, partner];
+    const values = this.instanceOf(main, Family.Plain).toArray();
+    if (partner !== undefined) values.push(...this.instanceOf(partner, Family.Renamed).toArray());
     return this.cases.coversInference(premises, values, open.toArray());
   }
 
   /** What the unifier gives the variables of a premise. It is built once per inference, when first needed. */
   private instanceOf({ variableCount }: PartialClause, family: Family): Instance {
-    const instance = family === Family.Plain ? this.plainInstance : this.renamedInstance;
+    const instance = family === Family.Plain ? this.mainInstance : this.partnerInstance;
     for (let i = instance.length; i < variableCount; i++) instance.push(this.unifier.apply(variable(i, family)));
     this.work.tick(TICKS_PER_USE + variableCount);
     return instance;

@@ -21,8 +21,8 @@ export type Justification =
 /** An inference whose main premise uses the plain variables, and whose partner, if it has one, the renamed ones. */
 export interface ObservedInference {
   readonly rule: GeneratingRuleName;
-  readonly plain: PartialClause;
-  readonly renamed: PartialClause | undefined;
+  readonly main: PartialClause;
+  readonly partner: PartialClause | undefined;
   readonly unifier: Substitution;
 }
 

@@ -6,14 +6,14 @@ import { type Premise, type Side, Standing } from '../inference/generating/premi
 import type { GeneratingRule } from '../inference/generating/rule';
 import type { Workbench } from '../inference/generating/workbench';
 import type { Simplifier } from '../inference/simplifying/simplifier';
+import type { ActiveSet } from './active';
 import { NO_ENTRY } from './bucket-queue';
 import type { SearchControl } from './control';
-import type { Generator } from './generator';
 import type { Horizon } from './horizon';
 import type { KeptSet } from './kept';
 import { Flag, type PassiveSet } from './passive';
-import type { Scale } from './scale';
 import type { DependantTable } from './splitting/dependants';
+import type { Weigher } from './weigher';
 
 const TICKS_PER_CONCLUSION = 30;
 
@@ -22,10 +22,10 @@ const UNSETTLED = -1;
 
 export interface SearchParts {
   readonly bench: Workbench;
-  readonly generator: Generator;
+  readonly active: ActiveSet;
   readonly simplifier: Simplifier;
   readonly steps: AdmissibleSteps;
-  readonly scale: Scale;
+  readonly weigher: Weigher;
   readonly passive: PassiveSet;
   readonly horizon: Horizon | undefined;
   readonly kept: KeptSet;
@@ -40,7 +40,7 @@ export class Conclusions {
 
   /** Performs the inference at hand unless a further step skips it, and records what that makes redundant. */
   add(rule: GeneratingRule, main: Side, partner: Side, detail: number): void {
-    const { bench, generator, steps, passive, dependants } = this.parts;
+    const { bench, active, steps, passive, dependants } = this.parts;
     const assertions = assertionsOf(main, partner);
     if (steps.skip(rule, main, partner, detail, assertions)) return;
     this.control.statistics.generated++;
@@ -50,7 +50,7 @@ export class Conclusions {
     if (premise === undefined) return;
     if (entry !== NO_ENTRY) passive.set(entry, premise === main.premise ? Flag.PinnedByMain : Flag.PinnedByPartner);
     if (assertions.length > premise.clause.assertions.length) dependants.constrain(premise, assertions);
-    if (bench.redundancy.invitesCaseAnalysis(premise)) generator.analyse(premise);
+    if (bench.redundancy.invitesCaseAnalysis(premise)) active.analyse(premise);
   }
 
   /** Builds the conclusion in an entry whose turn has come, and admits it if it is still needed. */
@@ -88,12 +88,12 @@ export class Conclusions {
   }
 
   private storeDraft(rule: GeneratingRule, main: Side, partner: Side, detail: number, assertions: Assertions): number {
-    const { bench, generator, simplifier, scale, passive, horizon, kept, dependants } = this.parts;
+    const { bench, active, simplifier, weigher, passive, horizon, kept, dependants } = this.parts;
     const { draft } = bench;
     if (!simplifier.simplifyCheaply()) {
       if (!dependants.isRevocable(assertions, draft.assertions)) return NO_ENTRY;
       dependants.park(
-        passive.addAside(generator.rules.indexOf(rule), main.id, partner.id, detail),
+        passive.addAside(active.rules.indexOf(rule), main.id, partner.id, detail),
         assertions,
         draft.assertions,
       );
@@ -105,9 +105,9 @@ export class Conclusions {
     }
     const first = main.premise.clause;
     const second = partner.premise.clause;
-    scale.weigh(draft, Math.min(first.distance, second.distance), generationAfter(first, second));
-    if (horizon?.hides(scale.weights) === true) return UNSETTLED;
-    return passive.add(generator.rules.indexOf(rule), main.id, partner.id, detail, scale.weights);
+    weigher.weigh(draft, Math.min(first.distance, second.distance), generationAfter(first, second));
+    if (horizon?.hides(weigher.weights) === true) return UNSETTLED;
+    return passive.add(active.rules.indexOf(rule), main.id, partner.id, detail, weigher.weights);
   }
 
   /** Calls `use` under the unifier of the inference in an entry, unless that is an orphan. */
@@ -115,10 +115,10 @@ export class Conclusions {
     entry: number,
     use: (rule: GeneratingRule, main: Side, partner: Side, detail: number) => T,
   ): T | undefined {
-    const { passive, generator } = this.parts;
-    const rule = generator.rules[passive.kind(entry)];
-    const main = generator.sides.get(passive.first(entry));
-    const partner = generator.sides.get(passive.second(entry));
+    const { passive, active } = this.parts;
+    const rule = active.rules[passive.kind(entry)];
+    const main = active.sides.get(passive.first(entry));
+    const partner = active.sides.get(passive.second(entry));
     if (this.isOrphan(entry, main.premise, partner.premise)) {
       this.control.observer?.orphaned?.(entry);
       return undefined;

@@ -17,17 +17,17 @@ import { TermTooLarge } from '../term/bank';
 import { hasPositiveEquation } from '../term/flat';
 import { fromFlatLiteral } from '../term/literal';
 import { Substitution } from '../term/substitution';
+import { ActiveSet } from './active';
 import { NO_ENTRY } from './bucket-queue';
 import { Conclusions, type SearchParts } from './conclusions';
 import { Finished, type Loss, Meter, type Pausable, type SearchControl, type SearchResult } from './control';
-import { Generator } from './generator';
 import { Horizon } from './horizon';
 import { KeptSet, type KeptSetListener } from './kept';
 import { PassiveSet } from './passive';
-import { Scale } from './scale';
 import type { SearchInput, SearchSettings } from './settings';
 import { DependantTable } from './splitting/dependants';
 import { Splitter } from './splitting/splitter';
+import { Weigher } from './weigher';
 
 /** The kind of a passive entry is the index of its rule, or this for a waiting premise. */
 const WAITING_PREMISE = 7;
@@ -70,9 +70,9 @@ export class Search implements ConclusionSink, KeptSetListener {
       simplifier,
       passive,
       dependants,
-      generator: new Generator(bench, settings.selection, hasEquations),
+      active: new ActiveSet(bench, settings.selection, hasEquations),
       steps: new AdmissibleSteps(bench, simplifier, settings.steps),
-      scale: new Scale(
+      weigher: new Weigher(
         bank,
         weightQueues.map(({ weight }) => weight),
         input,
@@ -116,18 +116,18 @@ export class Search implements ConclusionSink, KeptSetListener {
   }
 
   admitted(premise: Premise): void {
-    this.parts.scale.noteGoalTerms(premise.clause);
+    this.parts.weigher.noteGoalTerms(premise.clause);
     this.control.observer?.admitted(premise);
   }
 
   split(clause: Clause): void {
-    this.parts.scale.noteGoalTerms(clause);
+    this.parts.weigher.noteGoalTerms(clause);
     this.parts.passive.endTurn();
     this.control.observer?.split(clause);
   }
 
   removed(premise: Premise): void {
-    this.parts.generator.deactivate(premise, Standing.Removed);
+    this.parts.active.deactivate(premise, Standing.Removed);
     this.control.observer?.simplifiedAway(premise);
   }
 
@@ -138,7 +138,7 @@ export class Search implements ConclusionSink, KeptSetListener {
 
   /** One step of the loop. */
   private process(entry: number): void {
-    const { bench, passive, horizon, kept, generator, steps } = this.parts;
+    const { bench, passive, horizon, kept, active, steps } = this.parts;
     bench.bank.work.tick(TICKS_PER_SELECTION);
     const given =
       passive.kind(entry) === WAITING_PREMISE ? kept.get(passive.first(entry)) : this.conclusions.admit(entry);
@@ -146,12 +146,12 @@ export class Search implements ConclusionSink, KeptSetListener {
     this.control.statistics.given++;
     passive.endTurn();
     horizon?.update();
-    generator.prepare(given);
+    active.prepare(given);
     const isRetired = steps.beforeActivation(given);
     this.control.observer?.given?.(given);
-    if (isRetired) return generator.deactivate(given, Standing.Retired);
-    if (bench.redundancy.invitesCaseAnalysis(given)) generator.analyse(given);
-    if (given.standing === Standing.Waiting) generator.activate(given);
+    if (isRetired) return active.deactivate(given, Standing.Retired);
+    if (bench.redundancy.invitesCaseAnalysis(given)) active.analyse(given);
+    if (given.standing === Standing.Waiting) active.activate(given);
   }
 
   /** All that rests on a retracted assertion is gone before any clause comes back. */
@@ -178,26 +178,26 @@ export class Search implements ConclusionSink, KeptSetListener {
 
   private withdraw(premise: Premise): boolean {
     if (!this.parts.kept.withdraw(premise)) return false;
-    this.parts.generator.deactivate(premise, Standing.Removed);
+    this.parts.active.deactivate(premise, Standing.Removed);
     this.control.observer?.withdrawn?.(premise);
     return true;
   }
 
   private addInput({ literals, index, distance }: SearchInput, isUnsupported: boolean): void {
-    const { bench, kept, generator } = this.parts;
+    const { bench, kept, active } = this.parts;
     const converted = literals.map((literal) => fromFlatLiteral(bench.bank, literal));
     const premise = kept.admit(new Clause(converted, { rule: 'input', premises: [], index, distance }), true);
     if (premise?.standing !== Standing.Waiting || !isUnsupported) return this.enqueue(premise);
-    generator.addAsAxiom(premise);
+    active.addAsAxiom(premise);
     this.loss = 'strategy';
   }
 
   private enqueue(premise: Premise | undefined): void {
     if (premise === undefined) return;
-    const { bench, scale, passive } = this.parts;
+    const { bench, weigher, passive } = this.parts;
     bench.draft.startTracing(premise.clause);
-    scale.weigh(bench.draft, premise.clause.distance, premise.clause.generation);
-    passive.add(WAITING_PREMISE, premise.id, 0, 0, scale.weights);
+    weigher.weigh(bench.draft, premise.clause.distance, premise.clause.generation);
+    passive.add(WAITING_PREMISE, premise.id, 0, 0, weigher.weights);
   }
 
   private guarded(step: () => void): void {

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { problemText } from '../../bench/fuzz/problem';
 import { randomProblem } from '../../bench/fuzz/generator';
 import { randomOptions } from '../../bench/fuzz/options';
+import { problemText } from '../../bench/fuzz/problem';
 import { clausify } from '../../src/preprocess/clausify';
-import { Random } from '../../src/redundancy/audit/random';
 import { parseStrategy } from '../../src/strategy/options';
 import { solve } from '../../src/strategy/solve';
+import { Random } from '../../src/term/random';
 import { readProblem } from '../../src/tptp/reader';
 import { prove } from './support';
 

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { closure, PlainOrdering } from '../../src/redundancy/audit/ordering';
-import { readFlatClause } from '../../src/redundancy/audit/reader';
-import { match } from '../../src/redundancy/audit/unification';
-import { Vocabulary } from '../../src/redundancy/audit/vocabulary';
+import { checkParameters } from '../../src/redundancy/audit/parameters';
+import { closure, PlainOrdering } from '../../src/redundancy/plain/ordering';
+import { readFlatClause } from '../../src/redundancy/plain/reader';
+import { match } from '../../src/redundancy/plain/unification';
+import { Vocabulary } from '../../src/redundancy/plain/vocabulary';
 import { problemOf } from './support';
 
 /** Symbols weigh 1 unless `weights` says otherwise, and rank alphabetically. */
@@ -13,6 +14,7 @@ function setUp(text, weights = {}, kind = 'kbo') {
     signature.symbols.map(({ name }) => weights[name] ?? 1),
     signature.symbols.map(({ name }) => name.charCodeAt(0)),
   );
+  checkParameters(vocabulary);
   const plain = clauses.map(({ literals }) => readFlatClause(signature, literals));
   return { vocabulary, ordering: new PlainOrdering(vocabulary, kind), clauses: plain };
 }

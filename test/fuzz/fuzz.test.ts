@@ -1,12 +1,12 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { Campaign, DEFAULT_SETTINGS } from '../../bench/fuzz/campaign';
 import { randomProblem } from '../../bench/fuzz/generator';
-import { isGround, verdictByInstances } from '../../bench/fuzz/oracle';
 import { randomOptions } from '../../bench/fuzz/options';
+import { isGround, verdictByInstances } from '../../bench/fuzz/oracle';
 import { runTrial } from '../../bench/fuzz/trial';
 import { isCompleteSelection } from '../../src/clause/selection';
-import { Random } from '../../src/redundancy/audit/random';
 import { parseStrategy, SEARCH_OPTIONS } from '../../src/strategy/options';
+import { Random } from '../../src/term/random';
 import { FAULTS } from '../audit/faults';
 
 afterEach(() => vi.restoreAllMocks());

@@ -6,7 +6,7 @@ import { Premise, Standing } from '../../src/inference/generating/premise';
 import { Workbench } from '../../src/inference/generating/workbench';
 import { Simplifier } from '../../src/inference/simplifying/simplifier';
 import { RedundancyEngine } from '../../src/redundancy/engine';
-import { Generator } from '../../src/saturation/generator';
+import { ActiveSet } from '../../src/saturation/active';
 import { emptyStatistics } from '../../src/saturation/statistics';
 import { Renaming } from '../../src/term/renaming';
 import { Substitution } from '../../src/term/substitution';
@@ -17,7 +17,7 @@ export class Calculus {
   readonly world = new World();
   readonly counts = emptyStatistics();
   private readonly engine: RedundancyEngine;
-  private readonly generator: Generator;
+  private readonly active: ActiveSet;
   private readonly simplifier: Simplifier;
   private readonly steps: AdmissibleSteps;
   private readonly conclusions = [];
@@ -41,7 +41,7 @@ export class Calculus {
         text,
         isPinned: !!pinning,
       });
-      if (pinning && this.engine.invitesCaseAnalysis(pinning)) this.generator.analyse(pinning);
+      if (pinning && this.engine.invitesCaseAnalysis(pinning)) this.active.analyse(pinning);
     };
     const bench = new Workbench(ordering, unifier, draft, this.engine, { conclude });
     this.simplifier = new Simplifier(ordering, draft, 'full');
@@ -50,7 +50,7 @@ export class Calculus {
       this.simplifier,
       Object.fromEntries(further.map((step) => [step, true])),
     ));
-    this.generator = new Generator(bench, selection, true);
+    this.active = new ActiveSet(bench, selection, true);
   }
 
   /** Makes a unit equation known to the steps that rewrite. */
@@ -62,14 +62,14 @@ export class Calculus {
     const renaming = new Renaming(this.world.bank);
     const clause = storedForm(this.world.ordering, renaming, this.world.clause(text));
     const premise = new Premise(clause, renaming.variableCount, this.premiseCount++);
-    this.generator.prepare(premise);
-    if (this.steps.beforeActivation(premise)) this.generator.deactivate(premise, Standing.Retired);
-    else this.generator.activate(premise);
+    this.active.prepare(premise);
+    if (this.steps.beforeActivation(premise)) this.active.deactivate(premise, Standing.Retired);
+    else this.active.activate(premise);
     return premise;
   }
 
   remove(premise: Premise): void {
-    this.generator.deactivate(premise, Standing.Removed);
+    this.active.deactivate(premise, Standing.Removed);
   }
 
   /** The sorted texts of the conclusions so far that have the given `rule`, `main`, `partner` or `isPinned`. */

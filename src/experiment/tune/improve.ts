@@ -1,5 +1,5 @@
-import { Random } from '../../redundancy/audit/random';
 import { KEYS, parseStrategy, type Strategy } from '../../strategy/options';
+import { Random } from '../../term/random';
 import { samplesOf, withOption } from './sample';
 
 /** A change is kept if it brings the work down to this share. Smaller gains are luck. */

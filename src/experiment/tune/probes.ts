@@ -1,7 +1,7 @@
 /** Trying sampled strategies briefly on the problems that the pool solves slowly or not at all. */
-import type { Random } from '../../redundancy/audit/random';
 import { formatStrategy, parseStrategy } from '../../strategy/options';
 import { type Kind, KINDS } from '../../strategy/schedule/kinds';
+import type { Random } from '../../term/random';
 import { cover, indexesOf } from './cover';
 import type { Experiment, Laboratory } from './laboratory';
 import { sampleStrategy } from './sample';

@@ -1,6 +1,6 @@
 /** Drawing strategies from the table of options. */
-import type { Random } from '../../redundancy/audit/random';
 import { type Key, KEYS, parseStrategy, SEARCH_OPTIONS, type Strategy } from '../../strategy/options';
+import type { Random } from '../../term/random';
 
 export function withOption(strategy: Strategy, key: Key, value: string | number): Strategy {
   return { ...strategy, [key]: value };

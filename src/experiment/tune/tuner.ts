@@ -3,9 +3,9 @@
  * improves the winners, and evaluates them on all problems. What is left to evaluate follows from the state alone, so a
  * round can be broken off anywhere.
  */
-import { Random } from '../../redundancy/audit/random';
 import { formatStrategy, parseStrategy } from '../../strategy/options';
 import { type Kind, KINDS } from '../../strategy/schedule/kinds';
+import { Random } from '../../term/random';
 import { isAnswer } from '../status';
 import { cover, indexesOf } from './cover';
 import type { Experiment, Laboratory } from './laboratory';

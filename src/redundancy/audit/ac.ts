@@ -1,8 +1,8 @@
 /** Equations that hold by associativity and commutativity. */
-import { isEquation, isUnitEquation, type PlainClause } from './literals';
-import { rankOf } from './ordering';
-import { subsumes } from './subsumption';
-import { keyOf, type Tree, tree } from './tree';
+import { isEquation, isUnitEquation, type PlainClause } from '../plain/literals';
+import { rankOf } from '../plain/ordering';
+import { subsumes } from '../plain/subsumption';
+import { keyOf, type Tree, tree } from '../plain/tree';
 
 /** That of the sides of the larger laws. */
 const RANK_OF_LAWS = 2;

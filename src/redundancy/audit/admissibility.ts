@@ -1,9 +1,5 @@
 /** A disjunct is admissible if each instance that it covers follows from smaller instances of its grounds. */
 import type { Justification } from '../observer';
-import type { PremiseInstance } from './coverage';
-import { fail } from './failure';
-import type { AuditedClause, PlainDisjunct } from './formula';
-import { join } from './joining';
 import {
   instanceOf,
   isEquation,
@@ -14,13 +10,17 @@ import {
   type PlainClause,
   termsOf,
   without,
-} from './literals';
-import { closure } from './ordering';
+} from '../plain/literals';
+import { closure } from '../plain/ordering';
+import { subsumes } from '../plain/subsumption';
+import { equal, type Inequality, isVariable, type Tree, variablesOf } from '../plain/tree';
+import { type Bindings, match, occurs, substitute } from '../plain/unification';
+import type { AuditedClause, PlainDisjunct } from './audited-clause';
+import type { PremiseInstance } from './coverage';
+import { fail } from './failure';
+import { join } from './joining';
 import { Rules, type Step, type Unit } from './rules';
-import { subsumes } from './subsumption';
 import type { Tools } from './tools';
-import { equal, type Inequality, isVariable, type Tree, variablesOf } from './tree';
-import { type Bindings, match, occurs, substitute } from './unification';
 
 const NO_VALUES: Bindings = new Map();
 

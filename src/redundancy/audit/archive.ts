@@ -4,9 +4,6 @@
  * Rewriting need not be confluent, so the test tries every sequence of steps, and finds whichever the search took. It
  * never deletes a literal: a clause is redundant by the same steps as any part of it.
  */
-import { AcLaws } from './ac';
-import type { AuditCounts } from './counts';
-import type { AuditedClause } from './formula';
 import {
   instanceOf,
   isEquation,
@@ -16,12 +13,15 @@ import {
   type PlainClause,
   termsOf,
   without,
-} from './literals';
-import type { PlainOrdering } from './ordering';
+} from '../plain/literals';
+import type { PlainOrdering } from '../plain/ordering';
+import { subsumes, subsumesInContext } from '../plain/subsumption';
+import { isVariable, keyOf, subterms, type Tree } from '../plain/tree';
+import { match, occurs } from '../plain/unification';
+import { AcLaws } from './ac';
+import type { AuditedClause } from './audited-clause';
+import type { AuditCounts } from './counts';
 import { Rules, type Step, type Unit } from './rules';
-import { subsumes, subsumesInContext } from './subsumption';
-import { isVariable, keyOf, subterms, type Tree } from './tree';
-import { match, occurs } from './unification';
 import { MAX_VISITS, type Verdict } from './verdict';
 
 /** Where a clause comes from. An input clause only has to follow; a removed one may not be its own excuse. */

@@ -6,23 +6,23 @@ import type { TermBank } from '../../term/bank';
 import type { FlatLiteral } from '../../term/flat';
 import type { Literal } from '../../term/literal';
 import { INDIVIDUAL } from '../../term/signature';
-import { Family, variable } from '../../term/term';
 import type { Disjunct, PartialClause } from '../formulas';
 import type { Excuse, Justification, ObservedInference, RedundancyObserver } from '../observer';
+import { type PlainClause, termsOf, without } from '../plain/literals';
+import { Reader, readFlatClause } from '../plain/reader';
+import type { Inequality, Tree } from '../plain/tree';
+import { vocabularyOf } from '../plain/vocabulary';
 import { AdmissibilityCheck } from './admissibility';
+import { AuditedClause } from './audited-clause';
 import { Branch } from './branch';
 import type { AuditCounts } from './counts';
 import { checkCovered, type PremiseInstance } from './coverage';
 import { ExcuseCheck, type PlainExcuse } from './excuse-check';
 import { fail } from './failure';
-import { AuditedClause } from './formula';
-import { type PlainClause, termsOf, without } from './literals';
-import { Reader, readFlatClause } from './reader';
+import { checkParameters } from './parameters';
 import { Rules } from './rules';
 import { SaturationCheck } from './saturation';
 import { Tools } from './tools';
-import type { Inequality, Tree } from './tree';
-import { vocabularyOf } from './vocabulary';
 
 /** The bank shares subterms and trees do not, so a small step of the search can be a huge one for the audit. */
 const MAX_CLAIM_SIZE = 5000;
@@ -48,7 +48,7 @@ export class Audit implements RedundancyObserver {
   private readonly clauses = new Map<Clause, AuditedClause>();
   private readonly rules: Rules<AuditedClause>;
   /** By passive entry, the clause with a disjunct that rests on it. */
-  private readonly dependants = new Map<number, AuditedClause>();
+  private readonly pinnedBy = new Map<number, AuditedClause>();
   private last: Conclusion | undefined = undefined;
 
   /** `weights` are those with which the bank was made. */
@@ -58,7 +58,9 @@ export class Audit implements RedundancyObserver {
     private readonly counts: AuditCounts,
   ) {
     this.bank = ordering.bank;
-    this.tools = new Tools(vocabularyOf(ordering, weights), ordering.kind);
+    const vocabulary = vocabularyOf(ordering, weights);
+    checkParameters(vocabulary);
+    this.tools = new Tools(vocabulary, ordering.kind);
     this.branch = new Branch(this.tools);
     this.rules = new Rules(this.tools.ordering);
   }
@@ -81,7 +83,7 @@ export class Audit implements RedundancyObserver {
     const reader = new Reader(this.bank);
     const units = 'units' in justification ? justification.units : 'unit' in justification ? [justification.unit] : [];
     const disjunct = {
-      pattern: clause.variables.map(({ sort }, i) => reader.term(pattern[i], sort)),
+      pattern: reader.pattern(clause.variables, pattern),
       conclusion: step === 'demodulation' || step === 'part' ? this.claimConclusion(clause, reader) : undefined,
       constraints: constraints.map((constraint) => reader.inequality(constraint)),
       units: units.map((unit) => this.audited(unit).literals),
@@ -167,7 +169,7 @@ export class Audit implements RedundancyObserver {
   }
 
   orphaned(entry: number): void {
-    const clause = this.dependants.get(entry);
+    const clause = this.pinnedBy.get(entry);
     if (clause === undefined || clause.isRemoved) return;
     fail('a conclusion was dropped as an orphan while a disjunct rests on it', {
       clause: clause.describe(this.tools.printer()),
@@ -194,7 +196,7 @@ export class Audit implements RedundancyObserver {
       fail('a disjunct was recorded before its conclusion was kept', { clause: clause.describe(this.tools.printer()) });
     }
     this.last = undefined;
-    if (last.entry !== undefined) this.dependants.set(last.entry, clause);
+    if (last.entry !== undefined) this.pinnedBy.set(last.entry, clause);
     this.branch.addDependant(clause, last.assertions);
     if (last.assertions.some((each) => !clause.assertions.includes(each))) this.counts.note('foreign');
     return reader.clause(last.literals);
@@ -212,12 +214,8 @@ export class Audit implements RedundancyObserver {
     this.counts[isSmall(terms) && check() ? count : 'undecided']++;
   }
 
-  private premisesOf({ plain, renamed }: ObservedInference, reader: Reader): PremiseInstance[] {
-    const instance = (partial: PartialClause, family: Family): PremiseInstance => {
-      const clause = this.audited(partial.clause);
-      return { clause, values: clause.variables.map(({ sort }, i) => reader.term(variable(i, family), sort)) };
-    };
-    return [instance(plain, Family.Plain), ...(renamed ? [instance(renamed, Family.Renamed)] : [])];
+  private premisesOf(inference: ObservedInference, reader: Reader): PremiseInstance[] {
+    return reader.premises(inference, (clause) => this.audited(clause));
   }
 
   private whole(partial: PartialClause): PremiseInstance {

@@ -1,16 +1,13 @@
 /** The claim behind a skip, a dead orientation and a retirement: under some conditions, formulas cover every instance. */
+import { termsOf } from '../plain/literals';
+import type { Instantiated } from '../plain/reader';
+import type { Inequality, Tree } from '../plain/tree';
+import { type Bindings, substitute } from '../plain/unification';
+import type { AuditedClause } from './audited-clause';
 import { fail } from './failure';
-import type { AuditedClause } from './formula';
-import { termsOf } from './literals';
 import type { Tools } from './tools';
-import type { Inequality, Tree } from './tree';
-import { type Bindings, substitute } from './unification';
 
-export interface PremiseInstance {
-  readonly clause: AuditedClause;
-  /** A term for each variable of the clause. */
-  readonly values: readonly Tree[];
-}
+export type PremiseInstance = Instantiated<AuditedClause>;
 
 /** Whether one disjunct covers all ground instances. */
 export function isCoveredOutright({ ordering }: Tools, premises: readonly PremiseInstance[]): boolean {

@@ -1,14 +1,14 @@
 /** Verifies an excuse when it is made, by the reason that it names. */
 import type { Excuse } from '../observer';
+import { instanceOf, isUnitEquation, mapSides, orientations, termsOf, without } from '../plain/literals';
+import { equal, replaceAll, subterms, type Tree } from '../plain/tree';
+import { substitute } from '../plain/unification';
+import type { AuditedClause } from './audited-clause';
 import { describeInstances, type PremiseInstance } from './coverage';
 import { hasReducibleValue, isReducibleOverlap, judgeConnectedness, meetsLiteralConstraint } from './excuses';
 import { fail } from './failure';
-import type { AuditedClause } from './formula';
-import { instanceOf, isUnitEquation, mapSides, orientations, termsOf, without } from './literals';
 import { Rules } from './rules';
 import type { Tools } from './tools';
-import { equal, replaceAll, subterms, type Tree } from './tree';
-import { substitute } from './unification';
 import { type Verdict, verdictOf } from './verdict';
 
 export type PlainExcuse =

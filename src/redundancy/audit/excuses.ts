@@ -1,11 +1,11 @@
 /** The reasons for which an inference is redundant although no disjunct covers it. */
+import { instanceOf, isSameLiteral, isUnitEquation, type PlainClause, termsOf } from '../plain/literals';
+import { closure, type PlainOrdering } from '../plain/ordering';
+import type { Tree } from '../plain/tree';
+import { match } from '../plain/unification';
 import type { PremiseInstance } from './coverage';
 import { join } from './joining';
-import { instanceOf, isSameLiteral, isUnitEquation, type PlainClause, termsOf } from './literals';
-import { closure, type PlainOrdering } from './ordering';
 import type { Rules, Unit } from './rules';
-import type { Tree } from './tree';
-import { match } from './unification';
 import type { Verdict } from './verdict';
 
 /** Whether a smaller instance of a unit rewrites the value of a variable. */

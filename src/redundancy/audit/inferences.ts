@@ -1,6 +1,5 @@
 /** All inferences among some clauses, by trying every pair of places. There is no index. */
 import type { GeneratingRuleName } from '../../clause/clause';
-import type { AuditedClause } from './formula';
 import {
   instanceOf,
   isEquation,
@@ -10,9 +9,10 @@ import {
   readings,
   termsOf,
   without,
-} from './literals';
-import { isVariable, keyOf, replaceAll, subterms, type Tree, tree, variablesOf } from './tree';
-import { type Bindings, substitute, unify } from './unification';
+} from '../plain/literals';
+import { isVariable, keyOf, replaceAll, subterms, type Tree, tree, variablesOf } from '../plain/tree';
+import { type Bindings, substitute, unify } from '../plain/unification';
+import type { AuditedClause } from './audited-clause';
 
 /** Moves variables beyond all that a search uses. */
 const RENAMING_OFFSET = 2 ** 26;

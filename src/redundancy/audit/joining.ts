@@ -1,4 +1,4 @@
-import { equal, keyOf, type Tree } from './tree';
+import { equal, keyOf, type Tree } from '../plain/tree';
 import { MAX_VISITS, type Verdict } from './verdict';
 
 /** Whether some sequences of steps lead the two sides of an equation to one term. */

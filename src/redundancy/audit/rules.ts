@@ -1,8 +1,8 @@
 /** Unit equations as rewrite rules, and single steps with them. The caller says which steps it allows. */
-import { isUnitEquation, orientations, type PlainClause } from './literals';
-import type { PlainOrdering } from './ordering';
-import { isVariable, type Tree, variablesOf, withArgs } from './tree';
-import { type Bindings, match, occurs, substitute } from './unification';
+import { isUnitEquation, orientations, type PlainClause } from '../plain/literals';
+import type { PlainOrdering } from '../plain/ordering';
+import { isVariable, type Tree, variablesOf, withArgs } from '../plain/tree';
+import { type Bindings, match, occurs, substitute } from '../plain/unification';
 
 export interface Unit {
   readonly literals: PlainClause;

@@ -2,11 +2,11 @@
  * Ground instances, drawn where ordering arguments go wrong: small values, values equal to each other or to a term at
  * hand, and symbols that the search has never seen.
  */
+import { Random } from '../../term/random';
 import type { Sort } from '../../term/signature';
-import { Random } from './random';
-import { isVariable, subterms, type Tree, tree, variablesOf } from './tree';
-import { type Bindings, substitute } from './unification';
-import type { Vocabulary } from './vocabulary';
+import { isVariable, subterms, type Tree, tree, variablesOf } from '../plain/tree';
+import { type Bindings, substitute } from '../plain/unification';
+import type { Vocabulary } from '../plain/vocabulary';
 
 const SAMPLES_PER_VARIABLE = 12;
 const MAX_SAMPLES = 60;

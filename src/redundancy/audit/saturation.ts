@@ -1,15 +1,15 @@
 /** Verifies that a search which ran out of inferences has lost no clause and left out no inference. */
+import { instanceOf, type PlainClause, without } from '../plain/literals';
+import type { Tree } from '../plain/tree';
+import { type Bindings, substitute } from '../plain/unification';
 import { Archive, type Origin } from './archive';
+import type { AuditedClause } from './audited-clause';
 import type { AuditCounts } from './counts';
 import { describeInstances, findUncovered, isCoveredOutright, type PremiseInstance } from './coverage';
 import { hasReducibleValue, isReducibleOverlap, judgeConnectedness, meetsLiteralConstraint } from './excuses';
 import { fail } from './failure';
-import type { AuditedClause } from './formula';
 import { type Inference, inferencesAmong, type Place, placesOf } from './inferences';
-import { instanceOf, type PlainClause, without } from './literals';
 import type { Tools } from './tools';
-import type { Tree } from './tree';
-import { type Bindings, substitute } from './unification';
 import type { Verdict } from './verdict';
 
 /** The clauses that are left, each with the indexes of its eligible literals. */

@@ -1,8 +1,8 @@
 import type { OrderingKind } from '../../order/ordering';
-import { PlainOrdering } from './ordering';
+import { PlainOrdering } from '../plain/ordering';
+import { Printer } from '../plain/printer';
+import type { Vocabulary } from '../plain/vocabulary';
 import { Sampler } from './sampler';
-import { Printer } from './text';
-import type { Vocabulary } from './vocabulary';
 
 /** What all checks of one search use. */
 export class Tools {

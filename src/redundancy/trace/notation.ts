@@ -2,9 +2,9 @@
 import type { Assertions } from '../../clause/assertions';
 import { isNegated, variableOf } from '../../sat/clause';
 import type { SymbolDeclaration } from '../../term/signature';
-import type { PlainClause } from '../audit/literals';
-import { Printer } from '../audit/text';
-import { type Inequality, isVariable, type Tree } from '../audit/tree';
+import type { PlainClause } from '../plain/literals';
+import { Printer } from '../plain/printer';
+import { type Inequality, isVariable, type Tree } from '../plain/tree';
 
 export interface TracedDisjunct {
   /** The number of its clause, a dot, and its own. */

@@ -1,26 +1,25 @@
 /**
- * Tells what partial redundancy does in one search, in the lines that docs/trace.md explains. It works on the audit's
+ * Tells what partial redundancy does in one search, in the lines that docs/trace.md explains. It works on
  * plain trees, and so leaves the search as it is.
  */
 import type { Assertions } from '../../clause/assertions';
 import type { Clause } from '../../clause/clause';
 import type { Constraint, Ordering } from '../../order/ordering';
 import type { TermBank } from '../../term/bank';
-import { Family, variable } from '../../term/term';
-import { instanceOf, type PlainClause, termsOf, without } from '../audit/literals';
-import { PlainOrdering } from '../audit/ordering';
-import { Reader } from '../audit/reader';
-import { type Tree, variablesOf } from '../audit/tree';
-import { match } from '../audit/unification';
-import { vocabularyOf } from '../audit/vocabulary';
+import { variable } from '../../term/term';
 import type { Disjunct, PartialClause } from '../formulas';
 import type { Excuse, Justification, ObservedInference, RedundancyObserver } from '../observer';
+import { instanceOf, orderedVariables, type PlainClause, without } from '../plain/literals';
+import { PlainOrdering } from '../plain/ordering';
+import { type Instantiated, Reader } from '../plain/reader';
+import type { Tree } from '../plain/tree';
+import { bindingsOf, match } from '../plain/unification';
+import { vocabularyOf } from '../plain/vocabulary';
 import { assertionsText, formulaText, Notation, type TracedDisjunct } from './notation';
 
 interface TracedClause {
   readonly number: number;
   readonly literals: PlainClause;
-  /** In the order of their numbers, which is that of a pattern. */
   readonly variables: readonly Tree[];
   readonly text: string;
   readonly disjuncts: TracedDisjunct[];
@@ -28,11 +27,7 @@ interface TracedClause {
   held: string[] | undefined;
 }
 
-interface TracedPremise {
-  readonly clause: TracedClause;
-  /** What the unifier gives its variables. */
-  readonly values: readonly Tree[];
-}
+type TracedPremise = Instantiated<TracedClause>;
 
 export class Trace implements RedundancyObserver {
   private readonly bank: TermBank;
@@ -66,7 +61,7 @@ export class Trace implements RedundancyObserver {
   recorded(partial: PartialClause, disjunct: Disjunct, justification: Justification): void {
     const clause = this.traced(partial.clause);
     const reader = new Reader(this.bank);
-    const pattern = clause.variables.map(({ sort }, i) => reader.term(disjunct.pattern[i], sort));
+    const pattern = reader.pattern(clause.variables, disjunct.pattern);
     const constraints = disjunct.constraints.map((constraint) => reader.inequality(constraint));
     const label = `${clause.number}.${clause.disjuncts.length + 1}`;
     const text = this.notation.disjunct(pattern, constraints);
@@ -76,7 +71,7 @@ export class Trace implements RedundancyObserver {
 
   recordedLiterals(inference: ObservedInference, index: number): void {
     const [{ clause, values }, partner] = this.premisesOf(inference);
-    const bindings = new Map(partner.clause.variables.map(({ head }, i) => [head, partner.values[i]]));
+    const bindings = bindingsOf(partner.clause.variables, partner.values);
     const literals = this.notation
       .printer(values)
       .clause(without(instanceOf(partner.clause.literals, bindings), index));
@@ -174,18 +169,13 @@ export class Trace implements RedundancyObserver {
     }
   }
 
-  private premisesOf({ plain, renamed, unifier }: ObservedInference): TracedPremise[] {
-    const reader = new Reader(this.bank, unifier);
-    const premise = (partial: PartialClause, family: Family): TracedPremise => {
-      const clause = this.traced(partial.clause);
-      return { clause, values: clause.variables.map(({ sort }, i) => reader.term(variable(i, family), sort)) };
-    };
-    return [premise(plain, Family.Plain), ...(renamed ? [premise(renamed, Family.Renamed)] : [])];
+  private premisesOf(inference: ObservedInference): TracedPremise[] {
+    return new Reader(this.bank, inference.unifier).premises(inference, (clause) => this.traced(clause));
   }
 
   private read(clause: Clause): Pick<TracedClause, 'literals' | 'variables' | 'text'> {
     const literals = new Reader(this.bank).clause(clause.literals);
-    const variables = variablesOf(termsOf(literals)).sort((x, y) => y.head - x.head);
+    const variables = orderedVariables(literals);
     return { literals, variables, text: this.notation.clause(literals, variables, clause.assertions) };
   }
 

@@ -11,7 +11,7 @@ import type { Workbench } from '../inference/generating/workbench';
 import type { Literal } from '../term/literal';
 
 /** The active set: all generating rules, and the premises in their indexes. */
-export class Generator {
+export class ActiveSet {
   readonly rules: readonly GeneratingRule[];
   readonly sides: SideTable;
   private readonly selector: LiteralSelector;

@@ -1,7 +1,6 @@
 /** The symbols of a search with their place in its ordering, and some that a later step might add. */
 import type { Ordering } from '../../order/ordering';
 import { BOOLEAN, type Signature, type SymbolDeclaration } from '../../term/signature';
-import { fail } from './failure';
 
 export interface WeightedSymbol extends SymbolDeclaration {
   readonly weight: number;
@@ -14,8 +13,9 @@ export function vocabularyOf({ bank, kind, precedence }: Ordering, weights: Int3
 }
 
 export class Vocabulary {
+  /** Those of the search come first, under their own numbers. */
   readonly symbols: WeightedSymbol[];
-  /** By sort, the function symbols of the search. */
+  /** By sort, the symbols of the search. */
   readonly given: number[][];
   /** By sort, the added symbols. Most are constants, so no sort is empty. */
   readonly added: number[][];
@@ -31,7 +31,6 @@ export class Vocabulary {
     this.given = signature.sorts.map(() => []);
     this.symbols.forEach(({ sort }, symbol) => this.given[sort].push(symbol));
     const functions = this.symbols.filter(({ sort }) => sort !== BOOLEAN).sort((f, g) => f.rank - g.rank);
-    this.checkOrdering(functions);
 
     const lowest = functions.at(0)?.rank ?? 0;
     const middle = functions.at(functions.length >> 1)?.rank ?? 0;
@@ -53,20 +52,5 @@ export class Vocabulary {
         add('$unary', 1, 1, middle),
       ];
     });
-  }
-
-  /** The conditions under which the parameters give a well-founded ordering that is total on ground terms. */
-  private checkOrdering(ascending: readonly WeightedSymbol[]): void {
-    const ranks = new Set<number>();
-    for (const symbol of this.symbols) {
-      const { name, argumentSorts, sort, weight, rank } = symbol;
-      const mayBeWeightless = sort === BOOLEAN || (argumentSorts.length === 1 && symbol === ascending.at(-1));
-      if (ranks.has(rank) || !(weight >= (mayBeWeightless ? 0 : 1))) {
-        fail('the parameters give no Knuth-Bendix ordering', {
-          symbol: `${name}, of weight ${weight} and rank ${rank}`,
-        });
-      }
-      ranks.add(rank);
-    }
   }
 }

@@ -1,5 +1,5 @@
 /** Literals and clauses over trees. */
-import { equal, type Inequality, type Tree } from './tree';
+import { equal, type Inequality, type Tree, variablesOf } from './tree';
 import { type Bindings, substitute } from './unification';
 
 export interface PlainLiteral {
@@ -35,6 +35,11 @@ export function termsOf(clause: PlainClause): Tree[] {
   const terms: Tree[] = [];
   for (const { sides } of clause) terms.push(...sides);
   return terms;
+}
+
+/** In the order of their numbers, which is that of a pattern. */
+export function orderedVariables(clause: PlainClause): Tree[] {
+  return variablesOf(termsOf(clause)).sort((x, y) => y.head - x.head);
 }
 
 export function mapSides(clause: PlainClause, change: (side: Tree) => Tree): PlainClause {

@@ -1,13 +1,21 @@
 /** Copies terms out of a search. It builds nothing in the bank, so the search and its work count stay as they are. */
+import type { Clause } from '../../clause/clause';
 import type { Constraint } from '../../order/ordering';
 import type { TermBank } from '../../term/bank';
 import type { FlatLiteral } from '../../term/flat';
 import { atomOf, isPositive, type Literal } from '../../term/literal';
 import { BOOLEAN, INDIVIDUAL, type Signature, type Sort } from '../../term/signature';
 import type { Substitution } from '../../term/substitution';
-import { isVariable, type Term } from '../../term/term';
+import { Family, isVariable, type Term, variable } from '../../term/term';
+import type { ObservedInference } from '../observer';
 import type { PlainClause, PlainLiteral } from './literals';
 import { type Inequality, type Tree, tree } from './tree';
+
+/** A caller's record of a clause, and a term for each of its variables. */
+export interface Instantiated<Known> {
+  readonly clause: Known;
+  readonly values: readonly Tree[];
+}
 
 /** Reads the terms of one claim, in which each variable has one sort. */
 export class Reader {
@@ -27,6 +35,23 @@ export class Reader {
 
   clause(literals: readonly Literal[]): PlainClause {
     return literals.map((each) => literal(this.bank.signature, isPositive(each), this.term(atomOf(each), BOOLEAN)));
+  }
+
+  /** The terms that stand for a clause's variables, in their order. */
+  pattern(variables: readonly Tree[], terms: readonly Term[]): Tree[] {
+    return variables.map(({ sort }, i) => this.term(terms[i], sort));
+  }
+
+  /** The premises of an inference under the unifier, the main one first. */
+  premises<Known extends { readonly variables: readonly Tree[] }>(
+    { main, partner }: ObservedInference,
+    lookUp: (clause: Clause) => Known,
+  ): Instantiated<Known>[] {
+    const read = (original: Clause, family: Family): Instantiated<Known> => {
+      const clause = lookUp(original);
+      return { clause, values: clause.variables.map(({ sort }, i) => this.term(variable(i, family), sort)) };
+    };
+    return [read(main.clause, Family.Plain), ...(partner ? [read(partner.clause, Family.Renamed)] : [])];
   }
 
   /** A bare variable has the sort with which it was read before. */

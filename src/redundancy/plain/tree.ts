@@ -1,4 +1,7 @@
-/** The audit's own terms: plain trees, so that it shares no bug with the term bank. */
+/**
+ * Terms as plain trees. This folder has the textbook algorithms on them, for the audit, the trace and the fuzzer. They
+ * share no bug with the search, and count as none of its work.
+ */
 import type { Sort } from '../../term/signature';
 
 export interface Tree {

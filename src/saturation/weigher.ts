@@ -34,7 +34,7 @@ class Tally {
 }
 
 /** Weighs a clause by several functions in one walk. */
-export class Scale {
+export class Weigher {
   /** The result of `weigh`, by function. */
   readonly weights: Float64Array;
   private readonly isGoalSymbol: Uint8Array;

@@ -4,6 +4,10 @@ import { equal, isVariable, type Tree, withArgs } from './tree';
 /** By the head of the variable. */
 export type Bindings = ReadonlyMap<number, Tree>;
 
+export function bindingsOf(variables: readonly Tree[], values: readonly Tree[]): Bindings {
+  return new Map(variables.map(({ head }, i) => [head, values[i]]));
+}
+
 export function substitute(term: Tree, bindings: Bindings): Tree {
   if (term.isGround) return term;
   return isVariable(term) ? (bindings.get(term.head) ?? term) : withArgs(term, (arg) => substitute(arg, bindings));

@@ -1,11 +1,11 @@
 /** The audit's own record of a partial clause, and what its formula covers. */
 import type { Assertions } from '../../clause/assertions';
 import type { Excuse } from '../observer';
-import { instanceOf, isTautology, type PlainClause, termsOf } from './literals';
-import type { PlainOrdering } from './ordering';
-import type { Printer } from './text';
-import { type Inequality, type Tree, variablesOf } from './tree';
-import { type Bindings, match } from './unification';
+import { instanceOf, isTautology, orderedVariables, type PlainClause } from '../plain/literals';
+import type { PlainOrdering } from '../plain/ordering';
+import type { Printer } from '../plain/printer';
+import type { Inequality, Tree } from '../plain/tree';
+import { type Bindings, bindingsOf, match } from '../plain/unification';
 
 export interface PlainDisjunct {
   readonly pattern: readonly Tree[];
@@ -23,7 +23,6 @@ export interface LiteralConstraint {
 }
 
 export class AuditedClause {
-  /** In the order of their numbers, which is that of a pattern. */
   readonly variables: readonly Tree[];
   readonly disjuncts: PlainDisjunct[] = [];
   readonly literalConstraints: LiteralConstraint[] = [];
@@ -40,7 +39,7 @@ export class AuditedClause {
     readonly id: number,
     readonly assertions: Assertions,
   ) {
-    this.variables = variablesOf(termsOf(literals)).sort((x, y) => y.head - x.head);
+    this.variables = orderedVariables(literals);
   }
 
   /** The clauses on which its formula and its literal constraints rest. */
@@ -52,7 +51,7 @@ export class AuditedClause {
   }
 
   bindings(values: readonly Tree[]): Bindings {
-    return new Map(this.variables.map(({ head }, i) => [head, values[i]]));
+    return bindingsOf(this.variables, values);
   }
 
   instance(values: readonly Tree[]): PlainClause {
