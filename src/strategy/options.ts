@@ -118,17 +118,16 @@ export const KEYS = Object.keys(SEARCH_OPTIONS) as Key[];
 
 /** A SPEC is `default`, or settings `key=value` separated by commas. Options that it leaves out have their defaults. */
 export function parseStrategy(spec: string): Strategy {
-  const texts = new Map(KEYS.map((key) => [key, SEARCH_OPTIONS[key].default]));
+  const texts = new Map<string, string>(KEYS.map((key) => [key, SEARCH_OPTIONS[key].default]));
   for (const setting of spec.split(',').map((text) => text.trim())) {
     if (setting === 'default') continue;
-    const [, name, value] = /^([^=]*)=(.*)$/s.exec(setting) ?? [];
-    const key = KEYS.find((known) => known === name);
-    if (key === undefined) {
+    const key = setting.slice(0, Math.max(0, setting.indexOf('=')));
+    if (!texts.has(key)) {
       throw new StrategyError(`'${setting}' is neither 'default' nor key=value with a key among ${KEYS.join(', ')}.`);
     }
-    texts.set(key, value);
+    texts.set(key, setting.slice(key.length + 1));
   }
-  return Object.fromEntries([...texts].map(([key, text]) => [key, parseValue(key, text)])) as Strategy;
+  return Object.fromEntries(KEYS.map((key) => [key, parseValue(key, texts.get(key) as string)])) as Strategy;
 }
 
 function parseValue(key: Key, text: string): string | number {

@@ -1,7 +1,7 @@
 import type { Problem } from '../preprocess/problem';
 import { addStatistics, emptyStatistics, type Statistics } from '../saturation/statistics';
 import type { Answer, RunControl } from './answer';
-import { formatStrategy, type Strategy } from './options';
+import { parseStrategy, type Strategy } from './options';
 import { StrategyRun } from './run';
 import { type Slice, stretched } from './schedule/plan';
 
@@ -23,7 +23,7 @@ export function solve(problem: Problem, strategy: Strategy, control: RunControl)
 export function solveBySchedule(problem: Problem, slices: readonly Slice[], control: RunControl): Answer {
   const paused = new Map<string, StrategyRun>();
   const exhausted = new Set<string>();
-  const strategyCount = new Set(slices.map(({ strategy }) => formatStrategy(strategy))).size;
+  const strategyCount = new Set(slices.map(({ spec }) => spec)).size;
   const total = emptyStatistics();
   /** The statistics that the current run had before this slice, which `total` has already. */
   let counted = emptyStatistics();
@@ -31,10 +31,9 @@ export function solveBySchedule(problem: Problem, slices: readonly Slice[], cont
     addStatistics(addStatistics(addStatistics(emptyStatistics(), total), current), counted, -1);
   const onProgress = control.onProgress && ((current: Statistics) => control.onProgress?.(withCurrent(current)));
 
-  for (const { strategy, work } of stretched(slices)) {
-    const spec = formatStrategy(strategy);
-    if (exhausted.has(spec)) continue;
-    const run = paused.get(spec) ?? new StrategyRun(problem, strategy, { ...control, onProgress });
+  for (const { spec, work } of stretched(slices)) {
+    if (exhausted.has(spec) || (paused.get(spec)?.statistics.work ?? 0) >= work) continue;
+    const run = paused.get(spec) ?? new StrategyRun(problem, parseStrategy(spec), { ...control, onProgress });
     paused.delete(spec);
     counted = addStatistics(emptyStatistics(), run.statistics);
     const stopAt = Math.min(work * OVERRUN_FACTOR + OVERRUN_WORK, counted.work + control.workLimit - total.work);

@@ -39,11 +39,14 @@ afterAll(async () => {
 
 const proveIn = (where, ...args) => where.evaluate((given) => globalThis.prove(...given), args);
 
-test.each(['group-exponent-two', 'puzzle-pigeonhole', 'group-not-commutative'])('%s ends as under Node', async (name) => {
-  const expected = await createRequire(import.meta.url)('parc').prove(problemText(name));
-  expect(expected.proof ?? expected.saturation).not.toBeNull();
-  expect(await proveIn(page, problemText(name))).toEqual({ ...expected, seconds: expect.any(Number) });
-});
+test.each(['group-exponent-two', 'puzzle-pigeonhole', 'group-not-commutative'])(
+  '%s ends as under Node',
+  async (name) => {
+    const expected = await createRequire(import.meta.url)('parc').prove(problemText(name));
+    expect(expected.proof ?? expected.saturation).not.toBeNull();
+    expect(await proveIn(page, problemText(name))).toEqual({ ...expected, seconds: expect.any(Number) });
+  },
+);
 
 test("it can be called from a program's own worker", async () => {
   const result = await page.evaluate((text) => {

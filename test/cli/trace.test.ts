@@ -29,22 +29,25 @@ describe('the trace', () => {
     expect(trace).toContain('dead 5: f(g(X0),X0) -> g(h(X0,X1))');
   });
 
-  test.each(['default', ALL_STEPS, 'ordering=lpo,splitting=all'])('has every event and changes none, with %s', (spec) => {
-    for (const { text } of sampleProblems()) {
-      const control = { workLimit: 10_000 };
-      const { answer, trace } = traceOf(text, spec, control);
-      expect(answer).toEqual(answerTo(text, spec, control));
-      const count = (pattern) => trace.match(pattern)?.length ?? 0;
-      const { given, recorded, skipped, retired, deadOrientations } = answer.statistics;
-      // The limit may strike while a given clause is being prepared.
-      expect(given - count(/^given /gm)).toBeOneOf(answer.status === 'ResourceOut' ? [0, 1] : [0]);
-      if (given > count(/^given /gm)) continue;
-      expect(count(/^ {2}record \d+\.\d+: .*\n {4}by /gm)).toBe(recorded);
-      expect(count(/^ {2}skip .*\n {4}\w/gm)).toBe(skipped.crc + skipped.croc + skipped.crs);
-      expect(count(/^ {2}skip .*\n(?: {4}where .*\n)? {4}covered by cases/gm)).toBeLessThanOrEqual(skipped.crs);
-      expect([count(/^ {2}retire /gm), count(/^ {2}dead /gm)]).toEqual([retired, deadOrientations]);
-    }
-  });
+  test.each(['default', ALL_STEPS, 'ordering=lpo,splitting=all'])(
+    'has every event and changes none, with %s',
+    (spec) => {
+      for (const { text } of sampleProblems()) {
+        const control = { workLimit: 10_000 };
+        const { answer, trace } = traceOf(text, spec, control);
+        expect(answer).toEqual(answerTo(text, spec, control));
+        const count = (pattern) => trace.match(pattern)?.length ?? 0;
+        const { given, recorded, skipped, retired, deadOrientations } = answer.statistics;
+        // The limit may strike while a given clause is being prepared.
+        expect(given - count(/^given /gm)).toBeOneOf(answer.status === 'ResourceOut' ? [0, 1] : [0]);
+        if (given > count(/^given /gm)) continue;
+        expect(count(/^ {2}record \d+\.\d+: .*\n {4}by /gm)).toBe(recorded);
+        expect(count(/^ {2}skip .*\n {4}\w/gm)).toBe(skipped.crc + skipped.croc + skipped.crs);
+        expect(count(/^ {2}skip .*\n(?: {4}where .*\n)? {4}covered by cases/gm)).toBeLessThanOrEqual(skipped.crs);
+        expect([count(/^ {2}retire /gm), count(/^ {2}dead /gm)]).toEqual([retired, deadOrientations]);
+      }
+    },
+  );
 });
 
 describe('--trace', () => {

@@ -12,7 +12,8 @@ const library = createRequire(import.meta.url)('parc');
 const { prove } = library;
 const endless = readFileSync(ENDLESS, 'utf8');
 
-const script = (code) => finish(spawn(process.execPath, ['--input-type=module', '-e', `import { prove } from 'parc';${code}`]));
+const script = (code) =>
+  finish(spawn(process.execPath, ['--input-type=module', '-e', `import { prove } from 'parc';${code}`]));
 
 test('it exports one function', () => {
   expect(Object.keys(library)).toEqual(['prove']);
@@ -85,7 +86,10 @@ describe('includes', () => {
     [() => Buffer.from(''), 'must give a string'],
     [() => "include('a.ax').", 'cycle'],
   ])('that fail are input errors', async (include, message) => {
-    expect(await prove(text, { include })).toMatchObject({ status: 'InputError', message: expect.stringContaining(message) });
+    expect(await prove(text, { include })).toMatchObject({
+      status: 'InputError',
+      message: expect.stringContaining(message),
+    });
   });
 
   test('are never read from the file system', async () => {

@@ -32,7 +32,10 @@ test.each([
 
   write('a.p', THEOREM);
   expect(await shell('PATH=node_modules/.bin:$PATH; parc a.p | parc check a.p -', project)).toContain('VerifiedGood');
-  await shell('PATH=node_modules/.bin:$PATH; parc batch a.p --out a.jsonl && parc report a.jsonl --html a.html', project);
+  await shell(
+    'PATH=node_modules/.bin:$PATH; parc batch a.p --out a.jsonl && parc report a.jsonl --html a.html',
+    project,
+  );
 
   write('a.mjs', `import { prove } from 'parc'; ${CALL}`);
   write('a.cjs', `const { prove } = require('parc'); ${CALL}`);

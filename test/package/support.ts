@@ -7,7 +7,9 @@ import { finish, temporary } from '../cli/binary';
 /** A user's shell has nothing of the npm run that started the tests, but for where to fetch packages. */
 const environment = {
   ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|config_(.*prefix|loglevel))|TPTP$)/.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_(package|lifecycle|config_(.*prefix|loglevel))|TPTP$)/.test(name),
+    ),
   ),
   PATH: process.env.PATH.split(':')
     .filter((folder) => !folder.endsWith('node_modules/.bin'))
@@ -27,7 +29,10 @@ export async function shell(command, cwd, prefix) {
 /** The working tree as a repository of its own, with nothing installed or built. */
 export async function freshClone() {
   const folder = temporary('parc');
-  cpSync('.', folder, { recursive: true, filter: (path) => !['.git', 'node_modules', 'dist'].includes(basename(path)) });
+  cpSync('.', folder, {
+    recursive: true,
+    filter: (path) => !['.git', 'node_modules', 'dist'].includes(basename(path)),
+  });
   await shell('git init -q && git add . && git -c user.name=test -c user.email=test@invalid commit -qm test', folder);
   return folder;
 }

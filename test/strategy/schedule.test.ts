@@ -1,15 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { abridgeStrategy, isComplete, parseStrategy } from '../../src/strategy/options';
-import { slicesFor } from '../../src/strategy/schedule/choice';
+import { abridgeStrategy, formatStrategy, isComplete, parseStrategy } from '../../src/strategy/options';
+import builtIn from '../../src/strategy/schedule/built-in.json';
+import { builtInSlices, slicesFor } from '../../src/strategy/schedule/choice';
 import { formatSchedules, parseSchedules } from '../../src/strategy/schedule/file';
 import { kindOf, KINDS } from '../../src/strategy/schedule/kinds';
 import { dealt, stretched, withCompleteShare } from '../../src/strategy/schedule/plan';
 import { solveBySchedule } from '../../src/strategy/solve';
 import { answerTo, cnf, problemOf, problemText, sampleProblems } from '../support/core-search';
 
-const slices = (...pairs) => pairs.map(([spec, work]) => ({ strategy: parseStrategy(spec), work }));
-const shown = (list) => list.map(({ strategy, work }) => [abridgeStrategy(strategy), work]);
+const slices = (...pairs) => pairs.map(([spec, work]) => ({ spec: formatStrategy(parseStrategy(spec)), work }));
+const shown = (list) => list.map(({ spec, work }) => [abridgeStrategy(parseStrategy(spec)), work]);
 const run = (text, list, workLimit = 500_000) =>
   solveBySchedule(problemOf(text), list, { workLimit, explain: true, audit: false });
 
@@ -33,6 +34,12 @@ test('the SPEC of an answer repeats it, however often its search was paused', ()
 test('a later slice goes on where the earlier one paused', () => {
   const text = problemText('ring-times-zero');
   expect(run(text, slices(['default', 1])).statistics).toEqual(answerTo(text).statistics);
+});
+
+test('a slice that its strategy has passed already is left out', () => {
+  const text = readFileSync('bench/endless.p', 'utf8');
+  const course = (list) => run(text, list, 120_000).statistics;
+  expect(course(slices(['default', 110_000], ['default', 1]))).toEqual(course(slices(['default', 110_000])));
 });
 
 test('the work limit holds for all strategies together', () => {
@@ -90,8 +97,13 @@ test.each([
 
 test.each(KINDS)('the built-in schedule for %s has a complete strategy, and obeys the level flags', (kind) => {
   const chosen = slicesFor(problemOf(''), { kind, levelFlags: [{ level: 'crc', on: false }] });
-  expect(chosen.some(({ strategy }) => isComplete(strategy))).toBe(true);
-  expect(new Set(chosen.map(({ strategy }) => strategy.level))).toEqual(new Set(['none']));
+  const strategies = chosen.map(({ spec }) => parseStrategy(spec));
+  expect(strategies.some(isComplete)).toBe(true);
+  expect(new Set(strategies.map(({ level }) => level))).toEqual(new Set(['none']));
+});
+
+test.each(KINDS)('the built-in schedule for %s is valid, and names every option', (kind) => {
+  expect(builtInSlices(kind)).toEqual(parseSchedules(builtIn)[kind] ?? []);
 });
 
 test('a schedule file reads back as it was written', () => {

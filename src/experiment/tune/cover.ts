@@ -3,7 +3,6 @@
  * ("Regularization in Spider-style strategy discovery and schedule construction"): slack, a preference for slices that
  * solve several problems, and a diminishing reward for solving a problem again.
  */
-import { parseStrategy } from '../../strategy/options';
 import type { Schedules } from '../../strategy/schedule/file';
 import { KINDS } from '../../strategy/schedule/kinds';
 import { type Candidate, type TunedProblem, workOf } from './state';
@@ -110,8 +109,7 @@ export function buildSchedules(
   const schedules: Schedules = {};
   for (const kind of KINDS) {
     const slices = cover(pool, problems, indexesOf(problems, kind), budget);
-    if (slices.length > 0)
-      schedules[kind] = slices.map(({ candidate, work }) => ({ strategy: parseStrategy(candidate.spec), work }));
+    if (slices.length > 0) schedules[kind] = slices.map(({ candidate, work }) => ({ spec: candidate.spec, work }));
   }
   return schedules;
 }

@@ -18,10 +18,15 @@ export class Notation {
   constructor(private readonly symbols: readonly SymbolDeclaration[]) {}
 
   /** A variable among `terms` is named after its first place there, `X0`, `X1`, …, and any other `Y0`, `Y1`, …. */
-  printer(terms: readonly Tree[] = []): Printer {
+  printer(terms: readonly Tree[]): Printer {
     const names = new Map<number, string>();
     terms.forEach((term, i) => isVariable(term) && !names.has(term.head) && names.set(term.head, `X${i}`));
     return new Printer(this.symbols, 'Y', names);
+  }
+
+  /** The variables that an inference's premises share are `Z0`, `Z1`, …. */
+  unifierPrinter(): Printer {
+    return new Printer(this.symbols, 'Z');
   }
 
   clause(literals: PlainClause, variables: readonly Tree[], assertions: Assertions): string {

@@ -6,13 +6,12 @@ import type { Assertions } from '../../clause/assertions';
 import type { Clause } from '../../clause/clause';
 import type { Constraint, Ordering } from '../../order/ordering';
 import type { TermBank } from '../../term/bank';
-import { variable } from '../../term/term';
 import type { Disjunct, PartialClause } from '../formulas';
 import type { Excuse, Justification, ObservedInference, RedundancyObserver } from '../observer';
 import { instanceOf, orderedVariables, type PlainClause, without } from '../plain/literals';
 import { PlainOrdering } from '../plain/ordering';
 import { type Instantiated, Reader } from '../plain/reader';
-import type { Tree } from '../plain/tree';
+import type { Inequality, Tree } from '../plain/tree';
 import { bindingsOf, match } from '../plain/unification';
 import { vocabularyOf } from '../plain/vocabulary';
 import { assertionsText, formulaText, Notation, type TracedDisjunct } from './notation';
@@ -79,8 +78,9 @@ export class Trace implements RedundancyObserver {
     this.tell(clause, `record ${clause.number}: ${clause.text} \\ ${text}`, [`by ${cited(partner.clause)}`]);
   }
 
-  skipped(inference: ObservedInference): void {
-    const premises = this.premisesOf(inference);
+  skipped(inference: ObservedInference, conditions: readonly Constraint[]): void {
+    const reader = new Reader(this.bank, inference.unifier);
+    const premises = this.premisesOf(inference, reader);
     const matching = premises.flatMap(({ clause, values }) =>
       clause.disjuncts.flatMap((disjunct) => {
         const bindings = match(disjunct.pattern, values);
@@ -88,10 +88,10 @@ export class Trace implements RedundancyObserver {
       }),
     );
     const covering = matching.find(({ constraints, bindings }) => this.ordering.satisfies(constraints, bindings));
-    const reasons = covering
-      ? [`covered by ${covering.label}: ${covering.text}`]
-      : matching.map(({ label, text }) => `covered by cases, with ${label}: ${text}`);
-    this.tellSkip(inference, premises, reasons);
+    if (covering) return this.tellSkip(inference, premises, [`covered by ${covering.label}: ${covering.text}`]);
+    const cases = matching.map(({ label, text }) => `covered by cases, with ${label}: ${text}`);
+    const assumed = conditions.map((condition) => reader.inequality(condition));
+    this.tellSkip(inference, premises, cases, assumed);
   }
 
   excused(inference: ObservedInference, excuse: Excuse): void {
@@ -115,7 +115,8 @@ export class Trace implements RedundancyObserver {
   }
 
   split(clause: Clause): void {
-    this.write(`split ${this.read(clause).text}`);
+    const { literals, text } = this.read(clause);
+    this.write(`${literals.length === 0 ? 'conflict' : 'split'} ${text}`);
   }
 
   branchChanged(retracted: Assertions, asserted: readonly Clause[]): void {
@@ -123,15 +124,21 @@ export class Trace implements RedundancyObserver {
     for (const clause of asserted) this.write(`assert ${this.read(clause).text}`);
   }
 
-  private tellSkip({ rule }: ObservedInference, premises: readonly TracedPremise[], reasons: readonly string[]): void {
-    const print = this.notation.printer();
+  private tellSkip(
+    { rule }: ObservedInference,
+    premises: readonly TracedPremise[],
+    reasons: readonly string[],
+    conditions: readonly Inequality[] = [],
+  ): void {
+    const print = this.notation.unifierPrinter();
     const instances = premises.map(({ clause, values }) => {
       const bindings = values.map((value, i) => `X${i} := ${print.term(value)}`);
       return bindings.length === 0 ? `${clause.number}` : `${clause.number} {${bindings.join(', ')}}`;
     });
     const [main, partner] = instances;
     const what = rule === 'superposition' ? `from ${partner} into ${main}` : `of ${instances.join(' and ')}`;
-    this.tell(undefined, `skip ${rule} ${what}`, reasons);
+    const where = conditions.length > 0 ? [`where ${print.inequalities(conditions)}`] : [];
+    this.tell(undefined, `skip ${rule} ${what}`, [...where, ...reasons]);
   }
 
   private tell(about: TracedClause | undefined, event: string, reasons: readonly string[] = []): void {
@@ -169,8 +176,8 @@ export class Trace implements RedundancyObserver {
     }
   }
 
-  private premisesOf(inference: ObservedInference): TracedPremise[] {
-    return new Reader(this.bank, inference.unifier).premises(inference, (clause) => this.traced(clause));
+  private premisesOf(inference: ObservedInference, reader = new Reader(this.bank, inference.unifier)): TracedPremise[] {
+    return reader.premises(inference, (clause) => this.traced(clause));
   }
 
   private read(clause: Clause): Pick<TracedClause, 'literals' | 'variables' | 'text'> {

@@ -1,10 +1,10 @@
 import type { Problem } from '../../preprocess/problem';
 import { type LevelFlag, withLevelFlags } from '../levels';
-import { parseStrategy } from '../options';
+import { formatStrategy, parseStrategy } from '../options';
 import builtIn from './built-in.json';
-import { parseSchedules, type Schedules } from './file';
+import type { Schedules } from './file';
 import { type Kind, kindOf } from './kinds';
-import { type Slice, withCompleteShare } from './plan';
+import { defaultSlice, type Slice, withCompleteShare } from './plan';
 
 /** Without `schedules` they are the built-in ones, and without `kind` it is the problem's own. */
 export interface ScheduleChoice {
@@ -16,14 +16,19 @@ export interface ScheduleChoice {
 
 const WORK_WITHOUT_SCHEDULE = 1_000_000_000;
 
-export function slicesFor(problem: Problem, { schedules, kind, levelFlags }: ScheduleChoice): Slice[] {
-  const listed = (schedules ?? parseSchedules(builtIn))[kind ?? kindOf(problem)] ?? [];
-  const slices =
-    listed.length > 0
-      ? withCompleteShare(listed)
-      : [{ strategy: parseStrategy('default'), work: WORK_WITHOUT_SCHEDULE }];
-  return slices.map(({ strategy, work }) => ({
-    strategy: withLevelFlags(strategy, levelFlags),
-    work,
-  }));
+export function slicesFor(problem: Problem, choice: ScheduleChoice): readonly Slice[] {
+  const { schedules, kind = kindOf(problem), levelFlags } = choice;
+  const listed = schedules ? (schedules[kind] ?? []) : builtInSlices(kind);
+  const slices = listed.length > 0 ? withCompleteShare(listed) : [defaultSlice(WORK_WITHOUT_SCHEDULE)];
+  if (levelFlags.length === 0) return slices;
+  const overridden = new Map<string, string>();
+  for (const { spec } of slices)
+    if (!overridden.has(spec)) overridden.set(spec, formatStrategy(withLevelFlags(parseStrategy(spec), levelFlags)));
+  return slices.map(({ spec, work }) => ({ spec: overridden.get(spec) as string, work }));
+}
+
+/** A test validates the file, so that no run has to. */
+export function builtInSlices(kind: Kind): Slice[] {
+  const { strategies, slices }: { strategies: string[]; slices: Partial<Record<Kind, number[][]>> } = builtIn;
+  return (slices[kind] ?? []).map(([number, work]) => ({ spec: strategies[number], work }));
 }

@@ -14,7 +14,7 @@ export function formatSchedules(schedules: Schedules, madeBy: readonly string[])
   const specs: string[] = [];
   const numberOf = (spec: string): number => (specs.includes(spec) ? specs.indexOf(spec) : specs.push(spec) - 1);
   const kinds = Object.entries(schedules).map(([kind, slices]) => {
-    const pairs = slices.map(({ strategy, work }) => [numberOf(formatStrategy(strategy)), work]);
+    const pairs = slices.map(({ spec, work }) => [numberOf(spec), work]);
     return `"${kind}": ${JSON.stringify(pairs)}`;
   });
   const block = (lines: readonly string[]): string => `${lines.map((line) => `\n    ${line}`).join(',')}\n  `;
@@ -30,11 +30,11 @@ export function parseSchedules(json: unknown): Schedules {
   if (version !== SCHEDULE_VERSION || !Array.isArray(strategies) || typeof slices !== 'object' || slices === null) {
     throw new StrategyError('this is not a schedule, which has "version", "strategies" and "slices".');
   }
-  const parsed = strategies.map((spec) => parseStrategy(String(spec)));
+  const specs = strategies.map((spec) => formatStrategy(parseStrategy(String(spec))));
   const sliceOf = (pair: unknown): Slice => {
     const [number, work] =
       Array.isArray(pair) && pair.length === 2 && pair.every(Number.isSafeInteger) ? (pair as number[]) : [];
-    if (number in parsed && work > 0) return { strategy: parsed[number], work };
+    if (number in specs && work > 0) return { spec: specs[number], work };
     throw new StrategyError(
       `${JSON.stringify(pair)} is no slice, which is the number of a strategy and a positive work.`,
     );

@@ -1,8 +1,9 @@
 /** From the slices that a schedule lists to those that one core runs. */
-import { formatStrategy, isComplete, parseStrategy, type Strategy } from '../options';
+import { formatStrategy, isComplete, parseStrategy } from '../options';
 
 export interface Slice {
-  readonly strategy: Strategy;
+  /** As `formatStrategy` writes it, so that it identifies the strategy. Most runs end before they need to parse it. */
+  readonly spec: string;
   /** The strategy runs until it has done so much work in all, going on from its earlier slices. */
   readonly work: number;
 }
@@ -10,46 +11,50 @@ export interface Slice {
 const LEAST_COMPLETE_SHARE = 0.1;
 const GROWTH_PER_ROUND = 2;
 
-/** The last slice of each strategy, in the order of their first ones. */
-function longestSlices(slices: readonly Slice[]): Slice[] {
-  const longest = new Map<string, Slice>();
-  for (const slice of slices) {
-    const spec = formatStrategy(slice.strategy);
-    if (slice.work > (longest.get(spec)?.work ?? 0)) longest.set(spec, slice);
-  }
-  return [...longest.values()];
+export function defaultSlice(work: number): Slice {
+  return { spec: formatStrategy(parseStrategy('default')), work };
 }
 
-function totalWork(slices: readonly Slice[]): number {
-  return longestSlices(slices).reduce((sum, { work }) => sum + work, 0);
+/** The longest slice of each strategy, the shortest of these first. */
+function longestSlices(slices: readonly Slice[]): Slice[] {
+  const longest = new Map<string, Slice>();
+  for (const slice of slices) if (slice.work > (longest.get(slice.spec)?.work ?? 0)) longest.set(slice.spec, slice);
+  return [...longest.values()].sort((a, b) => a.work - b.work);
 }
 
 /** Adds the default strategy if the complete ones get too little. */
 export function withCompleteShare(slices: readonly Slice[]): readonly Slice[] {
-  const due = Math.ceil(LEAST_COMPLETE_SHARE * totalWork(slices));
-  const hasShare = totalWork(slices.filter(({ strategy }) => isComplete(strategy))) >= due;
-  return hasShare ? slices : [...slices, { strategy: parseStrategy('default'), work: due }];
+  const longest = longestSlices(slices);
+  const due = Math.ceil(LEAST_COMPLETE_SHARE * longest.reduce((sum, { work }) => sum + work, 0));
+  let share = 0;
+  for (const { spec, work } of longest.reverse()) {
+    if (isComplete(parseStrategy(spec))) share += work;
+    if (share >= due) return slices;
+  }
+  return [...slices, defaultSlice(due)];
 }
 
 /** The slices, and then endless rounds in each of which every strategy's work grows by the same factor. */
 export function* stretched(slices: readonly Slice[]): Generator<Slice> {
   yield* slices;
-  const longest = longestSlices(slices).sort((a, b) => a.work - b.work);
+  const longest = longestSlices(slices);
   for (let factor = GROWTH_PER_ROUND; longest.length > 0; factor *= GROWTH_PER_ROUND) {
-    for (const { strategy, work } of longest) yield { strategy, work: work * factor };
+    for (const { spec, work } of longest) yield { spec, work: work * factor };
   }
 }
 
 /** Deals the strategies to at most so many cores, each with its first slice to the core that is free first. */
 export function dealt(slices: readonly Slice[], cores: number): Slice[][] {
-  const hands: Slice[][] = [];
-  const bySpec = new Map<string, Slice[]>();
+  const hands: { readonly slices: Slice[]; load: number }[] = [];
+  const placed = new Map<string, { readonly hand: (typeof hands)[number]; readonly work: number }>();
   for (const slice of slices) {
-    const spec = formatStrategy(slice.strategy);
-    if (!bySpec.has(spec) && hands.length < cores) hands.push([]);
-    const hand = bySpec.get(spec) ?? hands.reduce((best, other) => (totalWork(other) < totalWork(best) ? other : best));
-    bySpec.set(spec, hand);
-    hand.push(slice);
+    const earlier = placed.get(slice.spec);
+    if (earlier === undefined && hands.length < cores) hands.push({ slices: [], load: 0 });
+    const hand = earlier?.hand ?? hands.reduce((best, other) => (other.load < best.load ? other : best));
+    const done = earlier?.work ?? 0;
+    placed.set(slice.spec, { hand, work: Math.max(done, slice.work) });
+    hand.slices.push(slice);
+    hand.load += Math.max(0, slice.work - done);
   }
-  return hands;
+  return hands.map((hand) => hand.slices);
 }
