@@ -6,7 +6,6 @@
  * query first reaches it, by unfolding the ordering's definition under the outcomes on its path, so no path asks what
  * it already knows. Unlike the original this is a tree; it starts afresh when it has grown too large.
  */
-import type { Term } from '../term/term';
 import { instantiate } from '../term/traversal';
 import { decide } from './constraint';
 import { byTransitivity } from './facts';

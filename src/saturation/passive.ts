@@ -13,14 +13,15 @@ const enum Cell {
   Count,
 }
 
+/** The bits between an entry's kind and its first number. */
 export const enum Flag {
   /** No queue will give the entry out any more. */
-  Taken = 1 << 3,
+  Taken = 8,
   /** A disjunct of that premise rests on the conclusion. */
-  PinnedByMain = 1 << 4,
-  PinnedByPartner = 1 << 5,
+  PinnedByMain = 16,
+  PinnedByPartner = 32,
   /** The entry was added aside, and has been dealt with. */
-  Revived = 1 << 6,
+  Revived = 64,
 }
 
 const KIND_MASK = 0b111;

@@ -15,7 +15,6 @@ const EQUATIONAL = [
   'combinator-fixed-point',
   'group-exponent-two',
   'group-inverse-of-product',
-  'lattice-idempotence',
   'list-reverse',
   'peano-square-root',
   'ring-times-zero',

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
 import { ENDLESS, finish, start, UNSATISFIABLE } from '../cli/binary';
@@ -15,7 +15,7 @@ const solvedBy = ({ results }) => results.map((result) => Math.max(result, 0));
 it('goes on after a kill and after a change of the search, and builds a schedule that parc runs', async () => {
   const cwd = folderWith({ 'broken.p': 'cnf(' });
   const killed = start(['tune', PROBLEMS, ENDLESS, 'broken.p', ...SMALL], { cwd });
-  await until(() => stateIn(cwd).rounds >= 2 && stateIn(cwd).pool.length > 1);
+  await until(() => existsSync(join(cwd, 'tuning.json')) && stateIn(cwd).rounds >= 2 && stateIn(cwd).pool.length > 1);
   killed.kill('SIGKILL');
   expect((await finish(killed)).stderr).toContain('broken.p');
 
