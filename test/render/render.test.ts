@@ -16,7 +16,6 @@ const EQUATIONAL = [
   'group-exponent-two',
   'group-inverse-of-product',
   'list-reverse',
-  'peano-square-root',
   'ring-times-zero',
 ];
 
