@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { cover, solves } from '../../src/experiment/tune/cover';
 import { crossValidate } from '../../src/experiment/tune/estimate';
 import { improve } from '../../src/experiment/tune/improve';
+import { deepen, missingTrials } from '../../src/experiment/tune/limits';
 import { abridgeStrategy, parseStrategy } from '../../src/strategy/options';
 import { finish, start, UNSATISFIABLE } from '../cli/binary';
 import { folderWith } from './support';
@@ -57,6 +58,38 @@ test('improving keeps the options that matter, and resets the others', () => {
   );
   for (const spec of improved) expect(spec).toMatch(/^ordering=lpo(,age=\d+)?$/);
   expect(improved.some((spec) => spec.includes('age'))).toBe(true);
+});
+
+const candidate = (spec, limit, ...results) => ({ spec, witness: null, limits: { units: limit }, results });
+
+test('a trial is missing until the strategy has solved the problem or failed at its limit', () => {
+  const pool = [0, -49, -50, 7].map((result, i) => candidate(`age=${i + 1}`, 50_000, result));
+  expect(missingTrials(pool, { kind: 'units', status: null }, 0)).toEqual([
+    { spec: 'age=1', limit: 50_000 },
+    { spec: 'age=2', limit: 50_000 },
+  ]);
+});
+
+test('a problem that three strategies solve soon is not tried for long', () => {
+  const pool = [1, 2, 3, 0].map((result, i) => candidate(`age=${i + 1}`, 500_000, result));
+  expect(missingTrials(pool, { kind: 'units', status: null }, 0)).toEqual([{ spec: 'age=4', limit: 24_000 }]);
+});
+
+test('a satisfiable problem is tried only by complete strategies', () => {
+  const pool = [candidate('sos=on', 1000, 0), candidate('age=2', 1000, 0)];
+  const tried = (status) => missingTrials(pool, { kind: 'units', status }, 0).map(({ spec }) => spec);
+  expect([tried('Satisfiable'), tried('Unsatisfiable')]).toEqual([['age=2'], ['sos=on', 'age=2']]);
+});
+
+test('only a strategy that was still solving near its limit is tried for longer', () => {
+  const problems = ['p', 'q'].map((name) => ({ name, kind: 'units' }));
+  const pool = [
+    candidate('early', 100_000, 1, -100),
+    candidate('late', 100_000, -100, 90),
+    { ...candidate('late only where it was found', 100_000, -100, 90), witness: 'q' },
+  ];
+  deepen(pool, problems, 'units', 60_000_000);
+  expect(pool.map(({ limits }) => limits.units)).toEqual([100_000, 300_000, 100_000]);
 });
 
 test('a wrong answer stops tuning with the evidence, and no schedule is written', async () => {

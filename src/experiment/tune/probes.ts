@@ -2,20 +2,25 @@
 import { formatStrategy, parseStrategy } from '../../strategy/options';
 import { type Kind, KINDS } from '../../strategy/schedule/kinds';
 import type { Random } from '../../term/random';
+import { isSaturated } from '../status';
 import { cover, indexesOf } from './cover';
 import type { Experiment, Laboratory } from './laboratory';
+import { canDecide } from './limits';
 import { sampleStrategy } from './sample';
 import { currentPool, type State, workOf } from './state';
-import type { TrialResult } from './trials';
+import type { Trial, TrialResult } from './trials';
 
 /** These are shares of the schedule's budget. */
 export const SHORTEST_PROBE = 1 / 200;
-const PROBE_LIMITS = [1, 1, 1, 2, 4].map((factor) => factor * SHORTEST_PROBE);
+const PROBE_LIMITS = [1, 1, 2, 2, 4, 8].map((factor) => factor * SHORTEST_PROBE);
 
 /** A problem is open to a probe if the pool takes so many times the probe's limit on it. */
-const OPEN_FACTOR = 10;
-/** A round tries each sampled strategy on so many problems, and each open problem about once. */
-const PROBES_PER_STRATEGY = 15;
+const OPEN_FACTOR = 5;
+/** A round tries each sampled strategy on so many problems, and each open problem so often. */
+const PROBES_PER_STRATEGY = 30;
+const PROBES_PER_PROBLEM = 3;
+/** What few provers solve is drawn less often. The rating of a satisfiable problem is due to model finders. */
+const RATING_IF_SATISFIABLE = 0.9;
 /** Evaluating several at once saves reading the problems. */
 const WINNERS_PER_KIND = 3;
 
@@ -39,21 +44,18 @@ export class Probes {
     const { state, budget } = this;
     const scheduled = cover(currentPool(state), state.problems, indexesOf(state.problems, kind), budget);
     const useful = scheduled.map(({ candidate }) => parseStrategy(candidate.spec));
-    const length = Math.ceil(this.openAt(kind, SHORTEST_PROBE * budget).length / PROBES_PER_STRATEGY);
-    // What few provers solve is drawn less often.
-    const lotFor = (problem: number): number =>
-      random.below(1e6) / (1.05 - (this.available.get(problem)?.rating ?? 0.5));
-    return Array.from({ length }).flatMap(() => {
-      const trial = {
-        spec: formatStrategy(sampleStrategy(random, useful)),
-        limit: Math.ceil(budget * random.pick(PROBE_LIMITS)),
-      };
-      const lots = this.openAt(kind, trial.limit).map((problem) => ({ problem, lot: lotFor(problem) }));
-      return lots
-        .sort((a, b) => a.lot - b.lot)
-        .slice(0, PROBES_PER_STRATEGY)
-        .map(({ problem }) => ({ problem, trials: [trial] }));
-    });
+    const probes = PROBES_PER_PROBLEM * this.openAt(kind, SHORTEST_PROBE * budget).length;
+    const trials = new Map<number, Trial[]>();
+    for (let drawn = 0; drawn < probes; drawn += PROBES_PER_STRATEGY) {
+      const spec = formatStrategy(sampleStrategy(random, useful));
+      const limit = Math.ceil(budget * random.pick(PROBE_LIMITS));
+      const lots = this.openAt(kind, limit)
+        .filter((problem) => canDecide(spec, state.problems[problem]))
+        .map((problem) => ({ problem, lot: random.below(1e6) / (1.05 - this.ratingOf(problem)) }));
+      for (const { problem } of lots.sort((a, b) => a.lot - b.lot).slice(0, PROBES_PER_STRATEGY))
+        trials.set(problem, [...(trials.get(problem) ?? []), { spec, limit }]);
+    }
+    return [...trials].map(([problem, own]) => ({ problem, trials: own }));
   }
 
   /** For each kind, the hardest win of each of the strategies that have the most. */
@@ -67,6 +69,11 @@ export class Probes {
     return KINDS.flatMap((kind) =>
       winners.filter(({ problem }) => this.state.problems[problem].kind === kind).slice(0, WINNERS_PER_KIND),
     );
+  }
+
+  private ratingOf(problem: number): number {
+    if (isSaturated(this.state.problems[problem].status ?? '')) return RATING_IF_SATISFIABLE;
+    return this.available.get(problem)?.rating ?? 0.5;
   }
 
   private openAt(kind: Kind, limit: number): number[] {

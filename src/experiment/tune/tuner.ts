@@ -9,12 +9,12 @@ import { Random } from '../../term/random';
 import { isAnswer } from '../status';
 import { cover, indexesOf } from './cover';
 import type { Experiment, Laboratory } from './laboratory';
+import { deepen, missingTrials } from './limits';
 import { Probes, SHORTEST_PROBE, type Win } from './probes';
 import { type Candidate, currentPool, GRAIN, type State, workOf } from './state';
 import type { TrialResult } from './trials';
 
-/** These are shares of the schedule's budget. On what the default strategy solves within the first, no trial is long. */
-const TRIVIAL = 1 / 1000;
+/** For the default strategy, as a share of the schedule's budget. */
 const FIRST_LIMIT = 1 / 50;
 
 /** A winner is evaluated on its own kind up to so many times its work, and on the others to this share of that. */
@@ -90,7 +90,7 @@ export class Tuner {
       const limit = Math.max(HOME_FACTOR * result.work, this.budget * SHORTEST_PROBE);
       this.enlist(result.spec, name, (kind) => Math.ceil(kind === home ? limit : limit * AWAY_SHARE));
     }
-    for (const kind of KINDS) this.deepen(kind);
+    for (const kind of KINDS) deepen(this.pool, this.state.problems, kind, this.budget);
     await this.evaluate();
     return true;
   }
@@ -120,16 +120,8 @@ export class Tuner {
   private async evaluate(): Promise<void> {
     this.activity = 'evaluating';
     const { state, pool } = this;
-    const preset = pool.find(({ witness }) => witness === null);
     const experiments = [...this.laboratory.available.keys()].flatMap((problem): Experiment[] => {
-      const { kind } = state.problems[problem];
-      if (kind === 'unreadable') return [];
-      const isTrivial = workOf(preset?.results[problem] ?? 0) <= this.budget * TRIVIAL;
-      const trials = pool.flatMap(({ spec, limits, results }) => {
-        const wanted = kind === undefined ? Math.min(...Object.values(limits)) : limits[kind];
-        const limit = isTrivial ? Math.min(wanted, Math.ceil(2 * this.budget * TRIVIAL)) : wanted;
-        return results[problem] <= 0 && -results[problem] * GRAIN < limit ? [{ spec, limit }] : [];
-      });
+      const trials = missingTrials(pool, state.problems[problem], problem);
       return trials.length > 0 ? [{ problem, trials }] : [];
     });
     await this.laboratory.run(
@@ -145,39 +137,19 @@ export class Tuner {
     );
   }
 
-  /** The experiments whose last trial solves their problem. */
+  /** The trials that solve their problems. Of an improvement only the last counts. */
   private async winsOf(activity: string, experiments: readonly Experiment[]): Promise<Win[]> {
     this.activity = activity;
     const wins: Win[] = [];
     await this.laboratory.run(
       experiments,
-      ({ problem }, { results }) => {
-        const result = results.at(-1);
-        if (result && isAnswer(result.status)) wins.push({ problem, result });
+      ({ problem, seed }, { results }) => {
+        for (const result of seed === undefined ? results : results.slice(-1))
+          if (isAnswer(result.status)) wins.push({ problem, result });
       },
       this.signal,
     );
     return wins;
-  }
-
-  /** Doubles the limit of the strategy that promises the most for its cost: it was still solving what no other does. */
-  private deepen(kind: Kind): void {
-    const { pool } = this;
-    const indexes = indexesOf(this.state.problems, kind);
-    const promise = (candidate: Candidate): number => {
-      const limit = candidate.limits[kind];
-      const late = indexes.filter(
-        (problem) => candidate.results[problem] > 0 && workOf(candidate.results[problem]) > limit / 4,
-      );
-      const rare = late.filter((problem) =>
-        pool.every((other) => other === candidate || workOf(other.results[problem]) > limit),
-      );
-      return 2 * limit > this.budget / 2 ? 0 : rare.length / Math.sqrt(limit);
-    };
-    const [best] = pool
-      .map((candidate) => ({ candidate, score: promise(candidate) }))
-      .sort((a, b) => b.score - a.score);
-    if (best.score > 0) best.candidate.limits[kind] *= 2;
   }
 }
 

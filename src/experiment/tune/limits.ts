@@ -1,0 +1,64 @@
+/** How far each strategy of the pool is tried. Most of the tuning time goes into trials that fail. */
+import { isComplete, parseStrategy } from '../../strategy/options';
+import type { Kind } from '../../strategy/schedule/kinds';
+import { isSaturated } from '../status';
+import { indexesOf } from './cover';
+import { type Candidate, GRAIN, type TunedProblem, workOf } from './state';
+import type { Trial } from './trials';
+
+/** Once so many strategies solve a problem, no other gets more than `SETTLED_FACTOR` times their work on it. */
+const SOLVERS_TO_SETTLE = 3;
+const SETTLED_FACTOR = 8;
+
+/** A deeper evaluation starts afresh, so small steps would repeat much. */
+const DEEPENING_FACTOR = 3;
+/** These are shares of the schedule's budget: for the new limits of a kind in a round, and for any one limit. */
+const DEEPENING_PER_ROUND = 1 / 20;
+const DEEPEST = 1 / 2;
+
+/** Incomplete strategies cannot show a problem satisfiable. */
+export function canDecide(spec: string, { status }: TunedProblem): boolean {
+  return !isSaturated(status ?? '') || isComplete(parseStrategy(spec));
+}
+
+/** The trials that the pool still lacks on the problem at `index`. */
+export function missingTrials(pool: readonly Candidate[], problem: TunedProblem, index: number): Trial[] {
+  const { kind } = problem;
+  if (kind === 'unreadable') return [];
+  const works = pool.map(({ results }) => workOf(results[index])).filter(Number.isFinite);
+  const enough = SETTLED_FACTOR * (works.sort((a, b) => a - b).at(SOLVERS_TO_SETTLE - 1) ?? Infinity);
+  return pool.flatMap(({ spec, limits, results }) => {
+    const limit = Math.min(enough, kind === undefined ? Math.min(...Object.values(limits)) : limits[kind]);
+    return results[index] <= 0 && -results[index] * GRAIN < limit && canDecide(spec, problem) ? [{ spec, limit }] : [];
+  });
+}
+
+/**
+ * Raises the limits of the strategies that promise the most for their cost: near its limit, such a one was still solving
+ * what few others do.
+ */
+export function deepen(
+  pool: readonly Candidate[],
+  problems: readonly TunedProblem[],
+  kind: Kind,
+  budget: number,
+): void {
+  const indexes = indexesOf(problems, kind);
+  const promise = ({ limits, results, witness }: Candidate): number => {
+    const next = DEEPENING_FACTOR * limits[kind];
+    const isLate = (index: number): boolean =>
+      results[index] > 0 && workOf(results[index]) > limits[kind] / 4 && problems[index].name !== witness;
+    const solvers = (index: number): number => pool.filter((other) => workOf(other.results[index]) <= next).length;
+    const rarity = indexes.filter(isLate).reduce((sum, index) => sum + solvers(index) ** -2, 0);
+    return next > DEEPEST * budget ? 0 : rarity / Math.sqrt(next);
+  };
+  const promising = pool
+    .map((candidate) => ({ candidate, score: promise(candidate) }))
+    .filter(({ score }) => score > 0);
+  let left = DEEPENING_PER_ROUND * budget;
+  for (const { candidate } of promising.sort((a, b) => b.score - a.score)) {
+    candidate.limits[kind] *= DEEPENING_FACTOR;
+    left -= candidate.limits[kind];
+    if (left <= 0) return;
+  }
+}
