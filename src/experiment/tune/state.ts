@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import * as z from 'zod';
 import { formatStrategy, parseStrategy, StrategyError } from '../../strategy/options';
-import { KINDS } from '../../strategy/schedule/kinds';
+import { type Kind, KINDS } from '../../strategy/schedule/kinds';
 import { ExperimentError, trying } from '../error';
 import { type Format, parseJson, replaceFile, validate } from '../stored';
 
@@ -74,6 +74,27 @@ export function writeState(file: string, { problems, pool, ...head }: State): vo
 
 export function currentPool({ pool }: State): Candidate[] {
   return pool.filter(({ isStale }) => !isStale);
+}
+
+/** Adds the strategy to the pool if it is new, and raises its limits. */
+export function enlist(
+  { pool, problems }: State,
+  spec: string,
+  witness: string | null,
+  limitFor: (kind: Kind) => number,
+): void {
+  let candidate = pool.find((known) => known.spec === spec);
+  if (candidate === undefined) {
+    const limits = Object.fromEntries(KINDS.map((kind) => [kind, 0])) as Candidate['limits'];
+    pool.push((candidate = { spec, witness, limits, results: problems.map(() => 0), isStale: false }));
+  }
+  if (candidate.isStale) revive(candidate);
+  for (const kind of KINDS) candidate.limits[kind] = Math.max(candidate.limits[kind], limitFor(kind));
+}
+
+export function revive(candidate: Candidate): void {
+  candidate.isStale = false;
+  candidate.results.fill(0);
 }
 
 /** Infinite unless the result is a solution. */

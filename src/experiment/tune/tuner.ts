@@ -1,18 +1,17 @@
 /**
  * Strategy discovery in the manner of Spider (Voronkov). A round samples strategies and tries them on open problems,
- * improves the winners, and evaluates them on all problems. What is left to evaluate follows from the state alone, so a
- * round can be broken off anywhere.
+ * improves the winners, and evaluates them on all problems.
  */
 import { formatStrategy, parseStrategy } from '../../strategy/options';
-import { type Kind, KINDS } from '../../strategy/schedule/kinds';
+import { KINDS } from '../../strategy/schedule/kinds';
 import { Random } from '../../term/random';
 import { isAnswer } from '../status';
 import { cover, indexesOf } from './cover';
+import { encoded, evaluate } from './evaluation';
 import type { Experiment, Laboratory } from './laboratory';
-import { deepen, missingTrials } from './limits';
+import { deepen } from './limits';
 import { Probes, SHORTEST_PROBE, type Win } from './probes';
-import { type Candidate, currentPool, GRAIN, type State, workOf } from './state';
-import type { TrialResult } from './trials';
+import { type Candidate, currentPool, enlist, revive, type State, workOf } from './state';
 
 /** For the default strategy, as a share of the schedule's budget. */
 const FIRST_LIMIT = 1 / 50;
@@ -70,7 +69,7 @@ export class Tuner {
   /** Returns `false` if no problem is open. */
   async round(): Promise<boolean> {
     const limit = Math.ceil(this.budget * FIRST_LIMIT);
-    this.enlist(formatStrategy(parseStrategy('default')), null, () => limit);
+    enlist(this.state, formatStrategy(parseStrategy('default')), null, () => limit);
     await this.evaluate();
     const random = new Random(this.state.rounds++);
     if (this.reviveStale()) return true;
@@ -88,22 +87,11 @@ export class Tuner {
     for (const { problem, result } of await this.winsOf('improving', improvements)) {
       const { name, kind: home } = this.state.problems[problem];
       const limit = Math.max(HOME_FACTOR * result.work, this.budget * SHORTEST_PROBE);
-      this.enlist(result.spec, name, (kind) => Math.ceil(kind === home ? limit : limit * AWAY_SHARE));
+      enlist(this.state, result.spec, name, (kind) => Math.ceil(kind === home ? limit : limit * AWAY_SHARE));
     }
     for (const kind of KINDS) deepen(this.pool, this.state.problems, kind, this.budget);
     await this.evaluate();
     return true;
-  }
-
-  private enlist(spec: string, witness: string | null, limitFor: (kind: Kind) => number): void {
-    const { pool, problems } = this.state;
-    let candidate = pool.find((known) => known.spec === spec);
-    if (candidate === undefined) {
-      const limits = Object.fromEntries(KINDS.map((kind) => [kind, 0])) as Candidate['limits'];
-      pool.push((candidate = { spec, witness, limits, results: problems.map(() => 0), isStale: false }));
-    }
-    if (candidate.isStale) revive(candidate);
-    for (const kind of KINDS) candidate.limits[kind] = Math.max(candidate.limits[kind], limitFor(kind));
   }
 
   /** Takes first those that the old results would schedule. Returns whether there was one. */
@@ -117,24 +105,9 @@ export class Tuner {
     return stale.length > 0;
   }
 
-  private async evaluate(): Promise<void> {
+  private evaluate(): Promise<void> {
     this.activity = 'evaluating';
-    const { state, pool } = this;
-    const experiments = [...this.laboratory.available.keys()].flatMap((problem): Experiment[] => {
-      const trials = missingTrials(pool, state.problems[problem], problem);
-      return trials.length > 0 ? [{ problem, trials }] : [];
-    });
-    await this.laboratory.run(
-      experiments,
-      ({ problem, trials }, { results }) => {
-        trials.forEach((trial, i) => {
-          const candidate = pool.find(({ spec }) => spec === trial.spec) as Candidate;
-          candidate.results[problem] = encoded(results[i] ?? { ...trial, status: 'Error', work: trial.limit });
-        });
-        this.onChange();
-      },
-      this.signal,
-    );
+    return evaluate(this.state, this.laboratory, this.onChange, this.signal);
   }
 
   /** The trials that solve their problems. Of an improvement only the last counts. */
@@ -151,13 +124,4 @@ export class Tuner {
     );
     return wins;
   }
-}
-
-function revive(candidate: Candidate): void {
-  candidate.isStale = false;
-  candidate.results.fill(0);
-}
-
-function encoded({ status, work, limit }: TrialResult): number {
-  return isAnswer(status) ? Math.max(1, Math.ceil(work / GRAIN)) : -Math.ceil(limit / GRAIN);
 }
