@@ -14,7 +14,7 @@ import { dropUnusedDefinitions } from './unused-definitions';
 
 export function clausify(statements: readonly Statement[]): Problem {
   const symbols = new SymbolTable(statements);
-  const { signature } = symbols;
+  const { signature, distinctObjects } = symbols;
   const formulas = statements.filter((statement) => statement.kind === 'formula');
   const conjectures = formulas.filter(isConjecture);
   const isQuestion = conjectures.length === 1 && conjectures[0].role === 'question';
@@ -27,13 +27,13 @@ export function clausify(statements: readonly Statement[]): Problem {
   let clauses = needed.flatMap((premise, family) => clausesOf(premise, family, symbols));
   if (!isClausal) clauses = dropPureClauses(clauses, signature);
   // An answer should be in the user's terms.
-  if (!isClausal && !isQuestion) clauses = unfoldDefinitions(clauses, signature, new Set(symbols.distinctObjects));
+  if (!isClausal && !isQuestion) clauses = unfoldDefinitions(clauses, signature, new Set(distinctObjects.keys()));
 
   // Without a positive equation, a model need not identify any two constants.
   if (clauses.some(({ literals }) => hasPositiveEquation(signature, literals))) {
     distinctObjectClauses(symbols).forEach((step, i) => clauses.push(inputClause(step, false, needed.length + i)));
   }
-  return { signature, inputSymbols, clauses, hasConjecture: conjectures.length > 0, isQuestion };
+  return { signature, inputSymbols, distinctObjects, clauses, hasConjecture: conjectures.length > 0, isQuestion };
 }
 
 function clausesOf(premise: Premise, family: number, symbols: SymbolTable): InputClause[] {

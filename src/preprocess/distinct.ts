@@ -19,7 +19,7 @@ export function manyDistinctConstants(formula: Syntax.Formula): readonly Syntax.
 }
 
 export function distinctObjectClauses(symbols: SymbolTable): ClauseStep[] {
-  const objects = symbols.distinctObjects;
+  const objects = [...symbols.distinctObjects.keys()];
   if (objects.length > MOST_PAIRED) return tellApart(objects, [], symbols);
   return objects.flatMap((left, i) =>
     objects.slice(i + 1).map((right): ClauseStep => {

@@ -111,7 +111,7 @@ export class Elaborator {
   /** The first number of a term's flat form. */
   private head(term: Syntax.Term): number {
     if (term.kind === 'application') return this.symbols.symbol(term.name, term.args.length, false, this.statement);
-    if (term.kind === 'distinct') return this.symbols.distinctObject(term.name);
+    if (term.kind === 'distinct') return this.symbols.distinctObject(term.name, this.statement);
     const variable = this.scope.get(term.name);
     if (variable !== undefined) return ~variable;
     this.freeVariables.push(term.name);

@@ -1,5 +1,5 @@
 import type { FlatLiteral } from '../term/flat';
-import type { Signature } from '../term/signature';
+import type { Signature, SymbolId } from '../term/signature';
 import type { Step } from './derivation';
 
 /** A problem in clause normal form. Searches read it and never change it. */
@@ -9,6 +9,8 @@ export interface Problem {
   readonly inputSymbols: number;
   /** The symbols from this one on name terms of the goal. */
   readonly firstGoalName?: number;
+  /** Each with the names of the formulas that mention it. */
+  readonly distinctObjects: ReadonlyMap<SymbolId, ReadonlySet<string>>;
   readonly clauses: readonly InputClause[];
   /** Whether the answers are Theorem and CounterSatisfiable. Clauses of role `negated_conjecture` do not count. */
   readonly hasConjecture: boolean;

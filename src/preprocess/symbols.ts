@@ -5,7 +5,8 @@ import type { Statement, TypeDeclaration } from '../tptp/syntax';
 /** The names of a problem: declared, or used without a declaration. */
 export class SymbolTable {
   readonly signature = new Signature();
-  readonly distinctObjects: SymbolId[] = [];
+  /** Each with the names of the formulas that mention it. */
+  readonly distinctObjects = new Map<SymbolId, Set<string>>();
   private readonly sorts = new Map(this.signature.sorts.map((name, sort) => [name, sort]));
   private readonly declarations = new Map<string, TypeDeclaration>();
   /** One name may stand for several symbols, which differ in arity or in being a predicate. */
@@ -38,11 +39,9 @@ export class SymbolTable {
     return this.add(name, argumentSorts, this.sort(declaration.resultSort, at));
   }
 
-  distinctObject(name: string): SymbolId {
-    const known = this.symbols.get(name);
-    if (known) return known[0];
-    const symbol = this.add(name, [], INDIVIDUAL);
-    this.distinctObjects.push(symbol);
+  distinctObject(name: string, at: Statement): SymbolId {
+    const symbol = this.symbols.get(name)?.[0] ?? this.add(name, [], INDIVIDUAL);
+    this.distinctObjects.set(symbol, (this.distinctObjects.get(symbol) ?? new Set<string>()).add(at.name));
     return symbol;
   }
 

@@ -25,11 +25,11 @@ export function describeInputs(problem: Problem, used: readonly number[]): Input
     used.map((index) => problem.clauses[index].origin),
     (step) => (step.kind === 'input' ? [] : step.parents),
   );
-  const usedAxioms = new Set(steps.flatMap((step) => (step.kind === 'input' ? [step.statement.name] : [])));
-  const freshName = nameSupply('c', usedAxioms);
+  const leaves = new Set(steps.flatMap((step) => (step.kind === 'input' ? [step.statement.name] : [])));
+  const freshName = nameSupply('c', leaves);
 
   // Of several formulas with one name, the first keeps it.
-  const unclaimed = new Set(usedAxioms);
+  const unclaimed = new Set(leaves);
   const names = new Map<Step, string>();
   for (const step of steps) {
     names.set(step, step.kind === 'input' && unclaimed.delete(step.statement.name) ? step.statement.name : freshName());
@@ -37,11 +37,22 @@ export function describeInputs(problem: Problem, used: readonly number[]): Input
 
   const writer = new StepWriter(problem.signature, names);
   return {
-    lines: [...typeDeclarations(problem, nameSupply('type', usedAxioms)), ...steps.map((step) => writer.line(step))],
+    lines: [...typeDeclarations(problem, nameSupply('type', leaves)), ...steps.map((step) => writer.line(step))],
     nameOf: (index) => writer.nameOf(problem.clauses[index].origin),
     freshName,
-    usedAxioms: [...usedAxioms],
+    usedAxioms: withObjectSources(leaves, problem, used),
   };
+}
+
+/** Objects are unequal only in a problem that mentions them, so the used formulas must mention each that is used. */
+function withObjectSources(leaves: ReadonlySet<string>, problem: Problem, used: readonly number[]): string[] {
+  if (problem.distinctObjects.size === 0) return [...leaves];
+  const names = new Set(leaves);
+  const symbols = new Set(used.flatMap((index) => problem.clauses[index].literals.flatMap(({ atom }) => atom)));
+  for (const [object, [...sources]] of problem.distinctObjects) {
+    if (symbols.has(object) && !sources.some((name) => names.has(name))) names.add(sources[0]);
+  }
+  return [...names];
 }
 
 class StepWriter {

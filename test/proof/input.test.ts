@@ -24,6 +24,13 @@ describe('the start of a proof', () => {
     expect(describeInputs(problemOf(text), [1]).usedAxioms).toEqual(['g', 'd']);
   });
 
+  test.each([2, 70])('counts a formula that supplies one of %i distinct objects as used, if no other does', (count) => {
+    const objects = Array.from({ length: count }, (_, i) => `fof(o${i}, axiom, p("${i}")).`).join(' ');
+    const problem = problemOf(`${objects} fof(one, axiom, ![X]: X = "0").`);
+    const last = problem.clauses.length - 1;
+    expect(describeInputs(problem, [0, last]).usedAxioms).toEqual(['one', `o${count - 1}`]);
+  });
+
   test('keeps quotes and escapes', () => {
     const statements = parse(String.raw`fof('9 lives', axiom, 'a <= b'('o\'clock', "say \"hi\"")).
       fof(12, conjecture, ?[X]: 'a <= b'(X, X)).`);
