@@ -35,8 +35,9 @@ async function call(shared: Shared, text: string, options: ProveOptions): Promis
     const name = typeof options?.name === 'string' ? options.name : DEFAULT_NAME;
     return resultOf({ status: 'UsageError' as const, message: error.message }, name, 0);
   }
-  options.signal?.throwIfAborted();
-  return new Promise((resolve, reject) => new Call(shared, task, { ...options }, resolve, reject));
+  const { signal, include, onProgress } = options;
+  signal?.throwIfAborted();
+  return new Promise((resolve, reject) => new Call(shared, task, { signal, include, onProgress }, resolve, reject));
 }
 
 class Call implements Listener {
@@ -50,7 +51,7 @@ class Call implements Listener {
   constructor(
     { pool, aborts }: Shared,
     private readonly task: Task,
-    private readonly options: ProveOptions,
+    private readonly options: Pick<ProveOptions, 'signal' | 'include' | 'onProgress'>,
     private readonly resolve: (result: ProveResult) => void,
     private readonly reject: (reason: unknown) => void,
   ) {
@@ -94,7 +95,7 @@ class Call implements Listener {
       if (text === undefined || typeof text === 'string') return { kind: 'included', text };
       return { kind: 'included', failure: 'the option include must give a string or undefined' };
     } catch (error) {
-      return { kind: 'included', failure: error instanceof Error ? error.message : String(error) };
+      return { kind: 'included', failure: messageOf(error) };
     }
   }
 
@@ -122,4 +123,10 @@ class Call implements Listener {
 
 function leavesThreadFit({ status, statistics }: Outcome): boolean {
   return status !== 'MemoryOut' && (statistics?.work ?? 0) <= MOST_WORK_BEFORE_REUSE;
+}
+
+/** The caller's code may throw anything, and not everything converts to a string. */
+function messageOf(thrown: unknown): string {
+  const message: unknown = typeof thrown === 'string' ? thrown : (thrown as Error | undefined)?.message;
+  return typeof message === 'string' ? message : 'the option include failed';
 }

@@ -4,7 +4,6 @@ import { renderProof } from '../render/render';
 import { slicesFor } from '../strategy/schedule/choice';
 import { solve, solveBySchedule } from '../strategy/solve';
 import { InputFault } from '../tptp/error';
-import { MAX_INPUT_MEGABYTES, MAX_INPUT_SIZE } from '../tptp/limits';
 import { readProblemAwaiting } from '../tptp/reader';
 import type { SourceFile, Statement } from '../tptp/syntax';
 import { outcomeOfFault } from './fault';
@@ -67,8 +66,5 @@ export class Server {
 }
 
 function sourceFile(path: string, text: string): SourceFile {
-  if (text.length > MAX_INPUT_SIZE) {
-    throw new InputFault('InputError', `${path} is larger than the limit of ${MAX_INPUT_MEGABYTES} MB.`);
-  }
   return { path, text: text.replace(/^\uFEFF/, '') };
 }

@@ -16,6 +16,12 @@ type Expectation = readonly [what: string, isMet: (value: unknown) => boolean];
 const ofType = (type: string): Expectation => [`a ${type}`, (value) => typeof value === type];
 const AMOUNT: Expectation = ['a number, 0 or more', (value) => typeof value === 'number' && value >= 0];
 
+/** Not by `instanceof`, since it may come from another realm. */
+function isSignal(value: unknown): boolean {
+  const methods = ['throwIfAborted', 'addEventListener', 'removeEventListener'] as const;
+  return methods.every((method) => typeof (value as AbortSignal | null)?.[method] === 'function');
+}
+
 const EXPECTATIONS: Readonly<Record<keyof ProveOptions, Expectation>> = {
   name: ofType('string'),
   timeLimit: AMOUNT,
@@ -33,7 +39,7 @@ const EXPECTATIONS: Readonly<Record<keyof ProveOptions, Expectation>> = {
   proofFormat: [`one of ${PROOF_FORMATS.join(', ')}`, (value) => PROOF_FORMATS.some((format) => format === value)],
   audit: ofType('boolean'),
   include: ofType('function'),
-  signal: ['an AbortSignal', (value) => typeof (value as AbortSignal | null)?.throwIfAborted === 'function'],
+  signal: ['an AbortSignal', isSignal],
   onProgress: ofType('function'),
 };
 
@@ -57,11 +63,11 @@ export function taskOf(text: string, options: ProveOptions): Task {
 function checkArguments(text: unknown, options: unknown): void {
   if (typeof text !== 'string') throw new StrategyError('The problem must be a string of TPTP text.');
   if (typeof options !== 'object' || options === null) throw new StrategyError('The options must be an object.');
-  for (const [key, value] of Object.entries(options)) {
-    if (!Object.hasOwn(EXPECTATIONS, key)) {
-      throw new StrategyError(`There is no option ${key}, only ${Object.keys(EXPECTATIONS).join(', ')}.`);
-    }
-    const [what, isMet] = EXPECTATIONS[key as keyof ProveOptions];
+  const known = Object.keys(EXPECTATIONS);
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown !== undefined) throw new StrategyError(`There is no option ${unknown}, only ${known.join(', ')}.`);
+  for (const [key, [what, isMet]] of Object.entries(EXPECTATIONS)) {
+    const value: unknown = Reflect.get(options, key);
     if (value !== undefined && !isMet(value)) throw new StrategyError(`The option ${key} must be ${what}.`);
   }
 }

@@ -60,6 +60,8 @@ test.each([
   [['', { timeLimit: '1' }], 'timeLimit must be a number'],
   [['', { workLimit: NaN }], 'workLimit must be a number'],
   [['', { signal: {} }], 'must be an AbortSignal'],
+  [['', { signal: { throwIfAborted() {} } }], 'must be an AbortSignal'],
+  [['', Object.create({ timeLimit: '1' })], 'timeLimit must be a number'],
   [['', { proofFormat: 'pdf' }], 'one of tstp, text, dot'],
   [['', { strategy: 'age=0' }], 'no value for age'],
   [['', { schedule: 'fast' }], 'units, large'],
@@ -83,6 +85,8 @@ describe('includes', () => {
   test.each([
     [undefined, 'problem:1:1: Cannot find the included file a.ax'],
     [() => Promise.reject(new Error('no network')), 'problem:1:1: Cannot read a.ax: no network'],
+    [() => Promise.reject({ message: 'no network' }), 'Cannot read a.ax: no network'],
+    [() => Promise.reject(Object.create(null)), 'the option include failed'],
     [() => Buffer.from(''), 'must give a string'],
     [() => "include('a.ax').", 'cycle'],
   ])('that fail are input errors', async (include, message) => {
