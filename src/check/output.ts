@@ -9,6 +9,9 @@ export interface Output {
   readonly derivation: SourceFile | string;
 }
 
+export const NO_PROOF =
+  'the output holds no proof in TSTP, which parc prints unless --no-proof or --proof-format is given';
+
 export function readOutput(output: SourceFile): Output {
   return output.text.trimStart().startsWith('{') ? readJson(output) : readText(output);
 }
@@ -16,7 +19,8 @@ export function readOutput(output: SourceFile): Output {
 function readText({ path, text }: SourceFile): Output {
   const statuses = [...text.matchAll(/^%[ \t]*SZS status[ \t]+(\S+)/gm)].map((match) => match[1]);
   const starts = [...text.matchAll(/^%[ \t]*SZS output start[ \t]+(\S+)/gm)];
-  if (starts.length === 0) return { statuses, derivation: { path, text } };
+  const hasStatement = /\b(cnf|fof|tff|tcf)\s*\(/.test(text);
+  if (starts.length === 0) return { statuses, derivation: hasStatement ? { path, text } : NO_PROOF };
   if (starts.length > 1) return { statuses, derivation: 'the output holds more than one SZS output section' };
   const [{ index: start, 1: form }] = starts;
   if (!/Refutation$|^Proof$/.test(form))
@@ -36,7 +40,7 @@ function readJson({ path, text }: SourceFile): Output {
     return { statuses: [], derivation: 'the output is not valid JSON' };
   }
   const statuses = answer.status === undefined ? [] : [String(answer.status)];
-  if (typeof answer.proof !== 'string') return { statuses, derivation: 'the output holds no proof' };
+  if (typeof answer.proof !== 'string') return { statuses, derivation: NO_PROOF };
   const inner = readText({ path, text: answer.proof });
   return { statuses: [...statuses, ...inner.statuses], derivation: inner.derivation };
 }

@@ -5,7 +5,7 @@ import { parseStatements, PROOF_SYNTAX } from '../tptp/parser';
 import type { AnnotatedFormula, GeneralTerm, SourceFile, Statement } from '../tptp/syntax';
 import { Vocabulary } from './formula/vocabulary';
 import { checkLeaf, indexInputs, type Inputs } from './leaf';
-import { readOutput } from './output';
+import { NO_PROOF, readOutput } from './output';
 import { inferenceRules, introductionRules } from './rules/table';
 import { type Context, isConjecture, isEmptyClause, type Objection } from './step';
 
@@ -52,7 +52,7 @@ function checkSteps(steps: readonly Statement[], problem: readonly Statement[]):
     vocabulary.use(step.formula);
     last = step;
   }
-  if (!last) return { ok: false, reason: 'the output holds no proof' };
+  if (!last) return { ok: false, reason: NO_PROOF };
   if (!isEmptyClause(last)) return { ok: false, step: last.name, reason: 'the last step is not the empty clause' };
   return { ok: true, steps: verified.size };
 }

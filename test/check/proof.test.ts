@@ -24,6 +24,8 @@ describe('the output', () => {
   test.each([
     ['nothing', '', /no proof/],
     ['a status alone', '% SZS status Unsatisfiable for x', /no proof/],
+    ['a graph', 'digraph proof {}', /no proof in TSTP/],
+    ['a proof for people', JSON.stringify({ proof: '1. ⊥  [axiom a]' }), /no proof in TSTP/],
     ['a wrong status', printed('Satisfiable'), /status is Satisfiable/],
     ['Theorem without a conjecture', printed('Theorem'), /gives Unsatisfiable/],
     ['a saturation', printed('Satisfiable', '', 'Saturation'), /not a refutation/],

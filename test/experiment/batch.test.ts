@@ -66,6 +66,17 @@ describe('parc batch', () => {
   });
 
   it.each([
+    ['text', 'a.txt', /⊥/],
+    ['dot', 'a.dot', /^digraph/],
+  ])('keeps a proof in %s as such, and a saturation as TSTP', async (format, name, content) => {
+    const folder = folderWith({ 'a.p': 'cnf(a, axiom, p). cnf(b, axiom, ~p).', 'b.p': SATISFIABLE });
+    await batch(folder, '.', '--proofs', 'kept', '--proof-format', format);
+    expect(readdirSync(join(folder, 'kept')).sort()).toEqual([name, 'b.tstp']);
+    expect(readFileSync(join(folder, 'kept', name), 'utf8')).toMatch(content);
+  });
+
+  it.each([
+    [['--check', '--proof-format', 'text'], '--check reads only TSTP'],
     [['--crs', '--no-crc'], '--crs contradicts --no-crc'],
     [['--slurm', '--jobs', '0'], 'Give 1 or more'],
     [['--sbatch', '-M other'], 'another cluster'],

@@ -7,7 +7,7 @@ import type { RunOptions } from '../../experiment/run-file';
 import { parseProver } from '../../experiment/runner/command';
 import { canSeeProcesses } from '../../experiment/runner/session';
 import { positiveNumber } from '../commands';
-import { JOBS_HELP, methodOf } from './options';
+import { assertCheckable, JOBS_HELP, methodOf } from './options';
 import { type Place, placeOf, withSlurmOptions } from './runners';
 
 interface Flags {
@@ -48,6 +48,7 @@ export function requestOf(command: Command, given: RunOptions): BatchRequest {
   if (prover !== undefined && searchOption)
     command.error(`--${searchOption} is parc's option, and cannot go with --prover`);
 
+  if (check) assertCheckable(given);
   const method = {
     ...methodOf(given),
     prover: prover === undefined ? undefined : parseProver(prover),

@@ -52,6 +52,12 @@ export function methodOf(options: RunOptions, place = ''): Method {
   return { args, seconds: orNone(seconds), megabytes: orNone(megabytes), cores: Number(options.cores ?? 1) };
 }
 
+export function assertCheckable(options: RunOptions): void {
+  const format = options['proof-format'] ?? 'tstp';
+  if (format !== 'tstp')
+    throw new ExperimentError(`--check reads only TSTP, and cannot go with --proof-format ${format}.`);
+}
+
 export const JOBS_HELP = 'problems at a time (default: as many as the cores and the memory hold)';
 
 export function defaultJobs({ megabytes, cores }: Pick<Method, 'megabytes' | 'cores'>): number {

@@ -12,7 +12,7 @@ import type { ResultListener } from '../../experiment/runner/task';
 import { isSolved } from '../../experiment/status';
 import { nodeCommand } from '../bundle';
 import { decimalNumber, positiveNumber } from '../commands';
-import { addProvingOptions, defaultJobs, JOBS_HELP, methodOf } from './options';
+import { addProvingOptions, assertCheckable, defaultJobs, JOBS_HELP, methodOf } from './options';
 import { Progress } from './progress';
 import { type Conclusion, runCommand, stoppable } from './shell';
 
@@ -49,6 +49,7 @@ async function regress(command: Command, given: RunOptions): Promise<Conclusion>
   const baseline = existsSync(file) ? readBaseline(file) : undefined;
   if (baseline) methodOf(baseline.options, `${file}: `);
   const options = { ...NEW_BASELINE_OPTIONS, ...baseline?.options, ...given };
+  if (flags.check) assertCheckable(options);
   if (methodOf(options).cores > 1) command.error('a run on several cores does not repeat exactly; use --jobs');
   const names =
     baseline && paths.length === 0

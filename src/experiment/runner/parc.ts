@@ -27,11 +27,19 @@ export async function runParc(task: Task, context: Context): Promise<Result> {
 
   const { proof, saturation, ...result } = printed;
   const evidence = proof ?? saturation;
-  const text = asTptp(printed, evidence ?? '');
-  const kept = proofFile && evidence !== null;
-  if (kept) trying(`write ${proofFile}`, () => writeFileSync(proofFile, text));
+  // A saturation is TSTP whatever the format of proofs.
+  const extension = proof === null ? undefined : extensionOfRendering(args);
+  const text = extension ? `${proof}\n` : asTptp(printed, evidence ?? '');
+  const file = evidence === null ? undefined : proofFile?.replace(/\.tstp$/, extension ?? '.tstp');
+  if (file) trying(`write ${file}`, () => writeFileSync(file, text));
   const verdict = check && isRefuted(result.status) && (await checkProof(task, text, context));
-  return { ...result, ...(kept && { proofFile }), ...verdict };
+  return { ...result, ...(file && { proofFile: file }), ...verdict };
+}
+
+/** Nothing for a proof in TSTP. */
+function extensionOfRendering(args: readonly string[]): string | undefined {
+  if (args.includes('--proof-format=text')) return '.txt';
+  return args.includes('--proof-format=dot') ? '.dot' : undefined;
 }
 
 /** The most that a task can take; 0 if there is no bound. */
