@@ -29,3 +29,9 @@ test.each(['text', 'dot'])('a saturation stays TSTP under %s', async (format) =>
 test('an unknown format is a usage error', async () => {
   expect(ending(await run(['-', '--proof-format', 'pdf'], UNSATISFIABLE))).toEqual(['UsageError', 2]);
 });
+
+test('a step of clausification that changes nothing is left out', async () => {
+  const { stdout } = await run(['-', '--proof-format', 'text'], 'fof(a, axiom, p). fof(g, conjecture, p).');
+  expect(stdout.match(/(?<=^% \d\. )\S+/gm)).toEqual(['p', 'p', '¬p', '⊥']);
+  expect(stdout).toMatch(/⊥ +\[.* of (1 \w+ 3|3 \w+ 1)\]/);
+});
