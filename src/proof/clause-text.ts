@@ -6,8 +6,11 @@ import type { Signature, Sort } from '../term/signature';
 /** Joining as we go spares the garbage collector a list with millions of entries. */
 const PIECES_PER_CHUNK = 4096;
 
+/** `$i` and `$o` come before the declared sorts. */
+export const BUILT_IN_SORTS = 2;
+
 export function isTyped(signature: Signature): boolean {
-  return signature.sorts.length > 2;
+  return signature.sorts.length > BUILT_IN_SORTS;
 }
 
 /** An equation is written infix. */

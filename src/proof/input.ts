@@ -2,14 +2,12 @@
 
 import type { ClauseStep, FormulaStep, InputStep, NegationStep, Step } from '../preprocess/derivation';
 import type { Problem } from '../preprocess/problem';
-import type { Signature } from '../term/signature';
+import type { Signature, SymbolId } from '../term/signature';
 import { formatFormula, quote } from '../tptp/printer';
 import { ancestry } from './ancestry';
 import { annotated, annotatedClause, formatFlatTerm, isTyped } from './clause-text';
 import { formatSentence } from './formula-text';
 import { nameSupply, typeDeclarations } from './problem-text';
-
-export { formatProblem, typeDeclarations } from './problem-text';
 
 export interface InputDescription {
   /** Parents first. */
@@ -102,9 +100,7 @@ class StepWriter {
     const notes = witnesses.map(({ variable, term }) => `skolemize(X${variable}, ${formatFlatTerm(signature, term)})`);
     if (newSymbols) {
       const listed = newSymbols.map((symbol) => signature.symbols[symbol].name).join(', ');
-      notes.unshift(
-        `new_symbols(${rule === 'skolemize' ? 'skolem' : signature.isPredicate(newSymbols[0]) ? 'naming' : 'definition'}, [${listed}])`,
-      );
+      notes.unshift(`new_symbols(${this.purposeOf(rule, newSymbols[0])}, [${listed}])`);
     }
     const source =
       parents.length === 0
@@ -112,6 +108,11 @@ class StepWriter {
         : this.inference(rule, [`status(${statusOf(step)})`, ...notes], parents);
     const formula = formatSentence(signature, step.formula, step.sorts);
     return annotated(this.language, this.nameOf(step), rule === 'definition' ? 'definition' : 'plain', formula, source);
+  }
+
+  private purposeOf(rule: FormulaStep['rule'], newSymbol: SymbolId): string {
+    if (rule === 'skolemize') return 'skolem';
+    return this.signature.isPredicate(newSymbol) ? 'naming' : 'definition';
   }
 
   private clause(step: ClauseStep): string {

@@ -3,16 +3,16 @@
 import type { Problem } from '../preprocess/problem';
 import { Signature } from '../term/signature';
 import { quote } from '../tptp/printer';
-import { annotated, annotatedClause, isTyped } from './clause-text';
+import { annotated, annotatedClause, BUILT_IN_SORTS, isTyped } from './clause-text';
 
 /** Nothing for an untyped problem. The lines are named `type1`, `type2`, … unless `nextName` says otherwise. */
 export function typeDeclarations({ signature }: Pick<Problem, 'signature'>, nextName = nameSupply('type')): string[] {
   if (!isTyped(signature)) return [];
   const { sorts, symbols } = signature;
-  const typings = sorts.slice(2).map((sort) => `${sort}: $tType`);
+  const typings = sorts.slice(BUILT_IN_SORTS).map((sort) => `${sort}: $tType`);
   for (const { name, argumentSorts, sort } of symbols) {
     // The rest have their default types. A name with two arities could not be declared anyway.
-    if (name === '=' || (sort < 2 && argumentSorts.every((each) => each < 2))) continue;
+    if (name === '=' || [sort, ...argumentSorts].every((each) => each < BUILT_IN_SORTS)) continue;
     const product = argumentSorts.map((each) => sorts[each]).join(' * ');
     const domain = argumentSorts.length > 1 ? `(${product}) > ` : product && `${product} > `;
     typings.push(`${name}: ${domain}${sorts[sort]}`);
@@ -43,7 +43,7 @@ export function formatProblem(problem: Problem): string {
  */
 function portable({ sorts, symbols }: Signature): Signature {
   const signature = new Signature();
-  for (const sort of sorts.slice(2)) signature.addSort(sort);
+  for (const sort of sorts.slice(BUILT_IN_SORTS)) signature.addSort(sort);
   const taken = new Set(symbols.map(({ name }) => name));
   const seen = new Set<string>();
   for (const { name, argumentSorts, sort } of symbols) {

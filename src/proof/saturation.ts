@@ -8,7 +8,7 @@ import { toFlatLiteral } from '../term/literal';
 import { Family, type Term, variable } from '../term/term';
 import { toFlat } from '../term/traversal';
 import { annotatedClause, formatFlatTerm } from './clause-text';
-import { typeDeclarations } from './input';
+import { typeDeclarations } from './problem-text';
 
 export function describeSaturation(problem: Problem, bank: TermBank, clauses: readonly SaturatedClause[]): string {
   const lines = clauses.flatMap(({ premise, disjuncts }, index) => {

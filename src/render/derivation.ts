@@ -3,6 +3,7 @@
 import { subformulas, termsOf } from '../check/formula/syntax';
 import { isConjecture } from '../check/step';
 import { parseStatements, PROOF_SYNTAX } from '../tptp/parser';
+import { printable } from '../tptp/printer';
 import type { AnnotatedFormula, Application, Formula, GeneralTerm, TypeDeclaration } from '../tptp/syntax';
 
 export interface Step {
@@ -40,6 +41,7 @@ export function readDerivation(tstp: string): Derivation {
   return { declarations, steps };
 }
 
+/** The reader holds formulas to printable ASCII, but not annotations. */
 function readStep(statement: AnnotatedFormula, number: number, earlier: ReadonlyMap<string, Step>): Step {
   const { source, name } = statement;
   if (source?.name !== 'inference' && source?.name !== 'introduced') {
@@ -58,11 +60,6 @@ function readStep(statement: AnnotatedFormula, number: number, earlier: Readonly
 function readFresh(notes: GeneralTerm | undefined): Step['fresh'] {
   const note = notes?.args.find(({ name, args }) => name === 'new_symbols' && args.length === 2);
   return note && { purpose: note.args[0].name, symbols: note.args[1].args.map(({ name }) => printable(name)) };
-}
-
-/** The reader holds formulas to printable ASCII, but not annotations. */
-function printable(text: string): string {
-  return text.replace(/[^ -~]/gu, (character) => `<U+${character.codePointAt(0)?.toString(16).toUpperCase()}>`);
 }
 
 /** Whether the step is the problem's conjecture, or the negation of one. */

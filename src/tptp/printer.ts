@@ -1,37 +1,36 @@
 /** Syntax trees to TPTP text that parses back to the same trees. */
 import type { BoundVariable, Formula, Term } from './syntax';
 
-export interface FormatOptions {
-  /** Print the sort of every bound variable, as in `tff`. Otherwise `$i` is left out. */
-  readonly typed?: boolean;
-}
-
 /** Text, or a tree that is still to be printed. */
 type Piece = string | Formula | Term;
 
-export function formatFormula(formula: Formula, { typed = false }: FormatOptions = {}): string {
-  return format(formula, typed);
+export function formatFormula(formula: Formula): string {
+  return format(formula);
 }
 
 export function formatTerm(term: Term): string {
-  return format(term, false);
+  return format(term);
 }
 
-/** Any text as a single-quoted atom. TPTP allows only printable ASCII there, so `é` is spelt `<U+E9>`. */
+/** Any text as a single-quoted atom. */
 export function quote(text: string): string {
-  const spell = (character: string): string => `<U+${character.codePointAt(0)?.toString(16).toUpperCase()}>`;
-  return `'${text.replace(/['\\]/g, '\\$&').replace(/[^ -~]/gu, spell) || ' '}'`;
+  return `'${printable(text.replace(/['\\]/g, '\\$&')) || ' '}'`;
+}
+
+/** TPTP allows only printable ASCII, so `é` is spelt `<U+E9>`. */
+export function printable(text: string): string {
+  return text.replace(/[^ -~]/gu, (character) => `<U+${character.codePointAt(0)?.toString(16).toUpperCase()}>`);
 }
 
 /** Trees may be deeper than the call stack, so what remains to be printed waits on a stack of our own. */
-function format(root: Piece, typed: boolean): string {
+function format(root: Piece): string {
   const output: string[] = [];
   const pending = [root];
   for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
     if (typeof piece === 'string') {
       output.push(piece);
     } else {
-      const pieces = layOut(piece, typed);
+      const pieces = layOut(piece);
       for (let i = pieces.length - 1; i >= 0; i--) pending.push(pieces[i]);
     }
   }
@@ -39,7 +38,7 @@ function format(root: Piece, typed: boolean): string {
 }
 
 /** The top level of a tree, from left to right. */
-function layOut(node: Formula | Term, typed: boolean): Piece[] {
+function layOut(node: Formula | Term): Piece[] {
   switch (node.kind) {
     case 'variable':
     case 'distinct':
@@ -63,7 +62,7 @@ function layOut(node: Formula | Term, typed: boolean): Piece[] {
     case 'forall':
     case 'exists':
       if (node.variables.length === 0) return operand(node.body);
-      return [node.kind === 'forall' ? '!' : '?', binder(node.variables, typed), ...prefixed(node.body)];
+      return [node.kind === 'forall' ? '!' : '?', binder(node.variables), ...prefixed(node.body)];
   }
 }
 
@@ -79,8 +78,8 @@ function chain(operands: readonly Formula[], connective: string, neutral: string
   return operands.flatMap((formula, i) => (i === 0 ? operand(formula) : [connective, ...operand(formula)]));
 }
 
-function binder(variables: readonly BoundVariable[], typed: boolean): string {
-  return `[${variables.map(({ name, sort }) => (typed || sort !== '$i' ? `${name}: ${sort}` : name)).join(', ')}]: `;
+function binder(variables: readonly BoundVariable[]): string {
+  return `[${variables.map(({ name, sort }) => (sort !== '$i' ? `${name}: ${sort}` : name)).join(', ')}]: `;
 }
 
 function operand(formula: Formula): Piece[] {

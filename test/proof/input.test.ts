@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { clausify } from '../../src/preprocess/clausify';
-import { describeInputs, formatProblem } from '../../src/proof/input';
+import { describeInputs } from '../../src/proof/input';
+import { formatProblem } from '../../src/proof/problem-text';
 import { derivationOf, objectionTo, parse, problemOf } from '../preprocess/support';
 
 describe('the start of a proof', () => {

@@ -47,7 +47,7 @@ describe('formulas', () => {
   });
 
   it('reads sorts, with $i as the default', () => {
-    expect(formatFormula(formulaOf("![X: 'hue', Y]: p(X,Y)", 'tff'), { typed: true })).toBe('![X: hue, Y: $i]: p(X,Y)');
+    expect(formulaOf("![X: 'hue', Y]: p(X,Y)", 'tff')).toMatchObject({ variables: [{ sort: 'hue' }, { sort: '$i' }] });
   });
 
   it('holds tcf as closed tff', () => {

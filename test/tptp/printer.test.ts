@@ -41,9 +41,9 @@ const { formula } = fc.letrec<{ term: Term; formula: Formula }>((tie) => ({
 
 it('prints formulas that parse back to the same tree', () => {
   const variables = ['X', 'Y'].map((name) => ({ name, sort: '$i' }));
-  const roundTrip = fc.property(formula, fc.boolean(), (body, typed) => {
+  const roundTrip = fc.property(formula, (body) => {
     const closed: Formula = { kind: 'forall', variables, body };
-    expect(formulaOf(formatFormula(closed, { typed }), 'tff')).toEqual(closed);
+    expect(formulaOf(formatFormula(closed), 'tff')).toEqual(closed);
   });
   fc.assert(roundTrip, { seed: 1, numRuns: 500 });
 });

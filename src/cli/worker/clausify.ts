@@ -1,5 +1,5 @@
 import { clausify } from '../../preprocess/clausify';
-import { formatProblem } from '../../proof/input';
+import { formatProblem } from '../../proof/problem-text';
 import type { ClausifyJob } from '../job';
 import { readStatements } from './input';
 import { serve } from './serve';
