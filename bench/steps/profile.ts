@@ -1,5 +1,6 @@
 import { type Profiler, Session } from 'node:inspector';
-import { includeResolver, loadSource } from '../../src/cli/files';
+import { loadSource } from '../../src/cli/files';
+import { includeResolver } from '../../src/cli/includes';
 import { clausify } from '../../src/preprocess/clausify';
 import { parseStrategy } from '../../src/strategy/options';
 import { solve } from '../../src/strategy/solve';

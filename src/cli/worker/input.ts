@@ -1,6 +1,7 @@
 import { readProblem } from '../../tptp/reader';
 import type { SourceFile, Statement } from '../../tptp/syntax';
-import { includeResolver, loadSource } from '../files';
+import { loadSource } from '../files';
+import { includeResolver } from '../includes';
 import type { ProblemInput } from '../job';
 import { openStream, readStream } from './stream';
 
