@@ -1,6 +1,6 @@
 import type { SatLiteral } from '../sat/clause';
 import type { TermBank } from '../term/bank';
-import { isEquation, isPositive, type Literal } from '../term/literal';
+import { isPositiveEquation, type Literal } from '../term/literal';
 import type { Term } from '../term/term';
 import { type Assertions, NO_ASSERTIONS, union } from './assertions';
 
@@ -100,6 +100,6 @@ export function generationAfter(main: Clause, partner: Clause): number {
   return 1 + Math.max(main.generation, partner.generation);
 }
 
-export function isPositiveUnitEquation(bank: TermBank, { literals }: Pick<Clause, 'literals'>): boolean {
-  return literals.length === 1 && isPositive(literals[0]) && isEquation(bank, literals[0]);
+export function isPositiveUnitEquation(bank: TermBank, { literals }: Clause): boolean {
+  return literals.length === 1 && isPositiveEquation(bank, literals[0]);
 }

@@ -1,4 +1,5 @@
 import type { Ordering } from '../order/ordering';
+import type { TermBank } from '../term/bank';
 import { atomOf, isEquation, leftSide, mirrored, rightSide, withAtom } from '../term/literal';
 import type { Renaming } from '../term/renaming';
 import { Family } from '../term/term';
@@ -20,11 +21,11 @@ export function storedForm(ordering: Ordering, renaming: Renaming, clause: Claus
 }
 
 /** Keeps the terms of the simplification steps from `origin`, inclusive, to `clause`, exclusive. A proof may need them. */
-export function keepHistory(ordering: Ordering, origin: Clause, clause: Clause): void {
-  while (clause !== origin) clause = keepTerms(ordering, clause.derivation.premises[0] as Clause);
+export function keepHistory(bank: TermBank, origin: Clause, clause: Clause): void {
+  while (clause !== origin) clause = keepTerms(bank, clause.derivation.premises[0] as Clause);
 }
 
-export function keepTerms({ bank }: Ordering, clause: Clause): Clause {
+export function keepTerms(bank: TermBank, clause: Clause): Clause {
   for (const literal of clause.literals) bank.keep(atomOf(literal));
   return clause;
 }

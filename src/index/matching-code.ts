@@ -12,6 +12,7 @@
 import type { TermBank } from '../term/bank';
 import { IntStack, IntTable } from '../term/ints';
 import { Family, isVariable, NO_TERM, type Term, variable, variableNumber, variableSlot } from '../term/term';
+import { instantiateBySlot } from '../term/traversal';
 
 /** The operation of an instruction that is not a symbol to check. */
 export const enum Operation {
@@ -87,11 +88,7 @@ export class MatchingCode {
 
   /** A term that the pattern binds, with each variable numbered by its register, to be instantiated after a match. */
   overRegisters(term: Term): Term {
-    const { bank } = this;
-    if (isVariable(term)) return this.homes.get(variableSlot(term));
-    if (bank.isGround(term)) return term;
-    for (let i = 0, arity = bank.arity(term); i < arity; i++) bank.push(this.overRegisters(bank.argument(term, i)));
-    return bank.build(bank.symbol(term));
+    return instantiateBySlot(this.bank, term, this.homes);
   }
 
   private emit(operation: number, register: number, operand: number): void {

@@ -1,5 +1,5 @@
 import { isVariable, type Term } from '../term/term';
-import { byTransitivity } from './facts';
+import { byTransitivity, withGreaterSideLeft } from './facts';
 import { type Inequality, isInfeasible } from './linear';
 import { Comparison, type Fact, type Oracle, type Ordering, reversed, type Test } from './ordering';
 import type { WeightDifference, Weights } from './weights';
@@ -46,10 +46,10 @@ export class Assumptions implements Oracle {
     const leadsTo = ({ test: { right } }: Fact, { test: { left } }: Fact): boolean =>
       right === left || ordering.greater(right, left);
     // What is left after dropping the facts that lead nowhere lies on a cycle or leads into one.
-    for (let left = facts; left.length > 0;) {
-      const candidates = left;
-      left = candidates.filter((fact) => candidates.some((next) => leadsTo(fact, next)));
-      if (left.length === candidates.length) return true;
+    for (let remaining = facts; remaining.length > 0;) {
+      const candidates = remaining;
+      remaining = candidates.filter((fact) => candidates.some((next) => leadsTo(fact, next)));
+      if (remaining.length === candidates.length) return true;
     }
     return false;
   }
@@ -66,12 +66,6 @@ export class Assumptions implements Oracle {
       return [row];
     });
   }
-}
-
-export function withGreaterSideLeft(fact: Fact): Fact {
-  if (fact.outcome !== Comparison.Less) return fact;
-  const { kind, left, right } = fact.test;
-  return { test: { kind, left: right, right: left }, outcome: Comparison.Greater };
 }
 
 function toRow({ constant, variables, coefficients }: WeightDifference, unknowns: readonly Term[]): number[] {

@@ -1,6 +1,6 @@
 import type { Substitution } from '../term/substitution';
 import { isVariable, type Term } from '../term/term';
-import { soleDifference } from '../term/traversal';
+import { firstDifference, soleDifference } from '../term/traversal';
 import { Comparison, type Constraint, type Oracle, type Ordering, type Test } from './ordering';
 
 /** Whether a conjunction holds as far as `oracle` knows, or else a test on which that depends. */
@@ -28,8 +28,7 @@ export function simplifyConstraint(
   const { bank } = ordering;
   while (greater !== smaller && !isVariable(greater) && !isVariable(smaller)) {
     if (bank.symbol(greater) !== bank.symbol(smaller)) break;
-    let index = 0;
-    while (bank.argument(greater, index) === bank.argument(smaller, index)) index++;
+    const index = firstDifference(bank, greater, smaller);
     const left = bank.argument(greater, index);
     const right = bank.argument(smaller, index);
     if (soleDifference(bank, greater, smaller) < 0) {

@@ -1,5 +1,12 @@
+/** Reasoning on the known outcomes of tests, for ordering diagrams and case analysis alike. */
 import type { Term } from '../term/term';
 import { Comparison, type Fact } from './ordering';
+
+export function withGreaterSideLeft(fact: Fact): Fact {
+  if (fact.outcome !== Comparison.Less) return fact;
+  const { kind, left, right } = fact.test;
+  return { test: { kind, left: right, right: left }, outcome: Comparison.Greater };
+}
 
 /** How two terms compare by a chain of strict comparisons among the facts, if there is one. */
 export function byTransitivity(facts: readonly Fact[], left: Term, right: Term): Comparison | undefined {

@@ -5,6 +5,7 @@
 import type { TermBank } from '../term/bank';
 import { IntStack } from '../term/ints';
 import { isVariable, type Term } from '../term/term';
+import { firstDifference } from '../term/traversal';
 import { ask, Comparison, type Oracle, type Ordering, type Test } from './ordering';
 import { VariableBalance } from './variable-balance';
 import { Weights } from './weights';
@@ -46,8 +47,7 @@ export class Kbo implements Ordering {
         this.precedence[bank.symbol(left)] - this.precedence[bank.symbol(right)];
       if (difference < 0) return false;
       if (difference > 0) break;
-      let index = 0;
-      while (bank.argument(left, index) === bank.argument(right, index)) index++;
+      const index = firstDifference(bank, left, right);
       path.push(left);
       path.push(right);
       path.push(index);

@@ -6,7 +6,7 @@
  */
 import type { TermBank } from '../term/bank';
 import { isVariable, type Term } from '../term/term';
-import { contains } from '../term/traversal';
+import { contains, firstDifference } from '../term/traversal';
 import { ask, Comparison, type Oracle, type Ordering, reversed, type Test } from './ordering';
 
 export class Lpo implements Ordering {
@@ -32,7 +32,7 @@ export class Lpo implements Ordering {
     if (isVariable(right) || this.isPredicate[bank.symbol(left)] === 0) return this.exceeds(left, right);
     const byPrecedence = this.byPrecedence(left, right);
     if (byPrecedence !== 0) return byPrecedence > 0;
-    const index = this.firstDifference(left, right);
+    const index = firstDifference(bank, left, right);
     return this.exceeds(bank.argument(left, index), bank.argument(right, index));
   }
 
@@ -81,7 +81,7 @@ export class Lpo implements Ordering {
     const byPrecedence = this.byPrecedence(left, right);
     if (byPrecedence > 0) return this.exceedsArguments(left, right, 0);
     if (byPrecedence < 0) return this.hasArgumentAtLeast(left, right, 0);
-    const index = this.firstDifference(left, right);
+    const index = firstDifference(bank, left, right);
     return this.exceeds(bank.argument(left, index), bank.argument(right, index))
       ? this.exceedsArguments(left, right, index + 1)
       : this.hasArgumentAtLeast(left, right, index + 1);
@@ -106,12 +106,6 @@ export class Lpo implements Ordering {
 
   private byPrecedence(left: Term, right: Term): number {
     return this.precedence[this.bank.symbol(left)] - this.precedence[this.bank.symbol(right)];
-  }
-
-  private firstDifference(left: Term, right: Term): number {
-    let index = 0;
-    while (this.bank.argument(left, index) === this.bank.argument(right, index)) index++;
-    return index;
   }
 }
 

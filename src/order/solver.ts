@@ -7,8 +7,9 @@
  */
 import { Substitution } from '../term/substitution';
 import type { Term } from '../term/term';
-import { Assumptions, withGreaterSideLeft } from './assumptions';
+import { Assumptions } from './assumptions';
 import { decide } from './constraint';
+import { withGreaterSideLeft } from './facts';
 import { Comparison, type Constraint, type Fact, type Test, type Ordering } from './ordering';
 
 /** Conjunctions, each of which covers the ground instances of `subject` that satisfy it. An empty one covers all. */

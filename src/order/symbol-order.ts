@@ -1,3 +1,4 @@
+/** Chooses the precedence and the weights of symbols from the clauses. docs/strategy.md describes the schemes. */
 import type { FlatLiteral } from '../term/flat';
 import type { Signature, SymbolId } from '../term/signature';
 

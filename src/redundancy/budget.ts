@@ -1,3 +1,4 @@
+/** Redundancy reasoning is optional, so each kind of it gets a share of the work and is left out beyond that. */
 import { IntTable } from '../term/ints';
 import type { WorkCounter } from '../term/work';
 import type { Effort } from './level';
@@ -43,7 +44,7 @@ export class Budget {
     return this.spent > this.allowance.advance;
   }
 
-  spend(ticks: number): void {
+  protected spend(ticks: number): void {
     this.spent += ticks;
   }
 

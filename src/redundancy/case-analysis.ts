@@ -2,7 +2,7 @@
 import type { Constraint, Ordering } from '../order/ordering';
 import { ConstraintSolver, type Cover, type Discovery } from '../order/solver';
 import { IntStack } from '../term/ints';
-import { isEquation, isPositive, leftSide, rightSide } from '../term/literal';
+import { isPositiveEquation, leftSide, rightSide } from '../term/literal';
 import { Family, type Term, variable } from '../term/term';
 import { instantiate } from '../term/traversal';
 import { ALLOWANCES, Budget } from './budget';
@@ -62,7 +62,7 @@ export class CaseAnalysis {
    */
   coversClause(partial: PartialClause, discover?: Discovery): boolean {
     const { bank } = this.ordering;
-    const equations = partial.clause.literals.filter((literal) => isPositive(literal) && isEquation(bank, literal));
+    const equations = partial.clause.literals.filter((literal) => isPositiveEquation(bank, literal));
     const cover: Cover = (subject) => {
       const value = (term: Term): Term => instantiate(bank, term, subject);
       const isTrivial = equations.some((literal) => value(leftSide(bank, literal)) === value(rightSide(bank, literal)));

@@ -37,6 +37,7 @@ export class RedundancyEngine {
   private readonly budget: FormulaBudget;
   /** Whether a pattern matched the inference at hand, although its constraints did not hold outright. */
   private hasOpenCases = false;
+  /** The clause that last gained a pattern made of variables. */
   private inviting: PartialClause | undefined = undefined;
 
   constructor(
@@ -128,10 +129,9 @@ export class RedundancyEngine {
   }
 
   /** Counts the inference at hand as skipped, for a reason that no stored disjunct states. */
-  excuse(rule: GeneratingRuleName, main: PartialClause, partner: PartialClause | undefined, excuse: Excuse): true {
+  excuse(rule: GeneratingRuleName, main: PartialClause, partner: PartialClause | undefined, excuse: Excuse): void {
     this.counts.skipped.crc++;
     this.observer?.excused({ rule, main, partner, unifier: this.unifier }, excuse);
-    return true;
   }
 
   /**
@@ -201,12 +201,16 @@ export class RedundancyEngine {
     return holds;
   }
 
-  private isCoveredByCases(main: PartialClause, partner: PartialClause | undefined, open: ConstraintStack): boolean {
+  private isCoveredByCases(
+    main: PartialClause,
+    partner: PartialClause | undefined,
+    conditions: ConstraintStack,
+  ): boolean {
     if (this.cases?.canAffordInference !== true) return false;
     const premises = partner === undefined ? [main] : [main, partner];
     const values = this.instanceOf(main, Family.Plain).toArray();
     if (partner !== undefined) values.push(...this.instanceOf(partner, Family.Renamed).toArray());
-    return this.cases.coversInference(premises, values, open.toArray());
+    return this.cases.coversInference(premises, values, conditions.toArray());
   }
 
   /** What the unifier gives the variables of a premise. It is built once per inference, when first needed. */

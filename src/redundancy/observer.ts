@@ -1,3 +1,4 @@
+/** The claims about redundancy that a search makes, as the audit and the trace receive them. */
 import type { Assertions } from '../clause/assertions';
 import type { Clause, GeneratingRuleName } from '../clause/clause';
 import type { Constraint } from '../order/ordering';

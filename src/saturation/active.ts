@@ -41,8 +41,8 @@ export class ActiveSet {
     for (const rule of this.rules) if (premise.standing === Standing.Active) rule.activate(premise);
   }
 
-  /** Makes a premise active without any inference, so that it meets only later ones, but with all its literals. */
-  addAsAxiom(premise: Premise): void {
+  /** For the set of support: makes a premise active without any inference. It meets later ones with all its literals. */
+  addOutsideSupport(premise: Premise): void {
     this.sides.prepare(premise, [...premise.clause.literals.keys()], false);
     premise.standing = Standing.Active;
     for (const rule of this.rules) rule.insert?.(premise);

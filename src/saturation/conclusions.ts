@@ -80,10 +80,10 @@ export class Conclusions {
     bench.bank.work.tick(TICKS_PER_CONCLUSION);
     bench.draft.startUntraced(assertions);
     rule.build(main, partner, detail);
-    if (horizon?.hidesUnsimplified(bench.draft) === true) return UNSETTLED;
+    if (horizon?.discardsBySize(bench.draft) === true) return UNSETTLED;
     const built = observer && bench.draft.literals.toArray();
     const entry = this.storeDraft(rule, main, partner, detail, assertions);
-    if (built && entry !== UNSETTLED) observer.concluded?.(built, assertions, entry || undefined);
+    if (built && entry !== UNSETTLED) observer.concluded?.(built, assertions, entry === NO_ENTRY ? undefined : entry);
     return entry;
   }
 
@@ -92,11 +92,8 @@ export class Conclusions {
     const { draft } = bench;
     if (!simplifier.simplifyCheaply()) {
       if (!dependants.isRevocable(assertions, draft.assertions)) return NO_ENTRY;
-      dependants.park(
-        passive.addAside(active.rules.indexOf(rule), main.id, partner.id, detail),
-        assertions,
-        draft.assertions,
-      );
+      const entry = passive.addAside(active.rules.indexOf(rule), main.id, partner.id, detail);
+      dependants.park(entry, assertions, draft.assertions);
       return UNSETTLED;
     }
     if (draft.literals.length === 0) {
@@ -106,7 +103,7 @@ export class Conclusions {
     const first = main.premise.clause;
     const second = partner.premise.clause;
     weigher.weigh(draft, Math.min(first.distance, second.distance), generationAfter(first, second));
-    if (horizon?.hides(weigher.weights) === true) return UNSETTLED;
+    if (horizon?.discardsByWeight(weigher.weights) === true) return UNSETTLED;
     return passive.add(active.rules.indexOf(rule), main.id, partner.id, detail, weigher.weights);
   }
 

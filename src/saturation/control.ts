@@ -3,7 +3,6 @@ import type { Contradiction } from '../clause/split';
 import type { Premise } from '../inference/generating/premise';
 import type { Disjunct } from '../redundancy/formulas';
 import type { RedundancyObserver } from '../redundancy/observer';
-import type { WorkCounter } from '../term/work';
 import type { Statistics } from './statistics';
 
 /** Values of `statistics.work`. They may be changed during a pause. */
@@ -41,38 +40,5 @@ export type SearchResult =
 export class Finished extends Error {
   constructor(readonly result: SearchResult) {
     super();
-  }
-}
-
-const WORK_BETWEEN_REPORTS = 5000;
-
-/** Brings the work done into the statistics, reports progress, and ends the search at the work limit. */
-export class Meter {
-  private readonly workBefore: number;
-  private nextReport = 0;
-
-  constructor(
-    private readonly work: WorkCounter,
-    private readonly control: SearchControl,
-  ) {
-    this.workBefore = control.statistics.work;
-  }
-
-  update(): void {
-    this.control.statistics.work = this.workBefore + this.work.units();
-  }
-
-  isPauseDue(): boolean {
-    this.update();
-    return this.control.statistics.work >= this.control.limits.pauseAt;
-  }
-
-  checkLimit(): void {
-    const { statistics, limits, onProgress } = this.control;
-    this.update();
-    if (statistics.work >= limits.stopAt) throw new Finished({ kind: 'stopped' });
-    if (statistics.work < this.nextReport) return;
-    this.nextReport = statistics.work + WORK_BETWEEN_REPORTS;
-    onProgress?.(statistics);
   }
 }

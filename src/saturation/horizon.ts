@@ -28,6 +28,7 @@ export class Horizon {
   private readonly sizes = new IntTable();
   private samples = 0;
   private seen = 0;
+  /** Of the conclusion at hand, before simplification. */
   private size = 0;
 
   /** The search is planned to last `end` units of work. If it goes on, so does the plan. */
@@ -51,19 +52,25 @@ export class Horizon {
     this.sizeLimit = size;
   }
 
-  hidesUnsimplified({ literals }: Draft): boolean {
+  /** For a conclusion that has not been simplified yet. */
+  discardsBySize({ literals }: Draft): boolean {
     this.size = 0;
     for (let i = 0; i < literals.length; i++) this.size += this.bank.size(atomOf(literals.at(i)));
-    return ++this.seen % SAMPLING !== 0 && this.size > this.sizeLimit && (this.hasDiscarded = true);
+    if (++this.seen % SAMPLING === 0 || this.size <= this.sizeLimit) return false;
+    this.hasDiscarded = true;
+    return true;
   }
 
-  /** For the conclusion that `hidesUnsimplified` has just let through. */
-  hides(weights: Float64Array): boolean {
+  /** For the conclusion that `discardsBySize` has just let through. */
+  discardsByWeight(weights: Float64Array): boolean {
     const { weightLimits } = this;
     if (weightLimits.length === 0 || weightLimits[0] === Infinity) return false;
     let k = 0;
     while (k < weights.length && weights[k] > weightLimits[k]) k++;
-    if (k === weights.length) return (this.hasDiscarded = true);
+    if (k === weights.length) {
+      this.hasDiscarded = true;
+      return true;
+    }
     if (this.seen % SAMPLING === 0) {
       const size = Math.min(this.size, MAX_SIZE);
       this.sizes.set(size, this.sizes.get(size) + 1);

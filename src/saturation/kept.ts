@@ -72,10 +72,10 @@ export class KeptSet {
       throw new Finished({ kind: 'refuted', contradiction: simplified });
     }
     if (dependants.isRevocable(origin.assertions, simplifier.assertionsUsed)) {
-      dependants.freeze(keepTerms(ordering, origin), simplifier.assertionsUsed);
+      dependants.freeze(keepTerms(ordering.bank, origin), simplifier.assertionsUsed);
     }
     if (simplified === undefined) return undefined;
-    keepHistory(ordering, origin, simplified);
+    keepHistory(ordering.bank, origin, simplified);
     const clause = storedForm(ordering, this.renaming, simplified);
     if (this.splitter.takes(clause)) {
       this.listener.split(clause);
@@ -96,7 +96,7 @@ export class KeptSet {
       this.listener.removed(this.present.get(other) as Premise);
       this.present.delete(other);
       if (replacement !== undefined) replacements.push(replacement);
-      // A clause that is to be rewritten is frozen then.
+      // A clause that is its own replacement has yet to be rewritten, and `admitOne` freezes it then.
       if (replacement !== other && clause.assertions.length > 0) this.dependants.freeze(other, clause.assertions);
     }
   }

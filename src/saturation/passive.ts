@@ -1,6 +1,8 @@
 /**
  * The passive set. It does not store conclusions but the inferences that give them, as Waldmeister and Twee do: 12 bytes
  * an entry, and 4 for each weight queue. A conclusion is built again when it is selected.
+ *
+ * An entry is a kind and three operands. For an inference they are its rule, a side of each premise, and its detail.
  */
 import { BucketQueue, NO_ENTRY } from './bucket-queue';
 
@@ -13,7 +15,7 @@ const enum Cell {
   Count,
 }
 
-/** The bits between an entry's kind and its first number. */
+/** The bits between an entry's kind and its first operand. */
 export const enum Flag {
   /** No queue will give the entry out any more. */
   Taken = 8,
@@ -79,7 +81,7 @@ export class PassiveSet {
   take(): number {
     const queue = this.queues.at(this.round[this.picks % this.round.length]);
     for (;;) {
-      const entry = queue !== undefined ? queue.pop() : this.oldest < this.last ? ++this.oldest : NO_ENTRY;
+      const entry = queue === undefined ? this.popOldest() : queue.pop();
       if (entry === NO_ENTRY) return entry;
       this.takings++;
       if (this.has(entry, Flag.Taken)) continue;
@@ -116,6 +118,10 @@ export class PassiveSet {
 
   third(entry: number): number {
     return this.cell(entry, Cell.Third);
+  }
+
+  private popOldest(): number {
+    return this.oldest < this.last ? ++this.oldest : NO_ENTRY;
   }
 
   private cell(entry: number, cell: Cell): number {

@@ -20,9 +20,10 @@ import { Substitution } from '../term/substitution';
 import { ActiveSet } from './active';
 import { NO_ENTRY } from './bucket-queue';
 import { Conclusions, type SearchParts } from './conclusions';
-import { Finished, type Loss, Meter, type Pausable, type SearchControl, type SearchResult } from './control';
+import { Finished, type Loss, type Pausable, type SearchControl, type SearchResult } from './control';
 import { Horizon } from './horizon';
 import { KeptSet, type KeptSetListener } from './kept';
+import { Meter } from './meter';
 import { PassiveSet } from './passive';
 import type { SearchInput, SearchSettings } from './settings';
 import { DependantTable } from './splitting/dependants';
@@ -183,12 +184,12 @@ export class Search implements ConclusionSink, KeptSetListener {
     return true;
   }
 
-  private addInput({ literals, index, distance }: SearchInput, isUnsupported: boolean): void {
+  private addInput({ literals, index, distance }: SearchInput, isOutsideSupport: boolean): void {
     const { bench, kept, active } = this.parts;
     const converted = literals.map((literal) => fromFlatLiteral(bench.bank, literal));
     const premise = kept.admit(new Clause(converted, { rule: 'input', premises: [], index, distance }), true);
-    if (premise?.standing !== Standing.Waiting || !isUnsupported) return this.enqueue(premise);
-    active.addAsAxiom(premise);
+    if (premise?.standing !== Standing.Waiting || !isOutsideSupport) return this.enqueue(premise);
+    active.addOutsideSupport(premise);
     this.loss = 'strategy';
   }
 
@@ -200,6 +201,7 @@ export class Search implements ConclusionSink, KeptSetListener {
     passive.add(WAITING_PREMISE, premise.id, 0, 0, weigher.weights);
   }
 
+  /** Runs a step at a point where no scratch term is in use. One that builds too large a term is lost. */
   private guarded(step: () => void): void {
     this.parts.bench.bank.tidy();
     this.meter.checkLimit();

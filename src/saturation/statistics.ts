@@ -1,11 +1,11 @@
 export interface Statistics {
   /** The deterministic work counter. */
   work: number;
-  /** Clauses activated. */
+  /** Given clauses, those that are retired at once included. */
   given: number;
   /** Conclusions of generating inferences that were built. */
   generated: number;
-  /** The Sup, EqRes and EqFac inferences among them. */
+  /** The Sup, EqRes and EqFac inferences among them. Resolution and factoring count as such, so these are all. */
   performed: number;
   /** Inferences skipped, each under the weakest level that explains it. */
   skipped: { crc: number; croc: number; crs: number };

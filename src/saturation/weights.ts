@@ -1,3 +1,4 @@
+/** The weight functions by which the passive queues select clauses. The weights of KBO are another matter. */
 /** How a queue weighs a clause. Costs are per occurrence, and factors multiply them. */
 export interface WeightFunction {
   readonly symbolCost: number;

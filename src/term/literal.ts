@@ -31,6 +31,10 @@ export function isEquation(bank: TermBank, literal: Literal): boolean {
   return bank.isEquality(bank.symbol(atomOf(literal)));
 }
 
+export function isPositiveEquation(bank: TermBank, literal: Literal): boolean {
+  return isPositive(literal) && isEquation(bank, literal);
+}
+
 export function leftSide(bank: TermBank, equation: Literal): Term {
   return bank.argument(atomOf(equation), 0);
 }

@@ -1,6 +1,7 @@
 import type { TermBank } from './bank';
 import { IntStack, IntTable } from './ints';
 import { isVariable, NO_TERM, type Term, variableSlot } from './term';
+import { instantiateBySlot } from './traversal';
 
 /** One-sided unification. The variables of the instance count as constants, even those that the pattern has too. */
 export class Matcher {
@@ -45,10 +46,6 @@ export class Matcher {
 
   /** The instance of a term all of whose variables are bound. */
   apply(term: Term): Term {
-    const { bank } = this;
-    if (isVariable(term)) return this.bindings.get(variableSlot(term));
-    if (bank.isGround(term)) return term;
-    for (let i = 0, arity = bank.arity(term); i < arity; i++) bank.push(this.apply(bank.argument(term, i)));
-    return bank.build(bank.symbol(term));
+    return instantiateBySlot(this.bank, term, this.bindings);
   }
 }

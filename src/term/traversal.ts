@@ -1,7 +1,8 @@
 /** Walks over terms. A *position* is the number of symbols and variables before it in prefix order. */
 import type { TermBank } from './bank';
 import type { FlatTerm } from './flat';
-import { Family, isVariable, type Term, variable, variableNumber } from './term';
+import type { IntTable } from './ints';
+import { Family, isVariable, type Term, variable, variableNumber, variableSlot } from './term';
 
 /** Replaces each variable by the value at its number. */
 export function instantiate(bank: TermBank, term: Term, values: ArrayLike<number>): Term {
@@ -9,6 +10,16 @@ export function instantiate(bank: TermBank, term: Term, values: ArrayLike<number
   if (bank.isGround(term)) return term;
   for (let i = 0, arity = bank.arity(term); i < arity; i++) {
     bank.push(instantiate(bank, bank.argument(term, i), values));
+  }
+  return bank.build(bank.symbol(term));
+}
+
+/** Replaces each variable by the value at its slot, which tells the families apart. */
+export function instantiateBySlot(bank: TermBank, term: Term, values: IntTable<Term>): Term {
+  if (isVariable(term)) return values.get(variableSlot(term));
+  if (bank.isGround(term)) return term;
+  for (let i = 0, arity = bank.arity(term); i < arity; i++) {
+    bank.push(instantiateBySlot(bank, bank.argument(term, i), values));
   }
   return bank.build(bank.symbol(term));
 }
@@ -46,6 +57,13 @@ export function collectApplications(bank: TermBank, term: Term, found: Set<Term>
 
 export function collectApplicationsBelow(bank: TermBank, term: Term, found: Set<Term>): void {
   for (let i = 0, arity = bank.arity(term); i < arity; i++) collectApplications(bank, bank.argument(term, i), found);
+}
+
+/** The index of the first argument in which two distinct terms with one symbol differ. */
+export function firstDifference(bank: TermBank, left: Term, right: Term): number {
+  let index = 0;
+  while (bank.argument(left, index) === bank.argument(right, index)) index++;
+  return index;
 }
 
 /** The index of the only argument in which two terms with one symbol differ, or -1 if there is no such argument. */

@@ -16,7 +16,8 @@ import { AcTautologies } from '../../src/inference/simplifying/ac-tautologies';
 import { Demodulation } from '../../src/inference/simplifying/demodulation';
 import { RewriteRules } from '../../src/inference/simplifying/rewrite-rules';
 import { Simplifier } from '../../src/inference/simplifying/simplifier';
-import { Assumptions, withGreaterSideLeft } from '../../src/order/assumptions';
+import { Assumptions } from '../../src/order/assumptions';
+import { withGreaterSideLeft } from '../../src/order/facts';
 import { Lpo } from '../../src/order/lpo';
 import { CaseAnalysis } from '../../src/redundancy/case-analysis';
 import { RedundancyEngine } from '../../src/redundancy/engine';
@@ -182,9 +183,10 @@ export const FAULTS = {
     ),
 
   'every conclusion of two units is connected': () =>
-    patch(AdmissibleSteps, 'drop', ({ bench }, _, _rule, main, partner, overlap) =>
-      bench.redundancy.excuse('superposition', main.premise, partner.premise, { step: 'connectedness', overlap }),
-    ),
+    patch(AdmissibleSteps, 'drop', ({ bench }, _, _rule, main, partner, overlap) => {
+      bench.redundancy.excuse('superposition', main.premise, partner.premise, { step: 'connectedness', overlap });
+      return true;
+    }),
 
   'a literal constraint is recorded at the root of a positive literal': () =>
     patch(LiteralConstraints, 'record', (_, original, from, into, subterm) =>

@@ -28,7 +28,7 @@ test('the steps of a traced draft lead back to its origin, and last once their h
   draft.step('trivial_inequality_removal');
   draft.literals.removeAt(2);
   draft.step('duplicate_removal');
-  keepHistory(world.ordering, origin, draft.traced);
+  keepHistory(world.bank, origin, draft.traced);
   overwriteScratch(world);
   const [middle] = draft.traced.derivation.premises;
   expect(middle.derivation.premises).toEqual([origin]);

@@ -5,7 +5,7 @@
  * it. If they meet, the comparisons that the steps relied on become a disjunct, as in Twee. Unlike there, the disjuncts
  * stay when a later case fails, and skip inferences like any others.
  */
-import { withGreaterSideLeft } from '../../order/assumptions';
+import { withGreaterSideLeft } from '../../order/facts';
 import { Comparison, type Constraint, type Fact } from '../../order/ordering';
 import { VariableOrder } from '../../order/variable-order';
 import type { TermBank } from '../../term/bank';

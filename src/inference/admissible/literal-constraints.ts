@@ -1,6 +1,6 @@
 /**
- * After a superposition from l ≈ r ∨ D into C, an instance of C follows from smaller ones wherever D is false. It is
- * false whenever it is part of what a later partner leaves over, so that inference is redundant.
+ * Literal constraints: after a superposition from l ≈ r ∨ D into C, an instance of C follows from smaller ones wherever
+ * D is false. It is false whenever it is part of what a later partner leaves over, so that inference is redundant.
  */
 import { CodeTree } from '../../index/code-tree';
 import { isGreaterLiteral } from '../../order/literals';
@@ -37,9 +37,10 @@ export class LiteralConstraints {
     return true;
   }
 
-  cover(main: Premise, partner: Side): boolean {
+  /** Whether a constraint of `main` makes the inference at hand redundant. */
+  covers(main: Premise, partner: Side): boolean {
     const { patterns } = this;
-    if (partner.premise.renamed.length === 1 || patterns.isEmpty(main.id)) return false;
+    if (partner.premise.isUnit || patterns.isEmpty(main.id)) return false;
     const { bank, unifier } = this.bench;
     for (let i = 0; i < main.variableCount; i++) patterns.registers[i] = unifier.apply(variable(i, Family.Plain));
     for (let literals = patterns.first(main.id); literals !== undefined; literals = patterns.next()) {

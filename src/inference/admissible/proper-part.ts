@@ -8,6 +8,6 @@ import type { GeneratingRule } from '../generating/rule';
 export function premiseWithProperPart(rule: GeneratingRule, main: Side, partner: Side): Premise | undefined {
   if (rule.name === 'equality_resolution' || rule.name === 'factoring') return main.premise;
   if (rule.name !== 'resolution') return undefined;
-  if (partner.premise.renamed.length === 1) return main.premise;
-  return main.premise.renamed.length === 1 ? partner.premise : undefined;
+  if (partner.premise.isUnit) return main.premise;
+  return main.premise.isUnit ? partner.premise : undefined;
 }

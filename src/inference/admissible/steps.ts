@@ -1,6 +1,7 @@
 /** All admissible steps, at the points of the search where they apply. docs/calculus.md has their arguments. */
 import { type Assertions, isSubset } from '../../clause/assertions';
 import { isPositiveUnitEquation } from '../../clause/clause';
+import type { Excuse } from '../../redundancy/observer';
 import { Family, type Term } from '../../term/term';
 import { isInPositiveUnitEquation, type Premise, type Side } from '../generating/premise';
 import type { GeneratingRule } from '../generating/rule';
@@ -60,27 +61,10 @@ export class AdmissibleSteps {
 
   /** Whether the inference at hand, which no stored disjunct covers, is skipped. `assertions` are its premises'. */
   skip(rule: GeneratingRule, main: Side, partner: Side, detail: number, assertions: Assertions): boolean {
-    const { uses, reducibility } = this;
-    const { redundancy } = this.bench;
-    if (uses.overlaps && !rule.isUnary && this.simplifier.rules.age > 0) {
-      const overlap = rule.name === 'superposition' ? (detail as Term) : main.term;
-      const unit = reducibility.unitForOverlap(overlap, assertions);
-      if (unit !== undefined)
-        return redundancy.excuse(rule.name, main.premise, partner.premise, { step: 'overlap', unit, overlap });
-    }
-    if (uses.values && this.simplifier.rules.age > 0) {
-      let unit = reducibility.unitForValue(main, Family.Plain, assertions);
-      if (!rule.isUnary) unit ??= reducibility.unitForValue(partner, Family.Renamed, assertions);
-      if (unit !== undefined)
-        return redundancy.excuse(rule.name, main.premise, rule.isUnary ? undefined : partner.premise, {
-          step: 'value',
-          unit,
-        });
-    }
-    if (uses.literals && !rule.isUnary && this.literalConstraints.cover(main.premise, partner)) {
-      return redundancy.excuse(rule.name, main.premise, partner.premise, { step: 'literals', index: partner.index });
-    }
-    return false;
+    const excuse = this.findExcuse(rule, main, partner, detail, assertions);
+    if (excuse === undefined) return false;
+    this.bench.redundancy.excuse(rule.name, main.premise, rule.isUnary ? undefined : partner.premise, excuse);
+    return true;
   }
 
   /**
@@ -94,31 +78,15 @@ export class AdmissibleSteps {
     detail: number,
     assertions: Assertions,
   ): Premise | undefined {
-    const { uses } = this;
-    const { redundancy } = this.bench;
-    const isSuperposition = rule.name === 'superposition';
-    const premise = isSuperposition
-      ? main.premise
-      : uses.parts
-        ? premiseWithProperPart(rule, main, partner)
-        : undefined;
-    if (premise === undefined || !(uses.branches || isSubset(assertions, premise.clause.assertions))) return undefined;
-    let isRecorded: boolean;
-    if (!isSuperposition) {
-      isRecorded = redundancy.recordPattern(
-        premise,
-        { step: 'part' },
-        premise === main.premise ? Family.Plain : Family.Renamed,
-      );
-    } else if (partner.premise.renamed.length === 1) {
-      isRecorded = redundancy.wantsDisjunct(premise) && this.demodulation.record(partner, main, detail as Term);
-    } else {
-      isRecorded =
-        uses.literals &&
-        redundancy.wantsDisjunct(premise) &&
-        this.literalConstraints.record(partner, main, detail as Term);
+    if (rule.name === 'superposition') {
+      const { premise } = main;
+      const isRecorded = this.mayRestOn(premise, assertions) && this.recordRewriting(partner, main, detail as Term);
+      return isRecorded ? premise : undefined;
     }
-    return isRecorded ? premise : undefined;
+    const premise = this.uses.parts ? premiseWithProperPart(rule, main, partner) : undefined;
+    if (premise === undefined || !this.mayRestOn(premise, assertions)) return undefined;
+    const family = premise === main.premise ? Family.Plain : Family.Renamed;
+    return this.bench.redundancy.recordPattern(premise, { step: 'part' }, family) ? premise : undefined;
   }
 
   /** Whether the inference at hand, whose turn has come and on which no disjunct rests, is dropped after all. */
@@ -132,9 +100,44 @@ export class AdmissibleSteps {
     if (!simplifier.simplifyCheaply() || draft.literals.length === 0 || draft.assertions !== assertions) return false;
     const peak = unifier.apply(main.term);
     if (!isConnected(ordering, simplifier.rules, draft.literals.at(0), peak, assertions)) return false;
-    return redundancy.excuse(rule.name, main.premise, partner.premise, {
-      step: 'connectedness',
-      overlap: detail as Term,
-    });
+    redundancy.excuse(rule.name, main.premise, partner.premise, { step: 'connectedness', overlap: detail as Term });
+    return true;
+  }
+
+  private findExcuse(
+    rule: GeneratingRule,
+    main: Side,
+    partner: Side,
+    detail: number,
+    assertions: Assertions,
+  ): Excuse | undefined {
+    const { uses, reducibility } = this;
+    const hasRules = this.simplifier.rules.age > 0;
+    if (uses.overlaps && hasRules && !rule.isUnary) {
+      const overlap = rule.name === 'superposition' ? (detail as Term) : main.term;
+      const unit = reducibility.unitForOverlap(overlap, assertions);
+      if (unit !== undefined) return { step: 'overlap', unit, overlap };
+    }
+    if (uses.values && hasRules) {
+      let unit = reducibility.unitForValue(main, Family.Plain, assertions);
+      if (!rule.isUnary) unit ??= reducibility.unitForValue(partner, Family.Renamed, assertions);
+      if (unit !== undefined) return { step: 'value', unit };
+    }
+    if (uses.literals && !rule.isUnary && this.literalConstraints.covers(main.premise, partner)) {
+      return { step: 'literals', index: partner.index };
+    }
+    return undefined;
+  }
+
+  /** Only with `branches` may a formula rest on an assertion that its clause lacks. */
+  private mayRestOn(premise: Premise, assertions: Assertions): boolean {
+    return this.uses.branches || isSubset(assertions, premise.clause.assertions);
+  }
+
+  /** A superposition from a unit gives a disjunct, and one from a longer clause a literal constraint. */
+  private recordRewriting(from: Side, into: Side, subterm: Term): boolean {
+    const { isUnit } = from.premise;
+    if (!(isUnit || this.uses.literals) || !this.bench.redundancy.wantsDisjunct(into.premise)) return false;
+    return isUnit ? this.demodulation.record(from, into, subterm) : this.literalConstraints.record(from, into, subterm);
   }
 }

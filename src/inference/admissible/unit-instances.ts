@@ -20,7 +20,7 @@ export class UnitInstances {
   /** Remembers a unit, or fills the formula of a longer clause from the units so far. */
   activate(premise: Premise): void {
     const { literals } = premise.clause;
-    if (literals.length === 1) this.unitsLike(literals[0]).insert(atomOf(literals[0]), premise);
+    if (premise.isUnit) this.unitsLike(literals[0]).insert(atomOf(literals[0]), premise);
     else if (premise.variableCount > 0) for (const literal of literals) this.record(premise, literal);
   }
 

@@ -1,4 +1,6 @@
 /**
+ * Equality factoring:
+ *
  *     s ≈ t ∨ s' ≈ t' ∨ C \ R
  *     ───────────────────────     σ = mgu(s, s'), σ ⊭ t ⪰ s, σ ⊭ R
  *      (s ≈ t ∨ t ≉ t' ∨ C)σ

@@ -1,4 +1,6 @@
 /**
+ * Equality resolution:
+ *
  *     s ≉ t ∨ C \ R
  *     ─────────────     σ = mgu(s, t), σ ⊭ R
  *          Cσ

@@ -1,4 +1,6 @@
 /**
+ * Ordered factoring:
+ *
  *     A ∨ A' ∨ C \ R
  *     ──────────────     σ = mgu(A, A'), σ ⊭ R
  *        (A ∨ C)σ

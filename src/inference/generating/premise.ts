@@ -25,6 +25,10 @@ export class Premise implements PartialClause {
     readonly variableCount: number,
     readonly id: number,
   ) {}
+
+  get isUnit(): boolean {
+    return this.clause.literals.length === 1;
+  }
 }
 
 /** What an inference acts on: the atom of an eligible literal, or a side of an eligible equation that may be greater. */
@@ -48,5 +52,5 @@ export interface Side {
 }
 
 export function isInPositiveUnitEquation(side: Side): boolean {
-  return side.isPositive && side.other !== NO_TERM && side.premise.renamed.length === 1;
+  return side.isPositive && side.other !== NO_TERM && side.premise.isUnit;
 }

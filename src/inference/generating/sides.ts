@@ -1,6 +1,7 @@
 import type { Ordering } from '../../order/ordering';
-import { atomOf, isEquation, isPositive, withAtom } from '../../term/literal';
-import { Family, NO_TERM, variable } from '../../term/term';
+import type { TermBank } from '../../term/bank';
+import { atomOf, isEquation, isPositive, type Literal, withAtom } from '../../term/literal';
+import { Family, NO_TERM, type Term, variable } from '../../term/term';
 import { instantiate } from '../../term/traversal';
 import type { Premise, Side } from './premise';
 
@@ -14,7 +15,7 @@ export class SideTable {
     return this.sides[id];
   }
 
-  /** Gives a premise its renamed copy and its sides. If they `compete`, an eligible literal must stay maximal among them. */
+  /** Gives a premise its renamed copy and its sides. If the eligible literals `compete`, each has the others as rivals. */
   prepare(premise: Premise, eligible: readonly number[], compete = true): void {
     const { bank } = this.ordering;
     const { literals } = premise.clause;
@@ -39,11 +40,8 @@ export class SideTable {
   private add(premise: Premise, index: number, rivals: readonly number[], argument: number | undefined): void {
     const { bank } = this.ordering;
     const literal = premise.clause.literals[index];
-    const [[term, other], [renamedTerm, renamedOther]] = [literal, premise.renamed[index]]
-      .map(atomOf)
-      .map((atom) =>
-        argument === undefined ? [atom, NO_TERM] : [bank.argument(atom, argument), bank.argument(atom, 1 - argument)],
-      );
+    const [term, other] = sidesOf(bank, literal, argument);
+    const [renamedTerm, renamedOther] = sidesOf(bank, premise.renamed[index], argument);
     if (other !== NO_TERM && this.ordering.greater(other, term)) return;
     this.sides.push({
       id: this.sides.length,
@@ -59,4 +57,9 @@ export class SideTable {
       isDead: false,
     });
   }
+}
+
+function sidesOf(bank: TermBank, literal: Literal, argument: number | undefined): [term: Term, other: Term] {
+  const atom = atomOf(literal);
+  return argument === undefined ? [atom, NO_TERM] : [bank.argument(atom, argument), bank.argument(atom, 1 - argument)];
 }

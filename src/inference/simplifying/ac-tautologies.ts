@@ -10,7 +10,8 @@ import { type Clause, isPositiveUnitEquation } from '../../clause/clause';
 import type { Draft } from '../../clause/draft';
 import type { TermBank } from '../../term/bank';
 import { IntTable } from '../../term/ints';
-import { isEquation, isPositive, leftSide, rightSide } from '../../term/literal';
+import { isPositiveEquation, leftSide, rightSide } from '../../term/literal';
+import type { SymbolId } from '../../term/signature';
 import { Family, isVariable, type Term, variable } from '../../term/term';
 
 /** A unit with sides no larger than those of the laws need not be greater than them. */
@@ -44,12 +45,12 @@ export class AcTautologies {
     this.hasAcSymbol ||= this.laws.get(symbol) === ALL_LAWS;
   }
 
-  includes({ literals }: Draft): boolean {
+  isTautology({ literals }: Draft): boolean {
     if (!this.hasAcSymbol) return false;
     const { bank } = this;
     for (let i = 0; i < literals.length; i++) {
       const literal = literals.at(i);
-      if (!isPositive(literal) || !isEquation(bank, literal)) continue;
+      if (!isPositiveEquation(bank, literal)) continue;
       const left = leftSide(bank, literal);
       const right = rightSide(bank, literal);
       if (bank.size(left) !== bank.size(right) || bank.mask(left) !== bank.mask(right)) continue;
@@ -75,7 +76,7 @@ export class AcTautologies {
     return bank.build(symbol);
   }
 
-  private collectOperands(term: Term, symbol: number, operands: Term[]): void {
+  private collectOperands(term: Term, symbol: SymbolId, operands: Term[]): void {
     if (isVariable(term) || this.bank.symbol(term) !== symbol) {
       operands.push(this.sorted(term));
     } else {

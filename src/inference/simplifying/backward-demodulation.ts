@@ -1,3 +1,7 @@
+/**
+ * Backward demodulation: finds the kept clauses that a new rule rewrites, in a substitution tree of their subterms. The
+ * rewriting itself is left to forward demodulation, when they are admitted again.
+ */
 import { type Clause, isPositiveUnitEquation } from '../../clause/clause';
 import { SubstitutionTree } from '../../index/substitution-tree';
 import type { Ordering } from '../../order/ordering';
@@ -8,7 +12,6 @@ import { collectApplicationsBelow } from '../../term/traversal';
 import type { Demodulation } from './demodulation';
 import type { RewriteRule } from './rewrite-rules';
 
-/** Finds the clauses that a new rule rewrites. */
 export class BackwardDemodulation {
   private readonly subterms: SubstitutionTree<Term>;
   /** A removed clause stays listed here until a query meets it. */

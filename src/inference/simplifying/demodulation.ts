@@ -1,4 +1,6 @@
 /**
+ * Demodulation:
+ *
  *     l ≈ r     C[lσ]
  *     ═══════════════     lσ ≻ rσ, and the unit's instance is smaller than C
  *     l ≈ r     C[rσ]
@@ -10,7 +12,7 @@ import type { Rewrite } from '../../clause/clause';
 import type { Draft } from '../../clause/draft';
 import type { Ordering } from '../../order/ordering';
 import type { TermBank } from '../../term/bank';
-import { atomOf, isEquation, isPositive, leftSide, type Literal, rightSide, withAtom } from '../../term/literal';
+import { atomOf, isPositiveEquation, leftSide, type Literal, rightSide, withAtom } from '../../term/literal';
 import { Matcher } from '../../term/matcher';
 import { isVariable, NO_TERM, type Term } from '../../term/term';
 import type { RewriteRule, RewriteRules } from './rewrite-rules';
@@ -39,12 +41,10 @@ export class Demodulation {
     const rewrites = (this.rewrites = draft.traced === undefined ? undefined : []);
     for (let i = 0; i < literals.length; i++) {
       const literal = literals.at(i);
-      const isRestricted = literals.length === 1 && isPositive(literal) && isEquation(this.bank, literal);
+      const isUnitEquation = literals.length === 1 && isPositiveEquation(this.bank, literal);
       this.literalIndex = i;
-      literals.set(
-        i,
-        withAtom(literal, isRestricted ? this.normaliseUnit(literal) : this.normalise(atomOf(literal), 0)),
-      );
+      const atom = isUnitEquation ? this.normaliseUnit(literal) : this.normalise(atomOf(literal), 0);
+      literals.set(i, withAtom(literal, atom));
     }
     if (rewrites !== undefined && rewrites.length > 0) draft.step('demodulation', undefined, rewrites);
   }

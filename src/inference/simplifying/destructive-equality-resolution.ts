@@ -1,4 +1,6 @@
 /**
+ * Destructive equality resolution:
+ *
  *     x ≉ t ∨ C
  *     ═════════     x does not occur in t
  *      C{x ↦ t}

@@ -1,3 +1,10 @@
+/**
+ * The positive unit equations as rules for ordered rewriting, and single rewrite steps with them.
+ *
+ * Left sides lie in code trees. An equation that is not oriented gives a rule for each direction, guarded by an ordering
+ * diagram. A term caches its step, or else the age of the rule set under which it was irreducible, so that it later meets
+ * only newer rules.
+ */
 import { type Clause, type Equation, isPositiveUnitEquation } from '../../clause/clause';
 import { CodeTree } from '../../index/code-tree';
 import { OrderingDiagram } from '../../order/diagram';
@@ -23,7 +30,6 @@ export interface RewriteRule extends Equation {
 
 export type StepFilter = (rule: RewriteRule, reduct: Term) => boolean;
 
-/** The unit equations as rules for ordered rewriting, and single rewrite steps, which it caches in the terms. */
 export class RewriteRules {
   /** The age of the newest rule. */
   age = 0;

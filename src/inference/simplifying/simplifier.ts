@@ -60,7 +60,7 @@ export class Simplifier {
       this.demodulation.apply();
       if (!removeTrivialLiterals(this.bank, draft)) return false;
     } while (this.equalityResolution.apply(draft, false));
-    return this.acTautologies?.includes(draft) !== true && this.units.apply(draft);
+    return this.acTautologies?.isTautology(draft) !== true && this.units.apply(draft);
   }
 
   /** Applies all forward rules. Returns `undefined` if the clause is redundant. The result's terms may be scratch. */

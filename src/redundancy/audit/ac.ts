@@ -4,7 +4,7 @@ import { rankOf } from '../plain/ordering';
 import { subsumes } from '../plain/subsumption';
 import { keyOf, type Tree, tree } from '../plain/tree';
 
-/** That of the sides of the larger laws. */
+/** The rank, in the clause ordering, of the sides of the two laws in three variables. */
 const RANK_OF_LAWS = 2;
 
 export class AcLaws {

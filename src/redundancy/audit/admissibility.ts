@@ -1,4 +1,4 @@
-/** A disjunct is admissible if each instance that it covers follows from smaller instances of its grounds. */
+/** A disjunct is admissible if each instance that it covers follows from smaller instances of the clauses it rests on. */
 import type { Justification } from '../observer';
 import {
   instanceOf,

@@ -81,7 +81,7 @@ export class Audit implements RedundancyObserver {
     const { step } = justification;
     const clause = this.audited(partial.clause);
     const reader = new Reader(this.bank);
-    const units = 'units' in justification ? justification.units : 'unit' in justification ? [justification.unit] : [];
+    const units = unitsOf(justification);
     const disjunct = {
       pattern: reader.pattern(clause.variables, pattern),
       conclusion: step === 'demodulation' || step === 'part' ? this.claimConclusion(clause, reader) : undefined,
@@ -109,7 +109,7 @@ export class Audit implements RedundancyObserver {
     const conclusion = this.claimConclusion(clause, reader);
     const literals = without(partner.clause.instance(partner.values), index);
     const disjunct = { pattern, constraints: [], conclusion, units: [] };
-    clause.literalConstraints.push({ pattern, literals, grounds: [conclusion, partner.clause.literals] });
+    clause.literalConstraints.push({ pattern, literals, justifiedBy: [conclusion, partner.clause.literals] });
     this.branch.addDependant(clause, partner.clause.assertions);
     this.counts.note('constraint');
     if (!isSmall(termsUnder(premises))) this.counts.undecided++;
@@ -209,7 +209,7 @@ export class Audit implements RedundancyObserver {
     });
   }
 
-  /** Counts a claim about these terms, and runs its check unless they are too large. That says whether it could decide. */
+  /** Counts a claim about these terms, and runs its check unless they are too large. A check returns whether it decided. */
   private verify(count: Count, terms: readonly Tree[], check: () => boolean): void {
     this.counts[isSmall(terms) && check() ? count : 'undecided']++;
   }
@@ -243,6 +243,11 @@ export class Audit implements RedundancyObserver {
       })
     );
   }
+}
+
+function unitsOf(justification: Justification): readonly Clause[] {
+  if ('units' in justification) return justification.units;
+  return 'unit' in justification ? [justification.unit] : [];
 }
 
 function termsUnder(premises: readonly PremiseInstance[]): Tree[] {

@@ -15,11 +15,11 @@ export interface PlainDisjunct {
   readonly units: readonly PlainClause[];
 }
 
-/** Where its literals are false, the instances of the pattern follow from smaller instances of its grounds. */
+/** Where its literals are false, the instances of the pattern follow from smaller instances of the justifying clauses. */
 export interface LiteralConstraint {
   readonly pattern: readonly Tree[];
   readonly literals: PlainClause;
-  readonly grounds: readonly PlainClause[];
+  readonly justifiedBy: readonly PlainClause[];
 }
 
 export class AuditedClause {
@@ -43,10 +43,10 @@ export class AuditedClause {
   }
 
   /** The clauses on which its formula and its literal constraints rest. */
-  grounds(): Set<PlainClause> {
+  justifyingClauses(): Set<PlainClause> {
     return new Set([
       ...this.disjuncts.flatMap(({ conclusion, units }) => (conclusion ? [conclusion, ...units] : units)),
-      ...this.literalConstraints.flatMap(({ grounds }) => grounds),
+      ...this.literalConstraints.flatMap(({ justifiedBy }) => justifiedBy),
     ]);
   }
 

@@ -27,7 +27,7 @@ export class AuditCounts {
   skips = 0;
   deadOrientations = 0;
   retired = 0;
-  /** Of a saturation: the input clauses, removed clauses, components and grounds of disjuncts that are not lost. */
+  /** Of a saturation: the input clauses, removed clauses, components and justifying clauses that are not lost. */
   accountedFor = 0;
   /** Of a saturation: the inferences with a redundant conclusion, and those that need not be performed. */
   redundant = 0;

@@ -33,8 +33,8 @@ export class SaturationCheck {
     for (const clause of input) this.accountFor(clause, 'input', 'an input clause was lost');
     for (const clause of this.removed) this.accountFor(clause.literals, clause, 'a removed clause is not redundant');
     for (const clause of this.final.keys()) {
-      for (const ground of clause.grounds()) {
-        this.accountFor(ground, 'conclusion', 'a disjunct rests on a clause that was lost', clause);
+      for (const justifying of clause.justifyingClauses()) {
+        this.accountFor(justifying, 'conclusion', 'a disjunct rests on a clause that was lost', clause);
       }
     }
     const places = [...this.final].flatMap(([clause, eligible]) =>

@@ -18,7 +18,7 @@ interface RankedTerm {
 /** An instance that remembers how general its clause was: a multiset of multisets. */
 export type Closure = readonly (readonly RankedTerm[])[];
 
-/** That of a side of a positive unit equation. */
+/** The rank of a side of a positive unit equation, which decides between equal instances. */
 export function rankOf(side: Tree): number {
   return side.size - variablesOf([side]).length;
 }

@@ -2,13 +2,13 @@ import { isEquation, isUnitEquation, orientations, type PlainClause, readings } 
 import { equal, type Tree } from './tree';
 import { type Bindings, match } from './unification';
 
-/** Whether an instance of `general` is a submultiset of `special`. */
-export function subsumes(general: PlainClause, special: PlainClause): boolean {
-  if (general.length > special.length) return false;
+/** Whether an instance of `general` is a submultiset of `specific`. */
+export function subsumes(general: PlainClause, specific: PlainClause): boolean {
+  if (general.length > specific.length) return false;
   const options: { target: number; sides: readonly Tree[] }[][] = [];
   for (const literal of general) {
     const fitting = [];
-    for (const [target, other] of special.entries()) {
+    for (const [target, other] of specific.entries()) {
       if (other.positive !== literal.positive) continue;
       for (const sides of readings(other)) if (match(literal.sides, sides)) fitting.push({ target, sides });
     }

@@ -20,7 +20,9 @@ export class Notation {
   /** A variable among `terms` is named after its first place there, `X0`, `X1`, …, and any other `Y0`, `Y1`, …. */
   printer(terms: readonly Tree[]): Printer {
     const names = new Map<number, string>();
-    terms.forEach((term, i) => isVariable(term) && !names.has(term.head) && names.set(term.head, `X${i}`));
+    for (const [i, term] of terms.entries()) {
+      if (isVariable(term) && !names.has(term.head)) names.set(term.head, `X${i}`);
+    }
     return new Printer(this.symbols, 'Y', names);
   }
 

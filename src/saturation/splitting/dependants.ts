@@ -1,3 +1,4 @@
+/** What has to be undone or made up for when a component leaves the branch. docs/calculus.md has the cases. */
 import { type Assertions, isSubset } from '../../clause/assertions';
 import type { Clause } from '../../clause/clause';
 import type { Premise } from '../../inference/generating/premise';
