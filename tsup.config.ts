@@ -12,7 +12,7 @@ const bundles = {
   check: 'src/cli/worker/check.ts',
   clausify: 'src/cli/worker/clausify.ts',
   render: 'src/render/render.ts',
-  report: 'src/cli/report.ts',
+  report: 'src/cli/experiment/report.ts',
   batch: 'src/cli/experiment/batch.ts',
   regress: 'src/cli/experiment/regress.ts',
   tune: 'src/cli/experiment/tune.ts',

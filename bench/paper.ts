@@ -8,7 +8,7 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { findProblems } from '../src/experiment/problems/find';
-import { problemName } from '../src/experiment/problems/header';
+import { problemName } from '../src/experiment/problems/name';
 import { LocalRunner } from '../src/experiment/runner/local';
 import { replaceFile } from '../src/experiment/stored';
 import { buildSchedules, SCHEDULE_WORK } from '../src/experiment/tune/cover';

@@ -1,6 +1,7 @@
 /** Finding problems, and what their headers say about them. */
 import { findProblems } from '../src/experiment/problems/find';
-import { headerField, problemName, readOpening } from '../src/experiment/problems/header';
+import { headerField, readOpening } from '../src/experiment/problems/header';
+import { problemName } from '../src/experiment/problems/name';
 
 export const CLASSES = ['ueq', 'cnf-eq', 'cnf-noeq', 'fof', 'tf0', 'other'] as const;
 export type ProblemClass = (typeof CLASSES)[number];

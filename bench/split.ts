@@ -3,7 +3,8 @@ import { program } from 'commander';
 import { writeFileSync } from 'node:fs';
 import { decimalNumber, positiveNumber } from '../src/cli/commands';
 import { findProblems } from '../src/experiment/problems/find';
-import { problemName, readHeader } from '../src/experiment/problems/header';
+import { readHeader } from '../src/experiment/problems/header';
+import { problemName } from '../src/experiment/problems/name';
 import { lotOf } from '../src/experiment/tune/estimate';
 
 const { count, maxRating } = program

@@ -1,6 +1,6 @@
 /** From the command line to what parc has to do. */
 import { type Command, CommanderError } from 'commander';
-import { basename, parse } from 'node:path';
+import { problemName } from '../experiment/problems/name';
 import type { Limits } from '../library/limits';
 import { contradiction, LEVEL_FLAGS, type LevelFlag, withLevelFlags } from '../strategy/levels';
 import { formatStrategy, parseStrategy, StrategyError } from '../strategy/options';
@@ -113,10 +113,6 @@ function runOf(command: Command, job: Job, presentation: Omit<Presentation, 'pro
     kind: 'run',
     job,
     limits: { seconds: timeLimit || Infinity, megabytes: memoryLimit || Infinity },
-    presentation: { ...presentation, problem: problemName(job.problemPath) },
+    presentation: { ...presentation, problem: job.problemPath === '-' ? 'stdin' : problemName(job.problemPath) },
   };
-}
-
-function problemName(path: string): string {
-  return path === '-' ? 'stdin' : parse(basename(path, '.gz')).name || 'unknown';
 }

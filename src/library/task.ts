@@ -1,7 +1,7 @@
 /** From the arguments of `prove`, which may come from untyped code, to a task. */
 import { contradiction, LEVEL_FLAGS, withLevelFlags } from '../strategy/levels';
 import { parseStrategy, StrategyError } from '../strategy/options';
-import { parseSchedules } from '../strategy/schedule/file';
+import { parseSchedules, type Schedules } from '../strategy/schedule/file';
 import { KINDS } from '../strategy/schedule/kinds';
 import type { ProveOptions } from './api';
 import { DEFAULT_MEMORY_LIMIT_MB, DEFAULT_TIME_LIMIT_SECONDS } from './limits';
@@ -82,6 +82,14 @@ function methodOf(options: ProveOptions): Task['method'] {
   if (strategy !== undefined && schedule !== undefined)
     throw new StrategyError('Give a strategy or a schedule, not both.');
   if (strategy !== undefined) return { strategy: withLevelFlags(parseStrategy(strategy), levelFlags) };
-  if (typeof schedule === 'object') return { schedules: parseSchedules(schedule), levelFlags };
+  if (typeof schedule === 'object') return { schedules: schedulesIn(schedule), levelFlags };
   return { kind: KINDS.find((kind) => kind === schedule), levelFlags };
+}
+
+function schedulesIn(json: object): Schedules {
+  try {
+    return parseSchedules(json);
+  } catch (error) {
+    throw error instanceof StrategyError ? new StrategyError(`The option schedule: ${error.message}`) : error;
+  }
 }

@@ -65,7 +65,7 @@ test.each([
   [['', { proofFormat: 'pdf' }], 'one of tstp, text, dot'],
   [['', { strategy: 'age=0' }], 'no value for age'],
   [['', { schedule: 'fast' }], 'units, large'],
-  [['', { schedule: {} }], 'not a schedule'],
+  [['', { schedule: {} }], 'The option schedule: this is not a schedule'],
   [['', { schedule: 'units', strategy: 'default' }], 'not both'],
   [['', { crs: true, crc: false }], 'crs: true contradicts crc: false'],
 ])('misuse %# is a result', async (args, message) => {

@@ -8,7 +8,7 @@ import { parseArguments } from '../arguments';
 import { proveCommand } from '../commands';
 
 /** The runner chooses the form of the output. */
-const NOT_HANDED_ON = ['json', 'stats', 'no-proof', 'version'];
+const NOT_HANDED_ON = ['json', 'stats', 'no-proof', 'trace', 'version'];
 
 function provingOptions(): Option[] {
   return proveCommand().options.filter((option) => !NOT_HANDED_ON.includes(option.name()));

@@ -4,7 +4,8 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { trying } from '../error';
 import { groupBy } from '../lists';
-import { type Header, problemName, readHeader } from '../problems/header';
+import { type Header, readHeader } from '../problems/header';
+import { problemName } from '../problems/name';
 import { RUN_FILE_VERSION, type RunOptions } from '../run-file';
 import type { Result, Task } from '../runner/task';
 

@@ -1,6 +1,6 @@
 /** What a problem's name and its TPTP header say about it. */
 import { closeSync, openSync, readSync } from 'node:fs';
-import { basename, parse } from 'node:path';
+import { basename } from 'node:path';
 import { constants, gunzipSync } from 'node:zlib';
 import { decode } from '../../tptp/encoding';
 import { isAnswer } from '../status';
@@ -12,10 +12,6 @@ export interface Header {
   readonly expected: string | null;
   readonly rating: number | null;
   readonly domain: string | null;
-}
-
-export function problemName(path: string): string {
-  return parse(basename(path, '.gz')).name || 'unknown';
 }
 
 /** The three letters that open a name such as GRP001-1. */

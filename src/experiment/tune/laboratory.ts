@@ -1,7 +1,8 @@
 /** Running trials on the problems of a state, and checking their answers. */
 import { abridgeStrategy, parseStrategy } from '../../strategy/options';
 import { ExperimentError } from '../error';
-import { problemName, readHeader } from '../problems/header';
+import { readHeader } from '../problems/header';
+import { problemName } from '../problems/name';
 import type { Runner, Task } from '../runner/task';
 import { contradicts, isAnswer } from '../status';
 import type { State } from './state';

@@ -2,17 +2,17 @@
 import { Command, Option } from 'commander';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compare, type Comparison } from '../experiment/report/comparison';
-import { csvTable } from '../experiment/report/formats/csv';
-import { htmlPage } from '../experiment/report/formats/html';
-import { markdownSection } from '../experiment/report/formats/markdown';
-import { textTable } from '../experiment/report/formats/text';
-import { plural } from '../experiment/lists';
-import { loadRuns } from '../experiment/report/runs';
-import { savePage } from '../experiment/report/save';
-import { type Overview, overview, TABLES } from '../experiment/report/tables/catalogue';
-import { alarming, runCommand } from './experiment/shell';
-import { hasColour } from './terminal';
+import { compare, type Comparison } from '../../experiment/report/comparison';
+import { csvTable } from '../../experiment/report/formats/csv';
+import { htmlPage } from '../../experiment/report/formats/html';
+import { markdownSection } from '../../experiment/report/formats/markdown';
+import { textTable } from '../../experiment/report/formats/text';
+import { plural } from '../../experiment/lists';
+import { loadRuns } from '../../experiment/report/runs';
+import { savePage } from '../../experiment/report/save';
+import { type Overview, overview, TABLES } from '../../experiment/report/tables/catalogue';
+import { alarming, runCommand } from './shell';
+import { hasColour } from '../terminal';
 
 const FORMATS = ['text', 'markdown', 'csv'] as const;
 
