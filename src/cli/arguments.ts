@@ -2,7 +2,7 @@
 import { type Command, CommanderError } from 'commander';
 import { problemName } from '../experiment/problems/name';
 import type { Limits } from '../library/limits';
-import { contradiction, LEVEL_FLAGS, type LevelFlag, withLevelFlags } from '../strategy/levels';
+import { conflictAmong, LEVEL_FLAGS, type LevelFlag, withLevelFlags } from '../strategy/levels';
 import { formatStrategy, parseStrategy, StrategyError } from '../strategy/options';
 import { checkCommand, clausifyCommand, type CommonOptions, proveCommand, type ProveOptions } from './commands';
 import type { Presentation } from './format';
@@ -61,7 +61,7 @@ function chooseCommand(args: readonly string[]): [Command, RunParser, readonly s
 function parseProve(command: Command, args: readonly string[]): Run {
   const flags = collectLevelFlags(command);
   const options = command.parse(args, { from: 'user' }).opts<ProveOptions>();
-  const conflict = contradiction(flags, ({ level, on }) => (on ? `--${level}` : `--no-${level}`));
+  const conflict = conflictAmong(flags, ({ level, on }) => (on ? `--${level}` : `--no-${level}`));
   if (conflict) throw new UsageError(conflict);
   const { workLimit = Infinity, audit = false, trace = false, proof: explain, proofFormat, json, stats } = options;
   if (trace && (options.cores ?? 1) > 1) throw new UsageError('--trace runs on one core');

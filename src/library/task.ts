@@ -1,5 +1,5 @@
 /** From the arguments of `prove`, which may come from untyped code, to a task. */
-import { contradiction, LEVEL_FLAGS, withLevelFlags } from '../strategy/levels';
+import { conflictAmong, LEVEL_FLAGS, withLevelFlags } from '../strategy/levels';
 import { parseStrategy, StrategyError } from '../strategy/options';
 import { parseSchedules, type Schedules } from '../strategy/schedule/file';
 import { KINDS } from '../strategy/schedule/kinds';
@@ -77,7 +77,7 @@ function methodOf(options: ProveOptions): Task['method'] {
   const levelFlags = LEVEL_FLAGS.flatMap((level) =>
     options[level] === undefined ? [] : { level, on: options[level] },
   );
-  const conflict = contradiction(levelFlags, ({ level, on }) => `${level}: ${on}`);
+  const conflict = conflictAmong(levelFlags, ({ level, on }) => `${level}: ${on}`);
   if (conflict) throw new StrategyError(`${conflict}.`);
   if (strategy !== undefined && schedule !== undefined)
     throw new StrategyError('Give a strategy or a schedule, not both.');

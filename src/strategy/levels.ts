@@ -10,7 +10,7 @@ export interface LevelFlag {
 export const LEVEL_FLAGS = ['crc', 'croc', 'crs'] as const;
 
 /** A message if the flags both ask for a level and rule it out. */
-export function contradiction(flags: readonly LevelFlag[], spell: (flag: LevelFlag) => string): string | undefined {
+export function conflictAmong(flags: readonly LevelFlag[], spell: (flag: LevelFlag) => string): string | undefined {
   for (const wanted of flags.filter((flag) => flag.on)) {
     const denied = flags.find((flag) => !flag.on && includesLevel(wanted.level, flag.level));
     if (denied) return `${spell(wanted)} contradicts ${spell(denied)}`;
