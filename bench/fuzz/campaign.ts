@@ -41,7 +41,7 @@ export class Campaign {
   }
 }
 
-function eventsOf({ answers, verdicts, isFlattened }: Trial): Record<string, boolean> {
+function eventsOf({ answers, verdicts, searched }: Trial): Record<string, boolean> {
   const statuses = answers.map(({ status }) => status);
   const statistics = answers.map((answer) => answer.statistics);
   const satisfiable = statuses.includes('Satisfiable');
@@ -63,7 +63,9 @@ function eventsOf({ answers, verdicts, isFlattened }: Trial): Record<string, boo
     'with skips by crs': statistics.some(({ skipped }) => skipped.crs > 0),
     'with dead orientations': statistics.some(({ deadOrientations }) => deadOrientations > 0),
     'with retired clauses': statistics.some(({ retired }) => retired > 0),
-    'with a flattened goal': isFlattened,
+    'with a flattened goal':
+      searched !== undefined && searched.signature.symbols.length > (searched.firstGoalName ?? Infinity),
+    'with unfolded definitions': searched?.definitions !== undefined,
     ...Object.fromEntries(Object.values(EVENTS).map((name) => [`with ${name}`, auditNotes(name)])),
     'with claims too large to verify': auditNotes('too large to verify'),
     'saturated with disjuncts': saturations.some((each) => each.statistics.recorded > 0),

@@ -13,6 +13,8 @@ const USUAL: Partial<Record<string, Values>> = {
   overlaps: ['off', 'off', 'on'],
   values: ['off', 'on', 'on'],
   splitting: ['off', 'positive', 'all', 'all'],
+  // Unfolding takes units away from the calculus.
+  unfolding: ['off', 'off', 'linear', 'all'],
   sos: ['off'],
   horizon: [0],
   axioms: ['widening', 'all'],

@@ -1,11 +1,12 @@
 /** One problem at every level: audited, with each proof checked, against each other and against the oracles. */
 import { checkProof } from '../../src/check/proof';
 import { clausify } from '../../src/preprocess/clausify';
-import { flattenGoal } from '../../src/preprocess/flatten';
+import type { Problem } from '../../src/preprocess/problem';
 import { AuditFailure } from '../../src/redundancy/audit/failure';
 import { LEVELS } from '../../src/redundancy/level';
 import type { Answer } from '../../src/strategy/answer';
 import { parseStrategy } from '../../src/strategy/options';
+import { prepared } from '../../src/strategy/run';
 import { solve } from '../../src/strategy/solve';
 import { readProblem } from '../../src/tptp/reader';
 import type { Statement } from '../../src/tptp/syntax';
@@ -29,8 +30,8 @@ export interface Trial {
   readonly answers: readonly Answer[];
   /** By the oracles that were asked. */
   readonly verdicts: Readonly<Record<string, Verdict>>;
-  /** Whether flattening gave names to terms of the goal. */
-  readonly isFlattened: boolean;
+  /** The clauses that were searched. */
+  readonly searched?: Problem;
   readonly fault?: Fault;
 }
 
@@ -39,10 +40,10 @@ export function runTrial(problem: RandomProblem, options: string, settings: Tria
   const statements = readProblem({ path: 'fuzz.p', text }, () => undefined);
   const answers: Answer[] = [];
   let strategy = options;
-  let isFlattened = false;
+  let searched: Problem | undefined;
   try {
     const clauses = clausify(statements);
-    isFlattened = flattenGoal(clauses, parseStrategy(options).flatten).clauses.length > clauses.clauses.length;
+    searched = prepared(clauses, parseStrategy(options));
     for (const level of LEVELS) {
       strategy = `level=${level},${options}`;
       const { workLimit, audit } = settings;
@@ -51,7 +52,7 @@ export function runTrial(problem: RandomProblem, options: string, settings: Tria
   } catch (error) {
     const isAudit = error instanceof AuditFailure;
     const message = isAudit ? error.message : String(error instanceof Error ? error.stack : error);
-    return { answers, verdicts: {}, isFlattened, fault: { kind: isAudit ? 'audit' : 'crash', strategy, message } };
+    return { answers, verdicts: {}, searched, fault: { kind: isAudit ? 'audit' : 'crash', strategy, message } };
   }
   // A checked proof needs no second opinion.
   const isInDoubt = answers.some(({ status }) => status === 'Satisfiable');
@@ -59,7 +60,7 @@ export function runTrial(problem: RandomProblem, options: string, settings: Tria
     ...((isInDoubt || isGround(problem)) && { 'the ground oracle': verdictByInstances(problem) }),
     ...(settings.eprover && isInDoubt && { E: verdictByE(text) }),
   };
-  return { answers, verdicts, isFlattened, fault: badProof(statements, answers) ?? disagreement(answers, verdicts) };
+  return { answers, verdicts, searched, fault: badProof(statements, answers) ?? disagreement(answers, verdicts) };
 }
 
 function badProof(statements: readonly Statement[], answers: readonly Answer[]): Fault | undefined {

@@ -20,20 +20,21 @@ export function clausify(statements: readonly Statement[]): Problem {
   const isQuestion = conjectures.length === 1 && conjectures[0].role === 'question';
   const premises = readPremises(formulas, symbols);
   const inputSymbols = signature.symbols.length;
-  // Whoever writes clauses gets a search on those very clauses.
+  // Whoever writes clauses gets those very clauses, unless a strategy changes them.
   const isClausal = formulas.every(({ language }) => language === 'cnf');
 
   const needed = isClausal ? premises : dropUnusedDefinitions(premises, signature);
-  let clauses = needed.flatMap((premise, family) => clausesOf(premise, family, symbols));
-  if (!isClausal) clauses = dropPureClauses(clauses, signature);
+  const all = needed.flatMap((premise, family) => clausesOf(premise, family, symbols));
+  const clauses = isClausal ? all : dropPureClauses(all, signature);
+  const hasConjecture = conjectures.length > 0;
+  const folded = { signature, inputSymbols, distinctObjects, clauses, hasConjecture, isQuestion };
   // An answer should be in the user's terms.
-  if (!isClausal && !isQuestion) clauses = unfoldDefinitions(clauses, signature, new Set(distinctObjects.keys()));
+  const problem = unfoldDefinitions(folded, isClausal || isQuestion ? 'off' : 'linear');
 
   // Without a positive equation, a model need not identify any two constants.
-  if (clauses.some(({ literals }) => hasPositiveEquation(signature, literals))) {
-    distinctObjectClauses(symbols).forEach((step, i) => clauses.push(inputClause(step, false, needed.length + i)));
-  }
-  return { signature, inputSymbols, distinctObjects, clauses, hasConjecture: conjectures.length > 0, isQuestion };
+  if (!problem.clauses.some(({ literals }) => hasPositiveEquation(signature, literals))) return problem;
+  const unequal = distinctObjectClauses(symbols).map((step, i) => inputClause(step, false, needed.length + i));
+  return { ...problem, clauses: [...problem.clauses, ...unequal] };
 }
 
 function clausesOf(premise: Premise, family: number, symbols: SymbolTable): InputClause[] {

@@ -12,6 +12,8 @@ export interface Problem {
   /** Each with the names of the formulas that mention it. */
   readonly distinctObjects: ReadonlyMap<SymbolId, ReadonlySet<string>>;
   readonly clauses: readonly InputClause[];
+  /** The units that were unfolded, and are no longer among the clauses. */
+  readonly definitions?: readonly InputClause[];
   /** Whether the answers are Theorem and CounterSatisfiable. Clauses of role `negated_conjecture` do not count. */
   readonly hasConjecture: boolean;
   /** Whether its one conjecture has the role `question`. */

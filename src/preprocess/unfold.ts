@@ -1,16 +1,24 @@
 /**
  * Unfolding of function definitions, as in E and Vampire: given a unit `f(X, Y) = t`, put t for f everywhere and drop
- * the unit. Only definitions that copy no argument and add few symbols are unfolded, so that terms stay small.
+ * the unit. A definition that adds many symbols stays, so that terms remain small.
  */
 
 import { type FlatLiteral, type FlatTerm, subtermEnds } from '../term/flat';
 import type { Signature, SymbolId } from '../term/signature';
 import type { Step } from './derivation';
-import { type InputClause, renumber } from './problem';
+import { type InputClause, type Problem, renumber } from './problem';
 import { type Recursion, run } from './recursion';
 
-/** The most symbols by which one use of a definition may grow. */
-const MOST_GROWTH = 20;
+/** A definition is linear if it copies no argument. */
+export const UNFOLDINGS = ['off', 'linear', 'all'] as const;
+export type Unfolding = (typeof UNFOLDINGS)[number];
+
+/** The most symbols by which one use of a definition may grow, apart from copied arguments. */
+const MOST_GROWTH = { linear: 20, all: 100 };
+/** Nested copies grow exponentially. If an atom gets so many times as large, nothing is unfolded. Linear ones never do. */
+const LARGEST_EXPANSION = 50;
+
+class TooLarge extends Error {}
 
 interface Definition {
   readonly clause: InputClause;
@@ -20,14 +28,19 @@ interface Definition {
   readonly origin: Step;
 }
 
-/** The symbols in `fixed` keep their meaning. */
-export function unfoldDefinitions(
-  clauses: InputClause[],
-  signature: Signature,
-  fixed: ReadonlySet<SymbolId>,
-): InputClause[] {
-  const unfolder = new Unfolder(signature);
-  const candidates = findDefinitions(clauses, signature, fixed);
+export function unfoldDefinitions(problem: Problem, mode: Unfolding): Problem {
+  try {
+    return mode === 'off' ? problem : unfolded(problem, mode);
+  } catch (error) {
+    if (error instanceof TooLarge) return problem;
+    throw error;
+  }
+}
+
+function unfolded(problem: Problem, mode: Exclude<Unfolding, 'off'>): Problem {
+  const { clauses, signature } = problem;
+  const unfolder = new Unfolder(signature, MOST_GROWTH[mode]);
+  const candidates = findDefinitions(problem, mode === 'all');
 
   /** Defines a symbol after those in its body. One that closes a cycle is given up, and stays an ordinary clause. */
   const open = new Set<SymbolId>();
@@ -41,15 +54,18 @@ export function unfoldDefinitions(
   }
   for (const symbol of candidates.keys()) run(admit(symbol));
 
-  if (unfolder.definitions.size === 0) return clauses;
+  if (unfolder.definitions.size === 0) return problem;
   const spent = new Set([...unfolder.definitions.values()].map(({ clause }) => clause));
-  return clauses.filter((clause) => !spent.has(clause)).map((clause) => unfolder.clause(clause));
+  return {
+    ...problem,
+    clauses: clauses.filter((clause) => !spent.has(clause)).map((clause) => unfolder.clause(clause)),
+    definitions: [...(problem.definitions ?? []), ...spent],
+  };
 }
 
 function findDefinitions(
-  clauses: readonly InputClause[],
-  signature: Signature,
-  fixed: ReadonlySet<SymbolId>,
+  { clauses, signature, distinctObjects }: Problem,
+  mayCopy: boolean,
 ): Map<SymbolId, Definition> {
   const inAxioms = new Uint8Array(signature.symbols.length);
   for (const { literals, isGoal } of clauses) {
@@ -64,9 +80,9 @@ function findDefinitions(
     // Where either side will do, the later symbol goes: it is more likely to be defined by the earlier.
     const sides = [atom.slice(1, middle), atom.slice(middle)].sort((s, t) => t[0] - s[0]);
     for (const [head, body] of [sides, sides.toReversed()]) {
+      if (!defines(head, body, mayCopy) || definitions.has(head[0]) || distinctObjects.has(head[0])) continue;
       // A goal that dissolved into the axioms could no longer direct the search.
-      if (!defines(head, body) || definitions.has(head[0]) || fixed.has(head[0]) || (isGoal && inAxioms[head[0]]))
-        continue;
+      if (isGoal && inAxioms[head[0]]) continue;
       definitions.set(head[0], { clause, head, body, origin });
       break;
     }
@@ -74,23 +90,27 @@ function findDefinitions(
   return definitions;
 }
 
-function defines([symbol, ...args]: FlatTerm, body: FlatTerm): boolean {
-  const unused = new Set(args.filter((code) => code < 0));
-  if (symbol < 0 || unused.size !== args.length) return false;
+function defines([symbol, ...args]: FlatTerm, body: FlatTerm, mayCopy: boolean): boolean {
+  const available = new Set(args.filter((code) => code < 0));
+  if (symbol < 0 || available.size !== args.length) return false;
   // A constant is better left as the short name of a compound term.
   if (args.length === 0 && body.length > 1) return false;
-  return body.every((code) => (code < 0 ? unused.delete(code) : code !== symbol));
+  const take = (variable: number): boolean => (mayCopy ? available.has(variable) : available.delete(variable));
+  return body.every((code) => (code < 0 ? take(code) : code !== symbol));
 }
 
 class Unfolder {
   /** No body mentions a defined symbol. */
   readonly definitions = new Map<SymbolId, Definition>();
 
-  constructor(private readonly signature: Signature) {}
+  constructor(
+    private readonly signature: Signature,
+    private readonly mostGrowth: number,
+  ) {}
 
   define({ clause, head, body: folded }: Definition): void {
     const body = this.term(folded);
-    if (body.length > head.length + MOST_GROWTH) return;
+    if (body.length > head.length + this.mostGrowth) return;
     const literals = [{ positive: true, atom: [clause.literals[0].atom[0], ...head, ...body] }];
     this.definitions.set(head[0], { clause, head, body, origin: this.step(literals, clause) });
   }
@@ -118,6 +138,7 @@ class Unfolder {
     // What remains to be written: a subterm as its position, or a symbol s of a body as ~s.
     const pending = [0];
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      if (result.length > LARGEST_EXPANSION * flat.length) throw new TooLarge();
       if (next < 0) {
         result.push(~next);
         continue;

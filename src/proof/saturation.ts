@@ -1,4 +1,7 @@
-/** A saturated set as TPTP, with each clause's redundancy formula in a comment below it. */
+/**
+ * A saturated set as TPTP, with each clause's redundancy formula in a comment below it. The definitions that were unfolded
+ * come first, since they extend a model of the set to the symbols that it lacks.
+ */
 import { Standing } from '../inference/generating/premise';
 import type { Problem } from '../preprocess/problem';
 import type { Disjunct } from '../redundancy/formulas';
@@ -18,7 +21,10 @@ export function describeSaturation(problem: Problem, bank: TermBank, clauses: re
     const formula = disjuncts.map((disjunct) => formatDisjunct(bank, disjunct));
     return formula.length === 0 ? [line] : [line, `%   \\ ${formula.join(' | ')}`];
   });
-  return [...typeDeclarations(problem), ...lines].join('\n');
+  const definitions = (problem.definitions ?? []).map(({ literals }, index) =>
+    annotatedClause(problem.signature, `d${index + 1}`, 'definition', literals),
+  );
+  return [...typeDeclarations(problem), ...definitions, ...lines].join('\n');
 }
 
 /** Variables that the clause does not have are existentially quantified. */

@@ -4,6 +4,7 @@ import { SIMPLIFICATIONS } from '../inference/simplifying/modes';
 import { ORDERINGS } from '../order/ordering';
 import { PRECEDENCE_SCHEMES, WEIGHT_SCHEMES } from '../order/symbol-order';
 import { FLATTENINGS } from '../preprocess/flatten';
+import { UNFOLDINGS } from '../preprocess/unfold';
 import { EFFORTS, LEVELS } from '../redundancy/level';
 import { SPLITTINGS } from '../saturation/splitting/splitter';
 
@@ -68,6 +69,7 @@ export const SEARCH_OPTIONS = {
   simplification: choice(SIMPLIFICATIONS, 'full', 'which simplification rules are used', ['full']),
   ac: toggle('on', 'delete equations that hold by associativity and commutativity'),
   splitting: choice(SPLITTINGS, 'positive', 'which clauses are split into their components'),
+  unfolding: choice(UNFOLDINGS, 'all', 'which function definitions are unfolded'),
   flatten: choice(FLATTENINGS, 'units', 'in which problems the ground subterms of the goal are named by constants'),
 
   age: integer(1, 1, [1, 2, 5, 12], 'picks per round of the oldest clause'),
@@ -75,7 +77,7 @@ export const SEARCH_OPTIONS = {
   goal: integer(0, 5, SHARES, 'picks per round of the smallest clause, with symbols of the goal counting less'),
   support: integer(0, 4, SHARES, 'picks per round of the smallest clause, with descendants of the goal first'),
   distance: integer(0, 0, SHARES, 'picks per round of the smallest clause, with those near the goal first'),
-  variable: integer(0, 100, [20, 50, 75, 100, 150, 250], 'percent of the usual cost of a variable'),
+  variable: integer(0, 100, [20, 50, 75, 100, 150, 250, 600], 'percent of the usual cost of a variable'),
   generation: integer(
     0,
     100,

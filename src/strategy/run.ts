@@ -1,6 +1,7 @@
 import { flattenGoal } from '../preprocess/flatten';
 import type { Problem } from '../preprocess/problem';
 import { axiomSelection, axiomSelections } from '../preprocess/sine';
+import { unfoldDefinitions } from '../preprocess/unfold';
 import { AuditCounts } from '../redundancy/audit/counts';
 import type { Pausable, WorkLimits } from '../saturation/control';
 import { emptyStatistics } from '../saturation/statistics';
@@ -32,7 +33,7 @@ export class StrategyRun {
     // An answer to a question is read off one derivation, and should be in the user's terms.
     this.searches = this.search(
       problem,
-      problem.isQuestion ? { ...strategy, splitting: 'off', flatten: 'off' } : strategy,
+      problem.isQuestion ? { ...strategy, splitting: 'off', unfolding: 'off', flatten: 'off' } : strategy,
     );
   }
 
@@ -52,7 +53,7 @@ export class StrategyRun {
   private *search(given: Problem, strategy: Strategy): Pausable<Attempt> {
     const { statistics, limits, counts } = this;
     const { onProgress, onTrace } = this.control;
-    const problem = flattenGoal(given, strategy.flatten);
+    const problem = prepared(given, strategy);
     statistics.work += Math.min(limits.stopAt, SETUP_WORK + SETUP_WORK_PER_CLAUSE * problem.clauses.length);
     for (const chosen of strategy.axioms === 'widening' ? axiomSelections(problem) : []) {
       const control = { statistics, limits: stoppingBy(statistics.work + WORK_PER_SELECTION, limits), onProgress };
@@ -64,6 +65,11 @@ export class StrategyRun {
     const chosen = strategy.axioms === 'near' ? axiomSelection(problem, reach) : [...problem.clauses.keys()];
     return yield* attempt(problem, chosen, strategy, { statistics, limits, onProgress }, { counts, onTrace });
   }
+}
+
+/** The clauses on which the strategy searches. Unfolding is rewriting, so it goes when that does. */
+export function prepared(problem: Problem, { simplification, unfolding, flatten }: Strategy): Problem {
+  return flattenGoal(unfoldDefinitions(problem, simplification === 'full' ? unfolding : 'off'), flatten);
 }
 
 /** It follows later changes to `limits`. */

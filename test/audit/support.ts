@@ -7,7 +7,7 @@ import { readProblem } from '../../src/tptp/reader';
 /** The cases depend on the course of the search, so they do not follow the defaults. */
 const BASE = [
   'level=crs,effort=full,ordering=kbo,precedence=arity,weights=uniform,selection=mixed,simplification=full',
-  'ac=off,splitting=off,flatten=off,sos=off,horizon=0,axioms=all,age=1,size=0,goal=0,support=0,distance=0',
+  'ac=off,splitting=off,unfolding=off,flatten=off,sos=off,horizon=0,axioms=all,age=1,size=0,goal=0,support=0,distance=0',
   ...FURTHER_STEPS.map((step) => `${step}=off`),
 ].join();
 

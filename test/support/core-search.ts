@@ -30,8 +30,9 @@ export const cnf = (clauses) => clauses.map((clause, i) => `cnf(c${i}, axiom, ${
 
 export const problemOf = (text) => clausify(parseStatements({ path: 'problem.p', text }));
 
+/** Without unfolding unless `spec` asks for it, so that a small example reaches the search as it is written. */
 export function answerTo(text, spec = 'default', control = {}) {
-  return solve(problemOf(text), parseStrategy(spec), {
+  return solve(problemOf(text), parseStrategy(`unfolding=off,${spec}`), {
     workLimit: AMPLE_WORK,
     explain: true,
     audit: false,
