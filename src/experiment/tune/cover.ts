@@ -20,7 +20,7 @@ export interface Regularisation {
 
 export const REGULARISATION: Regularisation = { slack: 1.1, exponent: 1.2, discount: 0.1, kinship: 0.5 };
 
-/** The work for which a schedule is built, unless the user says otherwise. It takes about ten seconds. */
+/** The work for which a schedule is built, unless the user says otherwise. It takes 10 to 20 seconds. */
 export const SCHEDULE_WORK = 6_000_000;
 
 /** What starting or resuming a search is taken to cost. */
