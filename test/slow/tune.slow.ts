@@ -8,13 +8,22 @@ const PROBLEMS = resolve('problems');
 /** So small that some of the examples count as open. */
 const SMALL = ['--schedule-work', '60000'];
 
+/** Reasoning forwards drowns in small consequences of `p`. A strategy that starts from the goal needs a few steps. */
+const HAYSTACK = [
+  'cnf(k, axiom, p(i(X,i(Y,X)))). cnf(s, axiom, p(i(i(X,i(Y,Z)),i(i(X,Y),i(X,Z))))).',
+  'cnf(mp, axiom, ~p(i(X,Y)) | ~p(X) | p(Y)).',
+  `cnf(q0, axiom, q0(${'h('.repeat(80)}a${')'.repeat(80)})).`,
+  ...[1, 2, 3, 4, 5, 6].map((i) => `cnf(q${i}, axiom, ~q${i - 1}(h(X)) | q${i}(X)).`),
+  'cnf(goal, negated_conjecture, ~q6(X)).',
+].join('\n');
+
 const stateIn = (cwd) => JSON.parse(readFileSync(join(cwd, 'tuning.json'), 'utf8'));
 const tune = (cwd, ...args) => finish(start(['tune', ...args], { cwd }));
 const solvedBy = ({ results }) => results.map((result) => Math.max(result, 0));
 
 it('goes on after a kill and after a change of the search, and builds a schedule that parc runs', async () => {
-  const cwd = folderWith({ 'broken.p': 'cnf(' });
-  const killed = start(['tune', PROBLEMS, ENDLESS, 'broken.p', ...SMALL], { cwd });
+  const cwd = folderWith({ 'broken.p': 'cnf(', 'haystack.p': HAYSTACK });
+  const killed = start(['tune', PROBLEMS, ENDLESS, 'broken.p', 'haystack.p', ...SMALL], { cwd });
   await until(() => existsSync(join(cwd, 'tuning.json')) && stateIn(cwd).rounds >= 2 && stateIn(cwd).pool.length > 1);
   killed.kill('SIGKILL');
   expect((await finish(killed)).stderr).toContain('broken.p');

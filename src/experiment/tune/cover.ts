@@ -58,7 +58,10 @@ export function cover(
   const rewards = new Float64Array(problems.length);
   training.forEach((problem, i) => (rewards[problem] = (familySizes.get(families[i]) as number) ** -kinship));
   const ladders = pool.map((candidate): Ladder => {
-    const rungs = training.map((problem) => ({ problem, work: Math.round(slack * workOf(candidate.results[problem])) }));
+    const rungs = training.map((problem) => ({
+      problem,
+      work: Math.round(slack * workOf(candidate.results[problem])),
+    }));
     return {
       candidate,
       rungs: rungs.filter(({ work }) => work < Infinity).sort((a, b) => a.work - b.work),
