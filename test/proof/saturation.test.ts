@@ -23,7 +23,8 @@ test('a printed saturation reads back as a problem that is not refuted', () => {
   expect(saturations.length).toBeGreaterThan(5);
   expect(saturations[0]).toContain('X0: s');
   for (const saturation of saturations) {
-    expect(problemOf(saturation).clauses).toHaveLength(saturation.match(/^\w+\([cd]\d+, /gm).length);
+    const printed = saturation.match(/^\w+\((c\d+, plain|d\d+, definition)/gm);
+    expect(problemOf(saturation).clauses).toHaveLength(printed.length);
     expect(['Satisfiable', 'ResourceOut']).toContain(answerTo(saturation, 'default', { workLimit: 10_000 }).status);
   }
 });
