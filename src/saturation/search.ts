@@ -54,14 +54,14 @@ export class Search implements ConclusionSink, KeptSetListener {
     private readonly control: SearchControl,
   ) {
     const { bank } = ordering;
-    const { weightQueues, deletesAcTautologies, rewriting } = settings;
+    const { weightQueues, rewriting } = settings;
     const hasEquations = input.some(({ literals }) => hasPositiveEquation(bank.signature, literals));
     const unifier = new Substitution(bank);
     const redundancy = new RedundancyEngine(ordering, unifier, settings, control.statistics, control.observer);
     const bench = new Workbench(ordering, unifier, new Draft(), redundancy, this);
     const simplification =
       settings.simplification === 'full' && !hasEquations ? 'no-rewriting' : settings.simplification;
-    const simplifier = new Simplifier(ordering, bench.draft, simplification, deletesAcTautologies, rewriting);
+    const simplifier = new Simplifier(ordering, bench.draft, { ...settings, simplification });
     const passive = new PassiveSet(
       weightQueues.map(({ share }) => share),
       settings.ageShare,

@@ -1,6 +1,6 @@
 import type { SelectionFunction } from '../clause/selection';
 import type { FurtherSteps } from '../inference/admissible/steps';
-import type { Rewriting, Simplification } from '../inference/simplifying/modes';
+import type { SimplificationSettings } from '../inference/simplifying/modes';
 import type { RedundancySettings } from '../redundancy/level';
 import type { FlatLiteral } from '../term/flat';
 import type { Splitting } from './splitting/splitter';
@@ -14,12 +14,9 @@ export interface SearchInput {
   readonly distance: number;
 }
 
-export interface SearchSettings extends RedundancySettings {
+export interface SearchSettings extends RedundancySettings, SimplificationSettings {
   readonly steps: FurtherSteps;
   readonly selection: SelectionFunction;
-  readonly simplification: Simplification;
-  readonly rewriting: Rewriting;
-  readonly deletesAcTautologies: boolean;
   readonly hasUnitResultingResolution: boolean;
   readonly seeksUnitConflicts: boolean;
   readonly splitting: Splitting;

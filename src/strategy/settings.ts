@@ -1,4 +1,9 @@
-import { FURTHER_STEPS, type FurtherSteps } from '../inference/admissible/steps';
+import {
+  FURTHER_STEPS,
+  type FurtherStep,
+  type FurtherSteps,
+  NEEDING_ORDERED_REWRITING,
+} from '../inference/admissible/steps';
 import type { SearchSettings } from '../saturation/settings';
 import { QUEUE_NAMES, weightFunction } from '../saturation/weights';
 import type { Strategy } from './options';
@@ -7,12 +12,7 @@ const WORK_PER_HORIZON_STEP = 1000;
 
 export function settingsOf(strategy: Strategy): SearchSettings {
   const { level, effort, selection, simplification, rewriting, splitting } = strategy;
-  // These two take it for granted that a rewrite step makes all instances smaller.
-  const barred = rewriting === 'ordered' ? [] : ['values', 'overlaps'];
-  const steps = FURTHER_STEPS.map((step) => [
-    step,
-    level !== 'none' && strategy[step] === 'on' && !barred.includes(step),
-  ]);
+  const steps = FURTHER_STEPS.map((step) => [step, takes(strategy, step)]);
   return {
     level,
     effort,
@@ -32,4 +32,9 @@ export function settingsOf(strategy: Strategy): SearchSettings {
     hasSetOfSupport: strategy.sos === 'on',
     horizon: strategy.horizon * WORK_PER_HORIZON_STEP,
   };
+}
+
+function takes(strategy: Strategy, step: FurtherStep): boolean {
+  if (strategy.level === 'none' || strategy[step] === 'off') return false;
+  return strategy.rewriting === 'ordered' || !NEEDING_ORDERED_REWRITING.includes(step);
 }

@@ -10,7 +10,7 @@ const REDUNDANT = 'redundant';
 
 function simplifierWith(clauses, mode = 'full', rewriting = 'ordered') {
   const world = new World();
-  const simplifier = new Simplifier(world.ordering, new Draft(), mode, false, rewriting);
+  const simplifier = new Simplifier(world.ordering, new Draft(), { simplification: mode, rewriting });
   const textOf = (clause) => (clause === undefined ? REDUNDANT : world.text(clause));
   const add = (text) => simplifier.add(storedForm(world.ordering, new Renaming(world.bank), world.clause(text)));
   clauses.forEach(add);

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { formatStrategy, parseStrategy, SEARCH_OPTIONS, StrategyError } from '../../src/strategy/options';
+import { settingsOf } from '../../src/strategy/settings';
 import { forAll } from '../support/core-arbitraries';
 
 /** The values that an option's help text allows. */
@@ -36,6 +37,16 @@ test.each([
   'age=99999999',
   'level=crc,',
 ])('the SPEC "%s" is refused', (spec) => expect(() => parseStrategy(spec)).toThrow(StrategyError));
+
+test.each([
+  ['rewriting=ordered', ['values', 'overlaps', 'joinability']],
+  ['rewriting=large', ['joinability']],
+  ['rewriting=sorted', ['joinability']],
+  ['level=none', []],
+])('under %s the steps that remain are %j', (spec, remaining) => {
+  const { steps } = settingsOf(parseStrategy(`values=on,overlaps=on,connectedness=off,${spec}`));
+  expect(Object.keys(steps).filter((step) => steps[step])).toEqual(remaining);
+});
 
 test.each(Object.entries(SEARCH_OPTIONS))(
   'the manual gives the values of %s, its default first',

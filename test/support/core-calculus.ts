@@ -44,7 +44,7 @@ export class Calculus {
       if (pinning && this.engine.invitesCaseAnalysis(pinning)) this.active.analyse(pinning);
     };
     const bench = new Workbench(ordering, unifier, draft, this.engine, { conclude });
-    this.simplifier = new Simplifier(ordering, draft, 'full');
+    this.simplifier = new Simplifier(ordering, draft, { simplification: 'full', rewriting: 'ordered' });
     const steps = (this.steps = new AdmissibleSteps(
       bench,
       this.simplifier,

@@ -28,7 +28,11 @@ export const FURTHER_STEPS = [
   'literals',
   'branches',
 ] as const;
-export type FurtherSteps = Readonly<Record<(typeof FURTHER_STEPS)[number], boolean>>;
+export type FurtherStep = (typeof FURTHER_STEPS)[number];
+export type FurtherSteps = Readonly<Record<FurtherStep, boolean>>;
+
+/** These take it for granted that a rewrite step makes all instances smaller. */
+export const NEEDING_ORDERED_REWRITING: readonly FurtherStep[] = ['values', 'overlaps'];
 
 export class AdmissibleSteps {
   private readonly demodulation: DemodulationStep;

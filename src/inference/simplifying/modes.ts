@@ -5,3 +5,9 @@ export type Simplification = (typeof SIMPLIFICATIONS)[number];
 /** When an equation that is not oriented rewrites: if all instances get smaller, or if those with large variables do. */
 export const REWRITINGS = ['ordered', 'large', 'sorted'] as const;
 export type Rewriting = (typeof REWRITINGS)[number];
+
+export interface SimplificationSettings {
+  readonly simplification: Simplification;
+  readonly rewriting: Rewriting;
+  readonly deletesAcTautologies: boolean;
+}

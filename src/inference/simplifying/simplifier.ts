@@ -9,7 +9,7 @@ import { AcTautologies } from './ac-tautologies';
 import { BackwardDemodulation } from './backward-demodulation';
 import { Demodulation } from './demodulation';
 import { DestructiveEqualityResolution } from './destructive-equality-resolution';
-import type { Rewriting, Simplification } from './modes';
+import type { Simplification, SimplificationSettings } from './modes';
 import { RewriteRules } from './rewrite-rules';
 import { removeTrivialLiterals } from './trivial-literals';
 import { Units } from './units';
@@ -22,6 +22,7 @@ export interface Displaced {
 
 /** The set of clauses that simplify each other, with all simplification rules in both directions. */
 export class Simplifier {
+  private readonly mode: Simplification;
   private readonly bank: TermBank;
   readonly rules: RewriteRules;
   private readonly demodulation: Demodulation;
@@ -34,10 +35,9 @@ export class Simplifier {
   constructor(
     ordering: Ordering,
     private readonly draft: Draft,
-    private readonly mode: Simplification,
-    deletesAcTautologies = false,
-    rewriting: Rewriting = 'ordered',
+    { simplification, rewriting, deletesAcTautologies }: SimplificationSettings,
   ) {
+    this.mode = simplification;
     this.bank = ordering.bank;
     this.rules = new RewriteRules(ordering, rewriting);
     this.demodulation = new Demodulation(ordering, this.rules, draft);
