@@ -1,14 +1,24 @@
 import { type Profiler, Session } from 'node:inspector';
 import { loadSource } from '../../src/cli/files';
 import { includeResolver } from '../../src/cli/includes';
+import type { AdmissibleSteps } from '../../src/inference/admissible/steps';
 import { clausify } from '../../src/preprocess/clausify';
+import type { RedundancyEngine } from '../../src/redundancy/engine';
+import type { ActiveSet } from '../../src/saturation/active';
 import { parseStrategy } from '../../src/strategy/options';
 import { solve } from '../../src/strategy/solve';
 import { readProblem } from '../../src/tptp/reader';
 import { SPECS } from './variants';
 
 /** The functions through which the search enters the redundancy engine and the admissible steps. */
-const ENTRIES = ['skips', 'skip', 'afterInference', 'beforeActivation', 'drop', 'analyse'];
+const ENTRIES: readonly (keyof RedundancyEngine | keyof AdmissibleSteps | keyof ActiveSet)[] = [
+  'skips',
+  'skip',
+  'afterInference',
+  'beforeActivation',
+  'drop',
+  'analyse',
+];
 
 export interface Measurement {
   readonly status: string;
