@@ -16,6 +16,7 @@ import { type Candidate, currentPool, readState } from '../../src/experiment/tun
 import { formatSchedules } from '../../src/strategy/schedule/file';
 import { PARC } from '../measure';
 import { baselinePool, usesRedundancy } from './baseline';
+import { runSideBySide } from './runs';
 import { trainingTable } from './training';
 import { repeatAnswers } from './winners';
 
@@ -44,20 +45,24 @@ function parc(...args: string[]): void {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-/** Builds the schedule of a pool and runs it on the test problems. Returns the run file. */
-function runSchedule(name: string, pool: readonly Candidate[], ...flags: string[]): string {
-  const [schedule, run] = [join(out, `${name}.schedule.json`), join(out, `${name}.jsonl`)];
+/** Writes the schedule of a pool. Returns the file. */
+function writeSchedule(name: string, pool: readonly Candidate[]): string {
+  const schedule = join(out, `${name}.schedule.json`);
   replaceFile(schedule, formatSchedules(buildSchedules(pool, state.problems, SCHEDULE_WORK), state.commands));
-  parc('batch', testList, '--schedule', schedule, '-t', timeLimit, '--out', run, ...flags);
-  return run;
+  return schedule;
 }
 
 const baseline = await baselinePool(state, training, join(out, 'baseline.state.json'));
 const pools = { baseline, parc: [...baseline, ...currentPool(state).filter(usesRedundancy)] };
 const proofs = join(out, 'parc.proofs');
-// The flag reaches a default strategy that fills a gap in the baseline.
-const baselineRun = runSchedule('baseline', pools.baseline, '--no-crc');
-const parcRun = runSchedule('parc', pools.parc, '--proofs', proofs);
+const [baselineRun, parcRun] = [join(out, 'baseline.jsonl'), join(out, 'parc.jsonl')];
+const test = [testList, '-t', timeLimit];
+const haveSucceeded = await runSideBySide({
+  // The flag reaches a default strategy that fills a gap in the baseline.
+  baseline: [...test, '--schedule', writeSchedule('baseline', pools.baseline), '--out', baselineRun, '--no-crc'],
+  parc: [...test, '--schedule', writeSchedule('parc', pools.parc), '--out', parcRun, '--proofs', proofs],
+});
+if (!haveSucceeded) process.exit(1);
 
 const repetitions = await repeatAnswers(readRunFile(parcRun), proofs, join(out, 'winners.proofs'));
 const winnersRun = join(out, 'winners.jsonl');

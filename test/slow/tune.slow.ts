@@ -78,6 +78,7 @@ it("runs the paper's experiment, with a baseline that has no partial redundancy"
   const { status, stdout } = paper(other);
   expect(status).toBe(0);
   expect(stdout).toMatch(/^baseline +1 +0 +0 +0 +1 +0 +-$/m);
+  expect(stdout).toMatch(/^baseline: Solved 1 of 1$[^]*^parc: Solved 1 of 1$/m);
   expect(stdout).toContain('repeats 1 of 1 answers');
   const resultOf = (name) => JSON.parse(readFileSync(inFolder(`${name}.jsonl`), 'utf8'));
   expect(resultOf('baseline').strategy).toContain('level=none');
