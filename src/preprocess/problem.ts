@@ -10,7 +10,7 @@ export interface Problem {
   readonly inputSymbols: number;
   /** The symbols from this one on name terms of the goal. */
   readonly firstGoalName?: number;
-  /** Each with the names of the formulas that mention it. */
+  /** Each with the names of the statements that mention it. */
   readonly distinctObjects: ReadonlyMap<SymbolId, ReadonlySet<string>>;
   readonly clauses: readonly InputClause[];
   /** The unused definitions and the pure clauses, which have no bearing on whether there is a model. */

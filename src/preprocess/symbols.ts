@@ -1,11 +1,12 @@
 import { BOOLEAN, INDIVIDUAL, Signature, type Sort, type SymbolId } from '../term/signature';
 import { InputFault } from '../tptp/error';
+import { isObjectName } from '../tptp/names';
 import type { Statement, TypeDeclaration } from '../tptp/syntax';
 
 /** The names of a problem: declared, or used without a declaration. */
 export class SymbolTable {
   readonly signature = new Signature();
-  /** Each with the names of the formulas that mention it. */
+  /** Each with the names of the statements that mention it. */
   readonly distinctObjects = new Map<SymbolId, Set<string>>();
   private readonly sorts = new Map(this.signature.sorts.map((name, sort) => [name, sort]));
   private readonly declarations = new Map<string, TypeDeclaration>();
@@ -40,7 +41,7 @@ export class SymbolTable {
   }
 
   distinctObject(name: string, at: Statement): SymbolId {
-    const symbol = this.symbols.get(name)?.[0] ?? this.add(name, [], INDIVIDUAL);
+    const symbol = this.symbol(name, 0, false, at);
     this.distinctObjects.set(symbol, (this.distinctObjects.get(symbol) ?? new Set<string>()).add(at.name));
     return symbol;
   }
@@ -61,6 +62,8 @@ export class SymbolTable {
     }
     this.declarations.set(symbol, declaration);
     this.signature.reserve(symbol);
+    // An object takes up an element of its sort even if no formula mentions it.
+    if (isObjectName(symbol)) this.distinctObject(symbol, declaration);
   }
 }
 

@@ -60,7 +60,7 @@ function parseStart(lexer: Lexer, open: OpenTerm[]): GeneralTerm | undefined {
 }
 
 function parseName(lexer: Lexer): string {
-  if (lexer.at('lower') || lexer.at('dollar')) return lexer.take();
+  if (lexer.at('lower') || lexer.at('backquoted') || lexer.at('dollar')) return lexer.take();
   if (!lexer.at('quoted')) {
     throw unexpected(lexer, 'an annotation', 'A comma ends the formula; join its parts with `|` or `&`.');
   }

@@ -2,6 +2,7 @@ import { abridge, type InputFault } from './error';
 import { CONNECTIVES, type Lexer, type Token } from './lexer';
 import { parseAtomicWord, parseQuotedName } from './names';
 import { parseNumeral } from './numerals';
+import { openParentheses } from './parentheses';
 import type { Scope } from './scope';
 import { expect, unexpected } from './slips';
 import type { Formula, Term } from './syntax';
@@ -18,6 +19,14 @@ const FORMULA_CONTINUATIONS: readonly Token[] = ['=', '!=', ...CONNECTIVES];
 
 const LEAF_CACHE_SIZE = 4096;
 
+const isEquality = (token: Token): boolean => token === '=' || token === '!=';
+
+/** The formula around an atom. In `tff`, what it has read as its own `(` may turn out to open a term, as in `(a) = b`. */
+export interface Surroundings {
+  /** Gives up the innermost `(`, if that stands right before the atom. */
+  releaseParenthesis(): boolean;
+}
+
 /** Parses atomic formulas and the terms in them. One parser serves a whole file. */
 export class AtomParser {
   /** In typed statements numerals mean arithmetic, and a formula in place of a term is TXF and no slip. */
@@ -28,6 +37,8 @@ export class AtomParser {
   /** Recent variables and constants, by hash. Sharing them and their names saves most of the allocation. */
   private readonly leaves = new Array<Term | undefined>(LEAF_CACHE_SIZE).fill(undefined);
   private readonly builder = new TermBuilder();
+  /** By depth, how many parentheses are open around the term that is being read there. Only `tff` allows any. */
+  private readonly parentheses: number[] = [];
 
   constructor(
     readonly lexer: Lexer,
@@ -36,12 +47,15 @@ export class AtomParser {
   ) {}
 
   /** An atom, an equation, or the negated equation that `!=` stands for. */
-  parseAtom(): Formula {
+  parseAtom(surroundings?: Surroundings): Formula {
     const { lexer } = this;
     if (lexer.at('dollar')) return this.parseDefinedAtom();
     const { start } = lexer;
     if (lexer.at('[')) throw this.bracketedFormula();
     const left = this.parseTerm('a formula');
+    if (this.typed && lexer.at(')') && isEquality(lexer.peekPast(')'))) {
+      while (lexer.at(')') && surroundings?.releaseParenthesis()) lexer.advance();
+    }
     if (lexer.accept('=')) return { kind: 'equation', left, right: this.parseTerm('a term') };
     if (lexer.accept('!='))
       return { kind: 'not', operand: { kind: 'equation', left, right: this.parseTerm('a term') } };
@@ -49,19 +63,22 @@ export class AtomParser {
     if (lexer.at('other') || lexer.at('-') || lexer.at('*') || lexer.at('>') || lexer.at('~')) {
       throw this.unexpected('`=` or `!=`');
     }
-    while (lexer.accept(')')) if (lexer.at('=') || lexer.at('!=')) throw this.equatedFormula();
+    while (lexer.accept(')')) if (isEquality(lexer.token)) throw this.equatedFormula();
     const reason = left.kind === 'variable' ? ' A name that starts with a capital letter is a variable.' : '';
     throw lexer.fault('SyntaxError', `Expected a formula, but \`${abridge(left.name)}\` is a term.${reason}`, start);
   }
 
   unexpected(expected: string, advice?: string): InputFault {
-    return (this.typed ? unsupportedOperator(this.lexer) : undefined) ?? unexpected(this.lexer, expected, advice);
+    const { lexer } = this;
+    // The first character of `==` and of `(.)` is a token that fits.
+    const start = lexer.at('=') || lexer.at('.') ? lexer.start - 1 : lexer.start;
+    return (this.typed ? unsupportedOperator(lexer, start) : undefined) ?? unexpected(lexer, expected, advice);
   }
 
   /** The fault for a `=` or `!=` whose left side is no plain term. */
   equatedFormula(): InputFault {
     const { lexer } = this;
-    if (this.typed) return unsupported(lexer, 'fool', `a formula or parenthesised term before \`${lexer.text()}\``);
+    if (this.typed) return unsupported(lexer, 'fool', `a formula before \`${lexer.text()}\``);
     const advice = 'Only two terms can be equated, with no parentheses around either; between formulas write `<=>`.';
     return unexpected(lexer, 'a connective', advice);
   }
@@ -79,6 +96,7 @@ export class AtomParser {
     const name = lexer.text();
     if (name !== '$true' && name !== '$false' && name !== '$distinct') throw unsupportedWord(lexer);
     lexer.advance();
+    if (isEquality(lexer.token)) throw unsupported(lexer, 'fool', `\`${name}\` before \`${lexer.text()}\``);
     if (name !== '$distinct') return { kind: 'truth', value: name === '$true' };
     expect(lexer, '(');
     const args: Term[] = [];
@@ -89,12 +107,14 @@ export class AtomParser {
   }
 
   private parseTerm(expected: string): Term {
-    const { lexer, builder } = this;
+    const { lexer, builder, typed } = this;
     for (;;) {
+      if (typed) this.parentheses[builder.depth] = openParentheses(lexer);
       // A hash only finds candidates for sharing, so it does no harm that it is stale at a token that is no word.
       let { hash } = lexer;
       let term = this.parseLeafOrOpen(builder.depth === 0 ? expected : 'a term', hash);
       while (term !== undefined) {
+        if (typed) this.closeParentheses();
         if (builder.depth === 0) return term;
         builder.addArgument(term, hash);
         if (lexer.accept(',')) break;
@@ -112,6 +132,7 @@ export class AtomParser {
       case 'lower':
         return this.leafOrOpen(this.parseWord(), hash);
       case 'quoted':
+      case 'backquoted':
         return this.leafOrOpen(constant(parseAtomicWord(lexer, expected)), hash);
       case 'upper':
         return this.parseVariable();
@@ -162,6 +183,12 @@ export class AtomParser {
 
   private closeArguments(): void {
     if (!this.lexer.accept(')')) throw this.misplaced(FORMULA_CONTINUATIONS, '`,` or `)`');
+  }
+
+  private closeParentheses(): void {
+    for (let open = this.parentheses[this.builder.depth]; open > 0; open--) {
+      if (!this.lexer.accept(')')) throw this.misplaced(FORMULA_CONTINUATIONS, '`)`');
+    }
   }
 
   private misplaced(formulaTokens: readonly Token[], expected: string): InputFault {

@@ -4,7 +4,7 @@ import type { BinaryConnective, SourceFile } from './syntax';
 
 type Punctuation = '(' | ')' | '[' | ']' | ',' | '.' | ':' | '*' | '>' | '-';
 type Operator = '!' | '?' | '~' | '&' | '|' | '=' | '!=' | BinaryConnective;
-type Word = 'lower' | 'upper' | 'dollar' | 'quoted' | 'distinct' | 'number';
+type Word = 'lower' | 'upper' | 'dollar' | 'quoted' | 'backquoted' | 'distinct' | 'number';
 
 /** `other` is a character that starts no first-order token. The parser knows best what to say about it. */
 export type Token = Punctuation | Operator | Word | 'other' | 'end';
@@ -86,6 +86,19 @@ export class Lexer {
     return text;
   }
 
+  /** The first token from here on that is not the given one. The lexer stays where it is. */
+  peekPast(skipped: Token): Token {
+    const { token, start, end, previousEnd, hash } = this;
+    while (this.accept(skipped));
+    const found = this.token;
+    this.token = token;
+    this.start = start;
+    this.end = end;
+    this.previousEnd = previousEnd;
+    this.hash = hash;
+    return found;
+  }
+
   fault(status: FaultStatus, sentence: string, offset: number = this.start): InputFault {
     return new InputFault(status, sentence, { file: this.file, offset });
   }
@@ -133,7 +146,9 @@ export class Lexer {
         return this.skip('=>') ? '<=>' : this.skip('=') ? '<=' : this.skip('~>') ? '<~>' : 'other';
       case '$':
         this.skip('$');
-        return isLower(this.source.charCodeAt(this.end)) ? this.scanWord('dollar') : 'other';
+        return this.scanWord('dollar');
+      case '`':
+        return isUpper(this.source.charCodeAt(this.end)) ? this.scanWord('backquoted') : 'other';
       case "'":
         return this.scanQuoted('quoted');
       case '"':

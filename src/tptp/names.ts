@@ -2,12 +2,20 @@
 import type { Lexer } from './lexer';
 import { unexpected } from './slips';
 
-/** A lower-case word or a single-quoted one. */
+export function isAtAtomicWord(lexer: Lexer): boolean {
+  return lexer.at('lower') || lexer.at('quoted') || lexer.at('backquoted');
+}
+
+/** A back-quoted word keeps its quote, since the grammar equates it with no other spelling. */
 export function parseAtomicWord(lexer: Lexer, expected: string): string {
-  if (lexer.at('lower')) return lexer.take();
+  if (lexer.at('lower') || lexer.at('backquoted')) return lexer.take();
   if (!lexer.at('quoted')) throw unexpected(lexer, expected);
   const text = parseQuotedName(lexer);
   return /^'[a-z]\w*'$/.test(text) ? text.slice(1, -1) : text;
+}
+
+export function isObjectName(name: string): boolean {
+  return name.startsWith('"');
 }
 
 export function parseStatementName(lexer: Lexer): string {
@@ -28,9 +36,16 @@ export function parseQuotedName(lexer: Lexer): string {
 
 /** Unlike a name, a path is never printed as TPTP, so it may hold any character. */
 export function parsePath(lexer: Lexer): string {
-  if (!lexer.at('quoted')) throw unexpected(lexer, 'a file name in single quotes');
+  if (!isAtAtomicWord(lexer)) throw unexpected(lexer, 'a file name in single quotes');
+  if (!lexer.at('quoted')) return parseBarePath(lexer);
   checkQuoted(lexer);
   return lexer.take().slice(1, -1).replace(/\\(.)/g, '$1');
+}
+
+function parseBarePath(lexer: Lexer): string {
+  const word = lexer.take();
+  if (!lexer.at(',') && !lexer.at(')')) throw unexpected(lexer, '`,` or `)`', 'Put the file name in single quotes.');
+  return word.replace('`', '');
 }
 
 function checkQuoted(lexer: Lexer): void {

@@ -11,7 +11,7 @@ import { parsePath, parseStatementName } from './names';
 import { parseRole } from './roles';
 import { expect, unexpected } from './slips';
 import { closestWord } from './spelling';
-import type { Include, SourceFile, Statement } from './syntax';
+import type { AnnotatedFormula, Include, SourceFile, Statement } from './syntax';
 import { parseTyping } from './types';
 import { unsupported } from './unsupported';
 
@@ -65,7 +65,7 @@ function parseStatement(atoms: AtomParser, keyword: Language, keepSources: boole
   expect(lexer, '(');
   const name = parseStatementName(lexer);
   expectField(lexer);
-  const role = parseRole(lexer);
+  const { role, ignoredSubrole } = parseRole(lexer);
   expectField(lexer);
 
   if (role === 'type') {
@@ -76,15 +76,18 @@ function parseStatement(atoms: AtomParser, keyword: Language, keepSources: boole
     return { kind: 'type', name, file, offset, ...typing };
   }
 
-  const formula = language === 'cnf' ? parseClause(atoms) : parseFormula(atoms, keyword === 'tcf');
+  const { formula, reliesOnPrecedence = false } =
+    language === 'cnf' ? { formula: parseClause(atoms) } : parseFormula(atoms, keyword === 'tcf');
   if (!lexer.at(',') && !lexer.at(')')) {
     const advice = lexer.at(':') ? 'A declaration is written `tff(name, type, symbol: sort).`' : undefined;
     throw atoms.unexpected('a connective or `)`', advice);
   }
   const source = parseAnnotations(lexer);
   expect(lexer, ')');
-  if (keepSources && source) return { kind: 'formula', name, file, offset, language, role, formula, source };
-  return { kind: 'formula', name, file, offset, language, role, formula };
+  let statement: AnnotatedFormula = { kind: 'formula', name, file, offset, language, role, formula };
+  if (keepSources && source) statement = { ...statement, source };
+  if (ignoredSubrole !== undefined) statement = { ...statement, ignoredSubrole };
+  return reliesOnPrecedence ? { ...statement, reliesOnPrecedence } : statement;
 }
 
 function parseInclude(lexer: Lexer): Include {

@@ -25,16 +25,26 @@ const ROLES: readonly string[] = [
   'unknown',
 ];
 
+/** These name a part of a model, or matter only in a modal logic. Either way, the formula says all there is to say. */
+const HARMLESS_SUBROLES = /^(local|global|domains?|mappings?)$/;
+
+export interface Role {
+  readonly role: string;
+  /** A subrole to which TPTP gives no meaning. */
+  readonly ignoredSubrole?: string;
+}
+
 /** An unknown role is an error: taking a misspelt conjecture for an axiom would change the answer. */
-export function parseRole(lexer: Lexer): string {
+export function parseRole(lexer: Lexer): Role {
   if (!lexer.at('lower') && !lexer.at('upper')) throw unexpected(lexer, 'a role such as `axiom` or `conjecture`');
   const word = lexer.text();
   if (word === 'logic') throw unsupported(lexer, 'nonClassical', 'a logic specification');
   const role = ROLES.find((candidate) => candidate === word);
   if (role === undefined) throw lexer.fault('SyntaxError', `\`${abridge(word)}\` is not a role. ${advice(word)}`);
   lexer.advance();
-  skipSubrole(lexer);
-  return role;
+  // The lexer takes the hyphen of `axiom-1` for a sign.
+  const hasSubrole = lexer.accept('-') || (lexer.at('number') && lexer.text().startsWith('-'));
+  return hasSubrole ? withSubrole(lexer, role) : { role };
 }
 
 function advice(word: string): string {
@@ -42,7 +52,14 @@ function advice(word: string): string {
   return meant ? `Did you mean \`${meant}\`?` : 'After the name comes `axiom`, `conjecture` or another role.';
 }
 
-function skipSubrole(lexer: Lexer): void {
-  // The lexer takes the hyphen of `axiom-1` for a sign.
-  if (lexer.accept('-') || (lexer.at('number') && lexer.text().startsWith('-'))) parseGeneralTerm(lexer);
+/** On a type or an interpretation, a subrole says something that the rest of the statement does not. */
+function withSubrole(lexer: Lexer, role: string): Role {
+  const { start } = lexer;
+  const { name } = parseGeneralTerm(lexer);
+  if (HARMLESS_SUBROLES.test(name)) return { role };
+  const subrole = abridge(lexer.file.text.slice(start, lexer.previousEnd).replace(/^-/, ''));
+  const use = `\`${role}-${subrole}\``;
+  if (/^(co)?datatype/.test(name)) throw unsupported(lexer, 'datatypes', use, start);
+  if (role === 'type' || role === 'interpretation') throw unsupported(lexer, 'subroles', use, start);
+  return { role, ignoredSubrole: subrole };
 }

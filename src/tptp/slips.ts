@@ -6,14 +6,20 @@ type Advice = readonly (readonly [slip: RegExp, mend: string])[];
 
 export const QUANTIFIER_ADVICE = 'Write a quantifier as `![X, Y]: ...` or `?[X]: ...`, and negation as `~`.';
 
-/** Matched against the text from the offending token on. The first match counts. */
-const ADVICE: Advice = [
+const INFIX_ADVICE = 'TPTP has no infix operators but `=` and `!=`. Write `f(X, Y)`, and quote a name that holds a sign.';
+
+/** Matched like `ADVICE`. Algebraists write the same signs between terms, where this advice would mislead. */
+const ADVICE_ON_CONNECTIVES: Advice = [
   [/^(<-+>|[↔⇔≡]|iff\b)/, 'Write equivalence as `<=>`.'],
   [/^(->|[→⇒⊃]|implies\b)/, 'Write implication as `=>`.'],
   [/^(<-|:-)/, 'Write reverse implication as `<=`.'],
-  [/^(<>|~=|\/=|\\=|≠)/, 'Write inequality as `!=`.'],
   [/^(\/\\|[∧^]|and\b)/, 'Write conjunction as `&`.'],
   [/^(\\\/|∨|or\b)/, 'Write disjunction as `|`.'],
+];
+
+/** Matched against the text from the offending token on. The first match counts. */
+const ADVICE: Advice = [
+  [/^(<>|~=|\/=|\\=|≠)/, 'Write inequality as `!=`.'],
   [/^(-\s*[a-z(]|¬|\\\+)/, 'Write negation as `~`.'],
   [/^∀/, 'Write a universal quantifier as `![X]:`.'],
   [/^∃/, 'Write an existential quantifier as `?[X]:`.'],
@@ -42,6 +48,9 @@ const ADVICE_ON_KEYWORDS: Advice = [
 
 /** How many characters are examined for a slip. */
 const CONTEXT = 16;
+/** How many characters on each side of an operator are examined for an equation. */
+const OPERAND_LENGTH = 200;
+const END_OF_OPERAND = /<=>?|=>|[&|:.%]/;
 
 export function expect(lexer: Lexer, token: Token): void {
   if (!lexer.accept(token)) throw unexpected(lexer, `\`${token}\``);
@@ -49,25 +58,35 @@ export function expect(lexer: Lexer, token: Token): void {
 
 /** The fault for a token that does not fit. `fallback` is the advice to give if the text shows no known slip. */
 export function unexpected(lexer: Lexer, expected: string, fallback?: string): InputFault {
-  const advice = adviceOnText(lexer) ?? fallback ?? adviceOnToken(lexer, expected);
+  const advice = adviceOnText(lexer, expected) ?? fallback ?? adviceOnToken(lexer, expected);
   const sentence = `Expected ${expected}, but found ${describeToken(lexer)}.${advice ? ` ${advice}` : ''}`;
   return lexer.fault('SyntaxError', sentence, lexer.at('end') ? lexer.previousEnd : lexer.start);
 }
 
-function adviceOnText({ file: { text }, start }: Lexer): string | undefined {
+function adviceOnText({ file: { text }, start }: Lexer, expected: string): string | undefined {
   const lookUp = (advice: Advice, from: number, to: number): string | undefined =>
     advice.find(([slip]) => slip.test(text.slice(Math.max(from, 0), to)))?.[1];
+  const onConnective = lookUp(ADVICE_ON_CONNECTIVES, start, start + CONTEXT);
   return (
     lookUp(ADVICE_ON_PAIRS, start - 1, start + CONTEXT) ??
+    (onConnective && (adviceBetweenTerms(text, start, expected) ?? onConnective)) ??
     lookUp(ADVICE, start, start + CONTEXT) ??
     lookUp(ADVICE_ON_KEYWORDS, start - CONTEXT, start)
   );
 }
 
+/** Nothing if the operator at `start` stands between formulas. */
+function adviceBetweenTerms(text: string, start: number, expected: string): string | undefined {
+  if (expected.startsWith('`=`') || expected.startsWith('`,` or `)`')) return INFIX_ADVICE;
+  const before = text.slice(Math.max(0, start - OPERAND_LENGTH), start).split(END_OF_OPERAND);
+  const after = text.slice(start + 1, start + OPERAND_LENGTH).split(END_OF_OPERAND);
+  // With an equation on one side only, as in `a ∧ b = c`, the text alone does not tell.
+  const isAmbiguous = /[=≠]/.test(before[before.length - 1]) !== /[=≠]/.test(after[0]);
+  return isAmbiguous ? `${INFIX_ADVICE} Between formulas, use a connective of TPTP.` : undefined;
+}
+
 function adviceOnToken(lexer: Lexer, expected: string): string | undefined {
-  if (/^[-+*/<>]/.test(lexer.text())) {
-    return 'TPTP has no infix operators but `=` and `!=`. Write `f(X, Y)`, and quote a name that holds a sign.';
-  }
+  if (/^[-+*/<>]/.test(lexer.text()) || (lexer.at('other') && expected.startsWith('`=`'))) return INFIX_ADVICE;
   if (lexer.at('end')) return 'The file may have been cut short.';
   if (lexer.at('.') && expected.includes('`)`')) return 'A parenthesis is still open.';
   if (lexer.at('upper') && expected.includes('name'))

@@ -73,6 +73,10 @@ export interface AnnotatedFormula extends Located {
   readonly role: string;
   readonly formula: Formula;
   readonly source?: GeneralTerm;
+  /** A subrole to which TPTP gives no meaning. */
+  readonly ignoredSubrole?: string;
+  /** Whether it leaves out parentheses that TPTP asks for, as in `a & b => c`. */
+  readonly reliesOnPrecedence?: boolean;
 }
 
 /** `symbol: (argumentSorts) > resultSort`. The result is `$o` for a predicate and `$tType` for a new sort. */

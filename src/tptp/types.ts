@@ -1,7 +1,7 @@
 /** Sorts and type declarations of TF0. Whether they are declared and used rightly is for the sort checker to say. */
 import { abridge } from './error';
 import type { Lexer } from './lexer';
-import { parseAtomicWord } from './names';
+import { isAtAtomicWord, parseAtomicWord, parseQuotedName } from './names';
 import { closeParentheses, expectParentheses, openParentheses } from './parentheses';
 import { unexpected } from './slips';
 import type { TypeDeclaration } from './syntax';
@@ -21,9 +21,14 @@ const DEFINED_SORTS: ReadonlyMap<string, string> = new Map([
 export function parseTyping(lexer: Lexer): Typing {
   const outer = openParentheses(lexer);
   if (lexer.at('dollar')) throw unsupportedWord(lexer);
-  const symbol = parseAtomicWord(lexer, 'the name of a symbol or sort');
+  const { start } = lexer;
+  const isObject = lexer.at('distinct');
+  const symbol = isObject ? parseQuotedName(lexer) : parseAtomicWord(lexer, 'the name of a symbol or sort');
   if (!lexer.accept(':')) throw unsupportedOperator(lexer) ?? unexpected(lexer, '`:` and a type');
   const typing = { symbol, ...parseType(lexer) };
+  if (isObject && (typing.argumentSorts.length > 0 || ['$o', '$tType'].includes(typing.resultSort))) {
+    throw lexer.fault('InputError', 'A distinct object is a constant: its type must be `$i` or a declared sort.', start);
+  }
   expectParentheses(lexer, outer);
   return typing;
 }
@@ -77,7 +82,7 @@ function parseSort(lexer: Lexer): string {
     return sort;
   }
   // Were this a type variable, its binder would have been declined already.
-  if (!lexer.at('lower') && !lexer.at('quoted')) throw unsupportedOperator(lexer) ?? unexpected(lexer, 'a sort name');
+  if (!isAtAtomicWord(lexer)) throw unsupportedOperator(lexer) ?? unexpected(lexer, 'a sort name');
   const sort = parseAtomicWord(lexer, 'a sort name');
   if (lexer.at('(')) throw unsupported(lexer, 'polymorphism', `arguments to the sort \`${abridge(sort)}\``, start);
   return sort;

@@ -34,6 +34,19 @@ describe('slips', () => {
     ['fof(a, axiom, p &', 'cut short'],
     ['fof(a, axiom, p & q | r).', '`(a & b) | c`'],
     ['fof(a, axiom, p => q => r).', '`a => (b => c)`'],
+    ['fof(a, axiom, p & q | r => s).', '`(a & b) | c`'],
+    ['fof(a, axiom, p => q | r & s).', '`(a | b) & c`'],
+    ['fof(a, axiom, p => q & r <=> s).', '`(a => b) <=> c`'],
+    ['fof(a, axiom, p & q <~> r).', '`(a & b) <~> c`'],
+    ['fof(a, axiom, p ~| q => r).', '`(a ~| b) => c`'],
+    ['fof(a, axiom, p => q ~& r).', '`(a => b) ~& c`'],
+    ['fof(a, axiom, p ∧ q).', 'conjunction'],
+    ['fof(a, axiom, a = b ∧ c = d).', 'conjunction'],
+    ['fof(a, axiom, p ∨ q => a = b).', 'disjunction'],
+    ['tff(a, axiom, p.).', 'Expected a connective'],
+    ['tff(a, axiom, p((a, b))).', 'Expected `)`'],
+    ['fof(a, axiom, `p).', 'straight quotes'],
+    ['include(file.ax).', 'single quotes'],
     ['fof(a, axiom, p(X)).', 'Bind it with `![X]:`'],
     ['tff(a, axiom, ![X]: p(X) => q(X)).', 'reaches only to the next connective'],
     ['fof(a, axiom, ![X]: p(X)). fof(b, axiom, q(X)).', '`X` is free'],
@@ -82,6 +95,26 @@ describe('slips', () => {
   ])('%j: %s', (text, words) => expectRefusal(text, 'SyntaxError', words));
 });
 
+describe('an operator between terms', () => {
+  it.each([
+    'cnf(a, axiom, X ∧ Y = Y ∧ X).',
+    'cnf(a, axiom, (X ∨ Y) ∨ Z = X ∨ (Y ∨ Z)).',
+    'cnf(a, axiom, top ∧ low != low ∧ top).',
+    'cnf(a, axiom, X = X ^ X).',
+    'cnf(a, axiom, X -> X = one).',
+    'cnf(a, axiom, X ∘ e = X).',
+    'fof(a, axiom, ![X]: below(X /\\ a, X)).',
+    'fof(a, axiom, ![X]: (p(X) => inv(X) ∧ X = zero)).',
+  ])('is not taken for a connective: %s', (text) => {
+    expectRefusal(text, 'SyntaxError', 'no infix operators');
+    expect(refusal(text).sentence).not.toMatch(/`(&|\||=>)`/);
+  });
+});
+
+it.each(['$tType', '$o', 's > s'])('a distinct object cannot be declared as %s', (type) => {
+  expectRefusal(`tff(t, type, "a": ${type}).`, 'InputError', 'is a constant');
+});
+
 describe('other logics', () => {
   it.each([
     ['thf(a, axiom, p @ a).', 'higher-order'],
@@ -102,8 +135,21 @@ describe('other logics', () => {
     ['tff(a, axiom, p(~q)).', 'FOOL'],
     ['tff(a, axiom, p($true)).', 'FOOL'],
     ['tff(a, axiom, (p | q) = r).', 'FOOL'],
-    ['tff(a, axiom, ![X, Y]: ((X) = Y)).', 'parenthesised term'],
-    ['tff(a, axiom, (("oak")) != b).', 'parenthesised term'],
+    ['tff(a, axiom, ![X, Y]: ((p | X) = Y)).', 'FOOL'],
+    ['tff(a, axiom, (~p) != b).', 'FOOL'],
+    ['tff(a, axiom, a = (b & c)).', 'FOOL'],
+    ['fof(a, axiom, $true = a).', 'FOOL'],
+    ['cnf(a, axiom, $false != a).', 'FOOL'],
+    ['tff(s, type-datatype, s: $tType).', 'datatypes: found `type-datatype`'],
+    ['tff(s, type-codatatype, s: $tType).', 'datatypes'],
+    ['tff(a, type-datatype_constructor, a: s).', 'datatypes'],
+    ["tcf(a, type - 'codatatype_constructor'(s), a: s).", 'datatypes'],
+    ['tff(s, type-datatpye, s: $tType).', 'subrole: found `type-datatpye`'],
+    ['fof(a, interpretation-herbrand, p).', 'subrole'],
+    ['fof(a, interpretation-worlds, p).', 'subrole'],
+    ['tff(a, axiom, a == b).', 'equality is `=`'],
+    ['tff(a, axiom, (.) p).', 'non-classical'],
+    ['fof(a, axiom, $Magic).', 'interpreted symbols'],
     ['tff(a, axiom, a = $ite(p, b, c)).', 'FOOL'],
     ['tff(a, axiom, $let(c: $i, c := a, p(c))).', 'FOOL'],
     ['tff(a, axiom, p(1)).', 'arithmetic'],

@@ -42,6 +42,30 @@ describe('formulas', () => {
     expect(formulaOf('~ a = b & q')).toEqual(formulaOf('(~(a = b)) & q'));
   });
 
+  it.each([
+    ['a & b => c', '(a & b) => c'],
+    ['a => b | c | d', 'a => (b | c | d)'],
+    ['a | b <=> c & d', '(a | b) <=> (c & d)'],
+    ['a <= b & c', 'a <= (b & c)'],
+    ['e | ~(![X]: p(X) & ~a => c)', 'e | ~((![X]: p(X) & ~a) => c)'],
+  ])('reads %s with the usual precedence, and notes it', (loose, strict) => {
+    const [first, second] = parse(`fof(a, axiom, ${loose}). fof(b, axiom, ${strict}).`);
+    expect(first).toMatchObject({ formula: formulaOf(strict), reliesOnPrecedence: true });
+    expect(second).not.toHaveProperty('reliesOnPrecedence');
+  });
+
+  it.each([
+    ['![X, Y]: ((X) = Y)', '![X, Y]: (X = Y)'],
+    ['(("oak")) != (b)', '"oak" != b'],
+    ['((f(((a)), (g((b))))) = c) | (p)', 'f(a,g(b)) = c | p'],
+    ['q & (a) = b', 'q & a = b'],
+  ])('reads the parenthesised terms of %s in tff', (text, plain) => expect(reprint(text, 'tff')).toBe(plain));
+
+  it('reads back-quoted words, as names of their own', () => {
+    expect(reprint("![X: `S]: `P(`A,'A',`F(X))", 'tff')).toBe("![X: `S]: `P(`A,'A',`F(X))");
+    expect(parse('tff(`N, type, `A: `S, file(`F)).')).toMatchObject([{ name: '`N', symbol: '`A', resultSort: '`S' }]);
+  });
+
   it('keeps a variable bound after an inner quantifier of the same name ends', () => {
     expect(reprint('![X]: (?[X]: p(X) & q(X))')).toBe('![X]: (?[X]: p(X) & q(X))');
   });
@@ -79,6 +103,16 @@ describe('statements', () => {
     ["('f': (((a * b) > (c))))", ['a', 'b'], 'c'],
   ])('reads the declaration %s', (text, argumentSorts, resultSort) => {
     expect(parse(`tff(t, type, ${text}, unknown).`)).toMatchObject([{ symbol: 'f', argumentSorts, resultSort }]);
+  });
+
+  it('reads the declaration of a distinct object', () => {
+    expect(parse('tff(t, type, "a": s).')).toMatchObject([{ symbol: '"a"', argumentSorts: [], resultSort: 's' }]);
+  });
+
+  it('notes a subrole only if TPTP gives it no meaning', () => {
+    const roles = ['axiom-local', 'interpretation-domains(s, t)', 'axiom-f(x)', 'lemma-2'];
+    const statements = parse(roles.map((role) => `fof(a, ${role}, p).`).join(''));
+    expect(statements.map((statement) => statement.ignoredSubrole)).toEqual([undefined, undefined, 'f(x)', '2']);
   });
 
   it('reads names, subroles, comments and every line end', () => {
