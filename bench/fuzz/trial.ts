@@ -4,7 +4,8 @@ import { clausify } from '../../src/preprocess/clausify';
 import type { Problem } from '../../src/preprocess/problem';
 import { AuditFailure } from '../../src/redundancy/audit/failure';
 import { LEVELS } from '../../src/redundancy/level';
-import type { Answer } from '../../src/strategy/answer';
+import { MODEL_FORMATS } from '../../src/proof/model-formats';
+import { type Answer, textOf } from '../../src/strategy/answer';
 import { parseStrategy } from '../../src/strategy/options';
 import { prepared } from '../../src/strategy/run';
 import { solve } from '../../src/strategy/solve';
@@ -48,10 +49,10 @@ export function runTrial(problem: RandomProblem, options: string, settings: Tria
     for (const level of LEVELS) {
       strategy = `level=${level},${options}`;
       const { workLimit, audit } = settings;
-      answers.push(solve(clauses, parseStrategy(strategy), { workLimit, audit, explain: true }));
+      answers.push(solve(clauses, parseStrategy(strategy), { workLimit, audit }));
     }
     strategy = 'method=models';
-    model = solve(clauses, parseStrategy(strategy), { workLimit: settings.workLimit, audit: false, explain: true });
+    model = solve(clauses, parseStrategy(strategy), { workLimit: settings.workLimit, audit: false });
   } catch (error) {
     const isAudit = error instanceof AuditFailure;
     const message = isAudit ? error.message : String(error instanceof Error ? error.stack : error);
@@ -70,7 +71,9 @@ export function runTrial(problem: RandomProblem, options: string, settings: Tria
 
 function badProof(statements: readonly Statement[], answers: readonly Answer[]): Fault | undefined {
   const refutations = answers.filter(({ status }) => status === 'Unsatisfiable');
-  for (const [proof = '', strategy = ''] of new Map(refutations.map((answer) => [answer.proof, answer.strategy]))) {
+  for (const [proof = '', strategy = ''] of new Map(
+    refutations.map((answer) => [textOf(answer).proof, answer.strategy]),
+  )) {
     const text = `% SZS output start CNFRefutation\n${proof}\n% SZS output end CNFRefutation\n`;
     const verdict = checkProof(statements, { path: 'proof', text });
     if (!verdict.ok) return { kind: 'proof', strategy, message: `step ${verdict.step}: ${verdict.reason}\n${proof}` };
@@ -78,10 +81,14 @@ function badProof(statements: readonly Statement[], answers: readonly Answer[]):
   return undefined;
 }
 
-function badModel(statements: readonly Statement[], { model, strategy = '' }: Answer): Fault | undefined {
-  if (model === undefined) return undefined;
-  const verdict = checkProof(statements, { path: 'model', text: JSON.stringify({ model }) });
-  return verdict.ok ? undefined : { kind: 'proof', strategy, message: `${verdict.reason}\n${model}` };
+function badModel(statements: readonly Statement[], answer: Answer): Fault | undefined {
+  for (const format of MODEL_FORMATS) {
+    const { model } = textOf(answer, format);
+    if (model === undefined) continue;
+    const verdict = checkProof(statements, { path: 'model', text: JSON.stringify({ model }) });
+    if (!verdict.ok) return { kind: 'proof', strategy: answer.strategy ?? '', message: `${verdict.reason}\n${model}` };
+  }
+  return undefined;
 }
 
 function disagreement(answers: readonly Answer[], verdicts: Trial['verdicts']): Fault | undefined {

@@ -36,7 +36,7 @@ export function measure(path: string, workLimit: number): Measurement[] {
   const measurements: Measurement[] = [];
   for (const spec of SPECS) {
     session.post('Profiler.start');
-    const { status } = solve(problem, parseStrategy(spec), { workLimit, explain: false, audit: false });
+    const { status } = solve(problem, parseStrategy(spec), { workLimit, audit: false });
     // Within one thread the answer comes at once.
     session.post('Profiler.stop', (_, { profile }) => {
       measurements.push({

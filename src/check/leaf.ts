@@ -2,9 +2,11 @@
 
 import { formatFormula } from '../tptp/printer';
 import type { AnnotatedFormula, Statement } from '../tptp/syntax';
+import { simplify } from './formula/consequences';
+import { closure } from './formula/syntax';
 import type { Vocabulary } from './formula/vocabulary';
 import { append } from './multimap';
-import { assertedClause, isConjecture, type Objection } from './step';
+import { clauseIn, isConjecture, type Objection } from './step';
 import { isVariant } from './variant';
 
 /** The formulas of a problem by name. A name may be used more than once. */
@@ -16,7 +18,7 @@ export function indexInputs(problem: readonly Statement[]): Inputs {
   return inputs;
 }
 
-/** A step that claims to be the problem's formula `name`. Only a clause may have its variables renamed. */
+/** A step that claims to be the problem's formula `name`, up to the names of its variables. */
 export function checkLeaf(step: AnnotatedFormula, name: string, inputs: Inputs, vocabulary: Vocabulary): Objection {
   const named = inputs.get(name);
   if (!named) return `the problem has no formula named ${name}`;
@@ -25,10 +27,10 @@ export function checkLeaf(step: AnnotatedFormula, name: string, inputs: Inputs, 
     return isConjecture(step) ? `${name} is no conjecture` : `${name} is a conjecture, not a premise`;
   const text = formatFormula(step.formula);
   if (originals.some((original) => formatFormula(original.formula) === text)) return undefined;
-  const clause = assertedClause(step, vocabulary);
+  const clause = clauseIn(step.formula, vocabulary, 0);
   const found = originals.some((original) => {
-    const expected = assertedClause(original, vocabulary, 1);
-    return clause !== undefined && expected !== undefined && isVariant(expected, clause);
+    const expected = clauseIn(original.formula, vocabulary, 1);
+    return clause && expected ? isVariant(expected, clause) : simplify(closure(step), closure(original));
   });
   return found ? undefined : `it differs from ${name} in the problem`;
 }

@@ -18,7 +18,8 @@ export interface Context {
 
 /** The rule behind `inference(name, [status(…)], [parents])`. */
 export interface InferenceRule {
-  readonly status: string;
+  /** A step must have one of them. */
+  readonly statuses: readonly string[];
   readonly check: (step: AnnotatedFormula, parents: readonly AnnotatedFormula[], context: Context) => Objection;
 }
 

@@ -9,6 +9,7 @@ const EXIT_CODES = {
   VerifiedGood: 0,
   Success: 0,
   VerifiedBad: 1,
+  NotVerified: 1,
   Timeout: 1,
   MemoryOut: 1,
   ResourceOut: 1,

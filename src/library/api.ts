@@ -27,6 +27,8 @@ export interface ProveOptions {
   readonly proof?: boolean;
   /** Default `tstp`. */
   readonly proofFormat?: 'tstp' | 'text' | 'dot';
+  /** `interpretation` is TPTP's current form of a finite model. Default `fi`, with the roles `fi_domain` and so on. */
+  readonly modelFormat?: 'fi' | 'interpretation';
   /** Whether to verify each redundancy formula and each skipped inference. */
   readonly audit?: boolean;
   /** Gives the text of an included file, or `undefined` if there is none. It is asked once for each name. */
@@ -46,6 +48,7 @@ export interface ProveResult {
   readonly seconds: number;
   /** The SPEC that repeats the answer. */
   readonly strategy: string | null;
+  /** Like a saturation or a model, it ends in a comment that says so if a limit has cut it short. */
   readonly proof: string | null;
   /** For a question: tuples of terms for its variables, of which at least one satisfies it. */
   readonly answers: readonly (readonly string[])[] | null;

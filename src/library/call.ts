@@ -3,6 +3,7 @@ import type { Statistics } from '../saturation/statistics';
 import { formatStrategy, StrategyError } from '../strategy/options';
 import { Aborts } from './aborts';
 import type { prove, ProveOptions, ProveResult } from './api';
+import { type Decision, LEAST_WRITING_MS, LONGEST_STRING, type Piece, remarkOnCut, TOO_LONG } from './evidence';
 import { outcomeOfFault } from './fault';
 import { outOfTime } from './limits';
 import type { Included, Reply, Task } from './messages';
@@ -47,6 +48,10 @@ class Call implements Listener {
   private timer: ReturnType<typeof setTimeout> | undefined;
   private start = 0;
   private statistics: Statistics | undefined;
+  private remarks: readonly string[] = [];
+  private decision: Decision | undefined;
+  private readonly pieces: Piece[] = [];
+  private characters = 0;
 
   constructor(
     { pool, aborts }: Shared,
@@ -63,6 +68,9 @@ class Call implements Listener {
   receive(reply: Reply): void {
     if (reply.kind === 'include') return void this.resolveInclude(reply.name).then((file) => this.lease?.post(file));
     if (reply.kind === 'done') return this.finish(reply.outcome, leavesThreadFit(reply.outcome));
+    if (reply.kind === 'remarks') return void (this.remarks = reply.remarks);
+    if (reply.kind === 'decided') return this.decide(reply);
+    if (reply.kind === 'piece') return this.collect(reply);
     this.statistics = reply.statistics;
     try {
       this.options.onProgress?.(reply.statistics);
@@ -76,7 +84,6 @@ class Call implements Listener {
   }
 
   private begin(pool: Pool): void {
-    const { limits } = this.task;
     this.start = performance.now();
     try {
       this.lease = pool.lease(this);
@@ -84,9 +91,41 @@ class Call implements Listener {
     } catch (error) {
       return this.fail(error);
     }
-    const milliseconds = limits.seconds * 1000;
+    this.keepTimeLimit(0);
+  }
+
+  private keepTimeLimit(leastMilliseconds: number): void {
+    const { limits } = this.task;
+    const milliseconds = Math.max(leastMilliseconds, this.start + limits.seconds * 1000 - performance.now());
+    clearTimeout(this.timer);
     if (milliseconds <= LONGEST_TIMER_MS)
       this.timer = setTimeout(() => this.finish(outOfTime(limits), false), milliseconds);
+  }
+
+  private decide(decision: Decision): void {
+    this.decision = decision;
+    this.keepTimeLimit(LEAST_WRITING_MS);
+  }
+
+  private collect(piece: Piece): void {
+    if (piece.number < this.pieces.length) return;
+    this.characters += piece.text?.length ?? 0;
+    if (this.characters > LONGEST_STRING) return this.finish({ status: 'MemoryOut', ...TOO_LONG }, false);
+    this.pieces.push(piece);
+  }
+
+  /** The decision with its evidence. An `ending` with another status has cut that short. */
+  private explained(decision: Decision, ending: Outcome): Outcome {
+    const { outcome, evidence } = decision;
+    const cut = ending.status === outcome.status ? [] : [remarkOnCut(decision, ending)];
+    const lines = [...this.pieces.flatMap(({ text }) => text ?? []), ...cut.map((remark) => `% ${remark}`)];
+    const comments = [...(outcome.comments ?? []), ...cut];
+    return {
+      ...outcome,
+      answers: this.pieces.at(0)?.answers,
+      comments,
+      ...(evidence && { [evidence]: lines.join('\n') }),
+    };
   }
 
   private async resolveInclude(name: string): Promise<Included> {
@@ -99,12 +138,14 @@ class Call implements Listener {
     }
   }
 
-  private finish(outcome: Outcome, canBeReused: boolean): void {
+  private finish(ending: Outcome, canBeReused: boolean): void {
     const { name, method } = this.task;
+    const outcome = this.decision ? this.explained(this.decision, ending) : ending;
     this.cleanUp(canBeReused);
     const strategy = 'strategy' in method ? formatStrategy(method.strategy) : undefined;
     const seconds = (performance.now() - this.start) / 1000;
-    this.resolve(resultOf({ strategy, statistics: this.statistics, ...outcome }, name, seconds));
+    const comments = [...this.task.remarks, ...this.remarks, ...(outcome.comments ?? [])];
+    this.resolve(resultOf({ strategy, statistics: this.statistics, ...outcome, comments }, name, seconds));
   }
 
   private abandon(reason: unknown): void {

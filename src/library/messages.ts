@@ -2,20 +2,20 @@
 import type { Statistics } from '../saturation/statistics';
 import type { Strategy } from '../strategy/options';
 import type { ScheduleChoice } from '../strategy/schedule/choice';
+import type { Decision, EvidenceOptions, Piece } from './evidence';
 import type { Limits } from './limits';
 import type { Outcome } from './outcome';
-import type { ProofFormat } from './task';
 
-export interface Task {
+export interface Task extends EvidenceOptions {
   readonly kind: 'task';
   readonly name: string;
   readonly text: string;
   readonly method: { readonly strategy: Strategy } | ScheduleChoice;
   readonly limits: Limits;
   readonly workLimit: number;
-  readonly explain: boolean;
-  readonly proofFormat: ProofFormat;
   readonly audit: boolean;
+  /** On its options. */
+  readonly remarks: readonly string[];
 }
 
 /** With neither field, there is no such file. */
@@ -30,4 +30,7 @@ export type Request = Task | Included;
 export type Reply =
   | { readonly kind: 'include'; readonly name: string }
   | { readonly kind: 'progress'; readonly statistics: Statistics }
+  | { readonly kind: 'remarks'; readonly remarks: readonly string[] }
+  | Decision
+  | Piece
   | { readonly kind: 'done'; readonly outcome: Outcome };

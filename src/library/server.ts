@@ -1,11 +1,13 @@
 /** The library's side of a worker thread. It does one task at a time. */
 import { clausify } from '../preprocess/clausify';
+import { remarksOnInput } from '../preprocess/remarks';
 import { renderProof } from '../render/render';
 import { slicesFor } from '../strategy/schedule/choice';
 import { solve, solveBySchedule } from '../strategy/solve';
 import { InputFault } from '../tptp/error';
 import { readProblemAwaiting } from '../tptp/reader';
 import type { SourceFile, Statement } from '../tptp/syntax';
+import { sendEvidence } from './evidence';
 import { outcomeOfFault } from './fault';
 import { MEGABYTE, outOfMemory } from './limits';
 import type { Included, Reply, Request, Task } from './messages';
@@ -30,19 +32,21 @@ export class Server {
   }
 
   private async prove(task: Task): Promise<Outcome> {
-    const { method, limits, workLimit, explain, audit, proofFormat } = task;
-    const problem = clausify(await this.read(task));
-    const onProgress = throttled((statistics) => {
-      this.send({ kind: 'progress', statistics });
+    const { method, limits, workLimit, audit } = task;
+    const statements = await this.read(task);
+    this.send({ kind: 'remarks', remarks: remarksOnInput(statements) });
+    const problem = clausify(statements);
+    const sendWithinLimit = (reply: Reply): void => {
+      this.send(reply);
       if (this.bytesInUse() > limits.megabytes * MEGABYTE) throw new MemoryLimitReached();
-    });
-    const control = { workLimit, explain, audit, onProgress };
+    };
+    const onProgress = throttled((statistics) => sendWithinLimit({ kind: 'progress', statistics }));
+    const control = { workLimit, audit, onProgress };
     const answer =
       'strategy' in method
         ? solve(problem, method.strategy, control)
         : solveBySchedule(problem, slicesFor(problem, method), control);
-    if (answer.proof === undefined || proofFormat === 'tstp') return answer;
-    return { ...answer, proof: renderProof(answer.proof, proofFormat) };
+    return sendEvidence(answer, task, renderProof, sendWithinLimit);
   }
 
   private read({ name, text }: Task): Promise<Statement[]> {

@@ -1,11 +1,13 @@
 /** From the arguments of `prove`, which may come from untyped code, to a task. */
-import { conflictAmong, LEVEL_FLAGS, withLevelFlags } from '../strategy/levels';
+import { MODEL_FORMATS } from '../proof/model-formats';
+import { conflictAmong, LEVEL_FLAGS, type LevelFlag, withLevelFlags } from '../strategy/levels';
 import { parseStrategy, StrategyError } from '../strategy/options';
 import { parseSchedules, type Schedules } from '../strategy/schedule/file';
 import { KINDS } from '../strategy/schedule/kinds';
 import type { ProveOptions } from './api';
 import { DEFAULT_MEMORY_LIMIT_MB, DEFAULT_TIME_LIMIT_SECONDS } from './limits';
 import type { Task } from './messages';
+import { remarksOnOptions } from './remarks';
 
 export const DEFAULT_NAME = 'problem';
 export const PROOF_FORMATS = ['tstp', 'text', 'dot'] as const;
@@ -14,6 +16,10 @@ export type ProofFormat = (typeof PROOF_FORMATS)[number];
 type Expectation = readonly [what: string, isMet: (value: unknown) => boolean];
 
 const ofType = (type: string): Expectation => [`a ${type}`, (value) => typeof value === type];
+const oneOf = (values: readonly unknown[]): Expectation => [
+  `one of ${values.join(', ')}`,
+  (value) => values.includes(value),
+];
 const AMOUNT: Expectation = ['a number, 0 or more', (value) => typeof value === 'number' && value >= 0];
 
 /** Not by `instanceof`, since it may come from another realm. */
@@ -36,7 +42,8 @@ const EXPECTATIONS: Readonly<Record<keyof ProveOptions, Expectation>> = {
   croc: ofType('boolean'),
   crs: ofType('boolean'),
   proof: ofType('boolean'),
-  proofFormat: [`one of ${PROOF_FORMATS.join(', ')}`, (value) => PROOF_FORMATS.some((format) => format === value)],
+  proofFormat: oneOf(PROOF_FORMATS),
+  modelFormat: oneOf(MODEL_FORMATS),
   audit: ofType('boolean'),
   include: ofType('function'),
   signal: ['an AbortSignal', isSignal],
@@ -47,16 +54,22 @@ const EXPECTATIONS: Readonly<Record<keyof ProveOptions, Expectation>> = {
 export function taskOf(text: string, options: ProveOptions): Task {
   checkArguments(text, options);
   const { timeLimit = DEFAULT_TIME_LIMIT_SECONDS, memoryLimit = DEFAULT_MEMORY_LIMIT_MB } = options;
+  const levelFlags = levelFlagsOf(options);
+  const method = methodOf(options, levelFlags);
+  const { proof: explain = true, proofFormat = 'tstp', modelFormat = 'fi' } = options;
+  const strategy = 'strategy' in method ? method.strategy : undefined;
   return {
     kind: 'task',
     name: options.name ?? DEFAULT_NAME,
     text,
-    method: methodOf(options),
+    method,
     limits: { seconds: timeLimit || Infinity, megabytes: memoryLimit || Infinity },
     workLimit: Math.floor(options.workLimit ?? Infinity),
-    explain: options.proof ?? true,
-    proofFormat: options.proofFormat ?? 'tstp',
+    explain,
+    proofFormat,
+    modelFormat,
     audit: options.audit ?? false,
+    remarks: remarksOnOptions(strategy, levelFlags, { explain, proofFormat, modelFormat }),
   };
 }
 
@@ -72,13 +85,16 @@ function checkArguments(text: unknown, options: unknown): void {
   }
 }
 
-function methodOf(options: ProveOptions): Task['method'] {
-  const { strategy, schedule } = options;
+function levelFlagsOf(options: ProveOptions): LevelFlag[] {
   const levelFlags = LEVEL_FLAGS.flatMap((level) =>
     options[level] === undefined ? [] : { level, on: options[level] },
   );
   const conflict = conflictAmong(levelFlags, ({ level, on }) => `${level}: ${on}`);
   if (conflict) throw new StrategyError(`${conflict}.`);
+  return levelFlags;
+}
+
+function methodOf({ strategy, schedule }: ProveOptions, levelFlags: readonly LevelFlag[]): Task['method'] {
   if (strategy !== undefined && schedule !== undefined)
     throw new StrategyError('Give a strategy or a schedule, not both.');
   if (strategy !== undefined) return { strategy: withLevelFlags(parseStrategy(strategy), levelFlags) };

@@ -29,7 +29,7 @@ export function clausify(statements: readonly Statement[]): Problem {
   const clauses = isClausal ? all : dropPureClauses(all, signature);
   const hasConjecture = conjectures.length > 0;
   const setAside = { premises: without(premises, needed), clauses: without(all, clauses) };
-  const folded = { signature, inputSymbols, distinctObjects, clauses, setAside, hasConjecture, isQuestion };
+  const folded = { statements, signature, inputSymbols, distinctObjects, clauses, setAside, hasConjecture, isQuestion };
   // An answer should be in the user's terms.
   const problem = unfoldDefinitions(folded, isClausal || isQuestion ? 'off' : 'linear');
 
@@ -68,7 +68,7 @@ function clausesOf(premise: Premise, family: number, signature: Signature): Inpu
   if (premise.kind === 'clause') return [{ literals: premise.literals, isGoal, family, origin }];
   const steps =
     premise.kind === 'distinct'
-      ? tellApart(premise.constants, [origin], signature)
+      ? tellApart(premise.constants, origin, signature)
       : clauseNormalForm(premise, signature);
   return steps.map((step) => inputClause(step, isGoal, family));
 }

@@ -40,6 +40,7 @@ export type FormulaRule =
   | 'fold_definitions'
   | 'nnf'
   | 'miniscope'
+  | 'rectify'
   | 'skolemize'
   | 'tell_apart';
 

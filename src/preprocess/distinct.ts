@@ -1,12 +1,13 @@
 /**
- * Making constants pairwise unequal. A few get a disequation for each pair. Many are numbered instead, and told apart
- * by a fresh predicate for each bit of the number, which takes n log n unit clauses in place of n².
+ * Making constants pairwise unequal. A few get a disequation for each pair. Many are numbered instead, with two digits
+ * to the base √n, and the first √n constants serve as the digits. Only those need the disequations, so there are about
+ * 2.5 n unit clauses in place of n² / 2.
  */
 
-import { BOOLEAN, INDIVIDUAL, type Signature, type SymbolId } from '../term/signature';
+import type { Signature, SymbolId } from '../term/signature';
 import type * as Syntax from '../tptp/syntax';
 import type { ClauseStep, Step } from './derivation';
-import { junction, literal } from './formula';
+import { junction, type Literal, literal } from './formula';
 
 const MOST_PAIRED = 64;
 
@@ -18,27 +19,54 @@ export function manyDistinctConstants(formula: Syntax.Formula): readonly Syntax.
 }
 
 export function distinctObjectClauses(objects: readonly SymbolId[], signature: Signature): ClauseStep[] {
-  if (objects.length > MOST_PAIRED) return tellApart(objects, [], signature);
-  return objects.flatMap((left, i) =>
-    objects.slice(i + 1).map((right): ClauseStep => {
-      const literals = [literal(false, [signature.equality(INDIVIDUAL), left, right])];
-      return { kind: 'clause', rule: 'distinct_objects', literals, parents: [] };
-    }),
+  const bySort = signature.sorts.map((): SymbolId[] => []);
+  for (const object of objects) bySort[signature.symbols[object].sort].push(object);
+  const asAxiom = (unit: Literal): ClauseStep => ({
+    kind: 'clause',
+    rule: 'distinct_objects',
+    literals: [unit],
+    parents: [],
+  });
+  return bySort.flatMap((group) => {
+    if (group.length <= MOST_PAIRED) return disequations(group, signature).map(asAxiom);
+    const { digits, symbol, equations } = numbering(group, signature);
+    return [...disequations(digits, signature).map(asAxiom), ...conjuncts(equations, symbol, [])];
+  });
+}
+
+/** `origin` concludes that the constants are `$distinct`. */
+export function tellApart(constants: readonly SymbolId[], origin: Step, signature: Signature): ClauseStep[] {
+  const { digits, symbol, equations } = numbering(constants, signature);
+  return conjuncts([...disequations(digits, signature), ...equations], symbol, [origin]);
+}
+
+function disequations(constants: readonly SymbolId[], signature: Signature): Literal[] {
+  return constants.flatMap((left, i) =>
+    constants
+      .slice(i + 1)
+      .map((right) => literal(false, [signature.equality(signature.symbols[left].sort), left, right])),
   );
 }
 
-export function tellApart(
+/** `digit(c, d₀)` is the low digit of the number of c, and `digit(c, d₁)` the high one. */
+function numbering(
   constants: readonly SymbolId[],
-  parents: readonly Step[],
   signature: Signature,
-): ClauseStep[] {
+): { digits: readonly SymbolId[]; symbol: SymbolId; equations: Literal[] } {
   const { sort } = signature.symbols[constants[0]];
-  const width = Math.ceil(Math.log2(constants.length));
-  const newSymbols = Array.from({ length: width }, () => signature.fresh('bit', [sort], BOOLEAN));
-  const units = constants.flatMap((constant, number) =>
-    newSymbols.map((predicate, bit) => literal((number & (1 << bit)) !== 0, [predicate, constant])),
+  const base = Math.ceil(Math.sqrt(constants.length));
+  const digits = constants.slice(0, base);
+  const symbol = signature.fresh('digit', [sort, sort], sort);
+  const equations = constants.flatMap((constant, number) =>
+    [number % base, Math.floor(number / base)].map((digit, place) =>
+      literal(true, [signature.equality(sort), symbol, constant, digits[place], digits[digit]]),
+    ),
   );
+  return { digits, symbol, equations };
+}
+
+function conjuncts(units: readonly Literal[], symbol: SymbolId, parents: readonly Step[]): ClauseStep[] {
   const formula = junction('and', units);
-  const all: Step[] = [{ kind: 'formula', rule: 'tell_apart', formula, sorts: [], parents, newSymbols }];
+  const all: Step[] = [{ kind: 'formula', rule: 'tell_apart', formula, sorts: [], parents, newSymbols: [symbol] }];
   return units.map((unit) => ({ kind: 'clause', rule: 'distribute', literals: [unit], parents: all }));
 }

@@ -26,9 +26,10 @@ export function flattenGoal(problem: Problem, mode: Flattening): Problem {
       if (definitions.size === MOST_DEFINITIONS || definitions.has(term.join())) continue;
       const { sort } = signature.symbols[term[0]];
       const constant = signature.fresh('goal', [], sort);
-      const formula = literal(true, [signature.equality(sort), ...term, constant]);
+      const formula = literal(true, [signature.equality(sort), constant, ...term]);
+      const rule = literal(true, [signature.equality(sort), ...term, constant]);
       const { origin } = conclude({ rule: 'definition', formula, sorts: [], parents: [], newSymbols: [constant] });
-      definitions.set(term.join(), { literals: [formula], isGoal, family, origin });
+      definitions.set(term.join(), { literals: [rule], isGoal, family, origin });
     }
   }
   return {

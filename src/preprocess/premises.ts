@@ -19,6 +19,10 @@ export function isConjecture({ role }: Syntax.AnnotatedFormula): boolean {
   return role === 'conjecture' || role === 'question';
 }
 
+export function isNegatedConjecture(statement: Syntax.Statement): boolean {
+  return statement.kind === 'formula' && statement.role === 'negated_conjecture';
+}
+
 export function readPremises(statements: readonly Syntax.AnnotatedFormula[], symbols: SymbolTable): Premise[] {
   const premises = statements.filter((each) => !isConjecture(each)).flatMap((each) => assume(each, symbols) ?? []);
   const conjectures = statements.filter(isConjecture);
@@ -29,7 +33,7 @@ export function readPremises(statements: readonly Syntax.AnnotatedFormula[], sym
 /** Nothing for a clause that is true. */
 function assume(statement: Syntax.AnnotatedFormula, symbols: SymbolTable): Premise | undefined {
   const origin: InputStep = { kind: 'input', statement };
-  const isGoal = statement.role === 'negated_conjecture';
+  const isGoal = isNegatedConjecture(statement);
   const elaborator = new Elaborator(symbols, statement);
   const distinct = manyDistinctConstants(statement.formula);
   if (distinct) {

@@ -1,10 +1,13 @@
 import type { FlatLiteral } from '../term/flat';
 import type { Signature, SymbolId } from '../term/signature';
+import type { Statement } from '../tptp/syntax';
 import type { Step } from './derivation';
 import type { Premise } from './premises';
 
 /** A problem in clause normal form. Searches read it and never change it. */
 export interface Problem {
+  /** What it was made from. */
+  readonly statements: readonly Statement[];
   readonly signature: Signature;
   /** How many symbols come from the input. Those after them are the clausifier's own. */
   readonly inputSymbols: number;
@@ -30,7 +33,7 @@ export interface InputClause {
   readonly isGoal: boolean;
   /** Clauses of one input formula have the same number. */
   readonly family: number;
-  /** The step that concludes this clause, up to the names of variables. */
+  /** The step that concludes this clause, up to the names of variables and the sides of equations. */
   readonly origin: Step;
 }
 

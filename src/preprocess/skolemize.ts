@@ -3,7 +3,7 @@
 import type { FlatTerm } from '../term/flat';
 import type { Signature, Sort } from '../term/signature';
 import type { Witness } from './derivation';
-import { type Formula, junction, type Literal, literal, type Quantified, quantified } from './formula';
+import { type Formula, forEachSubformula, junction, type Literal, literal, quantified } from './formula';
 import { type Recursion, run } from './recursion';
 
 /** Takes a closed formula in negation normal form. */
@@ -15,17 +15,21 @@ export function skolemize(
   const witnesses: Witness[] = [];
   const scopes = existentialScopes(root);
   if (scopes.size === 0) return { formula: root, witnesses };
-  const substitution = new Map<number, FlatTerm>();
-
-  function chooseWitnesses(formula: Quantified): void {
+  forEachSubformula(root, (formula) => {
+    if (formula.kind !== 'exists') return;
     const args = [...(scopes.get(formula) as Scope).dependencies].sort((a, b) => a - b).map((variable) => ~variable);
     const argumentSorts = args.map((code) => sorts[~code]);
-    for (const variable of formula.variables) {
-      const term = [signature.fresh('sk', argumentSorts, sorts[variable]), ...args];
-      substitution.set(variable, term);
-      witnesses.push({ variable, term });
-    }
-  }
+    for (const variable of formula.variables)
+      witnesses.push({ variable, term: [signature.fresh('sk', argumentSorts, sorts[variable]), ...args] });
+  });
+  const terms = witnesses.map(({ term }) => term);
+  return { formula: replaceExistentials(root, terms), witnesses };
+}
+
+/** Puts the terms for the existential variables, from left to right. One that gets a variable is only renamed. */
+export function replaceExistentials(root: Formula, terms: readonly FlatTerm[]): Formula {
+  const substitution = new Map<number, FlatTerm>();
+  let next = 0;
 
   function substitute(formula: Literal): Literal {
     if (!formula.atom.some((code) => code < 0 && substitution.has(~code))) return formula;
@@ -54,18 +58,20 @@ export function skolemize(
       case 'forall':
         return quantified('forall', formula.variables, yield visit(formula.body));
       case 'exists': {
-        chooseWitnesses(formula);
+        const own = terms.slice(next, (next += formula.variables.length));
+        formula.variables.forEach((variable, i) => substitution.set(variable, own[i]));
         const body = yield visit(formula.body);
         // Expanding an equivalence makes a second copy of the quantifier, which is universal.
         for (const variable of formula.variables) substitution.delete(variable);
-        return body;
+        const remaining = own.flatMap(([head]) => (head < 0 ? [~head] : []));
+        return quantified('exists', remaining, body);
       }
       default:
         return formula;
     }
   }
 
-  return { formula: run(visit(root)), witnesses };
+  return run(visit(root));
 }
 
 /** The scope of an existential quantifier. */

@@ -13,7 +13,14 @@ import { argumentsOf, Instantiator, type Literal, literalsOf, mapVariables } fro
 const MOST_ALTERNATIVES = 1000;
 
 /** The steps between a denied question and its clauses keep the names of its variables. */
-const CLAUSIFYING_RULES: readonly string[] = ['fold_definitions', 'nnf', 'miniscope', 'skolemize', 'distribute'];
+const CLAUSIFYING_RULES: readonly string[] = [
+  'fold_definitions',
+  'nnf',
+  'miniscope',
+  'rectify',
+  'skolemize',
+  'distribute',
+];
 
 interface Carrier {
   readonly step: AnnotatedFormula;

@@ -1,51 +1,33 @@
 /** The first part of a proof: from the user's formulas to the clauses that a refutation uses. */
 
 import type { ClauseStep, FormulaStep, InputStep, NegationStep, Step } from '../preprocess/derivation';
+import { not } from '../preprocess/formula';
 import type { Problem } from '../preprocess/problem';
-import type { Signature, SymbolId } from '../term/signature';
+import type { Signature } from '../term/signature';
 import { formatFormula, quote } from '../tptp/printer';
 import { ancestry } from './ancestry';
 import { annotated, annotatedClause, formatFlatTerm, isTyped } from './clause-text';
 import { formatSentence } from './formula-text';
 import { nameSupply, typeDeclarations } from './problem-text';
+import { oneVariableAtATime } from './skolemization';
+import { definitionOf, DISTINCT_OBJECTS, inference, newSymbols } from './source';
 
-export interface InputDescription {
-  /** Parents first. */
-  readonly lines: string[];
-  /** The name of the line that concludes a used clause. */
-  nameOf(index: number): string;
-  freshName(): string;
-  readonly usedAxioms: string[];
-}
-
-export function describeInputs(problem: Problem, used: readonly number[]): InputDescription {
-  const steps = ancestry(
+/** The steps that lead to the clauses at the indexes `used`, parents first. */
+export function stepsBehind(problem: Problem, used: readonly number[]): Step[] {
+  return ancestry(
     used.map((index) => problem.clauses[index].origin),
     (step) => (step.kind === 'input' ? [] : step.parents),
   );
-  const leaves = new Set(steps.flatMap((step) => (step.kind === 'input' ? [step.statement.name] : [])));
-  const freshName = nameSupply('c', leaves);
+}
 
-  // Of several formulas with one name, the first keeps it.
-  const unclaimed = new Set(leaves);
-  const names = new Map<Step, string>();
-  for (const step of steps) {
-    names.set(step, step.kind === 'input' && unclaimed.delete(step.statement.name) ? step.statement.name : freshName());
-  }
-
-  const writer = new StepWriter(problem.signature, names);
-  return {
-    lines: [...typeDeclarations(problem, nameSupply('type', leaves)), ...steps.map((step) => writer.line(step))],
-    nameOf: (index) => writer.nameOf(problem.clauses[index].origin),
-    freshName,
-    usedAxioms: withObjectSources(leaves, problem, used),
-  };
+function leavesAmong(steps: readonly Step[]): Set<string> {
+  return new Set(steps.flatMap((step) => (step.kind === 'input' ? [step.statement.name] : [])));
 }
 
 /** Objects are unequal only in a problem that mentions them, so the used formulas must mention each that is used. */
-function withObjectSources(leaves: ReadonlySet<string>, problem: Problem, used: readonly number[]): string[] {
-  if (problem.distinctObjects.size === 0) return [...leaves];
-  const names = new Set(leaves);
+export function usedAxioms(problem: Problem, used: readonly number[]): string[] {
+  const names = leavesAmong(stepsBehind(problem, used));
+  if (problem.distinctObjects.size === 0) return [...names];
   const symbols = new Set(used.flatMap((index) => problem.clauses[index].literals.flatMap(({ atom }) => atom)));
   for (const [object, [...sources]] of problem.distinctObjects) {
     if (symbols.has(object) && !sources.some((name) => names.has(name))) names.add(sources[0]);
@@ -53,79 +35,113 @@ function withObjectSources(leaves: ReadonlySet<string>, problem: Problem, used: 
   return [...names];
 }
 
-class StepWriter {
+export class InputWriter {
+  readonly freshName: () => string;
+  private readonly signature: Signature;
   private readonly language: string;
+  private readonly steps: readonly Step[];
+  private readonly names = new Map<Step, string>();
+  /** Of several formulas with one name, the first keeps it. */
+  private readonly unclaimed: Set<string>;
 
   constructor(
-    private readonly signature: Signature,
-    private readonly names: ReadonlyMap<Step, string>,
+    private readonly problem: Problem,
+    used: readonly number[],
   ) {
-    this.language = isTyped(signature) ? 'tff' : 'fof';
+    this.signature = problem.signature;
+    this.language = isTyped(problem.signature) ? 'tff' : 'fof';
+    this.steps = stepsBehind(problem, used);
+    this.unclaimed = leavesAmong(this.steps);
+    this.freshName = nameSupply('c', new Set(this.unclaimed));
   }
 
-  nameOf(step: Step): string {
+  /** Parents first. They can be asked for once. */
+  *lines(): Generator<string> {
+    yield* typeDeclarations(this.problem, nameSupply('type', this.unclaimed));
+    for (const step of this.steps) {
+      if (step.kind === 'input') yield this.input(step);
+      else if (step.kind === 'clause') yield this.clause(step);
+      else if (step.kind === 'negation') yield* this.negation(step);
+      else if (step.witnesses) yield* this.skolemization(step, oneVariableAtATime(step, step.witnesses));
+      else yield this.formula(step);
+    }
+  }
+
+  /** The name of the line, written already, that concludes the used clause at an index. */
+  nameOfClause(index: number): string {
+    return this.nameOf(this.problem.clauses[index].origin);
+  }
+
+  private nameOf(step: Step): string {
     const name = this.names.get(step);
     if (name === undefined) throw new Error('A proof cites an input clause that it did not list as used.');
     return name;
   }
 
-  line(step: Step): string {
-    switch (step.kind) {
-      case 'input':
-        return this.input(step);
-      case 'negation':
-        return this.negation(step);
-      case 'formula':
-        return this.formula(step);
-      case 'clause':
-        return this.clause(step);
-    }
+  private name(step: Step, name = this.freshName()): string {
+    this.names.set(step, name);
+    return name;
+  }
+
+  private parentsOf({ parents }: Exclude<Step, InputStep>): string[] {
+    return parents.map((parent) => this.nameOf(parent));
   }
 
   private input(step: InputStep): string {
     const { language, name, role, formula, file } = step.statement;
     const source = `file(${quote(file.path.replace(/^.*[/\\]/, ''))}, ${name})`;
-    return annotated(language, this.nameOf(step), role, formatFormula(formula), source);
+    const ownName = this.name(step, this.unclaimed.delete(name) ? name : undefined);
+    return annotated(language, ownName, role, formatFormula(formula), source);
   }
 
-  private negation(step: NegationStep): string {
-    const formula = formatSentence(this.signature, step.formula, step.sorts);
-    const source = this.inference('negate_conjecture', ['status(cth)'], step.parents);
-    return annotated(this.language, this.nameOf(step), 'negated_conjecture', formula, source);
+  /** GDV takes a negated conjecture from one parent only, and the status `cth` only from the role `conjecture`. */
+  private *negation(step: NegationStep): Generator<string> {
+    const { signature, language } = this;
+    const isQuestion = step.parents.every(({ statement }) => statement.role === 'question');
+    let parents = this.parentsOf(step);
+    if (parents.length > 1) {
+      const source = inference('conjoin_conjectures', ['status(thm)'], parents);
+      const conjunction = formatSentence(signature, not(step.formula), step.sorts);
+      parents = [this.freshName()];
+      yield annotated(language, parents[0], isQuestion ? 'question' : 'conjecture', conjunction, source);
+    }
+    const source = inference('negate_conjecture', [isQuestion ? 'status(ceq)' : 'status(cth)'], parents);
+    const negation = formatSentence(signature, step.formula, step.sorts);
+    yield annotated(language, this.name(step), 'negated_conjecture', negation, source);
+  }
+
+  private *skolemization(whole: FormulaStep, parts: Iterable<FormulaStep>): Generator<string> {
+    for (const part of parts) {
+      yield this.formula(part);
+      this.name(whole, this.nameOf(part));
+    }
   }
 
   private formula(step: FormulaStep): string {
-    const { rule, parents, newSymbols, witnesses = [] } = step;
-    const { signature } = this;
-    const notes = witnesses.map(({ variable, term }) => `skolemize(X${variable}, ${formatFlatTerm(signature, term)})`);
-    if (newSymbols) {
-      const listed = newSymbols.map((symbol) => signature.symbols[symbol].name).join(', ');
-      notes.unshift(`new_symbols(${this.purposeOf(rule, newSymbols[0])}, [${listed}])`);
-    }
-    const source =
-      parents.length === 0
-        ? `introduced(${rule}, [${notes.join(', ')}])`
-        : this.inference(rule, [`status(${statusOf(step)})`, ...notes], parents);
-    const formula = formatSentence(signature, step.formula, step.sorts);
-    return annotated(this.language, this.nameOf(step), rule === 'definition' ? 'definition' : 'plain', formula, source);
+    const formula = formatSentence(this.signature, step.formula, step.sorts);
+    const role = step.parents.length === 0 ? 'definition' : 'plain';
+    return annotated(this.language, this.name(step), role, formula, this.sourceOf(step));
   }
 
-  private purposeOf(rule: FormulaStep['rule'], newSymbol: SymbolId): string {
-    if (rule === 'skolemize') return 'skolem';
-    return this.signature.isPredicate(newSymbol) ? 'naming' : 'definition';
+  private sourceOf(step: FormulaStep): string {
+    const { rule, parents, witnesses = [] } = step;
+    const { signature } = this;
+    const symbols = step.newSymbols?.map((symbol) => signature.symbols[symbol].name) ?? [];
+    if (parents.length === 0) return definitionOf(symbols[0], rule === 'tell_apart' ? rule : undefined);
+    const notes = [
+      `status(${statusOf(step)})`,
+      ...(symbols.length > 0 ? [newSymbols(rule === 'skolemize' ? 'skolem' : 'definition', symbols)] : []),
+      ...witnesses.map(({ variable, term }) => `skolemize(X${variable}, ${formatFlatTerm(signature, term)})`),
+    ];
+    return inference(rule, notes, this.parentsOf(step));
   }
 
   private clause(step: ClauseStep): string {
-    const { rule, literals, parents } = step;
     const [role, source] =
-      parents.length === 0
-        ? ['axiom', `introduced(${rule})`]
-        : ['plain', this.inference(rule, ['status(thm)'], parents)];
-    return annotatedClause(this.signature, this.nameOf(step), role, literals, source);
-  }
-
-  private inference(rule: string, notes: readonly string[], parents: readonly Step[]): string {
-    return `inference(${rule}, [${notes.join(', ')}], [${parents.map((parent) => this.nameOf(parent)).join(', ')}])`;
+      step.rule === 'distinct_objects'
+        ? ['axiom', DISTINCT_OBJECTS]
+        : ['plain', inference(step.rule, ['status(thm)'], this.parentsOf(step))];
+    return annotatedClause(this.signature, this.name(step), role, step.literals, source);
   }
 }
 

@@ -2,32 +2,29 @@
 import { type Assertions, union } from '../clause/assertions';
 import { Clause, type Rewrite } from '../clause/clause';
 import type { Contradiction, Split } from '../clause/split';
-import type { Problem } from '../preprocess/problem';
+import { type Problem, renumber } from '../preprocess/problem';
 import { negation, type SatClause } from '../sat/clause';
 import type { TermBank } from '../term/bank';
-import { atomOf, type Literal, toFlatLiteral, withAtom } from '../term/literal';
-import { Matcher } from '../term/matcher';
-import { Renaming } from '../term/renaming';
-import { Family, type Term } from '../term/term';
-import { replaceAt } from '../term/traversal';
+import type { FlatLiteral } from '../term/flat';
 import { ancestry } from './ancestry';
 import { annotatedClause } from './clause-text';
-import { describeInputs, type InputDescription } from './input';
+import { InputWriter } from './input';
+import { flatClause, rewritten } from './rewriting';
+import { inference } from './source';
 import { SplitNames } from './split-names';
-
-export interface Refutation {
-  readonly text: string;
-  readonly usedAxioms: readonly string[];
-}
 
 type ProofStep = Clause | SatClause<Split>;
 
-export function describeRefutation(problem: Problem, bank: TermBank, contradiction: Contradiction): Refutation {
+/** Yields lines, and returns the name of the one that concludes a step. */
+type Lines = Generator<string, string>;
+
+/** Its lines, each made only when it is asked for. */
+export function* describeRefutation(problem: Problem, bank: TermBank, contradiction: Contradiction): Generator<string> {
   const steps = ancestry([contradiction], parentsOf);
-  const inputs = describeInputs(problem, inputIndexes(steps));
+  const inputs = new InputWriter(problem, inputIndexes(steps));
+  yield* inputs.lines();
   const writer = new StepWriter(bank, inputs);
-  for (const step of steps) writer.write(step);
-  return { text: [...inputs.lines, ...writer.splits.lines, ...writer.lines].join('\n'), usedAxioms: inputs.usedAxioms };
+  for (const step of steps) yield* writer.write(step);
 }
 
 /** The indexes of the input clauses from which it is derived. */
@@ -50,72 +47,59 @@ function parentsOf(step: ProofStep): readonly ProofStep[] {
 }
 
 class StepWriter {
-  readonly lines: string[] = [];
-  readonly splits: SplitNames;
+  private readonly splits: SplitNames;
   private readonly names = new Map<ProofStep, string>();
-  private readonly renaming: Renaming;
-  private readonly matcher: Matcher;
 
   constructor(
     private readonly bank: TermBank,
-    private readonly inputs: InputDescription,
+    private readonly inputs: InputWriter,
   ) {
-    this.splits = new SplitNames(bank, () => inputs.freshName());
-    this.renaming = new Renaming(bank);
-    this.matcher = new Matcher(bank);
+    this.splits = new SplitNames(bank, inputs.freshName);
   }
 
-  write(step: ProofStep): void {
-    this.names.set(step, step instanceof Clause ? this.firstOrder(step) : this.propositional(step));
+  *write(step: ProofStep): Generator<string> {
+    this.names.set(step, yield* step instanceof Clause ? this.firstOrder(step) : this.propositional(step));
   }
 
-  private firstOrder({ literals, assertions, derivation }: Clause): string {
-    if (derivation.rule === 'input') return this.inputs.nameOf(derivation.index);
-    if (derivation.rule === 'split_component') {
-      return this.line(literals, assertions, derivation.rule, [this.splits.define(derivation.component)]);
-    }
-    if (derivation.rewrites !== undefined) return this.replay(derivation.premises[0], derivation.rewrites);
-    return this.line(literals, assertions, derivation.rule, this.namesOf(derivation.premises));
+  private *firstOrder({ literals, assertions, derivation }: Clause): Lines {
+    if (derivation.rule === 'input') return this.inputs.nameOfClause(derivation.index);
+    if ('rewrites' in derivation && derivation.rewrites !== undefined)
+      return yield* this.replay(derivation.premises[0], derivation.rewrites);
+    const parents =
+      derivation.rule === 'split_component'
+        ? [yield* this.splits.define(derivation.component)]
+        : this.namesOf(derivation.premises);
+    return yield* this.line(flatClause(this.bank, literals), assertions, derivation.rule, parents);
   }
 
-  private propositional({ literals, origin, antecedents }: SatClause<Split>): string {
+  private *propositional({ literals, origin, antecedents }: SatClause<Split>): Lines {
     const assertions = literals.map(negation).sort((a, b) => a - b);
-    if (origin === undefined) return this.line([], assertions, 'unit_propagation', this.namesOf(antecedents));
+    if (origin === undefined) return yield* this.line([], assertions, 'unit_propagation', this.namesOf(antecedents));
     if (origin.components.length === 0) return this.nameOf(origin.clause);
-    const definitions = new Set(origin.components.map((component) => this.splits.define(component)));
-    return this.line([], assertions, 'split_clause', [this.nameOf(origin.clause), ...definitions]);
+    const definitions = new Set<string>();
+    for (const component of origin.components) definitions.add(yield* this.splits.define(component));
+    return yield* this.line([], assertions, 'split_clause', [this.nameOf(origin.clause), ...definitions]);
   }
 
   /** The search keeps only the result of a demodulation. A proof shows each rewrite as a step of its own. */
-  private replay(premise: Clause, rewrites: readonly Rewrite[]): string {
-    const literals = [...premise.literals];
+  private *replay(premise: Clause, rewrites: readonly Rewrite[]): Lines {
+    let literals = flatClause(this.bank, premise.literals);
     let { assertions } = premise;
     let name = this.nameOf(premise);
-    for (const { equation, literal, position } of rewrites) {
-      const contract = (redex: Term): Term => {
-        if (!this.matcher.generalises(equation.from, redex)) throw new Error('A recorded rewrite does not apply.');
-        return this.matcher.apply(equation.to);
-      };
-      literals[literal] = withAtom(
-        literals[literal],
-        replaceAt(this.bank, atomOf(literals[literal]), position, contract),
-      );
-      assertions = union(assertions, equation.clause.assertions);
-      name = this.line(literals, assertions, 'demodulation', [name, this.nameOf(equation.clause)]);
+    for (const rewrite of rewrites) {
+      const unit = rewrite.equation.clause;
+      literals = rewritten(this.bank, literals, rewrite);
+      assertions = union(assertions, unit.assertions);
+      name = yield* this.line(renumber(literals), assertions, 'demodulation', [name, this.nameOf(unit)]);
     }
     return name;
   }
 
-  private line(literals: readonly Literal[], assertions: Assertions, rule: string, parents: readonly string[]): string {
-    const { bank, renaming, splits } = this;
-    renaming.restart(Family.Plain);
-    const flat = [
-      ...literals.map((literal) => toFlatLiteral(bank, withAtom(literal, renaming.apply(atomOf(literal))))),
-      ...assertions.map((assertion) => splits.literalFor(negation(assertion))),
-    ];
+  private *line(body: readonly FlatLiteral[], assertions: Assertions, rule: string, parents: readonly string[]): Lines {
+    const { splits } = this;
+    const literals = [...body, ...assertions.map((assertion) => splits.literalFor(negation(assertion)))];
     const name = this.inputs.freshName();
-    const source = `inference(${rule}, [status(thm)], [${parents.join(', ')}])`;
-    this.lines.push(annotatedClause(splits.signature, name, 'plain', flat, source));
+    yield annotatedClause(splits.signature, name, 'plain', literals, inference(rule, ['status(thm)'], parents));
     return name;
   }
 

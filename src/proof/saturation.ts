@@ -13,18 +13,21 @@ import { toFlat } from '../term/traversal';
 import { annotatedClause, formatFlatTerm } from './clause-text';
 import { typeDeclarations } from './problem-text';
 
-export function describeSaturation(problem: Problem, bank: TermBank, clauses: readonly SaturatedClause[]): string {
-  const lines = clauses.flatMap(({ premise, disjuncts }, index) => {
+export function* describeSaturation(
+  problem: Problem,
+  bank: TermBank,
+  clauses: readonly SaturatedClause[],
+): Generator<string> {
+  const { signature, definitions = [] } = problem;
+  yield* typeDeclarations(problem);
+  for (const [index, { literals }] of definitions.entries())
+    yield annotatedClause(signature, `d${index + 1}`, 'definition', literals);
+  for (const [index, { premise, disjuncts }] of clauses.entries()) {
     const literals = premise.clause.literals.map((literal) => toFlatLiteral(bank, literal));
-    const line = annotatedClause(problem.signature, `c${index + 1}`, 'plain', literals);
-    if (premise.standing === Standing.Retired) return [line, '%   \\ $true'];
-    const formula = disjuncts.map((disjunct) => formatDisjunct(bank, disjunct));
-    return formula.length === 0 ? [line] : [line, `%   \\ ${formula.join(' | ')}`];
-  });
-  const definitions = (problem.definitions ?? []).map(({ literals }, index) =>
-    annotatedClause(problem.signature, `d${index + 1}`, 'definition', literals),
-  );
-  return [...typeDeclarations(problem), ...definitions, ...lines].join('\n');
+    yield annotatedClause(signature, `c${index + 1}`, 'plain', literals);
+    if (premise.standing === Standing.Retired) yield '%   \\ $true';
+    else if (disjuncts.length > 0) yield `%   \\ ${disjuncts.map((each) => formatDisjunct(bank, each)).join(' | ')}`;
+  }
 }
 
 /** Variables that the clause does not have are existentially quantified. */

@@ -8,11 +8,10 @@ import { complement, toFlatLiteral } from '../term/literal';
 import { BOOLEAN, type Signature, type Sort, type SymbolId } from '../term/signature';
 import { annotated, isTyped } from './clause-text';
 import { formatSentence } from './formula-text';
+import { definitionOf } from './source';
 
 export class SplitNames {
   readonly signature: Signature;
-  /** The definitions. */
-  readonly lines: string[] = [];
   private readonly byVariable = new Map<number, { readonly symbol: SymbolId; readonly line: string }>();
 
   constructor(
@@ -22,8 +21,8 @@ export class SplitNames {
     this.signature = bank.signature.copy();
   }
 
-  /** The name of the line that defines the component's proposition. */
-  define({ assertion, literals }: Component): string {
+  /** Yields the line that defines the component's proposition, unless it has done so before, and returns its name. */
+  *define({ assertion, literals }: Component): Generator<string, string> {
     const known = this.byVariable.get(variableOf(assertion));
     if (known !== undefined) return known.line;
     const { signature } = this;
@@ -42,16 +41,9 @@ export class SplitNames {
       right: quantified('forall', [...sorts.keys()], body),
     };
     const line = this.freshName();
-    const source = `introduced(definition, [new_symbols(splitting, [${signature.symbols[symbol].name}])])`;
-    this.lines.push(
-      annotated(
-        isTyped(signature) ? 'tff' : 'fof',
-        line,
-        'definition',
-        formatSentence(signature, formula, sorts),
-        source,
-      ),
-    );
+    const source = definitionOf(signature.symbols[symbol].name, 'splitting');
+    const language = isTyped(signature) ? 'tff' : 'fof';
+    yield annotated(language, line, 'definition', formatSentence(signature, formula, sorts), source);
     this.byVariable.set(variableOf(assertion), { symbol, line });
     return line;
   }

@@ -15,7 +15,7 @@ export interface Step {
   readonly parents: readonly Step[];
   /** What the problem calls an input, which need not be the name of its step. */
   readonly name: string;
-  /** The fresh symbols that the step introduces, and what for: `skolem`, `naming`, `definition` or `splitting`. */
+  /** The fresh symbols that the step introduces, and what for: `skolem`, `definition`, `splitting` or `tell_apart`. */
   readonly fresh?: { readonly purpose: string; readonly symbols: readonly string[] };
 }
 
@@ -54,12 +54,17 @@ function readStep(statement: AnnotatedFormula, number: number, earlier: Readonly
     if (!parent) throw new Error(`The parent ${reference.name} of ${name} is not an earlier step of the proof.`);
     return parent;
   });
-  return { number, statement, rule: printable(rule?.name ?? source.name), parents, name, fresh: readFresh(notes) };
+  // What an introduced formula is in particular, as a definition for splitting, stands among its notes.
+  const purpose = notes?.args.find((note) => note.name === 'purpose')?.args.at(0)?.name;
+  const particular = rule?.name === 'tautology' ? notes?.args.at(0) : rule;
+  const fresh = readFresh(notes, purpose);
+  return { number, statement, rule: printable(particular?.name ?? source.name), parents, name, fresh };
 }
 
-function readFresh(notes: GeneralTerm | undefined): Step['fresh'] {
+function readFresh(notes: GeneralTerm | undefined, purpose: string | undefined): Step['fresh'] {
   const note = notes?.args.find(({ name, args }) => name === 'new_symbols' && args.length === 2);
-  return note && { purpose: note.args[0].name, symbols: note.args[1].args.map(({ name }) => printable(name)) };
+  const symbols = note?.args[1].args.map(({ name }) => printable(name)) ?? [];
+  return note && { purpose: purpose ?? note.args[0].name, symbols };
 }
 
 /** Whether the step is the problem's conjecture, or the negation of one. */

@@ -3,9 +3,12 @@ import type { Derivation, Step } from './derivation';
 import type { Operators } from './operators';
 import { claimWriter } from './wording';
 
-const STAGES: readonly string[] = ['simplify', 'nnf', 'miniscope', 'distribute'];
+const STAGES: readonly string[] = ['simplify', 'nnf', 'miniscope', 'rectify', 'distribute'];
 
-/** Leaves out each such step that reads just as its parent does, and numbers the rest afresh. */
+/**
+ * Leaves out each such step that reads just as its parent does, shows the Skolemisation of a formula as one step, and
+ * numbers the rest afresh.
+ */
 export function withoutRepeats(derivation: Derivation, operators: Operators): Derivation {
   const claim = claimWriter(derivation, operators);
   const steps: Step[] = [];
@@ -18,7 +21,12 @@ export function withoutRepeats(derivation: Derivation, operators: Operators): De
     return text;
   };
   for (const step of derivation.steps) {
-    const parents = step.parents.map((parent) => shownAs.get(parent) as Step);
+    let parents: readonly Step[] = step.parents.map((parent) => shownAs.get(parent) as Step);
+    const last = steps.at(-1);
+    if (step.rule === 'skolemize' && last?.rule === 'skolemize' && last === parents[0]) {
+      steps.pop();
+      parents = last.parents;
+    }
     const repeats = STAGES.includes(step.rule) && parents.length === 1 && claim(step) === claimOnce(parents[0]);
     if (!repeats) steps.push({ ...step, number: steps.length + 1, parents });
     shownAs.set(step, repeats ? parents[0] : steps[steps.length - 1]);

@@ -9,6 +9,8 @@ import type { Operators } from './operators';
 /** The rules whose names do not do as they are, with spaces for underscores. */
 const RULE_NAMES: ReadonlyMap<string, string> = new Map([
   ['negate_conjecture', 'negation'],
+  ['conjoin_conjectures', 'conjunction'],
+  ['rectify', 'renaming'],
   ['simplify', 'simplification'],
   ['expand_distinct', 'expansion'],
   ['split_equivalence', 'one direction'],
@@ -43,7 +45,7 @@ export function title({ rule, name, statement, fresh }: Step): string {
 export function reason(step: Step): string {
   const [first, ...others] = step.parents.map(({ number }) => number);
   if (first === undefined) return title(step);
-  if (step.rule === 'negate_conjecture' || step.rule === 'unit_propagation') {
+  if (step.rule === 'conjoin_conjectures' || step.rule === 'unit_propagation') {
     return `${title(step)} of ${[first, ...others].join(', ')}`;
   }
   const [before, between] = PHRASES.get(step.rule) ?? [step.rule.endsWith('removal') ? 'in' : 'of', 'with'];

@@ -1,17 +1,11 @@
+import type { ModelFormat } from '../proof/model-formats';
 import type { Statistics } from '../saturation/statistics';
 
 export interface Answer {
   readonly status: 'Unsatisfiable' | 'Satisfiable' | 'Theorem' | 'CounterSatisfiable' | 'ResourceOut' | 'GaveUp';
   /** The SPEC that repeats this answer. A schedule that ends without a decision has none. */
   readonly strategy?: string;
-  /** The lines of a TSTP refutation. */
-  readonly proof?: string;
-  /** For a question: tuples of terms for its variables, of which at least one satisfies it. */
-  readonly answers?: readonly (readonly string[])[];
-  /** The saturated clauses as TPTP, each with its redundancy formula. */
-  readonly saturation?: string;
-  /** A finite model as TPTP. */
-  readonly model?: string;
+  readonly evidence?: Evidence;
   /** The names of the input formulas that a refutation uses. */
   readonly usedAxioms: readonly string[];
   /** Remarks for the user, one line each. */
@@ -19,13 +13,27 @@ export interface Answer {
   readonly statistics: Statistics;
 }
 
+/** It can take far longer to write than it took to find, so nothing is written until it is asked for. */
+export interface Evidence {
+  readonly kind: EvidenceKind;
+  /** As TPTP. */
+  lines(modelFormat: ModelFormat): Iterable<string>;
+  /** For a question: tuples of terms for its variables, of which at least one satisfies it. */
+  answers?(): readonly (readonly string[])[] | undefined;
+}
+
+export type EvidenceKind = 'proof' | 'saturation' | 'model';
+
 export interface RunControl {
   readonly workLimit: number;
-  /** Whether the answer comes with its proof, saturation or model. */
-  readonly explain: boolean;
   readonly audit: boolean;
-  /** Called every few milliseconds' worth of work. */
+  /** Called for each given clause, and after every few milliseconds' worth of work. */
   readonly onProgress?: (statistics: Statistics) => void;
   /** Is given the lines of the trace. */
   readonly onTrace?: (line: string) => void;
+}
+
+/** All of the evidence at once, for a caller that keeps no limits. */
+export function textOf({ evidence }: Answer, modelFormat: ModelFormat = 'fi'): Partial<Record<EvidenceKind, string>> {
+  return evidence ? { [evidence.kind]: [...evidence.lines(modelFormat)].join('\n') } : {};
 }

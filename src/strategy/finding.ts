@@ -1,15 +1,17 @@
 /** From the result of a search to the answer. */
 import type { Contradiction } from '../clause/split';
 import type { ModelResult } from '../model/finder';
-import type { InputClause, Problem } from '../preprocess/problem';
+import { isNegatedConjecture } from '../preprocess/premises';
+import type { Problem } from '../preprocess/problem';
+import { remarksOnSatisfiable } from '../preprocess/remarks';
 import { answersIn } from '../proof/answers';
-import { describeInputs } from '../proof/input';
+import { stepsBehind, usedAxioms } from '../proof/input';
 import { describeModel } from '../proof/model';
 import { describeRefutation, inputsOf } from '../proof/refutation';
 import { describeSaturation } from '../proof/saturation';
 import type { Loss } from '../saturation/control';
 import type { TermBank } from '../term/bank';
-import type { Answer } from './answer';
+import type { Answer, Evidence } from './answer';
 import type { Attempt } from './attempt';
 
 const LOSSES: Record<Loss, string> = {
@@ -19,15 +21,15 @@ const LOSSES: Record<Loss, string> = {
 
 export type Finding = Pick<Answer, 'status'> & Partial<Answer>;
 
-export function findingOf({ problem, bank, result }: Attempt, explain: boolean): Finding {
+export function findingOf({ problem, bank, result }: Attempt): Finding {
   switch (result.kind) {
     case 'refuted':
-      return refutation(problem, bank, result.contradiction, explain);
+      return refutation(problem, bank, result.contradiction);
     case 'saturated':
-      return {
-        status: satisfied(problem),
-        saturation: explain ? describeSaturation(problem, bank, result.clauses) : undefined,
-      };
+      return satisfaction(problem, {
+        kind: 'saturation',
+        lines: () => describeSaturation(problem, bank, result.clauses),
+      });
     case 'incomplete':
       return { status: 'GaveUp', comments: [LOSSES[result.loss]] };
     case 'stopped':
@@ -35,13 +37,13 @@ export function findingOf({ problem, bank, result }: Attempt, explain: boolean):
   }
 }
 
-export function findingOfModel(problem: Problem, result: ModelResult, explain: boolean): Finding {
+export function findingOfModel(problem: Problem, result: ModelResult): Finding {
   switch (result.kind) {
     case 'model':
-      return {
-        status: satisfied(problem),
-        model: explain ? describeModel(result.interpretation, problem.inputSymbols) : undefined,
-      };
+      return satisfaction(problem, {
+        kind: 'model',
+        lines: (format) => describeModel(problem, result.interpretation, format),
+      });
     case 'none':
       return {
         status: 'GaveUp',
@@ -52,24 +54,29 @@ export function findingOfModel(problem: Problem, result: ModelResult, explain: b
   }
 }
 
-function satisfied({ hasConjecture }: Problem): Answer['status'] {
-  return hasConjecture ? 'CounterSatisfiable' : 'Satisfiable';
+function satisfaction({ hasConjecture, statements }: Problem, evidence: Evidence): Finding {
+  const status = hasConjecture ? 'CounterSatisfiable' : 'Satisfiable';
+  return { status, evidence, comments: remarksOnSatisfiable(statements) };
 }
 
-function refutation(problem: Problem, bank: TermBank, contradiction: Contradiction, explain: boolean): Finding {
+function refutation(problem: Problem, bank: TermBank, contradiction: Contradiction): Finding {
   const inputs = inputsOf(contradiction);
-  const statesGoal = ({ isGoal, origin }: InputClause): boolean =>
-    isGoal && !(origin.kind === 'formula' && origin.rule === 'definition');
-  const isVacuous = problem.hasConjecture && !inputs.some((index) => statesGoal(problem.clauses[index]));
-  const { text, usedAxioms } =
-    explain || problem.isQuestion
-      ? describeRefutation(problem, bank, contradiction)
-      : { text: undefined, usedAxioms: describeInputs(problem, inputs).usedAxioms };
+  const lines = (): Iterable<string> => describeRefutation(problem, bank, contradiction);
+  const answers = problem.isQuestion ? () => answersIn([...lines()].join('\n')) : undefined;
   return {
     status: problem.hasConjecture ? 'Theorem' : 'Unsatisfiable',
-    proof: explain ? text : undefined,
-    answers: problem.isQuestion && text !== undefined ? answersIn(text) : undefined,
-    usedAxioms,
-    comments: isVacuous ? ['The axioms are contradictory: the proof does not use the conjecture.'] : [],
+    evidence: { kind: 'proof', lines, answers },
+    usedAxioms: usedAxioms(problem, inputs),
+    comments: remarksOnUnusedGoal(problem, inputs),
   };
+}
+
+function remarksOnUnusedGoal(problem: Problem, inputs: readonly number[]): string[] {
+  const steps = stepsBehind(problem, inputs);
+  if (steps.some(({ kind }) => kind === 'negation')) return [];
+  const usesDenial = steps.some((step) => step.kind === 'input' && isNegatedConjecture(step.statement));
+  const culprits = usesDenial ? 'The axioms and the formulas of role negated_conjecture' : 'The axioms';
+  if (problem.hasConjecture) return [`${culprits} are contradictory: the proof does not use the conjecture.`];
+  const ignoresDenial = !usesDenial && problem.statements.some(isNegatedConjecture);
+  return ignoresDenial ? [`${culprits} are contradictory: the proof does not use the negated conjecture.`] : [];
 }

@@ -162,13 +162,20 @@ function parseValue(key: Key, text: string): string | number {
 
 /** Names every option, so that a SPEC keeps its meaning when a default changes. */
 export function formatStrategy(strategy: Strategy): string {
-  return KEYS.map((key) => `${key}=${strategy[key]}`).join(',');
+  return formatSettings(strategy, KEYS);
+}
+
+export function formatSettings(strategy: Strategy, keys: readonly Key[]): string {
+  return keys.map((key) => `${key}=${strategy[key]}`).join(',');
+}
+
+export function changedKeys(strategy: Strategy): Key[] {
+  return KEYS.filter((key) => String(strategy[key]) !== SEARCH_OPTIONS[key].default);
 }
 
 /** Names only the options that differ from their defaults. */
 export function abridgeStrategy(strategy: Strategy): string {
-  const changed = KEYS.filter((key) => String(strategy[key]) !== SEARCH_OPTIONS[key].default);
-  return changed.map((key) => `${key}=${strategy[key]}`).join(',') || 'default';
+  return formatSettings(strategy, changedKeys(strategy)) || 'default';
 }
 
 /** Whether it refutes every unsatisfiable problem in the end, and so may find one satisfiable. */

@@ -45,12 +45,12 @@ export class StrategyRun {
 
   private *findModel(given: Problem): Pausable<Finding> {
     const { statistics, limits } = this;
-    const { explain, audit, onProgress, onTrace } = this.control;
+    const { audit, onProgress, onTrace } = this.control;
     const problem = unabridged(given);
     this.chargeSetup(problem);
     const clauses = problem.clauses.map(({ literals }) => literals);
     const finder = new ModelFinder(problem.signature, clauses, { statistics, limits, onProgress }, onTrace);
-    const finding = findingOfModel(problem, yield* finder.run(), explain);
+    const finding = findingOfModel(problem, yield* finder.run());
     return audit ? withComment(finding, 'There is nothing to audit in a search for a model.') : finding;
   }
 
@@ -63,7 +63,7 @@ export class StrategyRun {
       problem.isQuestion ? { ...strategy, splitting: 'off', unfolding: 'off', flatten: 'off' } : strategy,
       counts,
     );
-    const finding = findingOf(last, control.explain);
+    const finding = findingOf(last);
     return counts ? withComment(finding, concludeAudit(last, counts)) : finding;
   }
 

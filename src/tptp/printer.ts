@@ -4,6 +4,9 @@ import type { BoundVariable, Formula, Term } from './syntax';
 /** Text, or a tree that is still to be printed. */
 type Piece = string | Formula | Term;
 
+/** Evidence that parc could not finish ends in a comment with these words, by which `parc check` knows it. */
+export const CUT_SHORT = 'is cut short';
+
 export function formatFormula(formula: Formula): string {
   return format(formula);
 }

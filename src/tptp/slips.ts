@@ -6,7 +6,8 @@ type Advice = readonly (readonly [slip: RegExp, mend: string])[];
 
 export const QUANTIFIER_ADVICE = 'Write a quantifier as `![X, Y]: ...` or `?[X]: ...`, and negation as `~`.';
 
-const INFIX_ADVICE = 'TPTP has no infix operators but `=` and `!=`. Write `f(X, Y)`, and quote a name that holds a sign.';
+const INFIX_ADVICE =
+  'TPTP has no infix operators but `=` and `!=`. Write `f(X, Y)`, and quote a name that holds a sign.';
 
 /** Matched like `ADVICE`. Algebraists write the same signs between terms, where this advice would mislead. */
 const ADVICE_ON_CONNECTIVES: Advice = [

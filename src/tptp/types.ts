@@ -27,7 +27,11 @@ export function parseTyping(lexer: Lexer): Typing {
   if (!lexer.accept(':')) throw unsupportedOperator(lexer) ?? unexpected(lexer, '`:` and a type');
   const typing = { symbol, ...parseType(lexer) };
   if (isObject && (typing.argumentSorts.length > 0 || ['$o', '$tType'].includes(typing.resultSort))) {
-    throw lexer.fault('InputError', 'A distinct object is a constant: its type must be `$i` or a declared sort.', start);
+    throw lexer.fault(
+      'InputError',
+      'A distinct object is a constant: its type must be `$i` or a declared sort.',
+      start,
+    );
   }
   expectParentheses(lexer, outer);
   return typing;

@@ -7,6 +7,7 @@ import { parseStrategy } from '../../src/strategy/options';
 import { solve } from '../../src/strategy/solve';
 import { Random } from '../../src/term/random';
 import { readProblem } from '../../src/tptp/reader';
+import { written } from '../support/core-search';
 import { prove } from './support';
 
 test('the audit verifies as many claims as the search makes', () => {
@@ -81,7 +82,7 @@ test('the audit changes neither the answer nor the work', () => {
     const text = problemText(randomProblem(random));
     const strategy = parseStrategy(`level=crs,${randomOptions(random)}`);
     const problem = clausify(readProblem({ path: 'test.p', text }, () => undefined));
-    const run = (audit) => solve(problem, strategy, { workLimit: 600, explain: true, audit });
+    const run = (audit) => written(solve(problem, strategy, { workLimit: 600, audit }));
     expect({ ...run(true), comments: [] }).toEqual({ ...run(false), comments: [] });
   }
 });

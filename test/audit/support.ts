@@ -4,7 +4,8 @@ import { parseStrategy } from '../../src/strategy/options';
 import { solve } from '../../src/strategy/solve';
 import { readProblem } from '../../src/tptp/reader';
 
-/** The cases depend on the course of the search, so they do not follow the defaults. */
+/** The cases depend on the course of the search, so they do not follow the defaults. */ import { written } from '../support/core-search';
+
 const BASE = [
   'level=crs,effort=full,ordering=kbo,precedence=arity,weights=uniform,selection=mixed,simplification=full',
   'ac=off,splitting=off,unfolding=off,flatten=off,sos=off,horizon=0,axioms=all,age=1,size=0,goal=0,support=0,distance=0',
@@ -21,5 +22,5 @@ export function problemOf(clauses) {
 }
 
 export function prove(clauses, spec = 'default', audit = true, workLimit = 3000) {
-  return solve(problemOf(clauses), parseStrategy(`${BASE},${spec}`), { workLimit, explain: true, audit });
+  return written(solve(problemOf(clauses), parseStrategy(`${BASE},${spec}`), { workLimit, audit }));
 }

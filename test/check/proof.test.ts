@@ -12,6 +12,7 @@ const proof = lines.join('\n');
 const printed = (status, body = proof, form = 'CNFRefutation') =>
   `% SZS status ${status} for x\n% SZS output start ${form} for x\n${body}\n% SZS output end ${form} for x\n% Done\n`;
 const refusal = (reason, step) => ({ ok: false, reason: expect.stringMatching(reason), ...(step && { step }) });
+const doubt = (reason, step) => ({ ...refusal(reason, step), isUndecided: true });
 
 describe('the output', () => {
   test.each([
@@ -26,8 +27,6 @@ describe('the output', () => {
     ['a status alone', '% SZS status Unsatisfiable for x', /no proof/],
     ['a graph', 'digraph proof {}', /no proof in TSTP/],
     ['a proof for people', JSON.stringify({ proof: '1. ⊥  [axiom a]' }), /no proof in TSTP/],
-    ['a wrong status', printed('Satisfiable'), /status is Satisfiable/],
-    ['Theorem without a conjecture', printed('Theorem'), /gives Unsatisfiable/],
     ['a saturation', printed('Satisfiable', '', 'Saturation'), /not a refutation/],
     ['two proofs', printed('Unsatisfiable').repeat(2), /more than one/],
     ['cut short', printed('Unsatisfiable').split('% SZS output end')[0], /cut short/],
@@ -35,6 +34,11 @@ describe('the output', () => {
     ['an include', `include('more.p').\n${proof}`, /cannot include/],
     ['broken JSON', '{"proof": ', /not valid JSON/],
     ['JSON without a proof', '{"status": "Timeout"}', /no proof/],
+  ])('cannot be judged if it is %s', (_, output, reason) => expect(check(problem, output)).toEqual(doubt(reason)));
+
+  test.each([
+    ['a wrong status', printed('Satisfiable'), /status is Satisfiable/],
+    ['Theorem without a conjecture', printed('Theorem'), /gives Unsatisfiable/],
     ['JSON with a wrong status', JSON.stringify({ status: 'Satisfiable', proof }), /status is Satisfiable/],
   ])('may not be %s', (_, output, reason) => expect(check(problem, output)).toEqual(refusal(reason)));
 
@@ -50,14 +54,17 @@ describe('the derivation', () => {
     ['a repeated name', `${lines[0]}\n${proof}`, 'fact', /same name/],
     ['a cycle', proof.replace('[fact]', '[c2]'), 'c1', /c2 is not an earlier step/],
     ['no empty clause', lines.slice(0, 3).join('\n'), 'c1', /not the empty clause/],
-    ['an unknown rule', proof.replace('resolution', 'constructor'), 'c2', /no rule constructor/],
     ['another status', proof.replace('thm', 'esa'), 'c1', /status\(thm\)/],
     ['a parent too many', proof.replace('[fact]', '[fact, goal]'), 'c1', /one parent, not 2/],
-    ['a step without a source', 'cnf(c, plain, $false).', 'c', /its source/],
     ['an unknown leaf', proof.replace(', fact)', ', other)'), 'fact', /no formula named other/],
     ["a leaf under another's name", proof.replace(', fact)', ', goal)'), 'fact', /differs from goal/],
     ['a leaf that is only an instance', proof.replaceAll('Y', 'a'), 'fact', /differs from fact/],
   ])('is refused for %s', (_, output, step, reason) => expect(check(problem, output)).toEqual(refusal(reason, step)));
+
+  test.each([
+    ['an unknown rule', proof.replace('resolution', 'constructor'), 'c2', /no rule constructor/],
+    ['a step without a source', 'cnf(c, plain, $false).', 'c', /its source/],
+  ])('cannot be judged with %s', (_, output, step, why) => expect(check(problem, output)).toEqual(doubt(why, step)));
 
   test('may use any formula of a repeated name', () => {
     const repeated = problem.replace('goal', 'fact');

@@ -16,9 +16,9 @@ describe('parc check', () => {
     expect(result.stdout).toContain('step fact');
   });
 
-  it('refuses an output without a proof', async () => {
+  it('cannot verify an output without a proof', async () => {
     const problem = file('a.p', SATISFIABLE);
-    expect(ending(await run(['check', problem, '-'], (await run([problem])).stdout))).toEqual(['VerifiedBad', 1]);
+    expect(ending(await run(['check', problem, '-'], (await run([problem])).stdout))).toEqual(['NotVerified', 1]);
   });
 
   it('tells bad input from a bad proof', async () => {

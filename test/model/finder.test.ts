@@ -6,7 +6,7 @@ import { check } from '../check/support';
 import { problemText } from '../preprocess/arbitraries';
 import { extendsToModel, formulaConstraints } from '../preprocess/models';
 import { parse } from '../preprocess/support';
-import { answerTo, cnf, problemOf } from '../support/core-search';
+import { answerTo, cnf, problemOf, written } from '../support/core-search';
 
 const GROUP = ['m(m(X,Y),Z) = m(X,m(Y,Z))', 'm(u,X) = X', 'm(i(X),X) = u'];
 
@@ -76,10 +76,10 @@ test('gives up where the tables would be too large', () => {
 
 test('pauses do not change the model or the work', () => {
   const text = cnf([...GROUP, 'm(a,b) != m(b,a)']);
-  const run = new StrategyRun(problemOf(text), parseStrategy('unfolding=off,method=models'), { explain: true });
+  const run = new StrategyRun(problemOf(text), parseStrategy('unfolding=off,method=models'), {});
   let answer;
   let pauses = 0;
   while (!(answer = run.advance({ pauseAt: 300 * ++pauses, stopAt: Infinity })));
   expect(pauses).toBeGreaterThan(3);
-  expect(answer).toEqual(search(text));
+  expect(written(answer)).toEqual(search(text));
 });

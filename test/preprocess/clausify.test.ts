@@ -129,13 +129,15 @@ describe('distinctness', () => {
   test.each([
     ['objects', `cnf(a, axiom, f(${list(100, (i) => `"o${i}"`, ',')}) = X).`],
     ['constants', `fof(a, axiom, $distinct(${list(100, (i) => `o${i}`, ',')})).`],
-  ])('of many %s gives each its own bits', (_, text) => {
+  ])('of many %s gives each its own two digits', (_, text) => {
+    const clauses = clausesOf(text);
     const codes = new Map();
-    for (const clause of clausesOf(text).filter((each) => each.includes('bit'))) {
-      const [bit, constant] = clause.split('(');
-      codes.set(constant, `${codes.get(constant) ?? ''} ${bit}`);
+    for (const clause of clauses) {
+      const [, constant, place, digit] = /^digit\d*\((.*),(.*)\) = (.*)$/.exec(clause) ?? [];
+      if (constant) codes.set(constant, `${codes.get(constant) ?? ''} ${place}:${digit}`);
     }
     expect(new Set(codes.values()).size).toBe(100);
+    expect(clauses.filter((clause) => clause.includes('!='))).toHaveLength((10 * 9) / 2);
     expect(objectionTo(parse(text), derivationOf(problemOf(text)))).toBeUndefined();
   });
 });

@@ -1,7 +1,7 @@
 import { checkProof } from '../../src/check/proof';
 import { clausify } from '../../src/preprocess/clausify';
 import { formatLiterals } from '../../src/proof/clause-text';
-import { describeInputs } from '../../src/proof/input';
+import { InputWriter } from '../../src/proof/input';
 import { parseStatements } from '../../src/tptp/parser';
 
 export function parse(text) {
@@ -19,7 +19,7 @@ export function clausesOf(text) {
 
 /** The lines that derive every clause of a problem. */
 export function derivationOf(problem) {
-  return describeInputs(problem, [...problem.clauses.keys()]).lines;
+  return [...new InputWriter(problem, [...problem.clauses.keys()]).lines()];
 }
 
 /** The checker's objection to a derivation, if it has one other than that no contradiction is reached. */

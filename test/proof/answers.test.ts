@@ -5,11 +5,12 @@ import { answersIn } from '../../src/proof/answers';
 import { parseStrategy } from '../../src/strategy/options';
 import { solve } from '../../src/strategy/solve';
 import { objectionTo, parse, problemOf } from '../preprocess/support';
+import { written } from '../support/core-search';
 
 function ask(axioms, question, role = 'question') {
   const lines = axioms.map((axiom, i) => `tff(a${i}, ${/^\w+:/.test(axiom) ? 'type' : 'axiom'}, ${axiom}).`);
   const problem = problemOf(`${lines.join('\n')} tff(q, ${role}, ${question}).`);
-  return solve(problem, parseStrategy('default'), { workLimit: 20_000, explain: false, audit: false });
+  return written(solve(problem, parseStrategy('default'), { workLimit: 20_000, audit: false }));
 }
 
 const addition = ['![X]: add(z, X) = X', '![X, Y]: add(s(X), Y) = s(add(X, Y))'];
@@ -64,8 +65,8 @@ test('an equation does not rewrite the rest of its own clause', () => {
 
 test('an untyped numeral is an answer in a problem with sorts, and its proof holds', () => {
   const text = 'tff(s, type, peg: $tType). fof(a, axiom, p(1)). fof(q, question, ?[X]: p(X)).';
-  const control = { workLimit: 20_000, explain: true, audit: false };
-  const { answers, proof } = solve(problemOf(text), parseStrategy('default'), control);
+  const control = { workLimit: 20_000, audit: false };
+  const { answers, proof } = written(solve(problemOf(text), parseStrategy('default'), control));
   expect(answers).toEqual([['1']]);
   expect(objectionTo(parse(text), [proof])).toBeUndefined();
 });

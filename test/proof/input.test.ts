@@ -1,35 +1,40 @@
 import { describe, expect, test } from 'vitest';
 import { clausify } from '../../src/preprocess/clausify';
-import { describeInputs } from '../../src/proof/input';
+import { InputWriter, usedAxioms } from '../../src/proof/input';
 import { formatProblem } from '../../src/proof/problem-text';
 import { derivationOf, objectionTo, parse, problemOf } from '../preprocess/support';
 
 describe('the start of a proof', () => {
   test('gives a used clause one line, under its own name', () => {
-    const inputs = describeInputs(problemOf('cnf(a, axiom, m). cnf(b, hypothesis, p(Y) | Y != c).'), [1]);
-    expect(inputs.lines).toEqual(["cnf(b, hypothesis, p(Y) | Y != c, file('problem.p', b))."]);
-    expect([inputs.nameOf(1), inputs.usedAxioms]).toEqual(['b', ['b']]);
+    const problem = problemOf('cnf(a, axiom, m). cnf(b, hypothesis, p(Y) | Y != c).');
+    const inputs = new InputWriter(problem, [1]);
+    expect([...inputs.lines()]).toEqual(["cnf(b, hypothesis, p(Y) | Y != c, file('problem.p', b))."]);
+    expect([inputs.nameOfClause(1), usedAxioms(problem, [1])]).toEqual(['b', ['b']]);
   });
 
   test('has no name twice, whatever the user called the formulas', () => {
     const statements = parse('cnf(c1, axiom, m). cnf(c1, axiom, ~m | n). fof(c3, axiom, ~n).');
-    const inputs = describeInputs(clausify(statements), [0, 1, 2]);
-    const names = [...inputs.lines.map((line) => /\((\w+)/.exec(line)[1]), inputs.freshName()];
+    const inputs = new InputWriter(clausify(statements), [0, 1, 2]);
+    const lines = [...inputs.lines()];
+    const names = [...lines.map((line) => /\((\w+)/.exec(line)[1]), inputs.freshName()];
     expect(new Set(names).size).toBe(names.length);
-    expect(inputs.usedAxioms).toEqual(['c1', 'c3']);
-    expect(objectionTo(statements, inputs.lines)).toBeUndefined();
+    expect(usedAxioms(clausify(statements), [0, 1, 2])).toEqual(['c1', 'c3']);
+    expect(objectionTo(statements, lines)).toBeUndefined();
   });
 
   test('counts an unfolded definition as used', () => {
     const text = 'fof(d, axiom, ![X]: f(X) = s(s(X))). fof(other, axiom, b != c). fof(g, conjecture, f(a) = a).';
-    expect(describeInputs(problemOf(text), [1]).usedAxioms).toEqual(['g', 'd']);
+    expect(usedAxioms(problemOf(text), [1])).toEqual(['g', 'd']);
   });
 
-  test.each([2, 70])('counts a formula that supplies one of %i distinct objects as used, if no other does', (count) => {
+  test.each([
+    [2, ['o1']],
+    [70, ['o1', 'o7', 'o69']],
+  ])('counts a formula that supplies one of %i distinct objects as used, if no other does', (count, suppliers) => {
     const objects = Array.from({ length: count }, (_, i) => `fof(o${i}, axiom, p("${i}")).`).join(' ');
     const problem = problemOf(`${objects} fof(one, axiom, ![X]: X = "0").`);
     const last = problem.clauses.length - 1;
-    expect(describeInputs(problem, [0, last]).usedAxioms).toEqual(['one', `o${count - 1}`]);
+    expect(usedAxioms(problem, [0, last])).toEqual(['one', ...suppliers]);
   });
 
   test('keeps quotes and escapes', () => {

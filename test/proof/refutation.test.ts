@@ -27,7 +27,7 @@ test.each([
     expect(check(text, proof), name).toMatchObject({ ok: true });
   }
   expect(proofs.join()).toContain('split_clause');
-  expect(proofs.join().includes('new_symbols(definition')).toBe(spec.includes('flatten=on'));
+  expect(/new_symbols\(definition, \[\w+\]\)\]/.test(proofs.join())).toBe(spec.includes('flatten=on'));
 });
 
 test('fresh symbols have their sorts, and avoid the names in the problem', () => {

@@ -7,12 +7,12 @@ import { formatSchedules, parseSchedules } from '../../src/strategy/schedule/fil
 import { kindOf, KINDS } from '../../src/strategy/schedule/kinds';
 import { dealt, stretched, withCompleteShare } from '../../src/strategy/schedule/plan';
 import { solveBySchedule } from '../../src/strategy/solve';
-import { answerTo, cnf, problemOf, problemText, sampleProblems } from '../support/core-search';
+import { answerTo, cnf, problemOf, problemText, sampleProblems, written } from '../support/core-search';
 
 const slices = (...pairs) => pairs.map(([spec, work]) => ({ spec: formatStrategy(parseStrategy(spec)), work }));
 const shown = (list) => list.map(({ spec, work }) => [abridgeStrategy(parseStrategy(spec)), work]);
 const run = (text, list, workLimit = 500_000) =>
-  solveBySchedule(problemOf(text), list, { workLimit, explain: true, audit: false });
+  written(solveBySchedule(problemOf(text), list, { workLimit, audit: false }));
 
 test('the SPEC of an answer repeats it, however often its search was paused', () => {
   const schedule = slices(

@@ -5,7 +5,7 @@ import { answerTo, cnf, problemText, sampleProblems } from '../support/core-sear
 test.each(LEVELS)('at level %s no sample problem gets a wrong answer, and most get one', (level) => {
   const problems = sampleProblems();
   const decided = problems.filter(({ name, text, status }) => {
-    const answer = answerTo(text, `level=${level}`, { workLimit: 10_000, explain: false });
+    const answer = answerTo(text, `level=${level}`, { workLimit: 10_000 });
     expect([status, 'ResourceOut'], name).toContain(answer.status);
     return answer.status === status;
   });
@@ -37,14 +37,13 @@ test.each([
 
 test.each([
   ['fof(a, axiom, p). fof(b, axiom, r). fof(c, conjecture, p).', 'Theorem', ['a'], 0],
-  ['fof(a, axiom, p). fof(c, conjecture, q).', 'CounterSatisfiable', [], 0],
+  ['fof(a, axiom, p). fof(c, conjecture, q).', 'CounterSatisfiable', [], 1],
   ['fof(a, axiom, p & ~p). fof(c, conjecture, q).', 'Theorem', ['a'], 1],
   ['cnf(a, axiom, $false).', 'Unsatisfiable', ['a'], 0],
   ['cnf(a, axiom, $true).', 'Satisfiable', [], 0],
-])('%s is %s, and is explained only on request', (text, status, used, commentCount) => {
-  const answer = answerTo(text, 'default', { explain: false });
+])('%s is %s, with its used axioms and remarks', (text, status, used, commentCount) => {
+  const answer = answerTo(text);
   expect(answer.status).toBe(status);
   expect(answer.usedAxioms.filter((name) => name !== 'c')).toEqual(used);
   expect(answer.comments).toHaveLength(commentCount);
-  expect(answer.proof ?? answer.saturation).toBeUndefined();
 });

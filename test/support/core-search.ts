@@ -4,6 +4,7 @@ import { Kbo } from '../../src/order/kbo';
 import { clausify } from '../../src/preprocess/clausify';
 import { Search } from '../../src/saturation/search';
 import { emptyStatistics } from '../../src/saturation/statistics';
+import { textOf } from '../../src/strategy/answer';
 import { settingsOf } from '../../src/strategy/settings';
 import { parseStrategy } from '../../src/strategy/options';
 import { solve } from '../../src/strategy/solve';
@@ -32,12 +33,13 @@ export const problemOf = (text) => clausify(parseStatements({ path: 'problem.p',
 
 /** Without unfolding unless `spec` asks for it, so that a small example reaches the search as it is written. */
 export function answerTo(text, spec = 'default', control = {}) {
-  return solve(problemOf(text), parseStrategy(`unfolding=off,${spec}`), {
-    workLimit: AMPLE_WORK,
-    explain: true,
-    audit: false,
-    ...control,
-  });
+  const strategy = parseStrategy(`unfolding=off,${spec}`);
+  return written(solve(problemOf(text), strategy, { workLimit: AMPLE_WORK, audit: false, ...control }));
+}
+
+/** With its evidence as text. */
+export function written({ evidence, ...answer }) {
+  return { ...answer, ...textOf({ evidence }), answers: evidence?.answers?.() };
 }
 
 /** One search in which every symbol weighs 1. `precedence` names the greatest symbols, in descending order. */

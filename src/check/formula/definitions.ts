@@ -3,7 +3,7 @@
  * A symbol is fresh only until a step mentions it, so none is defined twice, and none in terms of itself.
  */
 
-import { formatFormula, formatTerm } from '../../tptp/printer';
+import { formatTerm } from '../../tptp/printer';
 import type { Formula, Term } from '../../tptp/syntax';
 import { collectSymbols, freeVariables, splitPrefix } from './syntax';
 import type { Vocabulary } from './vocabulary';
@@ -29,35 +29,43 @@ export function definition(conclusion: Formula, vocabulary: Vocabulary): boolean
 }
 
 /**
- *   ─────   c is a fresh constant, and not in the ground term t
- *   t = c
+ *   ─────   c is a fresh constant, and not in the ground term t; either may stand on the left
+ *   c = t
  */
 export function constantDefinition(conclusion: Formula, vocabulary: Vocabulary): boolean {
   if (conclusion.kind !== 'equation' || freeVariables(conclusion).size > 0) return false;
-  const { left, right } = conclusion;
-  const mentions = (term: Term): boolean =>
-    term.name === right.name || (term.kind === 'application' && term.args.some(mentions));
-  return right.kind === 'application' && right.args.length === 0 && vocabulary.isFresh(right.name) && !mentions(left);
+  const mentions = (term: Term, name: string): boolean =>
+    term.name === name || (term.kind === 'application' && term.args.some((arg) => mentions(arg, name)));
+  const defines = (c: Term, t: Term): boolean =>
+    c.kind === 'application' && c.args.length === 0 && vocabulary.isFresh(c.name) && !mentions(t, c.name);
+  return defines(conclusion.left, conclusion.right) || defines(conclusion.right, conclusion.left);
 }
 
 /**
- *     $distinct(a, b, …)
- *   ───────────────────────   the predicates are fresh, and no atom has both signs
- *   p(a) ∧ ¬p(b) ∧ q(b) ∧ …
+ *          $distinct(a, b, …)
+ *   ─────────────────────────────────   f and p are fresh, and no application of them comes twice
+ *   a ≠ b ∧ f(a,b) = a ∧ ¬p(b) ∧ …
  *
- * Without a premise, the same for the problem's distinct objects.
+ * Without a premise, the same for the problem's distinct objects. The arguments differ, so f and p can have any values there.
  */
 export function tellApart(conclusion: Formula, premise: Formula | undefined, vocabulary: Vocabulary): boolean {
   if (conclusion.kind !== 'and' || (premise && (premise.kind !== 'atom' || premise.name !== '$distinct'))) return false;
   const listed = new Set(premise?.args.map(formatTerm));
   const isDistinct = (term: Term): boolean =>
     premise ? listed.has(formatTerm(term)) : vocabulary.isDistinctObject(term);
-  const atoms = conclusion.operands.map((literal) => (literal.kind === 'not' ? literal.operand : literal));
-  return (
-    new Set(atoms.map((atom) => formatFormula(atom))).size === atoms.length &&
-    atoms.every(
-      (atom) =>
-        atom.kind === 'atom' && vocabulary.isFresh(atom.name) && atom.args.length === 1 && isDistinct(atom.args[0]),
-    )
-  );
+  const cells = new Set<string>();
+  function isNewCell({ name, args }: Pick<Atom, 'name' | 'args'>): boolean {
+    const cell = formatTerm({ kind: 'application', name, args });
+    if (cells.has(cell)) return false;
+    cells.add(cell);
+    return vocabulary.isFresh(name) && args.every(isDistinct);
+  }
+  return conclusion.operands.every((literal) => {
+    const atom = literal.kind === 'not' ? literal.operand : literal;
+    if (atom.kind === 'atom') return isNewCell(atom);
+    if (atom.kind !== 'equation' || !isDistinct(atom.right)) return false;
+    const { left, right } = atom;
+    if (atom === literal) return left.kind === 'application' && isNewCell(left);
+    return isDistinct(left) && formatTerm(left) !== formatTerm(right);
+  });
 }

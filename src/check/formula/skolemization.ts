@@ -9,7 +9,7 @@ import type { Vocabulary } from './vocabulary';
  *   ────────────────   F has negation normal form, sk is fresh, and x includes every variable free in ∃y G
  *   F[G{y ↦ sk(x)}]
  *
- * All existential variables go at once. The notes `skolemize(y, sk(x))` list them from left to right.
+ * The notes `skolemize(y, sk(x))` name the first few existential variables, from left to right. The others stay.
  */
 export function skolemize(
   conclusion: Formula,
@@ -19,7 +19,8 @@ export function skolemize(
 ): boolean {
   const witnesses = notes.filter(({ name, args }) => name === 'skolemize' && args.length === 2).reverse();
   const symbols = new Set(witnesses.map(({ args }) => args[1].name));
-  let holds = symbols.size === witnesses.length && [...symbols].every((name) => vocabulary.isFresh(name));
+  let holds =
+    witnesses.length > 0 && symbols.size === witnesses.length && [...symbols].every((name) => vocabulary.isFresh(name));
   /** What each variable in scope stands for: a universal one for itself. */
   const values = new Map<string, Term>();
   const free = freeInExistentials(premise);
@@ -50,8 +51,11 @@ export function skolemize(
     const needed = [...(free.get(formula) as ReadonlySet<string>)].flatMap((name) =>
       dependencies(values.get(name) as Term),
     );
-    const bound = formula.variables.map(({ name, sort }) => [name, witness(name, sort, needed)] as const);
-    return within(values, bound, () => visit(formula.body));
+    const variables = formula.variables.slice(witnesses.length);
+    const bound = formula.variables.map(
+      ({ name, sort }) => [name, witnesses.length > 0 ? witness(name, sort, needed) : asVariable(name)] as const,
+    );
+    return { kind: 'exists', variables, body: within(values, bound, () => visit(formula.body)) };
   }
 
   const expected = visit(premise);

@@ -7,14 +7,19 @@ import { constantDefinition, definition, readDefinition, tellApart } from './def
 import { skolemize } from './skolemization';
 import { closure, splitPrefix } from './syntax';
 
+/** The one rule whose conclusion is a conjecture. */
+export const CONJOIN_CONJECTURES = 'conjoin_conjectures';
+
 export const formulaRules: readonly [string, InferenceRule][] = [
-  ['negate_conjecture', { status: 'cth', check: negateConjecture }],
+  [CONJOIN_CONJECTURES, { statuses: ['thm'], check: conjoinConjectures }],
+  ['negate_conjecture', { statuses: ['cth', 'ceq'], check: negateConjecture }],
   ['simplify', onFormula('thm', simplify)],
   ['expand_distinct', onFormula('eqv', simplify)],
   ['split_equivalence', onFormula('thm', splitEquivalence)],
-  ['fold_definitions', { status: 'thm', check: fold }],
+  ['fold_definitions', { statuses: ['thm'], check: fold }],
   ['nnf', onFormula('thm', nnf)],
   ['miniscope', onFormula('thm', miniscope)],
+  ['rectify', onFormula('thm', simplify)],
   ['skolemize', onFormula('esa', (to, from, { notes, vocabulary }) => skolemize(to, from, notes, vocabulary))],
   ['tell_apart', onFormula('esa', (to, from, { vocabulary }) => tellApart(to, from, vocabulary))],
   ['distribute', onFormula('thm', distribute)],
@@ -22,14 +27,7 @@ export const formulaRules: readonly [string, InferenceRule][] = [
 
 export const formulaIntroductions: readonly [string, IntroductionRule][] = [
   ['definition', define],
-  [
-    'tell_apart',
-    (step, { vocabulary }) =>
-      unless(
-        tellApart(closure(step), undefined, vocabulary),
-        'may only apply fresh predicates to distinct objects of the problem',
-      ),
-  ],
+  ['tell_apart', numberObjects],
 ];
 
 function unless(holds: boolean, objection: string): Objection {
@@ -38,7 +36,7 @@ function unless(holds: boolean, objection: string): Objection {
 
 function onFormula(status: string, follows: (to: Formula, from: Formula, context: Context) => boolean): InferenceRule {
   return {
-    status,
+    statuses: [status],
     check(step, parents, context) {
       if (parents.length !== 1) return `takes one parent, not ${parents.length}`;
       if (isConjecture(parents[0])) return 'takes no conjecture as a parent';
@@ -48,15 +46,24 @@ function onFormula(status: string, follows: (to: Formula, from: Formula, context
   };
 }
 
-function define(step: AnnotatedFormula, { vocabulary, notes }: Context): Objection {
+function numberObjects(step: AnnotatedFormula, { vocabulary }: Context): Objection {
+  const holds = tellApart(closure(step), undefined, vocabulary);
+  return unless(holds, 'may only apply fresh symbols to distinct objects of the problem');
+}
+
+function define(step: AnnotatedFormula, context: Context): Objection {
+  const { vocabulary, notes } = context;
   const formula = closure(step);
-  const splitting = notes.find(({ name, args }) => name === 'new_symbols' && args.at(0)?.name === 'splitting');
-  if (!splitting && splitPrefix(formula).matrix.kind === 'equation')
+  const symbols = notes.find(({ name }) => name === 'new_symbols');
+  // Stored proofs may give the purpose as the kind of the new symbols.
+  const purpose = (notes.find(({ name }) => name === 'purpose') ?? symbols)?.args.at(0)?.name;
+  if (purpose === 'tell_apart') return numberObjects(step, context);
+  if (purpose !== 'splitting' && splitPrefix(formula).matrix.kind === 'equation')
     return unless(constantDefinition(formula, vocabulary), 'must equate a ground term with a fresh constant');
   if (!definition(formula, vocabulary)) return 'must define a fresh predicate';
-  if (!splitting) return undefined;
+  if (purpose !== 'splitting') return undefined;
   const head = readDefinition(formula)?.head;
-  const listed = splitting.args.at(1)?.args ?? [];
+  const listed = symbols?.args.at(1)?.args ?? [];
   if (head?.args.length !== 0 || listed.length !== 1 || listed[0].name !== head.name)
     return 'for splitting must define the one proposition that it lists';
   vocabulary.addComponentName(head.name);
@@ -74,7 +81,18 @@ function fold(step: AnnotatedFormula, parents: readonly AnnotatedFormula[]): Obj
 
 /**
  *   conjecture A    conjecture B    …
- *   ─────────────────────────────────   these are all the conjectures of the problem
+ *   ─────────────────────────────────
+ *        conjecture A ∧ B ∧ …
+ */
+function conjoinConjectures(step: AnnotatedFormula, parents: readonly AnnotatedFormula[]): Objection {
+  if (parents.length === 0 || ![step, ...parents].every(isConjecture)) return 'leads from conjectures to a conjecture';
+  const holds = simplify(closure(step), { kind: 'and', operands: parents.map(closure) });
+  return unless(holds, 'must conclude the conjunction of its parents');
+}
+
+/**
+ *   conjecture A    conjecture B    …
+ *   ─────────────────────────────────   these add up to all the conjectures of the problem
  *             ¬(A ∧ B ∧ …)
  */
 function negateConjecture(step: AnnotatedFormula, parents: readonly AnnotatedFormula[], context: Context): Objection {

@@ -1,6 +1,7 @@
 /** The symbols of a problem and of its proof so far: which names are taken, and what types they have. */
 
-import type { Formula, Statement, Term, TypeDeclaration } from '../../tptp/syntax';
+import { isObjectName } from '../../tptp/names';
+import type { DistinctObject, Formula, Statement, Term, TypeDeclaration } from '../../tptp/syntax';
 import { collectSymbols, subformulas, termsOf, within } from './syntax';
 
 /** The sorts of the variables in scope. Those of a `cnf` clause are not listed, and have sort `$i`. */
@@ -17,6 +18,8 @@ export class Vocabulary {
       if (statement.kind === 'formula') this.use(statement.formula);
       else if (statement.resultSort !== '$tType') this.declarations.set(statement.symbol, statement);
     }
+    // An object takes up an element of its sort even if it is only declared.
+    for (const symbol of this.declarations.keys()) if (isObjectName(symbol)) this.used.add(symbol);
     this.inProblem = new Set(this.used);
   }
 
@@ -41,6 +44,11 @@ export class Vocabulary {
   /** Only the problem's own distinct objects and numerals differ. Any others would rule out its small models. */
   isDistinctObject({ kind, name }: Pick<Term, 'kind' | 'name'>): boolean {
     return kind === 'distinct' && this.inProblem.has(name);
+  }
+
+  /** The distinct objects and numerals of the problem. Any other name starts with a letter, a quote or `$`. */
+  distinctObjects(): DistinctObject[] {
+    return [...this.inProblem].filter((name) => /^["\d-]/.test(name)).map((name) => ({ kind: 'distinct', name }));
   }
 
   /** Whether a declaration agrees with all before it. If so, it holds from now on. */

@@ -1,18 +1,19 @@
 /** Checks a finite model against the formulas of the problem as they were written, so it vouches for the clausifier too. */
 
-import type { AnnotatedFormula, Formula, Statement, Term } from '../../tptp/syntax';
+import type { AnnotatedFormula, Statement } from '../../tptp/syntax';
 import { toCore } from '../formula/core';
-import { closure, subformulas, termsOf } from '../formula/syntax';
+import { closure } from '../formula/syntax';
 import { Vocabulary } from '../formula/vocabulary';
 import { isConjecture } from '../step';
-import { Flaw, Structure } from './structure';
+import { undecided, type Verdict } from '../verdict';
+import { Flaw, Structure, UnknownForm } from './structure';
 import { isTrueIn } from './truth';
 
-/** Why `model` does not make the axioms true and the conjecture false, or nothing if it does. */
-export function flawIn(model: readonly Statement[], problem: readonly Statement[]): string | undefined {
+/** Whether `model` makes the axioms true and the conjecture false. */
+export function checkModel(model: readonly Statement[], problem: readonly Statement[]): Verdict {
   const vocabulary = new Vocabulary(problem);
   const structure = new Structure(vocabulary);
-  const formulas = problem.filter((statement) => statement.kind === 'formula');
+  const [parts, formulas] = [model, problem].map((list) => list.filter((statement) => statement.kind === 'formula'));
   const requireSorts = ({ formula }: AnnotatedFormula): void => {
     if (!vocabulary.isWellSorted(formula)) throw new Flaw('it is not well sorted');
   };
@@ -21,10 +22,11 @@ export function flawIn(model: readonly Statement[], problem: readonly Statement[
     // Types come first, so that no element changes its sort after it has been numbered.
     for (current of model.filter((statement) => statement.kind === 'type'))
       if (!vocabulary.declare(current)) throw new Flaw(`${current.symbol} already has a type`);
-    for (current of model.filter((statement) => statement.kind === 'formula')) {
+    for (current of parts) {
+      structure.addDomains(current);
       requireSorts(current);
-      structure.add(current);
     }
+    for (current of parts) structure.addMappings(current);
     const conjectures: boolean[] = [];
     for (current of formulas) {
       requireSorts(current);
@@ -33,25 +35,21 @@ export function flawIn(model: readonly Statement[], problem: readonly Statement[
       else if (!isTrue) throw new Flaw('it is false in the model');
     }
     current = undefined;
-    if (conjectures.length > 0 && !conjectures.includes(false)) return 'the conjecture is true in the model';
-    return confusionOfObjects(formulas, structure);
+    if (conjectures.length > 0 && !conjectures.includes(false)) throw new Flaw('the conjecture is true in the model');
+    if (confusesObjects(structure, vocabulary)) throw new Flaw('two distinct objects are the same element');
+    return { ok: true, steps: formulas.length };
   } catch (error) {
-    if (error instanceof Flaw) return current ? `in ${current.name}, ${error.message}` : error.message;
-    throw error;
+    if (!(error instanceof Flaw || error instanceof UnknownForm)) throw error;
+    const reason = current ? `in ${current.name}, ${error.message}` : error.message;
+    return error instanceof Flaw ? { ok: false, reason } : undecided(reason);
   }
 }
 
-function confusionOfObjects(formulas: readonly AnnotatedFormula[], structure: Structure): string | undefined {
-  const objects = new Set<string>();
-  function visitTerm(term: Term): void {
-    if (term.kind === 'distinct') objects.add(term.name);
-    if (term.kind === 'application') term.args.forEach(visitTerm);
-  }
-  function visit(formula: Formula): void {
-    termsOf(formula).forEach(visitTerm);
-    subformulas(formula).forEach(visit);
-  }
-  for (const { formula } of formulas) visit(formula);
-  const values = new Set([...objects].map((name) => structure.tableOf(name, 0, false).values.get(0)));
-  return values.size < objects.size ? 'two distinct objects are the same element' : undefined;
+function confusesObjects(structure: Structure, vocabulary: Vocabulary): boolean {
+  const values = vocabulary
+    .distinctObjects()
+    .map(
+      (object) => `${structure.tableOf(object.name, 0, false).values.get(0)} ${vocabulary.sortOf(object, new Map())}`,
+    );
+  return new Set(values).size < values.length;
 }

@@ -1,17 +1,21 @@
 /** Reads the finite structure that a model's formulas describe. */
 
+import { abridge } from '../../tptp/error';
 import { formatFormula } from '../../tptp/printer';
 import type { AnnotatedFormula, Formula, Term } from '../../tptp/syntax';
+import { freeVariables, termsOf } from '../formula/syntax';
 import type { Vocabulary } from '../formula/vocabulary';
+import type { FiniteStructure, Table } from './truth';
 
 export class Flaw extends Error {}
 
-/** The elements of each sort are numbered from 0, and the truth values are 0 and 1. */
-export interface Table {
-  /** Of its arguments' sorts. */
-  readonly sizes: readonly number[];
-  /** By the arguments, read as digits. */
-  readonly values: Map<number, number>;
+/** TPTP leaves the form of a model open, so a formula in another form than these is no flaw. */
+export class UnknownForm extends Error {}
+
+const MODEL_ROLES: readonly string[] = ['interpretation', 'fi_domain', 'fi_functors', 'fi_predicates'];
+
+export function isModelRole(role: string): boolean {
+  return MODEL_ROLES.includes(role);
 }
 
 interface Element {
@@ -19,20 +23,25 @@ interface Element {
   readonly number: number;
 }
 
-export class Structure {
+export class Structure implements FiniteStructure {
   private readonly sizes = new Map<string, number>();
   private readonly elements = new Map<string, Element>();
-  private readonly tables = new Map<string, Table>();
+  private readonly tables = new Map<string, Table & { readonly values: Map<number, number> }>();
 
   constructor(private readonly vocabulary: Vocabulary) {}
 
-  /** The formula is well sorted. */
-  add({ role, formula }: AnnotatedFormula): void {
-    const conjuncts = formula.kind === 'and' ? formula.operands : [formula];
-    if (role === 'fi_domain') this.addDomain(conjuncts);
-    else if (role === 'fi_functors') for (const conjunct of conjuncts) this.addValue(conjunct);
-    else if (role === 'fi_predicates') for (const conjunct of conjuncts) this.addTruth(conjunct);
-    else throw new Flaw('its role is none of fi_domain, fi_functors and fi_predicates');
+  /** The formula is well sorted. All domains are added before any mapping. */
+  addDomains(statement: AnnotatedFormula): void {
+    for (const part of partsOf(statement)) if (part.kind === 'forall') this.addDomain(part);
+  }
+
+  addMappings(statement: AnnotatedFormula): void {
+    for (const part of partsOf(statement)) {
+      if (part.kind === 'equation') this.addValue(part);
+      else if (part.kind === 'not' && part.operand.kind === 'equation') this.confirmDifferent(termsOf(part.operand));
+      else if (part.kind === 'atom' && part.name === '$distinct') this.confirmDifferent(part.args);
+      else if (part.kind !== 'forall') this.addTruth(part);
+    }
   }
 
   sizeOf(sort: string): number {
@@ -48,32 +57,35 @@ export class Structure {
     throw new Flaw(`the model lacks values of ${name}`);
   }
 
-  /** `![X]: (X = e1 | X = e2) & e1 != e2` */
-  private addDomain([closure, ...differences]: readonly Formula[]): void {
-    if (closure.kind !== 'forall' || closure.variables.length !== 1) throw misshapen(closure);
+  /** `![X]: (X = e1 | X = e2)`. An element is a new constant, or a distinct object, which then denotes itself. */
+  private addDomain(closure: Extract<Formula, { body: Formula }>): void {
+    if (closure.variables.length !== 1) throw misshapen(closure);
     const [{ name: variable, sort }] = closure.variables;
-    if (this.sizes.has(sort)) throw new Flaw(`the sort ${sort} has a domain already`);
-    const cases = closure.body.kind === 'or' ? closure.body.operands : [closure.body];
-    cases.forEach((each, number) => {
-      if (each.kind !== 'equation' || each.left.name !== variable || !isConstant(each.right)) throw misshapen(each);
-      const { name } = each.right;
-      if (this.elements.has(name) || this.tables.has(keyOf(name, 0, false)) || !this.vocabulary.isFresh(name))
-        throw new Flaw(`${name} is no new name`);
-      this.elements.set(name, { sort, number });
+    const elements = flattened(closure.body, 'or').map((each) => {
+      if (each.kind !== 'equation' || each.left.name !== variable || !isConstant(each.right)) throw misshapen(closure);
+      return each.right;
     });
-    this.sizes.set(sort, cases.length);
-    for (const each of differences) {
-      if (each.kind !== 'not' || each.operand.kind !== 'equation') throw misshapen(each);
-      if (this.element(each.operand.left) === this.element(each.operand.right)) throw misshapen(each);
-    }
+    if (this.sizes.has(sort)) throw new Flaw(`the sort ${sort} has a domain already`);
+    this.sizes.set(sort, elements.length);
+    elements.forEach(({ kind, name }, number) => {
+      if (this.elements.has(name)) throw new Flaw(`${name} is no new name`);
+      if (kind !== 'distinct' && !this.vocabulary.isFresh(name)) throw new UnknownForm(`${name} is no new name`);
+      this.elements.set(name, { sort, number });
+      if (kind === 'distinct') this.set(name, [], false, number);
+    });
+  }
+
+  private confirmDifferent(terms: readonly Term[]): void {
+    if (new Set(terms.map((term) => this.element(term))).size < terms.length)
+      throw new Flaw('an element is said to differ from itself');
   }
 
   /** `f(e1) = e2` */
-  private addValue(entry: Formula): void {
-    if (entry.kind !== 'equation' || entry.left.kind === 'variable') throw misshapen(entry);
-    const { left, right } = entry;
-    if (isConstant(left) && this.elements.has(left.name)) throw misshapen(entry);
-    this.set(left.name, left.kind === 'application' ? left.args : [], false, this.element(right).number);
+  private addValue({ left, right }: Extract<Formula, { kind: 'equation' }>): void {
+    const value = this.element(right);
+    const named = isConstant(left) ? this.elements.get(left.name) : undefined;
+    if (named === undefined) this.set(left.name, left.kind === 'application' ? left.args : [], false, value.number);
+    else if (named !== value) throw new Flaw(`the elements ${left.name} and ${right.name} are said to be equal`);
   }
 
   /** `p(e1)` or `~p(e1)` */
@@ -94,7 +106,8 @@ export class Structure {
   }
 
   private element(term: Term): Element {
-    const element = isConstant(term) ? this.elements.get(term.name) : undefined;
+    if (!isConstant(term)) throw new UnknownForm(`${term.name} is no element of a domain`);
+    const element = this.elements.get(term.name);
     if (element === undefined) throw new Flaw(`${term.name} is no element of a domain`);
     return element;
   }
@@ -105,10 +118,20 @@ function keyOf(name: string, arity: number, isPredicate: boolean): string {
   return `${isPredicate ? 'predicate' : 'function'} ${arity} ${name}`;
 }
 
-function isConstant(term: Term): boolean {
-  return term.kind === 'application' && term.args.length === 0;
+function partsOf({ role, language, formula }: AnnotatedFormula): Formula[] {
+  if (!isModelRole(role)) throw new UnknownForm(`its role is none of ${MODEL_ROLES.join(', ')}`);
+  if (language === 'cnf' && freeVariables(formula).size > 0) throw misshapen(formula);
+  return flattened(formula, 'and').filter((part) => part.kind !== 'truth' || !part.value);
 }
 
-function misshapen(formula: Formula): Flaw {
-  return new Flaw(`${formatFormula(formula)} does not have the form that its role asks for`);
+function flattened(formula: Formula, kind: 'and' | 'or'): Formula[] {
+  return formula.kind === kind ? formula.operands.flatMap((operand) => flattened(operand, kind)) : [formula];
+}
+
+function isConstant(term: Term): boolean {
+  return term.kind === 'distinct' || (term.kind === 'application' && term.args.length === 0);
+}
+
+function misshapen(formula: Formula): UnknownForm {
+  return new UnknownForm(`${abridge(formatFormula(formula))} does not have the form of a domain or of a value`);
 }

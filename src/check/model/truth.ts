@@ -6,9 +6,21 @@
 import type { BoundVariable, Term } from '../../tptp/syntax';
 import { conjuncts, type Core, not } from '../formula/core';
 import { within } from '../formula/syntax';
-import type { Structure } from './structure';
 
 const MOST_REMEMBERED = 1 << 20;
+
+/** The elements of each sort are numbered from 0, and the truth values are 0 and 1. */
+export interface FiniteStructure {
+  sizeOf(sort: string): number;
+  tableOf(name: string, arity: number, isPredicate: boolean): Table;
+}
+
+export interface Table {
+  /** Of its arguments' sorts. */
+  readonly sizes: readonly number[];
+  /** By the arguments, read as digits. */
+  readonly values: Pick<ReadonlyMap<number, number>, 'get'>;
+}
 
 interface Variable {
   readonly size: number;
@@ -23,14 +35,14 @@ interface Meaning<Value> {
 
 type Condition = Meaning<boolean>;
 
-export function isTrueIn(structure: Structure, sentence: Core): boolean {
+export function isTrueIn(structure: FiniteStructure, sentence: Core): boolean {
   return new Interpreter(structure).formula(sentence).value();
 }
 
 class Interpreter {
   private readonly scope = new Map<string, Variable>();
 
-  constructor(private readonly structure: Structure) {}
+  constructor(private readonly structure: FiniteStructure) {}
 
   formula(formula: Core): Condition {
     switch (formula.kind) {

@@ -41,12 +41,24 @@ export function subsumptionResolution(conclusion: Clause, clause: Clause, side: 
  *   ¬Lθ ∨ C    L        u[sθ] ≠ u[tθ] ∨ C    s = t
  *   ────────────        ──────────────────────────
  *        C                          C
+ *
+ * Several units each delete the next literal that they can, from left to right.
  */
-export function unitDeletion(conclusion: Clause, clause: Clause, unit: Clause): boolean {
-  if (unit.length !== 1) return false;
-  return droppable(conclusion, clause).some(
-    (index) => refutes(unit[0], clause[index]) && isVariant(without(clause, index), conclusion),
-  );
+export function unitDeletion(conclusion: Clause, clause: Clause, ...sides: Clause[]): boolean {
+  if (sides.length === 0 || sides.some((side) => side.length !== 1)) return false;
+  const units = sides.flat();
+  if (units.length === 1) {
+    return droppable(conclusion, clause).some(
+      (index) => refutes(units[0], clause[index]) && isVariant(without(clause, index), conclusion),
+    );
+  }
+  const rest: Literal[] = [];
+  let used = 0;
+  for (const literal of clause) {
+    if (used < units.length && refutes(units[used], literal)) used++;
+    else rest.push(literal);
+  }
+  return used === units.length && isVariant(rest, conclusion);
 }
 
 function refutes(unit: Literal, literal: Literal): boolean {

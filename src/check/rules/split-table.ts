@@ -11,9 +11,9 @@ import { type Naming, splitClause, splitComponent } from './splitting';
 type Parents = readonly AnnotatedFormula[];
 
 export const splitRules: readonly [string, InferenceRule][] = [
-  ['split_component', { status: 'thm', check: checkComponent }],
-  ['split_clause', { status: 'thm', check: checkSplit }],
-  ['unit_propagation', { status: 'thm', check: checkPropagation }],
+  ['split_component', { statuses: ['thm'], check: checkComponent }],
+  ['split_clause', { statuses: ['thm'], check: checkSplit }],
+  ['unit_propagation', { statuses: ['thm'], check: checkPropagation }],
 ];
 
 function checkComponent(step: AnnotatedFormula, parents: Parents, { vocabulary }: Context): Objection {

@@ -27,7 +27,7 @@ export const clauseRules: ReadonlyMap<string, InferenceRule> = new Map([
   ['equality_factoring', onClauses(1, equalityFactoring)],
   ['demodulation', onClauses(2, demodulation)],
   ['subsumption_resolution', onClauses(2, subsumptionResolution)],
-  ['unit_deletion', onClauses(2, unitDeletion)],
+  ['unit_deletion', onClauses('some', unitDeletion)],
   ['duplicate_removal', onClauses(1, duplicateRemoval)],
   ['trivial_inequality_removal', onClauses(1, trivialInequalityRemoval)],
   ['destructive_equality_resolution', onClauses(1, destructiveEqualityResolution)],
@@ -39,6 +39,7 @@ export const clauseRules: ReadonlyMap<string, InferenceRule> = new Map([
 export const inferenceRules: ReadonlyMap<string, InferenceRule> = new Map([...clauseRules, ...formulaRules]);
 
 export const introductionRules: ReadonlyMap<string, IntroductionRule> = new Map([
+  ['tautology', distinctObjects],
   ['distinct_objects', distinctObjects],
   ...formulaIntroductions,
 ]);
@@ -49,7 +50,7 @@ function onClauses(
   follows: (conclusion: Clause, ...premises: Clause[]) => boolean,
 ): InferenceRule {
   return {
-    status: 'thm',
+    statuses: ['thm'],
     check(step, parents, { vocabulary }) {
       if (arity === 'some' ? parents.length === 0 : parents.length !== arity)
         return `takes ${arity === 1 ? 'one parent' : `${arity} parents`}, not ${parents.length}`;

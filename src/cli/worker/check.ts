@@ -9,5 +9,7 @@ serve(async (job: CheckJob) => {
   if (verdict.ok)
     return { status: 'VerifiedGood', comments: [`The ${evidence} holds. ${parts} checked: ${verdict.steps}.`] };
   const where = verdict.step === undefined ? '' : ` at step ${verdict.step}`;
+  if (verdict.isUndecided)
+    return { status: 'NotVerified', comments: [`parc cannot judge this${where}: ${verdict.reason}`] };
   return { status: 'VerifiedBad', comments: [`The ${evidence} fails${where}: ${verdict.reason}`] };
 });

@@ -4,7 +4,7 @@ import { clausify } from '../../preprocess/clausify';
 import type { Problem } from '../../preprocess/problem';
 import type * as Render from '../../render/render';
 import type { Statistics } from '../../saturation/statistics';
-import type { Answer, RunControl } from '../../strategy/answer';
+import { type Answer, type RunControl, textOf } from '../../strategy/answer';
 import { slicesFor } from '../../strategy/schedule/choice';
 import { dealt, type Slice } from '../../strategy/schedule/plan';
 import { solve, solveBySchedule } from '../../strategy/solve';
@@ -70,7 +70,8 @@ serve(async (job: ProveJob | ShareJob) => {
     send({ kind: 'progress', statistics });
   });
   const onTrace = trace && ((line: string) => trace.add(line));
-  const answer = await search(job, { workLimit, explain, audit, onProgress, onTrace }).finally(() => trace?.flush());
+  const found = await search(job, { workLimit, audit, onProgress, onTrace }).finally(() => trace?.flush());
+  const answer = { ...found, evidence: undefined, answers: found.evidence?.answers?.(), ...(explain && textOf(found)) };
   if (answer.proof === undefined || proofFormat === 'tstp') return answer;
   return { ...answer, proof: (loadBundle('render') as typeof Render).renderProof(answer.proof, proofFormat) };
 });

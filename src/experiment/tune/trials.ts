@@ -54,7 +54,7 @@ export function runJob(problem: Problem, { trials, seed }: TrialJob): JobResult 
 function runTrial(problem: Problem, strategy: Strategy, limit: number): TrialResult {
   const trial = { spec: formatStrategy(strategy), limit };
   try {
-    const { status, statistics } = solve(problem, strategy, { workLimit: limit, explain: false, audit: false });
+    const { status, statistics } = solve(problem, strategy, { workLimit: limit, audit: false });
     return { ...trial, status, work: statistics.work };
   } catch (error) {
     return { ...trial, status: 'Error', work: limit, message: (error as Error).message };

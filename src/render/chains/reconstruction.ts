@@ -42,6 +42,7 @@ const REWRITING: readonly string[] = ['superposition', 'demodulation', 'unfold_d
 const RESTATING: readonly string[] = [
   ...['input', 'definition', 'distinct_objects', 'negate_conjecture', 'simplify', 'expand_distinct'],
   ...['split_equivalence', 'fold_definitions', 'nnf', 'miniscope', 'skolemize', 'distribute', 'truth_removal'],
+  ...['conjoin_conjectures', 'rectify'],
 ];
 
 export function reconstruct(derivation: Derivation): DirectProof {
@@ -81,7 +82,7 @@ class Reconstruction {
 
   private addEquation(step: Step): void {
     const sides = this.read(step);
-    if (step.fresh?.purpose === 'definition') this.definitions.set(sides[1].name, this.expand(sides[0]));
+    if (step.fresh?.purpose === 'definition') this.definitions.set(sides[0].name, this.expand(sides[1]));
     const expanded = mapSides(sides, (side) => this.expand(side));
     let equation: Equation = { step, sides: expanded };
     if (REWRITING.includes(step.rule)) {

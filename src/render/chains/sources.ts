@@ -33,7 +33,7 @@ export class Sources {
   /** The formulas behind some clauses, unless they are those very clauses, and the symbols made up on the way. */
   formulas(clauses: readonly Step[], operators: Operators): string[] {
     const origins = new Set(clauses.map((step) => this.originOf(step)));
-    const inputs = [...origins].flatMap((origin) => (origin.rule === 'input' ? origin : origin.parents));
+    const inputs = [...origins].flatMap((origin) => (origin.rule === 'input' ? origin : conjecturesOf(origin)));
     const lines = inputs
       .filter((input) => polarityOf(input) === undefined)
       .sort((a, b) => a.number - b.number)
@@ -53,6 +53,11 @@ export class Sources {
 }
 
 /** The label of an axiom is repeated at each citation, so it cannot list any number of conjectures. */
-function names({ parents }: Step): string {
-  return parents.length === 1 ? parents[0].name : 'the conjectures';
+function names(negation: Step): string {
+  const conjectures = conjecturesOf(negation);
+  return conjectures.length === 1 ? conjectures[0].name : 'the conjectures';
+}
+
+function conjecturesOf({ parents }: Step): readonly Step[] {
+  return parents.at(0)?.rule === 'conjoin_conjectures' ? parents[0].parents : parents;
 }

@@ -54,8 +54,8 @@ test('the problems use every rule', () => {
   const text = Object.values(problems).flatMap((problem) => derivationOf(clausify(parse(problem))));
   const rules = new Set(text.map((line) => /(?:inference|introduced)\((\w+)/.exec(line)?.[1] ?? 'input'));
   expect([...rules].sort().join(' ')).toBe(
-    'definition distribute expand_distinct fold_definitions input miniscope negate_conjecture nnf simplify ' +
-      'skolemize split_equivalence unfold_definitions',
+    'conjoin_conjectures definition distribute expand_distinct fold_definitions input miniscope negate_conjecture ' +
+      'nnf simplify skolemize split_equivalence unfold_definitions',
   );
 });
 

@@ -1,0 +1,26 @@
+import { idleSettings } from '../strategy/dependencies';
+import type { LevelFlag } from '../strategy/levels';
+import { formatSettings, type Strategy } from '../strategy/options';
+import type { EvidenceOptions } from './evidence';
+
+/** Names each option that has no effect beside the others. Without a strategy, the run has a schedule. */
+export function remarksOnOptions(
+  strategy: Strategy | undefined,
+  levelFlags: readonly LevelFlag[],
+  { explain, proofFormat, modelFormat }: EvidenceOptions,
+): string[] {
+  const remarks: string[] = [];
+  const note = (option: string, circumstance: string): void =>
+    void remarks.push(`${option} has no effect ${circumstance}.`);
+  if (strategy) {
+    for (const { key, causes } of idleSettings(strategy))
+      note(`The setting ${formatSettings(strategy, [key])}`, `with ${formatSettings(strategy, causes)}`);
+  }
+  const seeksModels = strategy?.method === 'models';
+  if (seeksModels) for (const { level, on } of levelFlags) if (on) note(`The level ${level}`, 'with method=models');
+  if (proofFormat !== 'tstp' && (seeksModels || !explain))
+    note(`The proof format ${proofFormat}`, explain ? 'with method=models' : 'when no proof is printed');
+  if (modelFormat !== 'fi' && (strategy?.method === 'saturation' || !explain))
+    note(`The model format ${modelFormat}`, explain ? 'with method=saturation' : 'when no model is printed');
+  return remarks;
+}

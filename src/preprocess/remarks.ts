@@ -1,0 +1,95 @@
+/** What a user should hear about a problem, since the status alone would mislead. */
+
+import { abridge } from '../tptp/error';
+import { closestWord } from '../tptp/spelling';
+import type { AnnotatedFormula, Formula, Statement, Term } from '../tptp/syntax';
+import { isConjecture, isNegatedConjecture } from './premises';
+
+const MOST_LISTED = 5;
+/** Prover9 and many textbooks take these for variables. */
+const VARIABLE_LIKE = /^[u-z]\d*$/;
+/** A near miss among very short names is chance. */
+const SHORTEST_MISSPELT = 4;
+
+/** These hold whatever the answer. */
+export function remarksOnInput(statements: readonly Statement[]): string[] {
+  const formulas = statements.filter((statement) => statement.kind === 'formula');
+  const conjectures = formulas.filter(isConjecture);
+  const loose = formulas.filter(({ reliesOnPrecedence }) => reliesOnPrecedence);
+  const unknown = formulas.filter(({ role }) => role === 'unknown');
+  const subroles = formulas.flatMap(({ ignoredSubrole }) => ignoredSubrole ?? []);
+  return [
+    formulas.length === 0 &&
+      `The problem has no ${statements.length === 0 ? 'statements' : 'formulas'}, so any interpretation satisfies it.`,
+    conjectures.length > 1 &&
+      `The problem has ${conjectures.length} conjectures (${namesOf(conjectures)}). As TPTP asks, parc proves their ` +
+        'conjunction; E, Vampire and cvc5 prove their disjunction.',
+    loose.length > 0 &&
+      `Parentheses that TPTP asks for are missing in ${namesOf(loose)}: & and | were given the usual precedence over => and <=>.`,
+    unknown.length > 0 && `The role unknown was read as axiom in ${namesOf(unknown)}.`,
+    subroles.length > 0 && `These subroles have no meaning in TPTP and were ignored: ${list([...new Set(subroles)])}.`,
+  ].filter((remark) => remark !== false);
+}
+
+/** Slips that make a theorem look false. They are worth a word only once a problem has turned out satisfiable. */
+export function remarksOnSatisfiable(statements: readonly Statement[]): string[] {
+  const formulas = statements.filter((statement) => statement.kind === 'formula');
+  const isGoal = (formula: AnnotatedFormula): boolean => isConjecture(formula) || isNegatedConjecture(formula);
+  const inAxioms = symbolsIn(formulas.filter((formula) => !isGoal(formula)));
+  const strangers = [...symbolsIn(formulas.filter(isGoal))].filter(([key]) => !inAxioms.has(key));
+  const axiomNames = [...inAxioms.values()].map(({ name }) => name);
+  const declared = new Set(statements.flatMap((statement) => (statement.kind === 'type' ? statement.symbol : [])));
+  const variableLike = [...inAxioms, ...strangers].flatMap(([, { name, isConstant }]) =>
+    isConstant && VARIABLE_LIKE.test(name) && !declared.has(name) ? name : [],
+  );
+  const described = strangers.map(([, { name }], i) => (i < MOST_LISTED ? withHint(name, axiomNames) : name));
+  return [
+    strangers.length > 0 &&
+      `Only the goal mentions ${list(described)}, so the axioms say nothing about ${strangers.length > 1 ? 'them' : 'it'}.`,
+    variableLike.length > 0 &&
+      `If ${list(variableLike)} should be ${variableLike.length > 1 ? 'variables' : 'a variable'}, write a capital letter: a name that starts with a small one is a constant.`,
+  ].filter((remark) => remark !== false);
+}
+
+function withHint(name: string, axiomNames: readonly string[]): string {
+  if (axiomNames.includes(name)) return `${abridge(name)} (the axioms use the name with another arity or type)`;
+  const meant = name.length >= SHORTEST_MISSPELT && abridge(name) === name ? closestWord(name, axiomNames) : undefined;
+  return meant === undefined ? abridge(name) : `${name} (did you mean ${abridge(meant)}?)`;
+}
+
+interface SymbolUse {
+  readonly name: string;
+  readonly isConstant: boolean;
+}
+
+/** In order of appearance, without the symbols whose meaning is fixed. */
+function symbolsIn(statements: readonly AnnotatedFormula[]): Map<string, SymbolUse> {
+  const symbols = new Map<string, SymbolUse>();
+  const pending: (Formula | Term)[] = statements.map(({ formula }) => formula).reverse();
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if ('args' in node && node.name !== '$distinct') {
+      const { kind, name, args } = node;
+      symbols.set(`${kind} ${args.length} ${name}`, { name, isConstant: kind === 'application' && args.length === 0 });
+    }
+    const parts = partsOf(node);
+    for (let i = parts.length - 1; i >= 0; i--) pending.push(parts[i]);
+  }
+  return symbols;
+}
+
+function partsOf(node: Formula | Term): readonly (Formula | Term)[] {
+  if ('args' in node) return node.args;
+  if ('operands' in node) return node.operands;
+  if ('left' in node) return [node.left, node.right];
+  return 'operand' in node ? [node.operand] : 'body' in node ? [node.body] : [];
+}
+
+function namesOf(statements: readonly Statement[]): string {
+  return list(statements.map(({ name }) => abridge(name)));
+}
+
+function list(items: readonly string[]): string {
+  const shown =
+    items.length > MOST_LISTED ? [...items.slice(0, MOST_LISTED), `${items.length - MOST_LISTED} more`] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown[0];
+}
