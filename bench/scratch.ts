@@ -1,6 +1,7 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { replaceFile } from '../src/experiment/files/replace';
 
 /** A folder that is there until this process exits. */
 export function scratchFolder(): string {
@@ -12,6 +13,6 @@ export function scratchFolder(): string {
 /** The path of a file that holds `text` until this process exits. */
 export function scratchProblem(text: string): string {
   const path = join(scratchFolder(), 'scratch.p');
-  writeFileSync(path, text);
+  replaceFile(path, text);
   return path;
 }

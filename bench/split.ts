@@ -1,7 +1,7 @@
 /** Divides a list of problems into a part to tune on and a part to keep out, by whole families. */
 import { program } from 'commander';
-import { writeFileSync } from 'node:fs';
 import { decimalNumber, positiveNumber } from '../src/cli/commands';
+import { replaceFile } from '../src/experiment/files/replace';
 import { findProblems } from '../src/experiment/problems/find';
 import { readHeader } from '../src/experiment/problems/header';
 import { problemName } from '../src/experiment/problems/name';
@@ -25,6 +25,6 @@ const parts = [
   [heldOut, problems.filter(({ lot }) => lot <= lastLot)],
 ] as const;
 for (const [file, members] of parts) {
-  writeFileSync(file, members.map(({ path }) => `${path}\n`).join(''));
+  replaceFile(file, members.map(({ path }) => `${path}\n`).join(''));
   console.log(`${file}: ${members.length} problems`);
 }

@@ -5,12 +5,12 @@
 import { program } from 'commander';
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { writeStored } from '../../src/experiment/files/stored';
 import { findProblems } from '../../src/experiment/problems/find';
 import { readHeader } from '../../src/experiment/problems/header';
 import { problemName } from '../../src/experiment/problems/name';
 import { textTable } from '../../src/experiment/report/formats/text';
 import { readRunFile } from '../../src/experiment/run-file';
-import { replaceFile } from '../../src/experiment/stored';
 import { buildSchedules, SCHEDULE_WORK } from '../../src/experiment/tune/cover';
 import { type Candidate, currentPool, readState } from '../../src/experiment/tune/state';
 import { formatSchedules } from '../../src/strategy/schedule/file';
@@ -48,7 +48,7 @@ function parc(...args: string[]): void {
 /** Writes the schedule of a pool. Returns the file. */
 function writeSchedule(name: string, pool: readonly Candidate[]): string {
   const schedule = join(out, `${name}.schedule.json`);
-  replaceFile(schedule, formatSchedules(buildSchedules(pool, state.problems, SCHEDULE_WORK), state.commands));
+  writeStored(schedule, formatSchedules(buildSchedules(pool, state.problems, SCHEDULE_WORK), state.commands));
   return schedule;
 }
 
@@ -66,7 +66,7 @@ if (!haveSucceeded) process.exit(1);
 
 const repetitions = await repeatAnswers(readRunFile(parcRun), proofs, join(out, 'winners.proofs'));
 const winnersRun = join(out, 'winners.jsonl');
-replaceFile(winnersRun, repetitions.map(({ record }) => `${JSON.stringify(record)}\n`).join(''));
+writeStored(winnersRun, repetitions.map(({ record }) => `${JSON.stringify(record)}\n`).join(''));
 
 const ratings = new Map(training.map((path) => [problemName(path), readHeader(path).rating]));
 console.log(`\n${textTable(trainingTable(pools, state.problems, ratings), { colour: false, width: Infinity })}\n`);

@@ -1,6 +1,6 @@
 /** Runs that would take weeks to compute, with invented results. They are the same every time. */
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { replaceFile } from '../../src/experiment/files/replace';
 import { RUN_FILE_VERSION, type RunRecord } from '../../src/experiment/run-file';
 import { formatStrategy, parseStrategy } from '../../src/strategy/options';
 import { Random } from '../../src/term/random';
@@ -21,7 +21,7 @@ export function writeInventedRuns(folder: string, runs: number, problems: number
       return `${JSON.stringify(record)}\n`;
     });
     const path = join(folder, `${level}-${run}.jsonl`);
-    writeFileSync(path, lines.join(''));
+    replaceFile(path, lines.join(''));
     return path;
   });
 }

@@ -1,9 +1,9 @@
 /** The text of a file or of standard input. */
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import type * as Zlib from 'node:zlib';
-import { codeOf } from '../experiment/error';
+import { causeOf, codeOf } from '../experiment/error';
+import { whenReady } from '../experiment/files/descriptor';
+import { unpacked } from '../experiment/files/text';
 import { decode } from '../tptp/encoding';
 import { InputFault } from '../tptp/error';
 import { MAX_INPUT_MEGABYTES, MAX_INPUT_SIZE } from '../tptp/limits';
@@ -11,21 +11,13 @@ import type { SourceFile } from '../tptp/syntax';
 
 const STANDARD_INPUT = 0;
 const CHUNK_SIZE = 2 ** 16;
-const RETRY_MILLISECONDS = 5;
 
 const TOO_LARGE = `it is larger than the limit of ${MAX_INPUT_MEGABYTES} MB`;
 
 const CAUSES: Readonly<Partial<Record<string, string>>> = {
   ENOENT: 'there is no such file',
   ENOTDIR: 'there is no such file',
-  EISDIR: 'it is a directory',
-  EACCES: 'permission is denied',
-  EPERM: 'permission is denied',
-  ELOOP: 'its symbolic links form a loop',
-  ENAMETOOLONG: 'its name is too long',
   ERR_BUFFER_TOO_LARGE: `unpacked, ${TOO_LARGE}`,
-  Z_BUF_ERROR: 'its gzip data is cut short',
-  Z_DATA_ERROR: 'its gzip data is damaged',
 };
 
 /** Reads a file, or standard input for `-`, unpacking and decoding it as its first bytes demand. */
@@ -52,10 +44,7 @@ export function identityOf(path: string): string {
 
 /** Unpacks and decodes the content of a file. */
 export function textOf(bytes: Buffer): string {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return decode(bytes);
-  // Loaded on demand, to keep it out of every start-up.
-  const { gunzipSync } = createRequire(import.meta.url)('node:zlib') as typeof Zlib;
-  return decode(gunzipSync(bytes, { maxOutputLength: MAX_INPUT_SIZE }));
+  return decode(unpacked(bytes, { maxOutputLength: MAX_INPUT_SIZE }));
 }
 
 export function checkSize(size: number): void {
@@ -76,20 +65,16 @@ function readBytes(descriptor: number): Buffer {
   return buffer.subarray(0, length);
 }
 
-/** Waits for data even if the parent process left the descriptor non-blocking. */
 function readSome(descriptor: number, buffer: Buffer): number {
-  for (;;) {
-    try {
-      return readSync(descriptor, buffer);
-    } catch (error) {
-      if (codeOf(error) === 'EOF') return 0;
-      if (codeOf(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
-    }
+  try {
+    return whenReady(() => readSync(descriptor, buffer));
+  } catch (error) {
+    if (codeOf(error) === 'EOF') return 0;
+    throw error;
   }
 }
 
 /** Words any failure to read a file for the user. */
 export function unreadable(path: string, error: unknown): InputFault {
-  return new InputFault('InputError', `Cannot read ${path}: ${CAUSES[codeOf(error)] ?? (error as Error).message}.`);
+  return new InputFault('InputError', `Cannot read ${path}: ${CAUSES[codeOf(error)] ?? causeOf(error)}.`);
 }

@@ -9,7 +9,15 @@ const CAUSES: Readonly<Partial<Record<string, string>>> = {
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it would exceed the limit on the size of a file',
   EROFS: 'the file system is read-only',
+  ELOOP: 'its symbolic links form a loop',
+  ENAMETOOLONG: 'its name is too long',
+  EPIPE: 'its reader has gone away',
+  ERR_BUFFER_TOO_LARGE: 'unpacked, it is too large',
+  Z_BUF_ERROR: 'its gzip data is cut short',
+  Z_DATA_ERROR: 'its gzip data is damaged',
 };
 
 export function codeOf(error: unknown): string {

@@ -1,8 +1,13 @@
 /** The file that `parc batch` writes: JSON Lines, a record for each problem. */
+import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import * as z from 'zod';
+import { decode } from '../tptp/encoding';
 import { ExperimentError, trying } from './error';
-import { type Format, parseJson, validate } from './stored';
+import { parseJson, syntaxFaultOf } from './files/json';
+import { type Format, parseStored } from './files/stored';
+import { isGzip, unpacked } from './files/text';
+import { statusSchema } from './szs-names';
 
 /** Raised only when a field goes or changes its meaning. */
 export const RUN_FILE_VERSION = 1;
@@ -21,32 +26,40 @@ const statisticsSchema = z.object({
 });
 
 /** Only the fields that parc reads back. A line has more. */
-const recordSchema = z.object({
-  version: z.literal(RUN_FILE_VERSION),
-  problem: z.string(),
-  /** Identifies the problem within a run. */
-  path: z.string(),
-  status: z.string(),
-  seconds: amount,
-  /** These three are from the problem's header and name. */
-  expected: z.string().nullable(),
-  rating: amount.nullable(),
-  domain: z.string().nullable(),
-  /** The same on every line of a run. */
-  options: optionsSchema.default({}),
-  /** These two are absent for other provers and after a crash. */
-  strategy: z.string().nullish(),
-  statistics: statisticsSchema.optional(),
-  message: z.string().nullish(),
-  /** The status that `parc check` gave the proof, if it was asked. */
-  check: z.string().optional(),
-});
+const recordSchema = z
+  .object({
+    version: z.literal(RUN_FILE_VERSION),
+    problem: z.string(),
+    /** Identifies the problem within a run. */
+    path: z.string(),
+    status: z.string(),
+    seconds: amount,
+    /** These three are from the problem's header and name. */
+    expected: z.string().nullable(),
+    rating: amount.nullable(),
+    domain: z.string().nullable(),
+    /** The same on every line of a run. */
+    options: optionsSchema.default({}),
+    /** These two are absent for other provers and after a crash. */
+    strategy: z.string().nullish(),
+    statistics: statisticsSchema.optional(),
+    message: z.string().nullish(),
+    /** The status that `parc check` gave the proof, if it was asked. */
+    check: z.string().optional(),
+  })
+  .superRefine(({ status, strategy }, context) => {
+    // Another prover may print any word as its status.
+    if (strategy === undefined) return;
+    const message = statusSchema.safeParse(status).error?.issues[0].message;
+    if (message) context.addIssue({ code: 'custom', path: ['status'], message });
+  });
 
 export type RunRecord = z.infer<typeof recordSchema>;
 export type RunOptions = z.infer<typeof optionsSchema>;
 
 const RECORD: Format<RunRecord> = { name: 'a result of parc batch', version: RUN_FILE_VERSION, schema: recordSchema };
 const NEWLINE = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
 const RECORD_START = '{"version":';
 
 export interface RunFileContent {
@@ -56,22 +69,37 @@ export interface RunFileContent {
 }
 
 export function readRunFile(path: string): RunRecord[] {
-  const bytes = trying(`read ${path}`, () => readFileSync(path));
+  const bytes = trying(`read ${path}`, () => {
+    const content = unpacked(readFileSync(path));
+    return isWide(content) ? Buffer.from(decode(content)) : content;
+  });
   return parseRunFile(bytes, path).records;
 }
 
+/** Why a line of UTF-8 cannot be added to these bytes, and what to do about it. Nothing if it can. */
+export function obstacleToAdding(bytes: Buffer): string | undefined {
+  if (isGzip(bytes)) return 'it is gzipped. Unpack it first';
+  return isWide(bytes) ? 'it is in UTF-16 or UTF-32. Save it as UTF-8 first' : undefined;
+}
+
+/** Such an encoding has a zero in its first character, or a mark. Zeros to the end are what a power cut has left. */
+function isWide(bytes: Buffer): boolean {
+  const zero = bytes.subarray(0, 4).indexOf(0);
+  return ['fffe', 'feff'].includes(bytes.toString('hex', 0, 2)) || (zero >= 0 && bytes.subarray(zero, 8).some(Boolean));
+}
+
+/** Line by line, since a run may be longer than a string can be. */
 export function parseRunFile(bytes: Buffer, name: string): RunFileContent {
   const records: RunRecord[] = [];
   const lineOf = new Map<string, number>();
   for (let start = 0, line = 1; start < bytes.length; line++) {
-    const newline = bytes.indexOf(NEWLINE, start);
-    const end = newline < 0 ? bytes.length : newline;
-    const text = bytes.toString('utf8', start, end);
-    const json = parseJson(text);
-    if (json === undefined && newline < 0 && startsLikeRecord(text)) return { records, intactLength: start };
-    start = end + 1;
-    if (json === undefined && text.trim() === '') continue;
-    const record = validate(json, RECORD, `${name}:${line}`);
+    const end = endOfLine(bytes, start);
+    const content = bytes.subarray(start, end);
+    const text = content.toString(isUtf8(content) ? 'utf8' : 'latin1').replace(/^\uFEFF/, '');
+    if (end === bytes.length && isTorn(text)) return { records, intactLength: start };
+    start = end + (bytes[end] === CARRIAGE_RETURN && bytes[end + 1] === NEWLINE ? 2 : 1);
+    if (text.trim() === '') continue;
+    const record = parseStored(text, RECORD, () => `${name}:${line}`);
     const earlier = lineOf.get(record.path);
     if (earlier) throw new ExperimentError(`${name}:${line}: ${record.path} already has a result on line ${earlier}.`);
     lineOf.set(record.path, line);
@@ -80,9 +108,21 @@ export function parseRunFile(bytes: Buffer, name: string): RunFileContent {
   return { records, intactLength: bytes.length };
 }
 
-/** A resumed batch cuts a torn line off, so other text must not pass for one. A power cut can leave zeros. */
-function startsLikeRecord(text: string): boolean {
-  return RECORD_START.startsWith(text.slice(0, RECORD_START.length).replace(/\0+$/, ''));
+function endOfLine(bytes: Buffer, start: number): number {
+  const newline = bytes.indexOf(NEWLINE, start);
+  const end = newline < 0 ? bytes.length : newline;
+  const carriageReturn = bytes.subarray(start, end).indexOf(CARRIAGE_RETURN);
+  return carriageReturn < 0 ? end : start + carriageReturn;
+}
+
+/**
+ * A resumed batch cuts a torn line off, so neither other text nor a whole line with a slip in it may pass for one. A
+ * power cut can leave zeros.
+ */
+function isTorn(text: string): boolean {
+  const [written] = text.split('\0', 1);
+  if (!RECORD_START.startsWith(written.slice(0, RECORD_START.length))) return false;
+  return written !== text || (parseJson(text) === undefined && syntaxFaultOf(text).isCutShort);
 }
 
 /** In seconds; nothing if the run had none. */

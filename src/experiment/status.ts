@@ -2,6 +2,7 @@
 
 const REFUTED = ['Theorem', 'Unsatisfiable', 'ContradictoryAxioms'];
 const SATURATED = ['Satisfiable', 'CounterSatisfiable'];
+export const ANSWERS: readonly string[] = [...REFUTED, ...SATURATED];
 
 export function isRefuted(status: string): boolean {
   return REFUTED.includes(status);

@@ -34,7 +34,7 @@ describe('parc regress', () => {
 
   it.each([
     [{ version: 2 }, 2, 'version 2 needs a newer parc'],
-    [{ options: { help: true } }, 2, 'base.json: --help is no option'],
+    [{ options: { help: true } }, 2, 'base.json:1: --help is no option'],
     [{ options: { cores: 2 } }, 2, 'does not repeat exactly'],
     [{ problems: { 'gone.p': { status: 'Theorem', work: 1 } } }, 2, 'Cannot find gone.p'],
     [{}, 1, 'WRONG ANSWER'],

@@ -34,17 +34,17 @@ export function addProvingOptions(command: Command, presets: RunOptions = {}): R
 }
 
 /** Refuses options that parc would refuse, once rather than for each problem. */
-export function methodOf(options: RunOptions, place = ''): Method {
+export function methodOf(options: RunOptions, place = (): string => ''): Method {
   const known = provingOptions().map((option) => option.name());
   const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown !== undefined) throw new ExperimentError(`${place}--${unknown} is no option of the search.`);
+  if (unknown !== undefined) throw new ExperimentError(`${place()}--${unknown} is no option of the search.`);
   const args = Object.entries(options).flatMap(([name, value]) =>
     value === true ? [`--${name}`] : [value].flat().map((each) => `--${name}=${each}`),
   );
   const invocation = parseArguments(['problem.p', ...args]);
   if (invocation.kind !== 'run') {
     throw new ExperimentError(
-      place + (invocation.kind === 'text' ? invocation.text : invocation.message.replace(/^parc: /, '')),
+      place() + (invocation.kind === 'text' ? invocation.text : invocation.message.replace(/^parc: /, '')),
     );
   }
   const { seconds, megabytes } = invocation.limits;

@@ -3,7 +3,7 @@ import { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { type NewRecord, recordOf, tasksOf } from '../../experiment/batch/tasks';
 import { findProblems } from '../../experiment/problems/find';
-import { locateProblems, portableName, readBaseline, writeBaseline } from '../../experiment/regress/baseline';
+import { locateProblems, placeIn, portableName, readBaseline, writeBaseline } from '../../experiment/regress/baseline';
 import { compare, entryOf, totalWork } from '../../experiment/regress/compare';
 import { visible } from '../../experiment/report/table';
 import type { RunOptions } from '../../experiment/run-file';
@@ -47,7 +47,7 @@ async function regress(command: Command, given: RunOptions): Promise<Conclusion>
   if (paths.length === 0 && !existsSync(file))
     command.error(`there is no ${file}; create it with --update and its problems`);
   const baseline = existsSync(file) ? readBaseline(file) : undefined;
-  if (baseline) methodOf(baseline.options, `${file}: `);
+  if (baseline) assertUsable(baseline.options, file);
   const options = { ...NEW_BASELINE_OPTIONS, ...baseline?.options, ...given };
   if (flags.check) assertCheckable(options);
   if (methodOf(options).cores > 1) command.error('a run on several cores does not repeat exactly; use --jobs');
@@ -75,6 +75,13 @@ async function regress(command: Command, given: RunOptions): Promise<Conclusion>
   if (flags.update) lines.push(failed === 0 ? `Wrote ${file}.` : `Did not write ${file}.`);
   lines.push(`${results.length - failed} passed, ${failed} failed`);
   return { output: lines.map((line) => `${visible(line)}\n`).join(''), exitCode: failed > 0 ? 1 : 0 };
+}
+
+/** Each option is also tried alone, which tells the line of a faulty one. */
+function assertUsable(options: RunOptions, file: string): void {
+  for (const [name, value] of Object.entries(options))
+    methodOf({ [name]: value }, () => placeIn(file, 'options', name));
+  methodOf(options, () => placeIn(file, 'options'));
 }
 
 async function runAll(

@@ -5,9 +5,9 @@ import { dirname, relative, resolve } from 'node:path';
 import { join as joinWords } from 'shlex';
 import { Lock } from '../../experiment/batch/lock';
 import { trying } from '../../experiment/error';
+import { writeStored } from '../../experiment/files/stored';
 import { findProblems, identityOf } from '../../experiment/problems/find';
 import { textTable } from '../../experiment/report/formats/text';
-import { replaceFile } from '../../experiment/stored';
 import { buildSchedules, SCHEDULE_WORK } from '../../experiment/tune/cover';
 import { estimateTable } from '../../experiment/tune/estimate';
 import { Laboratory, WrongAnswer } from '../../experiment/tune/laboratory';
@@ -90,7 +90,7 @@ async function tune(command: Command, args: readonly string[]): Promise<Conclusi
     return { output: '', exitCode: 1 };
   }
   const current = currentPool(state);
-  replaceFile(flags.out, formatSchedules(buildSchedules(current, state.problems, flags.scheduleWork), state.commands));
+  writeStored(flags.out, formatSchedules(buildSchedules(current, state.problems, flags.scheduleWork), state.commands));
   const table = textTable(estimateTable(state, flags.scheduleWork), {
     colour: hasColour(process.stdout),
     width: Infinity,

@@ -1,7 +1,7 @@
 /** Adding to a run file. A record is one write at its end, so a kill can do no more than tear the last line. */
 import {
-  appendFileSync,
   closeSync,
+  constants,
   existsSync,
   ftruncateSync,
   mkdirSync,
@@ -12,7 +12,8 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { ExperimentError, trying } from '../error';
-import { parseRunFile, type RunRecord } from '../run-file';
+import { writeAll } from '../files/descriptor';
+import { obstacleToAdding, parseRunFile, type RunRecord } from '../run-file';
 import { Lock } from './lock';
 
 export class RunFileWriter {
@@ -31,6 +32,8 @@ export class RunFileWriter {
     this.lock = new Lock(this.path);
     try {
       const bytes = trying(`read ${name}`, () => readFileSync(this.path));
+      const obstacle = obstacleToAdding(bytes);
+      if (obstacle) throw new ExperimentError(`Cannot add to ${name}: ${obstacle}.`);
       ({ records: this.earlier, intactLength: this.intactLength } = parseRunFile(bytes, name));
       const endsLine = this.intactLength === 0 || bytes[this.intactLength - 1] === 0x0a;
       this.separator = endsLine ? '' : '\n';
@@ -46,7 +49,7 @@ export class RunFileWriter {
     trying(`write ${this.name}`, () => {
       // Cuts off what a kill or a full disk has torn.
       ftruncateSync(this.descriptor, this.intactLength);
-      appendFileSync(this.descriptor, line);
+      writeAll(this.descriptor, line, this.intactLength);
     });
     this.intactLength += line.length;
     this.separator = '';
@@ -61,5 +64,6 @@ export class RunFileWriter {
 function openRegular(path: string): number {
   if (existsSync(path) && !statSync(path).isFile()) throw new ExperimentError(`${path} is not a regular file.`);
   mkdirSync(dirname(path), { recursive: true });
-  return openSync(path, 'a');
+  // Not for appending, which on Windows does not allow cutting a line off.
+  return openSync(path, constants.O_WRONLY | constants.O_CREAT);
 }

@@ -1,9 +1,9 @@
 /** From directories, globs and list files to problem files. */
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { decode } from '../../tptp/encoding';
 import { ExperimentError, trying } from '../error';
+import { readText } from '../files/text';
 import { domainOf, readOpening } from './header';
 
 const PROBLEM_GLOB = '**/*.{p,tptp}{,.gz}';
@@ -22,7 +22,12 @@ export function findProblems(names: readonly string[]): string[] {
 
 /** The same for every path to one file. */
 export function identityOf(path: string): string {
-  return existsSync(path) ? realpathSync.native(path) : path;
+  try {
+    return realpathSync.native(path);
+  } catch {
+    // It is not there, or it is a pipe.
+    return resolve(path);
+  }
 }
 
 /** Looks in each of `folders` and then under `$TPTP`, where a problem's bare name will do. */
@@ -76,7 +81,7 @@ function isProblem(path: string): boolean {
 }
 
 function readList(list: string): string[] {
-  const content = decode(trying(`read ${list}`, () => readFileSync(list)));
+  const content = readText(list);
   if (BINARY_OR_JSON.test(content)) throw new ExperimentError(`${list} is neither a TPTP problem nor a list of them.`);
   const lines = content.split(/\r\n?|\n/);
   const folders = [dirname(list), '.'];

@@ -1,8 +1,9 @@
 /** What a problem's name and its TPTP header say about it. */
 import { closeSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
-import { constants, gunzipSync } from 'node:zlib';
+import { constants } from 'node:zlib';
 import { decode } from '../../tptp/encoding';
+import { unpacked } from '../files/text';
 import { isAnswer } from '../status';
 
 /** The longest header in the library has a tenth of this. */
@@ -42,8 +43,7 @@ export function readOpening(path: string): string {
     descriptor = openSync(path, 'r');
     const buffer = Buffer.allocUnsafe(HEADER_BYTES);
     const bytes = buffer.subarray(0, readSync(descriptor, buffer));
-    const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
-    return decode(isGzip ? gunzipSync(bytes, { finishFlush: constants.Z_SYNC_FLUSH }) : bytes);
+    return decode(unpacked(bytes, { finishFlush: constants.Z_SYNC_FLUSH }));
   } catch {
     return '';
   } finally {

@@ -1,17 +1,18 @@
 /** The baseline file: a fixed list of problems, with the status and the work of each under fixed options. */
-import { readFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import * as z from 'zod';
-import { decode } from '../../tptp/encoding';
-import { ExperimentError, trying } from '../error';
+import { ExperimentError } from '../error';
+import { lineOf, placeOf } from '../files/json';
+import { type Format, readStored, writeStored } from '../files/stored';
+import { readText } from '../files/text';
 import { locate, notFound } from '../problems/find';
 import { optionsSchema } from '../run-file';
-import { type Format, parseJson, replaceFile, validate } from '../stored';
+import { statusSchema } from '../szs-names';
 
 /** Raised only when a field goes or changes its meaning. */
 const BASELINE_VERSION = 1;
 
-const entrySchema = z.object({ status: z.string(), work: z.number().nonnegative() });
+const entrySchema = z.object({ status: statusSchema, work: z.number().nonnegative() });
 const baselineSchema = z.object({
   version: z.literal(BASELINE_VERSION),
   options: optionsSchema,
@@ -23,8 +24,13 @@ export type Baseline = z.infer<typeof baselineSchema>;
 
 const BASELINE: Format<Baseline> = { name: 'a baseline', version: BASELINE_VERSION, schema: baselineSchema };
 
+/** The file and the line of an option or a problem, to put before an error about it. */
+export function placeIn(file: string, ...path: string[]): string {
+  return `${placeOf(file, lineOf(readText(file), path))}: `;
+}
+
 export function readBaseline(file: string): Baseline {
-  return validate(parseJson(decode(trying(`read ${file}`, () => readFileSync(file)))), BASELINE, file);
+  return readStored(file, BASELINE);
 }
 
 /** A line for each problem, in a fixed order, so that a diff shows just what changed. */
@@ -34,7 +40,7 @@ export function writeBaseline(file: string, { options, problems }: Omit<Baseline
     return `{\n${entries.map(([key, value]) => `    ${JSON.stringify(key)}: ${JSON.stringify(value)}`).join(',\n')}\n  }`;
   };
   const text = `{\n  "version": ${BASELINE_VERSION},\n  "options": ${section(options)},\n  "problems": ${section(problems)}\n}\n`;
-  replaceFile(file, text);
+  writeStored(file, text);
 }
 
 /** The name that finds the problem on any machine: below the baseline's folder or `$TPTP`, or else from the former. */
@@ -50,7 +56,7 @@ export function locateProblems({ problems }: Baseline, file: string): Map<string
   return new Map(
     names.map((name) => {
       const path = locate(name, [dirname(file)]);
-      if (path === undefined) throw notFound(name, `${file}: `);
+      if (path === undefined) throw notFound(name, placeIn(file, 'problems', name));
       return [path, name];
     }),
   );

@@ -6,7 +6,7 @@ import type { Run } from './comparison';
 import { labeller } from './names';
 
 export function loadRuns(paths: readonly string[]): Run[] {
-  const files = paths.map((path) => ({ name: basename(path, '.jsonl'), path: resolve(path) }));
+  const files = paths.map((path) => ({ name: basename(basename(path, '.gz'), '.jsonl'), path: resolve(path) }));
   const repeated = files.findIndex(({ path }, index) => files.findIndex((file) => file.path === path) < index);
   if (repeated >= 0) throw new ExperimentError(`${paths[repeated]} is named twice.`);
   const label = labeller([files]);

@@ -1,15 +1,16 @@
 /** Writing the page, but never over a run. */
-import { statSync, writeFileSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { ExperimentError, trying } from '../error';
+import { replaceFile } from '../files/replace';
 import { readOpening } from '../problems/header';
 
 export function savePage(path: string, page: string): void {
   trying(`write ${path}`, () => {
     // In `--html *.jsonl` the first run is not among those read, so comparing the paths would not do.
-    if (path.endsWith('.jsonl') || holdsJson(path)) {
+    if (/\.jsonl(\.gz)?$/.test(path) || holdsJson(path)) {
       throw new ExperimentError(`${path} looks like a run file. --html takes the name of the page to write.`);
     }
-    writeFileSync(path, page);
+    replaceFile(path, page);
   });
 }
 

@@ -1,6 +1,5 @@
 /** A task that another prover runs. It is known only by the SZS status that it prints. */
-import { appendFileSync, closeSync, openSync, renameSync, rmSync } from 'node:fs';
-import { trying } from '../error';
+import { Replacement } from '../files/replace';
 import { isAnswer } from '../status';
 import { resultOfEnding, runProver } from './prover';
 import { fillIn } from './command';
@@ -20,7 +19,7 @@ export async function runOtherProver(task: Task, prover: readonly string[], { si
     const status = scanner.finish();
     if (status === undefined || (ending.exceeded && !isAnswer(status))) return resultOfEnding(ending);
     if (!transcript || !isAnswer(status)) return { status, seconds: ending.seconds };
-    transcript.keep();
+    transcript.commit();
     return { status, seconds: ending.seconds, proofFile };
   } finally {
     transcript?.close();
@@ -28,34 +27,20 @@ export async function runOtherProver(task: Task, prover: readonly string[], { si
 }
 
 /** Output on its way to a file, which gets its name only if there was an answer. */
-class Transcript {
-  private readonly draft: string;
-  private readonly descriptor: number;
+class Transcript extends Replacement {
   private failure: unknown;
 
-  constructor(private readonly path: string) {
-    this.draft = `${path}.part`;
-    this.descriptor = trying(`write ${path}`, () => openSync(this.draft, 'w'));
-  }
-
-  add(text: string): void {
+  override add(text: string): void {
     try {
-      appendFileSync(this.descriptor, text);
+      super.add(text);
     } catch (error) {
       // A stream's listener has nobody to throw to.
       this.failure ??= error;
     }
   }
 
-  keep(): void {
-    trying(`write ${this.path}`, () => {
-      if (this.failure) throw this.failure;
-      renameSync(this.draft, this.path);
-    });
-  }
-
-  close(): void {
-    closeSync(this.descriptor);
-    rmSync(this.draft, { force: true });
+  override commit(): void {
+    if (this.failure) throw this.failure;
+    super.commit();
   }
 }

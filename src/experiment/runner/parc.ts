@@ -1,8 +1,7 @@
 /** A task that parc runs itself. */
-import { writeFileSync } from 'node:fs';
-import { trying } from '../error';
+import { parseJson } from '../files/json';
+import { replaceFile } from '../files/replace';
 import { isRefuted } from '../status';
-import { parseJson } from '../stored';
 import { resultOfEnding, runProver } from './prover';
 import { statusIn } from './szs';
 import type { Context, Result, Task } from './task';
@@ -32,7 +31,7 @@ export async function runParc(task: Task, context: Context): Promise<Result> {
   const extension = proof === null ? undefined : extensionOfRendering(args);
   const text = extension ? `${proof}\n` : asTptp(printed, evidence ?? '');
   const file = evidence === null ? undefined : proofFile?.replace(/\.tstp$/, extension ?? '.tstp');
-  if (file) trying(`write ${file}`, () => writeFileSync(file, text));
+  if (file) replaceFile(file, text);
   const verdict = check && (isRefuted(result.status) || model !== null) && (await checkProof(task, text, context));
   return { ...result, ...(file && { proofFile: file }), ...verdict };
 }

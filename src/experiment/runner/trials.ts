@@ -1,5 +1,5 @@
 /** A task of tuning. A job that ends its process costs only its own results. */
-import { parseJson } from '../stored';
+import { parseJson } from '../files/json';
 import type { JobResult, TrialJob } from '../tune/trials';
 import { resultOfEnding, runProver } from './prover';
 import type { Context, Result, Task } from './task';

@@ -6,21 +6,13 @@
  *     array-XXXXXX/N.log    what it printed
  *     results/KEY.json      a result that has not been gathered yet
  */
-import { createHash, randomUUID } from 'node:crypto';
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ExperimentError, trying } from '../error';
+import { parseJson } from '../files/json';
+import { replaceFile } from '../files/replace';
 import type { Result, Task } from '../runner/task';
-import { parseJson } from '../stored';
 
 /** No name is written into the script, where it could become code. The folder and the command are its arguments. */
 const JOB_SCRIPT = `#!/bin/sh
@@ -56,18 +48,14 @@ export class Spool {
   writeArray(elements: readonly (readonly Task[])[]): string {
     return trying(`write to ${this.folder}`, () => {
       const folder = mkdtempSync(join(this.folder, 'array-'));
-      writeFileSync(join(folder, 'job.sh'), JOB_SCRIPT);
-      elements.forEach((tasks, index) => writeFileSync(join(folder, `${index}.json`), JSON.stringify(tasks)));
+      replaceFile(join(folder, 'job.sh'), JOB_SCRIPT);
+      elements.forEach((tasks, index) => replaceFile(join(folder, `${index}.json`), JSON.stringify(tasks)));
       return folder;
     });
   }
 
   publish(task: Task, result: Result): void {
-    const draft = join(this.results, `${randomUUID()}.part`);
-    trying(`write to ${this.results}`, () => {
-      writeFileSync(draft, JSON.stringify(result));
-      renameSync(draft, join(this.results, `${keyOf(task)}.json`));
-    });
+    replaceFile(join(this.results, `${keyOf(task)}.json`), JSON.stringify(result));
   }
 
   /** A file goes only after `take` has returned, so that a kill in between loses nothing. */

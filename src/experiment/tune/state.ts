@@ -1,10 +1,10 @@
 /** The tuning state: what each strategy of the pool has done on each problem. docs/schedules.md describes the file. */
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import * as z from 'zod';
 import { formatStrategy, parseStrategy, StrategyError } from '../../strategy/options';
 import { type Kind, KINDS } from '../../strategy/schedule/kinds';
-import { ExperimentError, trying } from '../error';
-import { type Format, parseJson, replaceFile, validate } from '../stored';
+import { type Format, readStored, writeStored } from '../files/stored';
+import { answerSchema } from '../szs-names';
 
 /** Raised only when a field goes or changes its meaning. */
 const STATE_VERSION = 1;
@@ -19,11 +19,22 @@ const problemSchema = z.object({
   /** `unreadable` if it could not be read; absent until it has been tried. */
   kind: z.enum([...KINDS, 'unreadable']).optional(),
   /** From its header, or else the first answer. */
-  status: z.string().nullable(),
+  status: answerSchema.nullable(),
+});
+
+/** Fills in the settings that are newer than the file. */
+const specSchema = z.string().transform((spec, context) => {
+  try {
+    return formatStrategy(parseStrategy(spec));
+  } catch (error) {
+    if (!(error instanceof StrategyError)) throw error;
+    context.addIssue({ code: 'custom', message: error.message });
+    return z.NEVER;
+  }
 });
 
 const candidateSchema = z.object({
-  spec: z.string(),
+  spec: specSchema,
   /** The name of the problem on which it was found. */
   witness: z.string().nullable(),
   /** By kind, the work up to which it is to be tried on all problems. */
@@ -43,10 +54,12 @@ const stateSchema = z
     problems: z.array(problemSchema),
     pool: z.array(candidateSchema),
   })
-  .refine(
-    ({ problems, pool }) => pool.every(({ results }) => results.length === problems.length),
-    'a strategy has no result for each problem',
-  );
+  .superRefine(({ problems, pool }, context) => {
+    const index = pool.findIndex(({ results }) => results.length !== problems.length);
+    if (index < 0) return;
+    const message = `there are ${pool[index].results.length} for ${problems.length} problems`;
+    context.addIssue({ code: 'custom', path: ['pool', index, 'results'], message });
+  });
 
 export type TunedProblem = z.infer<typeof problemSchema>;
 export type Candidate = z.infer<typeof candidateSchema>;
@@ -57,19 +70,13 @@ const STATE: Format<State> = { name: 'a tuning state', version: STATE_VERSION, s
 /** A file that does not exist is an empty state. */
 export function readState(file: string): State {
   if (!existsSync(file)) return { version: STATE_VERSION, commands: [], seconds: 0, rounds: 0, problems: [], pool: [] };
-  const state = validate(parseJson(trying(`read ${file}`, () => readFileSync(file, 'utf8'))), STATE, file);
-  try {
-    for (const candidate of state.pool) candidate.spec = formatStrategy(parseStrategy(candidate.spec));
-  } catch (error) {
-    throw error instanceof StrategyError ? new ExperimentError(`${file}: ${error.message}`) : error;
-  }
-  return state;
+  return readStored(file, STATE);
 }
 
 /** A line for each problem and each strategy. */
 export function writeState(file: string, { problems, pool, ...head }: State): void {
   const lines = (items: readonly object[]): string => `[\n${items.map((item) => JSON.stringify(item)).join(',\n')}\n]`;
-  replaceFile(file, `${JSON.stringify(head).slice(0, -1)},\n"problems":${lines(problems)},\n"pool":${lines(pool)}}\n`);
+  writeStored(file, `${JSON.stringify(head).slice(0, -1)},\n"problems":${lines(problems)},\n"pool":${lines(pool)}}\n`);
 }
 
 export function currentPool({ pool }: State): Candidate[] {

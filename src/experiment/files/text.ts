@@ -1,0 +1,24 @@
+/** The text of a file, which may be gzipped and in any encoding that `decode` knows. */
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type * as Zlib from 'node:zlib';
+import { decode } from '../../tptp/encoding';
+import { trying } from '../error';
+
+/** As much as Node reads from a plain file. */
+const MOST_UNPACKED_BYTES = 2 ** 31 - 1;
+
+export function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
+export function unpacked(bytes: Buffer, options: Zlib.ZlibOptions = {}): Buffer {
+  if (!isGzip(bytes)) return bytes;
+  // Loaded on demand, to keep it out of every start-up.
+  const { gunzipSync } = createRequire(import.meta.url)('node:zlib') as typeof Zlib;
+  return gunzipSync(bytes, { maxOutputLength: MOST_UNPACKED_BYTES, ...options });
+}
+
+export function readText(path: string): string {
+  return trying(`read ${path}`, () => decode(unpacked(readFileSync(path))));
+}
