@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
-import { ENDLESS, finish, UNSATISFIABLE } from '../cli/binary';
+import { ENDLESS, finish, start, UNSATISFIABLE } from '../cli/binary';
 import {
   batch,
   folderWith,
@@ -62,6 +62,21 @@ it('keeps to --max-array, and asks for the cores of --cores', async () => {
   expect(stdout).toContain('Solved 3 of 3');
   expect(stderr.match(/\[0-\d+\]/g)).toEqual(['[0-1]']);
   expect(slurm('scontrol', 'show', 'job', /array (\d+)/.exec(stderr)[1])).toContain('CPUs/Task=2');
+});
+
+it.each([
+  { SBATCH_WAIT: '1' },
+  { SBATCH_MEM_PER_CPU: '1G' },
+  { SBATCH_MEM_PER_GPU: '1G' },
+  { SBATCH_ARRAY_INX: '2-3', SBATCH_JOB_NAME: 'other', SBATCH_EXPORT: 'NONE', SBATCH_REQUEUE: '1' },
+  { SQUEUE_STATES: 'PD', SQUEUE_PARTITION: 'absent', SCANCEL_INTERACTIVE: 'true' },
+])('follows its job under %j', async (variables) => {
+  const cwd = folderWith({ 'a.p': WAITS });
+  const child = start(['batch', '--out', 'run.jsonl', ...SLURM], { cwd, env: { ...process.env, ...variables } });
+  // The job ends only after its submission is announced.
+  child.stderr.once('data', () => writeFileSync(join(cwd, 'go'), ''));
+  expect(await finish(child)).toMatchObject({ code: 0, stdout: expect.stringContaining('Solved 1 of 1') });
+  expect(jobsOf(cwd)).toHaveLength(1);
 });
 
 it('resubmits what a node lost', async () => {

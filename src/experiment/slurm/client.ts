@@ -1,8 +1,11 @@
 /** Slurm's commands, for the jobs of one name. */
 import { ExperimentError } from '../error';
 import { runProcess } from '../runner/process';
+import { assertNoClusterIn, assertSubmittingTo, elsewhere, isOtherThan } from './clusters';
 
 const COMMAND_SECONDS = 120;
+/** These would narrow a listing or a cancellation, change a reply, or hold it back until the jobs have ended. */
+const MEDDLING_VARIABLE = /^(SQUEUE_|SCANCEL_|SCONTROL_|SBATCH_WAIT$)/;
 
 /** For each element; 0 leaves it to the cluster. */
 export interface Resources {
@@ -28,21 +31,22 @@ export interface QueuedElement {
 
 export class SlurmClient {
   private readonly ownJobs: readonly string[];
+  private cluster: string | undefined;
 
   constructor(
     private readonly jobName: string,
     private readonly sbatchOptions: readonly string[],
   ) {
-    if (sbatchOptions.some((word) => /^(-M|--clusters?(=|$))/.test(word))) {
-      throw new ExperimentError(
-        'Jobs that --sbatch sends to another cluster cannot be followed. Run parc on that one.',
-      );
-    }
-    this.ownJobs = [`--name=${jobName}`, `--user=${process.getuid?.()}`];
+    if (!process.getuid) throw new ExperimentError("Slurm needs Unix. Run parc on one of the cluster's machines.");
+    assertNoClusterIn(sbatchOptions);
+    this.ownJobs = [`--name=${jobName}`, `--user=${process.getuid()}`];
   }
 
-  async largestArray(): Promise<number> {
+  /** Comes before any submission. Returns the size of the largest array. */
+  async connect(): Promise<number> {
     const config = await call(['scontrol', 'show', 'config']);
+    this.cluster = /^ClusterName\s*=\s*(\S+)/m.exec(config)?.[1];
+    assertSubmittingTo(this.cluster);
     const limits = [...config.matchAll(/(?:^MaxArraySize\s*|\bmax_array_tasks)=\s*(\d+)/gm)].map(([, n]) => Number(n));
     if (limits.length === 0 || limits.includes(0)) throw new ExperimentError('This cluster allows no job arrays.');
     return Math.min(...limits);
@@ -59,8 +63,13 @@ export class SlurmClient {
     const array = `--array=0-${size - 1}${throttle ? `%${throttle}` : ''}`;
     const fixed = [array, `--job-name=${this.jobName}`, '--no-requeue', '--parsable'];
     const reply = await call(['sbatch', ...overridable, ...this.sbatchOptions, ...fixed, ...script]);
-    const jobId = /^\d+(?=;|$)/m.exec(reply)?.[0];
+    const [, jobId, cluster] = /^(\d+)(?:;(\S*)|$)/m.exec(reply) ?? [];
     if (jobId === undefined) throw new ExperimentError(`sbatch gave no job id, but: ${reply.trim()}`);
+    // A site's own defaults for sbatch show only here.
+    if (cluster && this.cluster && isOtherThan(this.cluster, cluster)) {
+      await call(['scancel', `--clusters=${cluster}`, ...this.ownJobs]);
+      throw elsewhere('sbatch', `They were cancelled. Run parc on ${cluster}`);
+    }
     return jobId;
   }
 
@@ -80,8 +89,7 @@ export class SlurmClient {
 }
 
 async function call(command: readonly string[]): Promise<string> {
-  // These would narrow a listing or a cancellation without our knowing.
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(SQUEUE|SCANCEL)_/.test(name)));
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !MEDDLING_VARIABLE.test(name)));
   const { exitCode, exceeded, stdout, stderr } = await runProcess(command, { seconds: COMMAND_SECONDS, env });
   if (exitCode === 0) return stdout;
   throw new ExperimentError(`${command[0]} failed: ${exceeded ? `no answer in ${COMMAND_SECONDS} s` : stderr}`);

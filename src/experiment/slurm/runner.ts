@@ -54,7 +54,7 @@ export class SlurmRunner implements Runner {
   }
 
   async run(tasks: readonly Task[], onResult: ResultListener, signal: AbortSignal): Promise<void> {
-    const largestArray = Math.min(await this.client.largestArray(), this.settings.maxArray ?? Infinity);
+    const largestArray = Math.min(await this.client.connect(), this.settings.maxArray ?? Infinity);
     const ledger = new Ledger(tasks, onResult);
     this.spool.create();
     // What a killed batch left running.
