@@ -3,11 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { file, temporary } from '../cli/binary';
 import { batchOf, csvRows, parc, record, runFiles, TWO_RUNS } from './support';
 
-test('the overview ends with the summary, and has no colour in a pipe', async () => {
+test('the overview begins with the summary, and has no colour in a pipe', async () => {
   const { stdout, stderr, code } = await parc('report', ...runFiles(TWO_RUNS));
   expect([stderr, code]).toEqual(['', 0]);
   for (const title of ['By domain', 'Skipped to performed', 'Gained and lost']) expect(stdout).toContain(title);
-  expect(stdout).toMatch(/\nnew +5 +3 +2 +0\.75 +2 +1 +0 +4\.00\n$/);
+  expect(stdout).toMatch(/^Summary\n(.*\n){5}new +5 +3 +2 +0\.75 +2 +1 +0 +4\.00\n/);
   expect(stdout).not.toContain('\u001b');
 });
 
@@ -37,6 +37,19 @@ test('a wrong answer is announced whichever table is printed', async () => {
   const runs = runFiles({ a: [record('p', 'Satisfiable', { expected: 'Unsatisfiable' })] });
   const { stderr, code } = await parc('report', ...runs, '--table', 'domains');
   expect([stderr, code]).toEqual([expect.stringContaining('1 WRONG or disputed answer'), 0]);
+});
+
+test.each(['text', 'markdown'])('wrong answers follow the summary in %s', async (format) => {
+  const runs = runFiles({ a: [record('p', 'Satisfiable', { expected: 'Unsatisfiable' })] });
+  const { stdout } = await parc('report', ...runs, '--format', format);
+  expect(stdout).toMatch(/^(## )?Summary\n.*WRONG ANSWERS.*By status/s);
+});
+
+test('runs from Windows and from Unix agree on the names of problems', async () => {
+  const run = (root, separator) =>
+    ['x', 'y'].map((folder) => record('p', 'Theorem', { path: [root, folder, 'p.p'].join(separator) }));
+  const { stdout } = await parc('report', ...runFiles({ a: run('C:', '\\'), b: run('/home', '/') }), '--format', 'csv');
+  expect(csvRows(stdout).map(({ problem }) => problem)).toEqual(['x/p.p', 'x/p.p', 'y/p.p', 'y/p.p']);
 });
 
 test('runs of one name are told apart, and one may still be being written', async () => {

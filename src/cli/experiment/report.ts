@@ -10,6 +10,7 @@ import { textTable } from '../../experiment/report/formats/text';
 import { plural } from '../../experiment/lists';
 import { loadRuns } from '../../experiment/report/runs';
 import { savePage } from '../../experiment/report/save';
+import type { Table } from '../../experiment/report/table';
 import { type Overview, overview, TABLES } from '../../experiment/report/tables/catalogue';
 import { alarming, runCommand } from './shell';
 import { hasColour } from '../terminal';
@@ -54,14 +55,15 @@ function report(comparison: Comparison, { format, table, html }: ReportOptions):
     savePage(html, htmlPage(comparison, brief(), { script: asset('page.js'), style: asset('page.css') }));
   }
   if (format === 'csv') return csvTable(TABLES[table ?? 'results'](comparison));
-  const tables = table ? [TABLES[table](comparison)] : brief().flat();
+  const tables = table ? [TABLES[table](comparison)] : inPrintedOrder(brief());
   if (format === 'markdown') return tables.map(markdownSection).join('\n');
   const screen = { colour: hasColour(process.stdout), width: process.stdout.columns || Infinity };
-  // What matters most comes last, where it stays on the screen.
-  return tables
-    .toReversed()
-    .map((each) => textTable(each, screen))
-    .join('\n');
+  return tables.map((each) => textTable(each, screen)).join('\n');
+}
+
+/** The summary comes first. Wrong answers need not, since standard error announces them after the output. */
+function inPrintedOrder([headline, details]: Overview): Table[] {
+  return [...headline.filter(({ alarm }) => !alarm), ...headline.filter(({ alarm }) => alarm), ...details];
 }
 
 function asset(name: string): string {

@@ -1,6 +1,6 @@
 /** From directories, globs and list files to problem files. */
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { ExperimentError, trying } from '../error';
 import { readText } from '../files/text';
@@ -53,9 +53,10 @@ function withLibrary(folders: readonly string[]): readonly string[] {
 function expand(name: string, folders: readonly string[], place = ''): string[] {
   const path = name && locate(name, folders);
   if (path) return filesAt(path, place);
-  for (const cwd of name && isDynamicPattern(name) ? withLibrary(folders) : []) {
-    const matches = globSync(name, { cwd: resolve(cwd), absolute: true, onlyFiles: false, expandDirectories: false });
-    const files = matches.sort().flatMap((match) => (match.endsWith('/') ? problemsBelow(match) : [match]));
+  const glob = name.replaceAll(sep, '/');
+  for (const cwd of glob && isDynamicPattern(glob) ? withLibrary(folders) : []) {
+    const matches = globSync(glob, { cwd: resolve(cwd), absolute: true, onlyFiles: false, expandDirectories: false });
+    const files = matches.sort().flatMap((match) => (match.endsWith('/') ? problemsBelow(match) : [resolve(match)]));
     if (files.length > 0) return files;
   }
   throw notFound(name || 'a file with an empty name', place);
@@ -73,7 +74,9 @@ function filesAt(path: string, place: string): string[] {
 }
 
 function problemsBelow(cwd: string): string[] {
-  return globSync(PROBLEM_GLOB, { cwd, absolute: true }).sort();
+  return globSync(PROBLEM_GLOB, { cwd, absolute: true })
+    .sort()
+    .map((match) => resolve(match));
 }
 
 function isProblem(path: string): boolean {

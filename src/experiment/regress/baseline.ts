@@ -1,5 +1,5 @@
 /** The baseline file: a fixed list of problems, with the status and the work of each under fixed options. */
-import { dirname, relative, resolve } from 'node:path';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import * as z from 'zod';
 import { ExperimentError } from '../error';
 import { lineOf, placeOf } from '../files/json';
@@ -45,8 +45,13 @@ export function writeBaseline(file: string, { options, problems }: Omit<Baseline
 
 /** The name that finds the problem on any machine: below the baseline's folder or `$TPTP`, or else from the former. */
 export function portableName(path: string, file: string): string {
-  const names = [dirname(file), process.env.TPTP || dirname(file)].map((root) => relative(resolve(root), path));
-  return names.find((name) => !name.startsWith('../') && locate(name, [dirname(file)]) === path) ?? names[0];
+  const names = [dirname(file), process.env.TPTP || dirname(file)].map((root) =>
+    relative(resolve(root), path).replaceAll(sep, '/'),
+  );
+  return (
+    names.find((name) => !name.startsWith('../') && !isAbsolute(name) && locate(name, [dirname(file)]) === path) ??
+    names[0]
+  );
 }
 
 /** The baseline's problems, by their paths on this machine. */

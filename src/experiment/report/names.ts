@@ -32,5 +32,9 @@ function depthThatSeparates(files: readonly NamedFile[]): number {
 }
 
 function endOf(path: string, depth: number): string {
-  return path.split('/').slice(-depth).join('/');
+  // A run may come from Windows. Elsewhere a backslash can be part of a name.
+  return path
+    .split(/^([A-Za-z]:|\\)\\/.test(path) ? '\\' : '/')
+    .slice(-depth)
+    .join('/');
 }
