@@ -5,6 +5,7 @@ import { ENDLESS, finish, run, SATISFIABLE, UNSATISFIABLE } from '../cli/binary'
 import {
   batch,
   folderWith,
+  HANGS,
   HOSTILE_NAMES,
   isRunning,
   linesOf,
@@ -16,9 +17,6 @@ import {
   statusesOf,
   until,
 } from './support';
-
-/** Notes the process ids of itself and of a child, and then waits for ever. */
-const HANGS = 'sleep 600 & echo $! >> pids; echo $$ >> pids; wait\n';
 
 describe('parc batch', () => {
   it('hands on search options, reads headers, and keeps and checks proofs', async () => {
@@ -132,6 +130,7 @@ describe('another prover', () => {
 describe('resuming', () => {
   it.each([
     ['SIGKILL', null],
+    ['SIGHUP', null],
     ['SIGINT', 130],
   ])('follows %s, which leaves no prover behind', async (signal, exitCode) => {
     const folder = folderWith({ 'a.p': `echo a >> ran; ${PROVES}`, 'b.p': HANGS });

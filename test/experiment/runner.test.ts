@@ -37,7 +37,12 @@ it.each([
 it('raises an alarm over a forged proof', async () => {
   const proof = 'cnf(c, axiom, $false, file(a, c)).';
   const forged = JSON.stringify({ problem: 'a', status: 'Unsatisfiable', proof });
-  const forger = ['sh', '-c', `if [ "$1" = check ]; then exec "$0" "$@"; else echo '${forged}'; fi`, PARC];
+  const forger = [
+    'sh',
+    '-c',
+    `if [ "$1" = check ] || [ "$1" = trials ]; then exec "$0" "$@"; else echo '${forged}'; fi`,
+    PARC,
+  ];
   const task = { path: file('a.p', SATISFIABLE), args: [], seconds: 0, megabytes: 0, cores: 1, check: true };
   const results = [];
   await new LocalRunner(forger, 1).run([task], (_, result) => results.push(result), new AbortController().signal);

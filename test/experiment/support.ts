@@ -1,13 +1,16 @@
 /** Folders of problems, and a prover that does whatever a test needs. */
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawn } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { vi } from 'vitest';
-import { finish, start, temporary } from '../cli/binary';
+import { onTestFinished, vi } from 'vitest';
+import { finish, PARC, start, temporary } from '../cli/binary';
 
 /** Its problems are shell scripts, with a TPTP header if they like. */
 export const SCRIPTED = ['--prover', `sh -c 'eval "$(grep -v ^% "$1")"' sh {}`];
 export const PROVES = 'echo "% SZS status Theorem"\n';
+
+/** Notes the process ids of itself and of a child, and then waits for ever. */
+export const HANGS = 'sleep 600 & echo $! >> pids; echo $$ >> pids; wait\n';
 
 export const HOSTILE_NAMES = [
   `it's "quoted".p`,
@@ -28,6 +31,16 @@ export function folderWith(files, name = 'work') {
     writeFileSync(join(folder, path), content);
   }
   return folder;
+}
+
+/** A parc of its own, for a test to alter. Returns the function that starts it in `cwd`. */
+export function copyOfParc(cwd) {
+  cpSync(dirname(PARC), join(cwd, 'dist'), { recursive: true, filter: (path) => !path.endsWith('.cache') });
+  return (...args) => {
+    const child = spawn(process.execPath, ['dist/parc.js', ...args], { cwd });
+    onTestFinished(() => void child.kill('SIGKILL'));
+    return finish(child);
+  };
 }
 
 export function numbered(count, content) {

@@ -1,13 +1,18 @@
 /** What surrounds a command that works on many problems: its help, its errors, signals, and the exit. */
 import { chalkStderr } from 'chalk';
 import { type Command, CommanderError } from 'commander';
+import { constants } from 'node:os';
 import { ExperimentError } from '../../experiment/error';
 import { visible } from '../../experiment/report/table';
 import { outcomeOfFault } from '../../library/fault';
 import { exitCodeOf } from '../outcome';
 import { printAndExit } from '../print';
-import { onStopSignal } from '../signals';
 import { hasColour } from '../terminal';
+
+/** The limits among these are an answer when proving, but here they stop a run that is not complete. */
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGXCPU', 'SIGALRM'] as const;
+/** As in a shell, the exit code after a signal is this plus its number. */
+const SIGNALLED = 128;
 
 export interface Conclusion {
   readonly output: string;
@@ -20,6 +25,8 @@ export async function runCommand(
   args: readonly string[],
   work: () => Promise<Conclusion>,
 ): Promise<never> {
+  // Node would exit with 1, which here means a wrong answer.
+  process.on('uncaughtException', (error) => fail(error, command.name()));
   let help = '';
   command.exitOverride().configureOutput({ writeOut: (part) => (help += part), writeErr: () => undefined });
   try {
@@ -45,15 +52,22 @@ class Stopped extends Error {
 /** A signal to parc aborts `work`, which can then clean up. A second one ends parc at once. */
 export async function stoppable(work: (signal: AbortSignal) => Promise<void>, advice = ''): Promise<void> {
   const controller = new AbortController();
-  onStopSignal((outcome) => {
-    if (controller.signal.aborted) process.exit(exitCodeOf(outcome));
-    controller.abort(new Stopped(`${outcome.comments?.join(' ')} ${advice}`.trim(), exitCodeOf(outcome)));
-  });
+  for (const name of STOP_SIGNALS.filter((known) => known in constants.signals)) {
+    const exitCode = SIGNALLED + constants.signals[name];
+    process.on(name, () => {
+      if (controller.signal.aborted) process.exit(exitCode);
+      controller.abort(new Stopped(`Stopped by ${name}. ${advice}`.trim(), exitCode));
+    });
+  }
   try {
     await work(controller.signal);
+    controller.signal.throwIfAborted();
   } catch (error) {
     // A failure to clean up matters more than the signal.
     throw controller.signal.aborted && !(error instanceof ExperimentError) ? controller.signal.reason : error;
+  } finally {
+    // Nothing is left to clean up, so a signal from now on ends parc at once.
+    controller.abort();
   }
 }
 

@@ -1,10 +1,15 @@
-/** The process that `parc tune` starts: jobs as JSON on standard input, and a line of results for each. */
+/**
+ * The processes that parc starts for itself. One of `parc tune` takes jobs as JSON on standard input, and prints a line of
+ * results for each. The other guards the provers of a runner.
+ */
 import { json } from 'node:stream/consumers';
+import { GUARD_ARGUMENTS, serveAsGuard } from '../../experiment/runner/guard';
 import type { JobResult, TrialJob } from '../../experiment/tune/trials';
 import { startWorker } from '../thread';
 
-export async function run(): Promise<void> {
+export async function run([mode]: readonly string[]): Promise<void> {
   try {
+    if (mode === GUARD_ARGUMENTS[1]) return serveAsGuard();
     const { jobs, megabytes } = (await json(process.stdin)) as { jobs: TrialJob[]; megabytes: number };
     const worker = startWorker('trial', megabytes || Infinity);
     worker.postMessage(jobs);
@@ -16,6 +21,6 @@ export async function run(): Promise<void> {
 }
 
 function fail({ message }: Error): void {
-  console.error(`parc trials, which only parc tune should start: ${message}`);
+  console.error(`parc trials, which only parc itself should start: ${message}`);
   process.exitCode = 3;
 }

@@ -5,8 +5,8 @@
 import { existsSync, readdirSync, rmSync, statSync, utimes, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { codeOf, ExperimentError, trying } from '../error';
-import { canSeeProcesses, liveProcess } from '../runner/session';
+import { ExperimentError, trying } from '../error';
+import { isAlive, isVisible, liveProcess } from '../runner/session';
 
 /** A process on another machine cannot be seen, so it shows that it lives by touching its claim. */
 const HEARTBEAT_MS = 5000;
@@ -59,12 +59,8 @@ function startTimeOf(pid: number): string {
 }
 
 function isRunning(pid: number, startTime: string): boolean {
-  try {
-    process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === 'EPERM';
-  }
-  return !canSeeProcesses() || startTimeOf(pid) === startTime;
+  // Another user's process may be hidden from us, and then counts as the same.
+  return isAlive(pid) && (!isVisible(pid) || startTimeOf(pid) === startTime);
 }
 
 function isFresh(claim: string): boolean {

@@ -1,4 +1,5 @@
 /** Running tasks on this machine. */
+import { Launcher } from './launcher';
 import { runOtherProver } from './other-prover';
 import { runParc } from './parc';
 import type { Context, Result, ResultListener, Runner, Task } from './task';
@@ -12,20 +13,24 @@ export class LocalRunner implements Runner {
 
   async run(tasks: readonly Task[], onResult: ResultListener, stop: AbortSignal): Promise<void> {
     stop.throwIfAborted();
+    if (tasks.length === 0) return;
+    const launcher = new Launcher(this.parc);
     const failure = new AbortController();
+    failure.signal.addEventListener('abort', () => void launcher.close());
     const forward = (): void => failure.abort(stop.reason);
     stop.addEventListener('abort', forward);
-    const context = { parc: this.parc, signal: failure.signal };
+    const context = { parc: this.parc, launcher };
     const queue = tasks.values();
     const work = async (): Promise<void> => {
       for (const task of queue) {
         const result = await runTask(task, context);
-        context.signal.throwIfAborted();
+        failure.signal.throwIfAborted();
         onResult(task, result);
       }
     };
     const length = Math.min(this.jobs, tasks.length);
     await Promise.all(Array.from({ length }, () => work().catch((error: unknown) => failure.abort(error))));
+    await launcher.close();
     stop.removeEventListener('abort', forward);
     failure.signal.throwIfAborted();
   }

@@ -6,7 +6,7 @@ import { fillIn } from './command';
 import { StatusScanner } from './szs';
 import type { Context, Result, Task } from './task';
 
-export async function runOtherProver(task: Task, prover: readonly string[], { signal }: Context): Promise<Result> {
+export async function runOtherProver(task: Task, prover: readonly string[], { launcher }: Context): Promise<Result> {
   const { path, seconds, megabytes, proofFile } = task;
   const scanner = new StatusScanner();
   const transcript = proofFile === undefined ? undefined : new Transcript(proofFile);
@@ -15,7 +15,7 @@ export async function runOtherProver(task: Task, prover: readonly string[], { si
     transcript?.add(text);
   };
   try {
-    const ending = await runProver(fillIn(prover, path), { seconds, megabytes, signal, onOutput });
+    const ending = await runProver(launcher, fillIn(prover, path), { seconds, megabytes, onOutput });
     const status = scanner.finish();
     if (status === undefined || (ending.exceeded && !isAnswer(status))) return resultOfEnding(ending);
     if (!transcript || !isAnswer(status)) return { status, seconds: ending.seconds };

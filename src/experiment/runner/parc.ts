@@ -21,7 +21,7 @@ export async function runParc(task: Task, context: Context): Promise<Result> {
   const { path, args, cores, proofFile, check } = task;
   const explain = proofFile || check ? [] : ['--no-proof'];
   const command = [...context.parc, path, ...args, ...explain, `--cores=${cores}`, '--json'];
-  const ending = await runProver(command, { seconds: withOverrun(task.seconds), signal: context.signal });
+  const ending = await runProver(context.launcher, command, { seconds: withOverrun(task.seconds) });
   const printed = parseJson(ending.stdout) as Printed | undefined;
   if (!printed) return resultOfEnding(ending);
 
@@ -62,12 +62,13 @@ function asTptp({ problem, status, model }: Printed, evidence: string): string {
   return `${lines.join('\n')}\n% SZS output end ${section}\n`;
 }
 
-async function checkProof(task: Task, input: string, { parc, signal }: Context): Promise<Partial<Result>> {
+async function checkProof(task: Task, input: string, { parc, launcher }: Context): Promise<Partial<Result>> {
   const seconds = checkSeconds(task);
   const shared = task.args.filter((arg) => /^--(include-dir|memory-limit)=/.test(arg));
   const command = [...parc, 'check', task.path, '-', ...shared, `--time-limit=${seconds}`];
-  const ending = await runProver(command, { seconds: withOverrun(seconds), input, signal });
+  const ending = await runProver(launcher, command, { seconds: withOverrun(seconds), input });
   const check = statusIn(ending.stdout) ?? resultOfEnding(ending).status;
   if (check === 'VerifiedGood') return { check };
-  return { check, message: ending.stderr || ending.stdout.split('\n')[1]?.replace(/^% /, '') };
+  // The reason follows the status line.
+  return { check, message: ending.stderr || /SZS status.*\n% (.*)/.exec(ending.stdout)?.[1] };
 }

@@ -1,22 +1,12 @@
-/** Running a command under limits, so that nothing of it is left afterwards, even if this process is killed. */
+/** Running a command under limits, so that nothing of it is left afterwards. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { causeOf, ExperimentError } from '../error';
-import { Session } from './session';
+import { causeOf, ExperimentError, trying } from '../error';
+import { HAS_SESSIONS, Session } from './session';
 
-/**
- * Descriptor 3 is a pipe from us, which closes when we die in whatever way; the guard then kills its session. The
- * command comes as the script's arguments, so the shell never reads it as code.
- */
-const GUARDED = `{ read -r _ <&3; pkill -KILL -s $$; kill -KILL 0; } >/dev/null 2>&1 &
-(exec "$@" 3<&-)
-code=$?
-kill $!; wait $! 2>/dev/null
-exit $code`;
-
-/** A shell's exit codes. */
+/** A shell's exit codes, which wrappers such as `env` and `timeout` share. */
 const CANNOT_RUN = [126, 127];
 const SIGNALLED = 128;
 
@@ -32,8 +22,9 @@ export interface ProcessOptions {
   readonly input?: string;
   readonly env?: NodeJS.ProcessEnv;
   readonly signal?: AbortSignal;
-  /** Takes standard output as it comes. Otherwise it is collected. */
-  readonly onOutput?: (text: string) => void;
+  readonly onStart?: (pid: number) => void;
+  /** Takes standard output as it comes, and holds the command back until it settles. Otherwise the output is collected. */
+  readonly onOutput?: (text: string) => Promise<unknown>;
 }
 
 export interface Ending {
@@ -46,19 +37,32 @@ export interface Ending {
 }
 
 export async function runProcess(command: readonly string[], options: ProcessOptions): Promise<Ending> {
-  const { env, signal, input } = options;
+  const { env, signal, input, onOutput } = options;
   signal?.throwIfAborted();
   const start = performance.now();
   const elapsed = (): number => Math.round(performance.now() - start) / 1000;
-  const stdio = Array<'pipe'>(4).fill('pipe');
-  const child = spawn('/bin/sh', ['-c', GUARDED, 'sh', ...command], { detached: true, env, stdio });
+  const [program, ...args] = command;
+  const child = trying(`run ${program}`, () =>
+    spawn(program, args, { detached: HAS_SESSIONS, windowsHide: true, env }),
+  );
   if (child.pid === undefined) throw cannotRun(command, causeOf((await once(child, 'error'))[0]));
   const session = new Session(child.pid);
+  options.onStart?.(child.pid);
   const closed = new Promise((resolve) => child.on('close', resolve));
 
   let stdout = '';
   let stderr = '';
-  child.stdout.setEncoding('utf8').on('data', options.onOutput ?? ((text: string) => (stdout += text)));
+  let hasPrinted = false;
+  child.stdout.setEncoding('utf8').on('data', (text: string) => {
+    hasPrinted = true;
+    if (!onOutput) stdout += text;
+    // The last output of a command that has ended must not wait for its reader.
+    else if ((child.exitCode ?? child.signalCode) !== null) void onOutput(text);
+    else {
+      child.stdout.pause();
+      void onOutput(text).then(() => child.stdout.resume());
+    }
+  });
   child.stderr
     .setEncoding('utf8')
     .on('data', (text: string) => (stderr = (stderr + text).slice(-KEPT_ERROR_CHARACTERS)));
@@ -75,13 +79,13 @@ export async function runProcess(command: readonly string[], options: ProcessOpt
   const seconds = elapsed();
   clearInterval(watch);
   session.kill();
+  child.stdout.resume();
   await Promise.race([closed, sleep(LAST_OUTPUT_MS, undefined, { ref: false })]);
   for (const stream of child.stdio) stream?.destroy();
 
   signal?.throwIfAborted();
   const exitCode = code ?? SIGNALLED + constants.signals[killer];
-  if (CANNOT_RUN.includes(exitCode) && stdout === '')
-    throw cannotRun(command, stderr.replace(/^sh: .*exec: /, '').trim());
+  if (CANNOT_RUN.includes(exitCode) && !hasPrinted) throw cannotRun(command, stderr.trim());
   return { exitCode, exceeded, seconds, stdout, stderr: stderr.trim() };
 }
 

@@ -1,8 +1,16 @@
 /** The processes that one command has started. Unlike a process group, a session also holds those under `timeout`. */
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { codeOf } from '../error';
+
+export const HAS_SESSIONS = process.platform !== 'win32';
 
 export function canSeeProcesses(): boolean {
-  return existsSync('/proc/self/stat');
+  return isVisible('self');
+}
+
+export function isVisible(pid: number | string): boolean {
+  return existsSync(`/proc/${pid}/stat`);
 }
 
 /** Empty once the process has gone. */
@@ -34,7 +42,9 @@ export class Session {
   }
 
   kill(): void {
-    killIfAlive(-this.leader);
+    if (HAS_SESSIONS) killIfAlive(-this.leader);
+    else if (isAlive(this.leader))
+      spawnSync('taskkill', ['/T', '/F', '/PID', String(this.leader)], { windowsHide: true });
     for (const pid of this.members()) killIfAlive(Number(pid));
   }
 
@@ -43,6 +53,14 @@ export class Session {
     const members = pids.filter((pid) => !this.strangers.has(pid) && liveProcess(pid)?.session === this.leader);
     this.strangers = new Set(pids.filter((pid) => !members.includes(pid)));
     return members;
+  }
+}
+
+export function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === 'EPERM';
   }
 }
 

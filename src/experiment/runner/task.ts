@@ -1,5 +1,6 @@
 /** What a runner is given, and what it gives back. Both travel to and from cluster nodes as JSON. */
 import type { JobResult, TrialJob } from '../tune/trials';
+import type { Launcher } from './launcher';
 
 /** One prover on one problem. */
 export interface Task {
@@ -45,5 +46,6 @@ export interface Runner {
 export interface Context {
   /** The command that starts parc. */
   readonly parc: readonly string[];
-  readonly signal: AbortSignal;
+  /** It fails every command once the run is stopped. */
+  readonly launcher: Launcher;
 }

@@ -4,14 +4,13 @@ import type { JobResult, TrialJob } from '../tune/trials';
 import { resultOfEnding, runProver } from './prover';
 import type { Context, Result, Task } from './task';
 
-export async function runTrials(task: Task, jobs: readonly TrialJob[], { parc, signal }: Context): Promise<Result> {
+export async function runTrials(task: Task, jobs: readonly TrialJob[], { parc, launcher }: Context): Promise<Result> {
   const { seconds, megabytes } = task;
   const results: JobResult[] = [];
   const start = performance.now();
   while (results.length < jobs.length) {
     const input = JSON.stringify({ jobs: jobs.slice(results.length), megabytes });
-    const ending = await runProver([...parc, 'trials'], { seconds, megabytes, input, signal });
-    signal.throwIfAborted();
+    const ending = await runProver(launcher, [...parc, 'trials'], { seconds, megabytes, input });
     for (const result of ending.stdout.split('\n').map(parseJson)) if (result) results.push(result as JobResult);
     const { status, message } = resultOfEnding(ending);
     if (results.length < jobs.length) results.push({ message: message ?? status, results: [] });

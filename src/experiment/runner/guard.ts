@@ -1,0 +1,55 @@
+/**
+ * The guard is a process that starts the provers for a runner. Its channel to the runner closes however the runner dies,
+ * and it then kills them. As their parent it knows each from its first moment, so a kill can never come too early.
+ */
+import { ExperimentError } from '../error';
+import { type Ending, type ProcessOptions, runProcess } from './process';
+
+export interface Order extends Pick<ProcessOptions, 'seconds' | 'megabytes' | 'input'> {
+  readonly id: number;
+  readonly command: readonly string[];
+  /** Whether standard output is passed on as it comes. */
+  readonly streams: boolean;
+}
+
+type News =
+  | { readonly kind: 'start'; readonly pid: number }
+  | { readonly kind: 'output'; readonly text: string }
+  | { readonly kind: 'end'; readonly ending: Ending }
+  | { readonly kind: 'failure'; readonly message: string };
+
+export type Report = News & { readonly id: number };
+
+/** The arguments with which parc becomes a guard. */
+export const GUARD_ARGUMENTS = ['trials', '--guard'];
+
+/** What is meant for every process, as at a shutdown, must not end the guard before its provers. */
+const OUTLIVED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGXCPU', 'SIGALRM'];
+
+export function serveAsGuard(): void {
+  if (!process.send) throw new ExperimentError('a guard needs a channel to its runner');
+  // So that it outlasts a kill of all processes that are called node or parc.
+  process.title = 'prover-guard';
+  for (const name of OUTLIVED_SIGNALS) process.on(name, () => undefined);
+  const orphaned = new AbortController();
+  process.on('disconnect', () => orphaned.abort());
+  process.on('message', (order: Order) => {
+    if (process.connected) void carryOut(order, orphaned.signal);
+  });
+}
+
+async function carryOut({ id, command, streams, ...limits }: Order, signal: AbortSignal): Promise<void> {
+  // It fails only if the runner has gone.
+  const tell = (news: News): Promise<unknown> => new Promise((resolve) => process.send?.({ id, ...news }, resolve));
+  try {
+    const ending = await runProcess(command, {
+      ...limits,
+      signal,
+      onStart: (pid) => void tell({ kind: 'start', pid }),
+      onOutput: streams ? (text) => tell({ kind: 'output', text }) : undefined,
+    });
+    await tell({ kind: 'end', ending });
+  } catch (error) {
+    await tell({ kind: 'failure', message: (error as Error).message });
+  }
+}

@@ -1,0 +1,78 @@
+/** The runner's side of a guard: it has commands run there, and none is left once either of the two has died. */
+import { type ChildProcess, spawn } from 'node:child_process';
+import { causeOf, ExperimentError } from '../error';
+import { GUARD_ARGUMENTS, type Order, type Report } from './guard';
+import type { Ending } from './process';
+import { Session } from './session';
+
+export interface LaunchOptions extends Pick<Order, 'seconds' | 'megabytes' | 'input'> {
+  /** Takes standard output as it comes. Otherwise it is collected. */
+  readonly onOutput?: (text: string) => void;
+}
+
+interface Launch {
+  readonly onOutput: LaunchOptions['onOutput'];
+  readonly resolve: (ending: Ending) => void;
+  readonly reject: (reason: unknown) => void;
+  pid?: number;
+}
+
+export class Launcher {
+  private readonly guard: ChildProcess;
+  private readonly running = new Map<number, Launch>();
+  /** Gives the error for any command that is still to end. */
+  private readonly gone: Promise<ExperimentError>;
+  private launches = 0;
+
+  constructor([program, ...args]: readonly string[]) {
+    // Detached, so that a kill of this process group spares it.
+    this.guard = spawn(program, [...args, ...GUARD_ARGUMENTS], {
+      detached: true,
+      windowsHide: true,
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    });
+    this.guard.on('message', (report: Report) => this.receive(report));
+    this.gone = new Promise<string>((resolve) => {
+      this.guard.on('error', (error) => resolve(`could not be started: ${causeOf(error)}`));
+      this.guard.on('exit', (code, signal) => resolve(`ended with ${signal ?? `exit code ${code}`}`));
+    }).then((how) => this.abandon(new ExperimentError(`The process that guards the provers ${how}.`)));
+  }
+
+  async run(command: readonly string[], { onOutput, ...limits }: LaunchOptions): Promise<Ending> {
+    if (!this.guard.connected) throw await this.gone;
+    const order: Order = { id: this.launches++, command, streams: onOutput !== undefined, ...limits };
+    return new Promise((resolve, reject) => {
+      this.running.set(order.id, { onOutput, resolve, reject });
+      // It fails only if the guard has gone, which its exit tells.
+      this.guard.send(order, () => undefined);
+    });
+  }
+
+  /** Kills what still runs, and waits until that has ended. */
+  async close(): Promise<void> {
+    if (this.guard.connected) this.guard.disconnect();
+    await this.gone;
+  }
+
+  private receive(report: Report): void {
+    const launch = this.running.get(report.id);
+    if (launch === undefined) return;
+    if (report.kind === 'start') launch.pid = report.pid;
+    else if (report.kind === 'output') launch.onOutput?.(report.text);
+    else {
+      this.running.delete(report.id);
+      if (report.kind === 'end') launch.resolve(report.ending);
+      else launch.reject(new ExperimentError(report.message));
+    }
+  }
+
+  private abandon(reason: ExperimentError): ExperimentError {
+    for (const { pid, reject } of this.running.values()) {
+      // A guard that ends in order has killed them all.
+      if (pid !== undefined && this.guard.exitCode !== 0) new Session(pid).kill();
+      reject(reason);
+    }
+    this.running.clear();
+    return reason;
+  }
+}
