@@ -1,6 +1,11 @@
 /** The pool of strategies without partial redundancy. */
+import { program } from 'commander';
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { dirname } from 'node:path';
+import { BuildWatch, changedParts } from '../../src/experiment/builds/build';
+import { filesOfSearch } from '../../src/experiment/builds/files';
+import { keepingToOneBuild } from '../../src/experiment/builds/runner';
 import { LocalRunner } from '../../src/experiment/runner/local';
 import { buildSchedules, SCHEDULE_WORK } from '../../src/experiment/tune/cover';
 import { evaluate } from '../../src/experiment/tune/evaluation';
@@ -19,6 +24,7 @@ import { formatStrategy, parseStrategy } from '../../src/strategy/options';
 import { KINDS } from '../../src/strategy/schedule/kinds';
 import { PARC } from '../measure';
 
+const ADVICE = 'Give another --out.';
 const SAVE_INTERVAL_MS = 3000;
 
 /** The search for a model has no use for the level in its SPEC. */
@@ -50,9 +56,12 @@ function withoutRedundancy(state: State): State {
 
 /** Evaluates the twins on the training problems. `file` keeps the results, so that it can go on after a kill. */
 export async function baselinePool(state: State, training: readonly string[], file: string): Promise<Candidate[]> {
-  const baseline = existsSync(file) ? readState(file) : withoutRedundancy(state);
+  const watch = new BuildWatch(filesOfSearch(dirname(PARC)));
+  const baseline = existsSync(file) ? readState(file) : { ...withoutRedundancy(state), build: watch.first };
+  if (changedParts(baseline.build, watch.first).length > 0)
+    program.error(`${file} was made by another build. ${ADVICE}`);
   const jobs = availableParallelism();
-  const runner = new LocalRunner([process.execPath, PARC], jobs);
+  const runner = keepingToOneBuild(new LocalRunner([process.execPath, PARC], jobs), watch, ADVICE);
   const settings = { runner, jobs, megabytes: DEFAULT_MEMORY_LIMIT_MB, includeDirs: [], notify: console.error };
   const laboratory = new Laboratory(baseline, training, settings);
   let saving: NodeJS.Timeout | undefined;

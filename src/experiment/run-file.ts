@@ -3,6 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import * as z from 'zod';
 import { decode } from '../tptp/encoding';
+import { buildSchema } from './builds/build';
 import { ExperimentError, trying } from './error';
 import { parseJson, syntaxFaultOf } from './files/json';
 import { type Format, parseStored } from './files/stored';
@@ -40,6 +41,8 @@ const recordSchema = z
     domain: z.string().nullable(),
     /** The same on every line of a run. */
     options: optionsSchema.default({}),
+    /** Absent in the files of older versions. */
+    build: buildSchema.optional(),
     /** These two are absent for other provers and after a crash. */
     strategy: z.string().nullish(),
     statistics: statisticsSchema.optional(),

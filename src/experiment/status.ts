@@ -34,6 +34,11 @@ export function isWrong({ status, expected, check }: Judged): boolean {
   return contradicts(status, expected) || check === 'VerifiedBad';
 }
 
+/** The checker was asked, and neither accepted the evidence nor found a fault in it. */
+export function isUnverified({ check }: Pick<Judged, 'check'>): boolean {
+  return check !== undefined && check !== 'VerifiedGood' && check !== 'VerifiedBad';
+}
+
 export function isSolved(result: Judged): boolean {
-  return isAnswer(result.status) && !isWrong(result);
+  return isAnswer(result.status) && !isWrong(result) && !isUnverified(result);
 }

@@ -64,6 +64,12 @@ it('gives the same schedule on Slurm as locally, under any file names', async ()
   expect(readdirSync(cwd).sort()).toEqual(['cluster', 'cluster.state', 'in', 'local', 'local.state']);
 });
 
+it('writes its schedule when the time is up while jobs run on Slurm', async () => {
+  const cwd = folderWith({ notes: '' });
+  const { code, stdout } = await tune(cwd, ENDLESS, '--slurm', '--schedule-work', '1e10', '-t', '2');
+  expect([code, stdout]).toEqual([0, expect.stringContaining('Wrote schedule.json')]);
+});
+
 it("runs the paper's experiment, with a baseline that has no partial redundancy", async () => {
   const cwd = folderWith({});
   const [training, other] = ['ring-times-zero', 'group-exponent-two'].map((name) => join(PROBLEMS, `${name}.p`));

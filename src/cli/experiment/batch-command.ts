@@ -16,11 +16,13 @@ interface Flags {
   readonly proofs?: string;
   readonly check?: true;
   readonly slurm?: true;
+  readonly mixBuilds?: true;
 }
 
 export interface BatchRequest extends Place {
   readonly out?: string;
   readonly method: Method;
+  readonly mixBuilds?: true;
   /** All that bears on a result, and so must not change within a run. */
   readonly options: RunOptions;
 }
@@ -35,13 +37,14 @@ export function batchCommand(): Command {
     .option('-j, --jobs <N>', JOBS_HELP, positiveNumber)
     .option('--prover <COMMAND>', "another SZS prover, as in 'eprover --auto -s {}'")
     .option('--proofs <DIR>', 'keep each proof, saturation and model here')
+    .option('--mix-builds', 'go on although the prover has changed')
     .addOption(new Option('--check', 'verify each proof with parc check').conflicts('prover'));
   return withSlurmOptions(command);
 }
 
 /** `given` are the options for each problem. */
 export function requestOf(command: Command, given: RunOptions): BatchRequest {
-  const { out, prover, proofs, check, slurm } = command.opts<Flags>();
+  const { out, prover, proofs, check, slurm, mixBuilds } = command.opts<Flags>();
   if (out === '-' || out === '') command.error('--out needs the name of a file');
   if (slurm && out === undefined) command.error('--slurm needs --out, in a folder that the nodes see too');
   const searchOption = Object.keys(given).find((name) => !LIMITS.includes(name));
@@ -66,5 +69,5 @@ export function requestOf(command: Command, given: RunOptions): BatchRequest {
     ...(method.proofFolder && { proofs: method.proofFolder }),
     ...(check && { check }),
   };
-  return { out, ...placeOf(command), method, options };
+  return { out, ...placeOf(command), method, options, mixBuilds };
 }

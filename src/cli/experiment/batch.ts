@@ -1,8 +1,12 @@
 /** `parc batch`. It has a bundle of its own, which proving never loads. */
-import { assertSameOptions, remainingProblems } from '../../experiment/batch/resume';
+import { assertSameOptions, changesSince, remainingProblems } from '../../experiment/batch/resume';
 import { alarmOf, faultLines, statusTable, type Summed } from '../../experiment/batch/summary';
 import { recordOf, tasksOf } from '../../experiment/batch/tasks';
 import { RunFileWriter } from '../../experiment/batch/writer';
+import { type Build, BuildWatch } from '../../experiment/builds/build';
+import { filesOfCommand } from '../../experiment/builds/files';
+import { keepingToOneBuild } from '../../experiment/builds/runner';
+import { ExperimentError } from '../../experiment/error';
 import { findProblems } from '../../experiment/problems/find';
 import { textTable } from '../../experiment/report/formats/text';
 import { visible } from '../../experiment/report/table';
@@ -10,10 +14,12 @@ import type { ResultListener } from '../../experiment/runner/task';
 import { isSolved } from '../../experiment/status';
 import { hasColour } from '../terminal';
 import { batchCommand, type BatchRequest, requestOf } from './batch-command';
-import { addProvingOptions, defaultJobs } from './options';
+import { addProvingOptions, defaultJobs, parcUnder } from './options';
 import { Progress } from './progress';
 import { runnerAt } from './runners';
 import { alarming, type Conclusion, runCommand, safeLines, stoppable } from './shell';
+
+const OTHER_BUILD_ADVICE = 'Give another --out, or --mix-builds to go on all the same.';
 
 export function run(args: readonly string[]): Promise<never> {
   const command = batchCommand();
@@ -29,10 +35,12 @@ export function run(args: readonly string[]): Promise<never> {
 
 /** Runs the problems that have no result yet, and returns all results. */
 async function complete(problems: readonly string[], request: BatchRequest, file?: RunFileWriter): Promise<Summed[]> {
-  const { method, options } = request;
+  const { method, options, mixBuilds } = request;
   const records: Summed[] = [...(file?.earlier ?? [])];
   if (file) assertSameOptions(file.earlier, options, file.name);
   const remaining = file ? remainingProblems(problems, file.earlier, file.name) : problems;
+  const watch = new BuildWatch(method.prover ? filesOfCommand(method.prover) : parcUnder(options));
+  const caveat = file && reviewBuilds(file, watch.first, mixBuilds ?? remaining.length === 0);
   const tasks = tasksOf(
     remaining,
     method,
@@ -40,19 +48,35 @@ async function complete(problems: readonly string[], request: BatchRequest, file
   );
   const done = records.length;
   if (file && done > 0) console.error(`Resuming ${visible(file.name)}: ${done} done, ${tasks.length} to do.`);
+  if (caveat) console.error(visible(caveat));
 
   const progress = new Progress({ total: done + tasks.length, done, solved: records.filter(isSolved).length });
   const onResult: ResultListener = (task, result) => {
-    const record = recordOf(task, result, options);
+    const record = { ...recordOf(task, result, options), build: mixBuilds ? watch.current() : watch.first };
     file?.add(record);
     records.push(record);
     progress.count(isSolved(record));
     if (alarmOf(record)) progress.notify(alarming(alarmLine(record)));
   };
-  const runner = runnerAt(request, defaultJobs(method), file?.path, (text) => progress.notify(safeLines(text)));
+  const plain = runnerAt(request, defaultJobs(method), file?.path, (text) => progress.notify(safeLines(text)));
+  const runner = mixBuilds ? plain : keepingToOneBuild(plain, watch, OTHER_BUILD_ADVICE);
   const advice = file ? 'The same command resumes the run.' : '';
   await stoppable((signal) => runner.run(tasks, onResult, signal), advice).finally(() => progress.stop());
   return records;
+}
+
+/** Refuses a run of another build unless `mayDiffer`. Returns what the user should know about its builds. */
+function reviewBuilds({ earlier, name }: RunFileWriter, now: Build, mayDiffer: boolean): string | undefined {
+  const changes = changesSince(earlier, now);
+  if (changes.length > 0) {
+    const news = `${name} was made by another build: ${changes.join(' and ')} changed since.`;
+    if (mayDiffer) return news;
+    throw new ExperimentError(`${news}\n${OTHER_BUILD_ADVICE}`);
+  }
+  const isUnmarked = earlier.length > 0 && earlier.every(({ build }) => !build);
+  return isUnmarked
+    ? `${name} does not say which build made it, so a change of the prover cannot be noticed.`
+    : undefined;
 }
 
 function alarmLine(record: Summed): string {

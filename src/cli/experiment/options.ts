@@ -2,8 +2,10 @@
 import type { Command, Option } from 'commander';
 import { availableParallelism, totalmem } from 'node:os';
 import type { Method } from '../../experiment/batch/tasks';
+import { filesOfParc, type ProverFiles } from '../../experiment/builds/files';
 import { ExperimentError } from '../../experiment/error';
 import type { RunOptions } from '../../experiment/run-file';
+import { KINDS } from '../../strategy/schedule/kinds';
 import { parseArguments } from '../arguments';
 import { proveCommand } from '../commands';
 
@@ -50,6 +52,12 @@ export function methodOf(options: RunOptions, place = (): string => ''): Method 
   const { seconds, megabytes } = invocation.limits;
   const orNone = (limit: number): number => (limit === Infinity ? 0 : limit);
   return { args, seconds: orNone(seconds), megabytes: orNone(megabytes), cores: Number(options.cores ?? 1) };
+}
+
+/** A schedule file decides as much as the code does. */
+export function parcUnder({ schedule }: RunOptions): ProverFiles {
+  const isFile = typeof schedule === 'string' && !KINDS.some((kind) => kind === schedule);
+  return filesOfParc(__dirname, isFile ? schedule : undefined);
 }
 
 export function assertCheckable(options: RunOptions): void {

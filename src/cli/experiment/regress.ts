@@ -2,6 +2,8 @@
 import { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { type NewRecord, recordOf, tasksOf } from '../../experiment/batch/tasks';
+import { BuildWatch } from '../../experiment/builds/build';
+import { keepingToOneBuild } from '../../experiment/builds/runner';
 import { findProblems } from '../../experiment/problems/find';
 import { locateProblems, placeIn, portableName, readBaseline, writeBaseline } from '../../experiment/regress/baseline';
 import { compare, entryOf, totalWork } from '../../experiment/regress/compare';
@@ -12,7 +14,7 @@ import type { ResultListener } from '../../experiment/runner/task';
 import { isSolved } from '../../experiment/status';
 import { nodeCommand } from '../bundle';
 import { decimalNumber, positiveNumber } from '../commands';
-import { addProvingOptions, assertCheckable, defaultJobs, JOBS_HELP, methodOf } from './options';
+import { addProvingOptions, assertCheckable, defaultJobs, JOBS_HELP, methodOf, parcUnder } from './options';
 import { Progress } from './progress';
 import { type Conclusion, runCommand, stoppable } from './shell';
 
@@ -97,7 +99,8 @@ async function runAll(
     records.set(task.path, record);
     progress.count(isSolved(record));
   };
-  const runner = new LocalRunner(nodeCommand('parc'), jobs ?? defaultJobs(method));
+  const local = new LocalRunner(nodeCommand('parc'), jobs ?? defaultJobs(method));
+  const runner = keepingToOneBuild(local, new BuildWatch(parcUnder(options)), 'Start it again.');
   await stoppable((signal) => runner.run(tasksOf(paths, method), onResult, signal)).finally(() => progress.stop());
   return records;
 }

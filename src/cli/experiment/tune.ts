@@ -1,9 +1,12 @@
 /** `parc tune`. It has a bundle of its own, which proving never loads. */
 import { Command, InvalidArgumentError } from 'commander';
 import { mkdirSync } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
+import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import { join as joinWords } from 'shlex';
 import { Lock } from '../../experiment/batch/lock';
+import { BuildWatch } from '../../experiment/builds/build';
+import { filesOfSearch } from '../../experiment/builds/files';
+import { keepingToOneBuild } from '../../experiment/builds/runner';
 import { trying } from '../../experiment/error';
 import { writeStored } from '../../experiment/files/stored';
 import { findProblems, identityOf } from '../../experiment/problems/find';
@@ -31,9 +34,11 @@ interface Flags {
   readonly suggest?: string[];
   readonly memoryLimit: number;
   readonly includeDir?: string[];
+  readonly mixBuilds?: true;
 }
 
 const SECONDS_IN = { s: 1, m: 60, h: 3600, d: 86_400 };
+const ADVICE = 'The same command goes on from here.';
 const SAVE_INTERVAL_MS = 3000;
 /** Without `--jobs`, the work of a step is divided for so many nodes. */
 const SLURM_JOBS = 64;
@@ -52,6 +57,7 @@ export function run(args: readonly string[]): Promise<never> {
     .option('-o, --out <FILE>', 'the schedule', 'schedule.json')
     .option('--schedule-work <N>', 'the work for which the schedule is built', positiveNumber, SCHEDULE_WORK)
     .option('--suggest <SPEC>', 'a strategy of your own for the pool; may be repeated', appendSpec)
+    .option('--mix-builds', 'keep the results of another build, if a sample of them repeats')
     .option('-j, --jobs <N>', 'processes at a time (default: as many as the cores and the memory hold)', positiveNumber)
     .option('-m, --memory-limit <MB>', 'for each process; 0 means none', wholeNumber, DEFAULT_MEMORY_LIMIT_MB)
     .option('--include-dir <DIR>', 'look for included files here too; may be repeated', append);
@@ -80,7 +86,7 @@ async function tune(command: Command, args: readonly string[]): Promise<Conclusi
   const lock = new Lock(identityOf(flags.state));
   process.on('exit', () => lock.release());
   const state = readState(flags.state);
-  const words = args.map((word) => (word.startsWith('/') ? relative('.', word) : word));
+  const words = args.map((word) => (isAbsolute(word) ? relative('.', word) : word));
   if (flags.time > 0) state.commands.push(joinWords(['parc', 'tune', ...words]));
   try {
     await discover(command, state, paths);
@@ -113,8 +119,9 @@ async function discover(command: Command, state: State, paths: readonly string[]
   );
   const notify = (text: string): void => status.notify(safeLines(text));
   const localJobs = defaultJobs({ megabytes: flags.memoryLimit, cores: 1 });
+  const watch = new BuildWatch(filesOfSearch(__dirname));
   const laboratory = new Laboratory(state, paths, {
-    runner: runnerAt(place, localJobs, resolve(flags.state), notify),
+    runner: keepingToOneBuild(runnerAt(place, localJobs, resolve(flags.state), notify), watch, ADVICE),
     jobs: place.jobs ?? (place.sbatchOptions ? SLURM_JOBS : localJobs),
     megabytes: flags.memoryLimit,
     includeDirs: (flags.includeDir ?? []).map((folder) => resolve(folder)),
@@ -127,14 +134,23 @@ async function discover(command: Command, state: State, paths: readonly string[]
     state.seconds = secondsBefore + Math.round(elapsed());
     writeState(flags.state, state);
   };
-  const saveSoon = (): void => void (saving ??= setTimeout(save, SAVE_INTERVAL_MS));
+  const unsaved = new AbortController();
+  const saveOrStop = (): void => {
+    try {
+      save();
+    } catch (error) {
+      // A timer has nobody to throw to, and jobs on a cluster have to be cancelled.
+      unsaved.abort(error);
+    }
+  };
+  const saveSoon = (): void => void (saving ??= setTimeout(saveOrStop, SAVE_INTERVAL_MS));
 
   await stoppable(async (stop) => {
     const timeUp = AbortSignal.timeout(Math.min(Math.ceil(flags.time * 1000), 2 ** 31 - 1));
-    const signal = AbortSignal.any([stop, timeUp]);
+    const signal = AbortSignal.any([stop, timeUp, unsaved.signal]);
     tuner = new Tuner(state, laboratory, flags.scheduleWork, saveSoon, signal);
     try {
-      if (flags.time > 0 && (await tuner.noticeEngineChange()))
+      if (flags.time > 0 && (await tuner.noticeEngineChange(watch.first, flags.mixBuilds ?? false)))
         notify('The search has changed. The strategies are kept, and evaluated again.');
       if (flags.time > 0) tuner.start(flags.suggest ?? []);
       while (elapsed() < flags.time) {
@@ -143,12 +159,14 @@ async function discover(command: Command, state: State, paths: readonly string[]
         notify(`Round ${state.rounds}: ${summaryOf(state)}`);
       }
     } catch (error) {
-      if (error !== timeUp.reason) throw error;
+      // A runner may wrap the reason for which it was stopped.
+      const reason = (error as Error).cause ?? error;
+      if (reason !== timeUp.reason) throw reason;
     } finally {
       status.stop();
       save();
     }
-  }, 'The same command goes on from here.');
+  }, ADVICE);
 }
 
 function summaryOf(state: State): string {

@@ -1,6 +1,7 @@
 /** What is left to do of a run, and whether it may go on. */
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
+import { type Build, changedParts } from '../builds/build';
 import { ExperimentError } from '../error';
 import { identityOf } from '../problems/find';
 import type { RunOptions, RunRecord } from '../run-file';
@@ -20,6 +21,11 @@ export function assertSameOptions(earlier: readonly RunRecord[], options: RunOpt
 
 function shown(value: RunOptions[string] | undefined): string {
   return value === undefined ? 'not given' : value === true ? 'given' : JSON.stringify(value);
+}
+
+/** What has changed since the last result that names its build. A run that was mixed on purpose goes on from there. */
+export function changesSince(earlier: readonly RunRecord[], now: Build): string[] {
+  return changedParts(earlier.findLast(({ build }) => build)?.build, now);
 }
 
 export function remainingProblems(paths: readonly string[], earlier: readonly RunRecord[], file: string): string[] {

@@ -8,12 +8,17 @@ export type Summed = Pick<RunRecord, 'path' | 'status' | 'seconds' | 'expected' 
 
 const FAULTS = ['Error', 'SyntaxError', 'InputError', 'UsageError', 'Unknown'];
 const MOST_FAULTS_SHOWN = 5;
+/** After any other status the checker did not come to an end. */
+const CHECK_ALARMS = new Map([
+  ['VerifiedBad', 'BAD PROOF'],
+  ['NotVerified', 'UNVERIFIED PROOF'],
+]);
 
 /** Why an answer cannot be trusted, if it cannot. */
 export function alarmOf({ status, expected, check, message }: Summed): string | undefined {
   if (contradicts(status, expected)) return `WRONG ANSWER: ${status}, but the header says ${expected}`;
   if (check === undefined || check === 'VerifiedGood') return undefined;
-  return `${check === 'VerifiedBad' ? 'BAD PROOF' : 'UNCHECKED PROOF'}: ${firstLine(message) || check}`;
+  return `${CHECK_ALARMS.get(check) ?? 'UNCHECKED PROOF'}: ${firstLine(message) || check}`;
 }
 
 export function firstLine(message: string | null | undefined): string {

@@ -1,6 +1,6 @@
 /** What an answer is worth, given the problem's header and the answers of the other runs. */
 import type { RunRecord } from '../run-file';
-import { contradicts, isAnswer, isWrong } from '../status';
+import { contradicts, isAnswer, isUnverified, isWrong } from '../status';
 
 /** An answer is `disputed` if another run says the opposite and nothing tells which of them is right. */
 export type Verdict = 'solved' | 'unsolved' | 'wrong' | 'disputed';
@@ -22,6 +22,7 @@ export function judge(record: RunRecord, all: readonly RunRecord[]): Judgement {
   const rivals = all.filter(
     (other) => contradicts(status, other.status) && !isWrong({ ...other, expected: expectedOf([other, ...all]) }),
   );
+  if (rivals.length === 0 && isUnverified(record)) return { verdict: 'unsolved' };
   if (rivals.length === 0 || check === 'VerifiedGood') return { verdict: 'solved' };
   const proved = rivals.find((rival) => rival.check === 'VerifiedGood');
   if (proved) return { verdict: 'wrong', objection: `another run has a verified proof of ${proved.status}` };

@@ -1,4 +1,5 @@
 /** What a runner is given, and what it gives back. Both travel to and from cluster nodes as JSON. */
+import type { Build } from '../builds/build';
 import type { JobResult, TrialJob } from '../tune/trials';
 import type { Launcher } from './launcher';
 
@@ -18,6 +19,8 @@ export interface Task {
   readonly proofFile?: string;
   /** Whether `parc check` verifies a refutation. */
   readonly check?: boolean;
+  /** Only sets the task apart from the same one for another build. */
+  readonly build?: Build;
   /** For tuning: the task is to run these, and `path` only names it. */
   readonly jobs?: readonly TrialJob[];
 }

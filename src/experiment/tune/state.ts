@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import * as z from 'zod';
 import { formatStrategy, parseStrategy, StrategyError } from '../../strategy/options';
 import { type Kind, KINDS } from '../../strategy/schedule/kinds';
+import { buildSchema } from '../builds/build';
 import { type Format, readStored, writeStored } from '../files/stored';
 import { answerSchema } from '../szs-names';
 
@@ -51,6 +52,8 @@ const stateSchema = z
     commands: z.array(z.string()),
     seconds: z.number().nonnegative(),
     rounds: count,
+    /** Of the search that gave the results that are not stale. Absent in the files of older versions. */
+    build: buildSchema.optional(),
     problems: z.array(problemSchema),
     pool: z.array(candidateSchema),
   })

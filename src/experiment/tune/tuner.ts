@@ -5,6 +5,7 @@
 import { formatStrategy, parseStrategy } from '../../strategy/options';
 import { KINDS } from '../../strategy/schedule/kinds';
 import { Random } from '../../term/random';
+import { type Build, changedParts } from '../builds/build';
 import { isAnswer } from '../status';
 import { cover, indexesOf } from './cover';
 import { encoded, evaluate } from './evaluation';
@@ -41,8 +42,20 @@ export class Tuner {
     return currentPool(this.state);
   }
 
-  /** Repeats some solutions. If one takes other work now, all strategies turn stale. Returns whether they did. */
-  async noticeEngineChange(): Promise<boolean> {
+  /**
+   * Turns all strategies stale if the search has changed, and returns whether it has. A state that names no build, or
+   * one that `mayDiffer`, is judged only by a sample of its results.
+   */
+  async noticeEngineChange(build: Build, mayDiffer: boolean): Promise<boolean> {
+    const isOtherBuild = !mayDiffer && changedParts(this.state.build, build).length > 0;
+    const hasChanged = isOtherBuild || (await this.failsToRepeat());
+    if (hasChanged) for (const candidate of this.state.pool) candidate.isStale = true;
+    this.state.build = build;
+    return hasChanged;
+  }
+
+  /** Whether one of some known solutions takes other work now. */
+  private async failsToRepeat(): Promise<boolean> {
     this.activity = 'checking the state';
     const random = new Random(this.state.rounds);
     const samples = new Map<Experiment, number>();
@@ -63,7 +76,6 @@ export class Tuner {
       },
       this.signal,
     );
-    if (hasChanged) for (const candidate of this.state.pool) candidate.isStale = true;
     return hasChanged;
   }
 

@@ -1,6 +1,8 @@
 /** A row for each run. */
+import { changedParts } from '../../builds/build';
 import { timeLimitOf } from '../../run-file';
-import type { Comparison } from '../comparison';
+import { isUnverified } from '../../status';
+import type { Comparison, Run } from '../comparison';
 import { plural } from '../../lists';
 import { isShared } from '../outcomes';
 import { changed, score } from '../score';
@@ -48,5 +50,19 @@ export function briefSummary(comparison: Comparison): Table {
     const words = [...limits].map((limit) => (limit === undefined ? 'none' : plural(limit, 'second')));
     notes.push(`The time limits differ: ${words.join(', ')}.`);
   }
+  notes.push(...runs.flatMap(caveatsOf));
   return { ...keepColumns(summaryTable(comparison), ({ title }) => !hidden.includes(title)), notes };
+}
+
+function caveatsOf({ name, records }: Run): string[] {
+  const unverified = records.filter(isUnverified).length;
+  const builds = records.map(({ build }) => build).filter((build) => build !== undefined);
+  return [
+    ...(unverified > 0
+      ? [`${name} has ${plural(unverified, 'answer')} that --check could not verify, not counted as solved.`]
+      : []),
+    ...(builds.some((build) => changedParts(builds[0], build).length > 0)
+      ? [`${name} mixes the results of several builds.`]
+      : []),
+  ];
 }
