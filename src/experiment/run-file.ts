@@ -16,7 +16,13 @@ export const RUN_FILE_VERSION = 1;
 const amount = z.number().nonnegative();
 
 /** Options under their long names without the dashes. A flag is `true`, and an option that is repeated a list. */
-export const optionsSchema = z.record(z.string(), z.union([z.number(), z.string(), z.boolean(), z.array(z.string())]));
+export const optionsSchema = z.record(
+  z.string(),
+  z.union(
+    [z.number(), z.string(), z.boolean(), z.array(z.string())],
+    'expected a number, a text, true or a list of texts',
+  ),
+);
 
 const statisticsSchema = z.object({
   work: amount,

@@ -85,6 +85,8 @@ it.each([
   ['baseline', '"ResourceOut"', 'ResourceOut', /baseline:6: .*unexpected R/],
   ['baseline', '"a.p"', '“a.p”', /baseline:5: .*unexpected U\+201C at column 5/],
   ['baseline', '  }\n}', '  }', /baseline:7: .*it breaks off/],
+  ['baseline', '{', '// Mine.\n{', /baseline: .*it begins with \//],
+  ['baseline', '1000 }', 'null }', /baseline:3: .*work-limit: expected a number, a text/],
   ['baseline', BASELINE, '', /baseline: .*it is empty/],
   ['baseline', BASELINE, '['.repeat(1e5), /baseline: .*it is not JSON/],
   ['baseline', 'Unsatisfiable', 'Unsatisfyable', /baseline:5: .*"Unsatisfyable" is no SZS status/],

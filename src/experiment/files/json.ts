@@ -31,8 +31,10 @@ export function parseJson(text: string): unknown {
 
 export function syntaxFaultOf(text: string): SyntaxFault {
   if (text.trim() === '') return { reason: 'it is empty', isCutShort: true };
+  const start = text.trimStart();
+  if (!/^[{[]/.test(start)) return { reason: `it is not JSON: it begins with ${shown(start)}`, isCutShort: false };
   const offset = offsetOfFault(text);
-  if (!/^\s*[{[]/.test(text) || offset === undefined) return { reason: 'it is not JSON', isCutShort: false };
+  if (offset === undefined) return { reason: 'it is not JSON', isCutShort: false };
   const [before, rest] = [text.slice(0, offset).trimEnd(), text.slice(offset)];
   const fault = (at: number, what: string, isCutShort = false): SyntaxFault => {
     const lines = text.slice(0, at).split(LINE_END);
