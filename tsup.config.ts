@@ -3,11 +3,14 @@ import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { defineConfig, type Options } from 'tsup';
 import { collectLicences } from './scripts/licences';
-import { compileBundle, writeCache } from './src/cli/bundle';
+import { replaceFile } from './clients/why3/replace-file.mjs';
+import { compileBundle } from './src/cli/bundle';
+import { cachePath, sealed } from './src/cli/code-cache';
 
 /** One for the main thread and one for each job, so that a run loads only the code it needs. */
 const bundles = {
   run: 'src/cli/run.ts',
+  guard: 'src/cli/guard.ts',
   prove: 'src/cli/worker/prove.ts',
   check: 'src/cli/worker/check.ts',
   clausify: 'src/cli/worker/clausify.ts',
@@ -21,11 +24,12 @@ const bundles = {
 };
 
 function precompile(path: string): void {
+  const source = readFileSync(path);
   // Every function, not just the outermost. V8 takes a cache only under the flags it was saved with, hence the reset.
   setFlagsFromString('--no-lazy');
-  const script = compileBundle(path);
+  const script = compileBundle(path, source);
   setFlagsFromString('--lazy');
-  writeCache(path, script);
+  replaceFile(cachePath(path), sealed(source, script.createCachedData()));
 }
 
 const forNode: Options = {

@@ -2,11 +2,12 @@
  * Usage: node register.mjs [FILE]
  * Adds this copy of parc to a configuration file of Why3, by default the user's, in place of any earlier one.
  */
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import process from 'node:process';
 import { fileURLToPath, URL } from 'node:url';
+import { replaceFile } from './replace-file.mjs';
 
 /** Without its format's number, a file that `why3 config detect` has rewritten is refused as outdated. */
 const NEW_FILE = '[main]\nmagic = 14';
@@ -50,7 +51,7 @@ function withoutParc(section) {
 function register(path) {
   const sections = existsSync(path) ? readFileSync(path, 'utf8').split(/^(?=[ \t]*\[)/m) : [];
   const others = sections.map(withoutParc).join('').trimEnd() || NEW_FILE;
-  writeFileSync(path, `${others}\n\n${proverSection()}`);
+  replaceFile(path, `${others}\n\n${proverSection()}`);
   process.stdout.write(`Registered parc in ${path}\n`);
 }
 

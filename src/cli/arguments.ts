@@ -5,10 +5,11 @@ import type { Limits } from '../library/limits';
 import { conflictAmong, LEVEL_FLAGS, type LevelFlag, withLevelFlags } from '../strategy/levels';
 import { formatStrategy, parseStrategy, StrategyError } from '../strategy/options';
 import { checkCommand, clausifyCommand, type CommonOptions, proveCommand, type ProveOptions } from './commands';
+import { coresThatFit, defaultCores } from './cores';
 import type { Presentation } from './format';
 import type { Job, ProblemInput } from './job';
 import { chooseSchedule } from './schedule';
-import { defaultCores, jobKind } from './thread';
+import { jobKind } from './thread';
 
 export interface Run {
   readonly kind: 'run';
@@ -40,11 +41,6 @@ export function parseArguments(args: readonly string[]): Invocation {
   }
 }
 
-/** For a command line that could not be followed. Parsing may have stopped before it came to `--json`. */
-export function fallbackPresentation(args: readonly string[]): Presentation {
-  return { problem: 'unknown', json: args.includes('--json') };
-}
-
 type RunParser = (command: Command, args: readonly string[]) => Run;
 
 function chooseCommand(args: readonly string[]): [Command, RunParser, readonly string[]] {
@@ -69,9 +65,11 @@ function parseProve(command: Command, args: readonly string[]): Run {
   const presentation = { json, stats, proofFormat, isSearch: true };
   if (options.strategy === undefined) {
     // A run under a work limit is meant to repeat exactly.
-    const cores = options.cores ?? (workLimit < Infinity || trace ? 1 : defaultCores(options.memoryLimit));
+    const wanted = options.cores ?? (workLimit < Infinity || trace ? 1 : defaultCores(options.memoryLimit));
+    const cores = coresThatFit(wanted);
+    const comments = cores < wanted ? [`The limit on address space has room for ${cores} of the ${wanted} cores.`] : [];
     const method = { ...chooseSchedule(options.schedule), levelFlags: flags, cores };
-    return runOf(command, { ...job, method }, presentation);
+    return runOf(command, { ...job, method }, { ...presentation, comments });
   }
   const strategy = withLevelFlags(parseStrategy(options.strategy), flags);
   const comments = (options.cores ?? 1) > 1 ? [`One strategy runs on one core of the ${options.cores} allowed.`] : [];

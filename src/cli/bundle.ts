@@ -1,19 +1,19 @@
 /**
  * Loading a bundle from the bytecode that the build left beside it, so that a short run spends no time compiling.
- * On any other Node than the one that built it, the bundle is compiled as usual.
+ * Without bytecode that fits, the bundle is compiled as usual.
  */
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
-
-/** Opens a cache file. V8's own check does not tell all builds of Node apart. */
-const RUNTIME = Buffer.from(`${process.version} ${process.platform} ${process.arch}\n`);
+import { readCache } from './code-cache';
 
 export function loadBundle(name: string): unknown {
   const path = join(__dirname, `${name}.js`);
   const module = { exports: {} };
-  compileBundle(path, readCache(path)).runInThisContext()(module.exports, require, module, path, __dirname);
+  const source = readFileSync(path);
+  const script = compileBundle(path, source, readCache(path, source));
+  script.runInThisContext()(module.exports, require, module, path, __dirname);
   return module.exports;
 }
 
@@ -31,20 +31,7 @@ export function nodeCommand(name: string): string[] {
 }
 
 /** As a function of what a CommonJS module is given. */
-export function compileBundle(path: string, cachedData?: Buffer): Script {
-  const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(path, 'utf8')}\n})`;
-  return new Script(source, { filename: path, cachedData });
-}
-
-export function writeCache(path: string, script: Script): void {
-  writeFileSync(`${path}.cache`, Buffer.concat([RUNTIME, script.createCachedData()]));
-}
-
-function readCache(path: string): Buffer | undefined {
-  try {
-    const cache = readFileSync(`${path}.cache`);
-    return RUNTIME.equals(cache.subarray(0, RUNTIME.length)) ? cache.subarray(RUNTIME.length) : undefined;
-  } catch {
-    return undefined;
-  }
+export function compileBundle(path: string, source: Buffer, cachedData?: Buffer): Script {
+  const wrapped = `(function (exports, require, module, __filename, __dirname) {${source.toString()}\n})`;
+  return new Script(wrapped, { filename: path, cachedData });
 }

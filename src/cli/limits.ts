@@ -1,4 +1,7 @@
 import { type Limits, MEGABYTE, outOfMemory, outOfTime } from '../library/limits';
+import { OutOfRoom, outcomeOfFault } from '../library/fault';
+import { freeRoom } from '../library/node/room';
+import { secondsSinceStart } from './guarded';
 import type { Outcome } from './outcome';
 
 /** More than a thread can fill, since each fresh page costs it a fault. */
@@ -10,12 +13,14 @@ const LONGEST_PAUSE_MS = 100;
  * `bytesNeeded` are about to be allocated in one step, which could not be stopped halfway.
  */
 export function watchLimits(limits: Limits, onExceeded: (outcome: Outcome) => void, bytesNeeded = 0): void {
-  const millisecondsLeft = (limits.seconds - process.uptime()) * 1000;
+  const millisecondsLeft = (limits.seconds - secondsSinceStart()) * 1000;
   const megabytesLeft = limits.megabytes - (process.memoryUsage.rss() + bytesNeeded) / MEGABYTE;
   if (millisecondsLeft <= 0) {
     onExceeded(outOfTime(limits));
   } else if (megabytesLeft <= 0) {
     onExceeded(outOfMemory(limits));
+  } else if (bytesNeeded > 0 && bytesNeeded / MEGABYTE > freeRoom()) {
+    onExceeded(outcomeOfFault(new OutOfRoom()));
   } else {
     const pause = Math.min(millisecondsLeft, megabytesLeft / FASTEST_GROWTH_MB_PER_MS, LONGEST_PAUSE_MS);
     setTimeout(watchLimits, Math.ceil(pause), limits, onExceeded);

@@ -1,30 +1,41 @@
 import type { Worker } from 'node:worker_threads';
-import { fallbackPresentation, parseArguments } from './arguments';
+import { parseArguments } from './arguments';
 import { outcomeOfFault } from '../library/fault';
-import { exitCodeOf } from './outcome';
+import { fallbackPresentation } from './fallback';
+import type { Presentation } from './format';
+import { endWithGuard, tellGuard } from './guarded';
+import { exitCodeOf, type Outcome } from './outcome';
 import { printAndExit, printOutcome } from './print';
 import { onStopSignal } from './signals';
 import { supervise } from './supervise';
-import { startWorker } from './thread';
 
 /** How long a reader may take over the rest of the output once the user has asked parc to stop. */
 const GRACE_MS = 200;
 
 /** Does what the command line says, and exits. */
-export async function run(args: readonly string[], early: Worker | undefined): Promise<never> {
+export async function run(args: readonly string[], early?: Worker): Promise<never> {
   onStopSignal((outcome) => {
     if (outcome.status === 'User') setTimeout(() => process.exit(exitCodeOf(outcome)), GRACE_MS);
   });
+  endWithGuard();
+  let presentation = fallbackPresentation(args);
   try {
     const invocation = parseArguments(args);
-    if (invocation.kind === 'text') return printAndExit(invocation.text, 0);
-    if (invocation.kind === 'misuse') {
-      return printOutcome({ status: 'UsageError', message: invocation.message }, fallbackPresentation(args));
+    if (invocation.kind === 'text') {
+      await tellGuard({ kind: 'printing' });
+      return printAndExit(invocation.text, 0);
     }
-    const { job, limits, presentation } = invocation;
-    const worker = early ?? startWorker(job.kind, limits.megabytes);
-    return await printOutcome(await supervise(worker, invocation), presentation);
+    if (invocation.kind === 'misuse')
+      return finish({ status: 'UsageError', message: invocation.message }, presentation);
+    presentation = invocation.presentation;
+    void tellGuard({ kind: 'parsed', presentation });
+    return await finish(await supervise(early, invocation), presentation);
   } catch (error) {
-    return printOutcome(outcomeOfFault(error), fallbackPresentation(args));
+    return finish(outcomeOfFault(error), presentation);
   }
+}
+
+async function finish(outcome: Outcome, presentation: Presentation): Promise<never> {
+  await tellGuard({ kind: 'printing' });
+  return printOutcome(outcome, presentation);
 }

@@ -1,30 +1,34 @@
 /** Starting the worker thread, which then waits for its job. */
-import { availableParallelism } from 'node:os';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { DEFAULT_MEMORY_LIMIT_MB } from '../library/limits';
-import { resourcesFor } from '../library/node/resources';
+import { launch } from '../library/node/launch';
+import type { Stack } from '../library/node/resources';
 import type { Job } from './job';
-
-const MEGABYTES_PER_CORE = 400;
-
-/** The machine's, as far as the memory limit has room for them. */
-export function defaultCores(memoryLimitMb: number): number {
-  return Math.max(1, Math.min(availableParallelism(), Math.floor((memoryLimitMb || Infinity) / MEGABYTES_PER_CORE)));
-}
 
 export function jobKind([first]: readonly string[]): Job['kind'] {
   return first === 'check' || first === 'clausify' ? first : 'prove';
 }
 
-export function startWorker(kind: Job['kind'] | 'trial', memoryLimitMb: number): Worker {
-  return new Worker(join(__dirname, 'parc.js'), {
-    workerData: kind,
-    resourceLimits: resourcesFor(memoryLimitMb),
-    // Passing these on would delay the start, and standard output is the main thread's alone.
-    stdout: true,
-    stderr: true,
-  });
+/** The large stack is for a caller that cannot start over when the modest one is full. */
+export function startWorker(kind: Job['kind'] | 'trial', memoryLimitMb: number, stack: Stack = 'large'): Worker {
+  return launch(join(__dirname, 'parc.js'), memoryLimitMb, stack, { workerData: kind });
+}
+
+/** A job can start over only if its inputs can be read again. */
+export function stackFor(paths: readonly string[]): Stack {
+  return paths.some(isStream) ? 'large' : 'modest';
+}
+
+function isStream(path: string): boolean {
+  if (path === '-' || /^\/dev\/(stdin|fd\/)/.test(path)) return true;
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats !== undefined && !stats.isFile() && !stats.isDirectory();
+  } catch {
+    return false;
+  }
 }
 
 /**
@@ -34,7 +38,7 @@ export function startWorker(kind: Job['kind'] | 'trial', memoryLimitMb: number):
 export function startEarly(args: readonly string[]): Worker | undefined {
   if (args.some((arg) => /^--?m/.test(arg))) return undefined;
   try {
-    return startWorker(jobKind(args), DEFAULT_MEMORY_LIMIT_MB);
+    return startWorker(jobKind(args), DEFAULT_MEMORY_LIMIT_MB, stackFor(args));
   } catch {
     return undefined;
   }

@@ -7,18 +7,52 @@ function node(...args) {
   return spawnSync(process.execPath, [...args, file('a.p', UNSATISFIABLE)], { encoding: 'utf8' });
 }
 
+function copyOfBuild() {
+  const copy = temporary('a copy');
+  cpSync('dist', copy, { recursive: true });
+  return copy;
+}
+
+/** What V8 prints when it takes the bytecode of a bundle. */
+function acceptance(name) {
+  const cache = readFileSync(`dist/${name}.js.cache`);
+  return `Deserializing from ${cache.length - (cache.indexOf('\n') + 1)} bytes took`;
+}
+
 describe('the cached bytecode', () => {
   it.each(['run', 'prove'])('of %s.js is accepted by V8', (name) => {
-    const cache = readFileSync(`dist/${name}.js.cache`);
-    const size = cache.length - (cache.indexOf('\n') + 1);
-    expect(node('--profile-deserialization', PARC).stdout).toContain(`Deserializing from ${size} bytes took`);
+    expect(node('--profile-deserialization', PARC).stdout).toContain(acceptance(name));
+  });
+
+  it('is accepted where Node has no crc32', () => {
+    const older = file('older.cjs', "delete require('node:zlib').crc32;");
+    expect(node('--profile-deserialization', '--require', older, PARC).stdout).toContain(acceptance('run'));
   });
 
   it('may be missing, or come from another Node', () => {
-    const copy = temporary('a copy');
-    cpSync('dist', copy, { recursive: true });
+    const copy = copyOfBuild();
     rmSync(`${copy}/run.js.cache`);
     writeFileSync(`${copy}/prove.js.cache`, 'v0.0.0 elsewhere\nnonsense');
     expect(statusOf(node(`${copy}/parc.js`))).toBe('Unsatisfiable');
+  });
+
+  it('is not used for an edited bundle of the same length', () => {
+    const copy = copyOfBuild();
+    writeFileSync(`${copy}/run.js`, readFileSync('dist/run.js', 'utf8').replace('`Strategy: ', '`STRATEGY: '));
+    expect(node(`${copy}/parc.js`).stdout).toContain('% STRATEGY: ');
+  });
+
+  it.each([
+    ['is empty', (bytes) => bytes.subarray(0, 0)],
+    ['is cut short', (bytes) => bytes.subarray(0, bytes.length >> 1)],
+    ['has a block overwritten', (bytes) => bytes.fill(0xff, 4096, 8192)],
+    ['has one bit changed', (bytes) => bytes.fill(bytes[50_000] ^ 1, 50_000, 50_001)],
+  ])('is not used if it %s', (_, damage) => {
+    const copy = copyOfBuild();
+    for (const name of ['run', 'prove']) {
+      writeFileSync(`${copy}/${name}.js.cache`, damage(readFileSync(`dist/${name}.js.cache`)));
+    }
+    expect(statusOf(node(`${copy}/parc.js`))).toBe('Unsatisfiable');
+    expect(node('--profile-deserialization', `${copy}/parc.js`).stdout).not.toContain(acceptance('run'));
   });
 });

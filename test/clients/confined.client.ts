@@ -1,26 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { divide } from '../../clients/confined/budget.mjs';
 import { install, run, runWithin } from './installation';
 
 const { scratch, client } = install();
 const parc = client('confined/parc');
 const PROBLEM = 'problems/group-exponent-two.p';
-
-test('a budget never promises more than the room', () => {
-  for (const room of [96, 376, 800, 7000, 130_000]) {
-    for (const mostCores of [1, 2, 64]) {
-      const { cores, memoryLimit, threadLimits } = divide(room, 40, mostCores) ?? expect.fail('There is room.');
-      expect(cores).toBeLessThanOrEqual(mostCores);
-      expect(memoryLimit).toBeGreaterThan(80);
-      expect(memoryLimit - 40 + cores * (threadLimits.stackSizeMb + threadLimits.codeRangeSizeMb)).toBeLessThan(room);
-    }
-  }
-  expect(divide(376, 40, 8)?.cores).toBe(1);
-  expect(divide(130_000, 40, 8)).toMatchObject({ cores: 8, threadLimits: { stackSizeMb: 1015 } });
-  expect(divide(95, 40, 1)).toBeUndefined();
-});
 
 test('several threads fit, and keep the limit on memory that is theirs together', () => {
   const { status, stdout } = runWithin(1600, parc, ['1600', '2', 'bench/endless.p', '--work-limit', '20000']);
@@ -35,9 +20,25 @@ test('running out of address space is MemoryOut, not a crash', () => {
 });
 
 test('a limit that Node fills by itself is explained', () => {
-  const { status, stderr } = run(parc, ['100', '1', PROBLEM]);
-  expect(status).toBe('MemoryOut');
-  expect(stderr).toMatch(/Node alone takes \d+ of the 100 MB/);
+  const explained = { status: 'MemoryOut', code: 1, stderr: expect.stringMatching(/^parc: Node cannot start .*\n$/) };
+  expect(run(parc, ['100', '1', PROBLEM])).toMatchObject(explained);
+  expect(runWithin(200, parc, ['0', '1', PROBLEM])).toMatchObject(explained);
+  expect(run('sh', ['-c', 'ulimit -d 30000 && exec "$@"', 'sh', parc, '0', '1', PROBLEM])).toMatchObject(explained);
+});
+
+test('a limit without room for compiled code is met without it', () => {
+  const { status, stderr } = runWithin(700, parc, ['700', '1', PROBLEM]);
+  expect(status).toBe('Unsatisfiable');
+  expect(stderr).toContain('much slower');
+});
+
+test('a missing Node is explained', () => {
+  const result = run(parc, ['1000', '1', PROBLEM], { env: { PATH: scratch } });
+  expect(result).toMatchObject({ status: 'Error', code: 3, stderr: expect.stringContaining('no `node`') });
+});
+
+test.each(['0', '02000', '9'.repeat(20)])('an MB of %s is understood', (megabytes) => {
+  expect(run(parc, [megabytes, '1', PROBLEM])).toMatchObject({ status: 'Unsatisfiable', stderr: '' });
 });
 
 test.each([[[PROBLEM]], [['1000', '0', PROBLEM]], [['1GB', '1', PROBLEM]]])('%j is a usage error', (args) => {

@@ -1,17 +1,53 @@
+/** What a thread that reads and searches may reserve. All sizes are in megabytes. */
 import type { ResourceLimits } from 'node:worker_threads';
 
-/** Address space only: a page of the stack counts as memory once recursion has reached it. */
-const STACK_MB = 1024;
+/** Windows commits a whole stack at once, and `ulimit` counts it, so only a job that needs the large one gets it. */
+const STACKS = { modest: 16, large: 1024 } as const;
+export type Stack = keyof typeof STACKS;
+const LARGEST_STACK_SHARE = 1 / 4;
+
 /**
  * V8 aborts the whole process when one large allocation crosses the heap limit, and an array or a Map that grows
  * briefly needs three times its size. With this much room, the memory limit always comes first.
  */
 const HEAP_PER_MEMORY_LIMIT = 3;
-const SMALLEST_HEAP_MB = 256;
-const LARGEST_HEAP_MB = 2 ** 18;
+const SMALLEST_HEAP = 256;
+const LARGEST_HEAP = 2 ** 18;
 
-/** For a thread that reads and searches. */
-export function resourcesFor(memoryLimitMb: number): ResourceLimits {
-  const heap = Math.max(SMALLEST_HEAP_MB, Math.min(HEAP_PER_MEMORY_LIMIT * memoryLimitMb, LARGEST_HEAP_MB));
-  return { stackSizeMb: STACK_MB, maxOldGenerationSizeMb: heap };
+/** For compiled code, of which a search makes a few megabytes. V8 would reserve up to 512. */
+const CODE = 24;
+/** A collection may move all of the young generation at once, so it has to fit into the reserve. */
+const YOUNG_SHARE = 1 / 16;
+const SMALLEST_YOUNG = 6;
+const LARGEST_YOUNG = 48;
+
+/** V8 aborts when it cannot map a page, so a thread is stopped while this much of its room is still free. */
+const RESERVE_SHARE = 1 / 6;
+const SMALLEST_RESERVE = 24;
+
+/** With less, a thread might abort while it starts. */
+export const SMALLEST_ROOM = STACKS.modest + CODE + 2 * SMALLEST_RESERVE;
+
+/** With less for each, threads take from each other what one of them needs to get anywhere. */
+export const MEGABYTES_PER_CORE = 400;
+
+/** `room` is the address space that is free before the thread starts. */
+export function resourcesFor(memoryLimit: number, stack: Stack, room: number): ResourceLimits {
+  // V8 collects more eagerly near the heap limit, so garbage does not fill the room.
+  const heap = Math.min(HEAP_PER_MEMORY_LIMIT * memoryLimit, room);
+  const always = {
+    stackSizeMb: within(STACKS.modest, room * LARGEST_STACK_SHARE, STACKS[stack]),
+    maxOldGenerationSizeMb: within(SMALLEST_HEAP, heap, LARGEST_HEAP),
+  };
+  if (room === Infinity) return always;
+  const young = within(SMALLEST_YOUNG, room * YOUNG_SHARE, LARGEST_YOUNG);
+  return { ...always, codeRangeSizeMb: CODE, maxYoungGenerationSizeMb: young };
+}
+
+export function reserveOf(room: number): number {
+  return Math.max(SMALLEST_RESERVE, room * RESERVE_SHARE);
+}
+
+function within(least: number, value: number, most: number): number {
+  return Math.floor(Math.max(least, Math.min(value, most)));
 }

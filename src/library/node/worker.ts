@@ -1,7 +1,12 @@
 import { getHeapStatistics } from 'node:v8';
-import { parentPort } from 'node:worker_threads';
-import type { Request } from '../messages';
+import { parentPort, workerData } from 'node:worker_threads';
+import { OutOfRoom } from '../fault';
+import type { Reply, Request } from '../messages';
 import { Server } from '../server';
+import { freeRoom } from './room';
+
+/** The address space that must stay free, if it is limited. */
+const reserve = workerData as number | undefined;
 
 /** Of this thread alone. Typed arrays are external. */
 function bytesInUse(): number {
@@ -9,5 +14,11 @@ function bytesInUse(): number {
   return used_heap_size + external_memory;
 }
 
-const server = new Server((reply) => parentPort?.postMessage(reply), bytesInUse);
+function send(reply: Reply): void {
+  parentPort?.postMessage(reply);
+  // The caller's thread watches too, but it may be busy for longer than a search takes to fill the reserve.
+  if (reply.kind === 'progress' && reserve !== undefined && freeRoom() < reserve) throw new OutOfRoom();
+}
+
+const server = new Server(send, bytesInUse);
 parentPort?.on('message', (request: Request) => server.receive(request));

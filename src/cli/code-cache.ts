@@ -1,0 +1,38 @@
+/**
+ * The file of bytecode beside a bundle. V8 checks only the length of the source, does not tell all builds of Node apart,
+ * and aborts on damaged bytecode. So the file opens with a line that names the Node and sums up source and bytecode.
+ */
+import { readFileSync } from 'node:fs';
+import zlib from 'node:zlib';
+
+export function cachePath(bundlePath: string): string {
+  return `${bundlePath}.cache`;
+}
+
+/** The content of the file. */
+export function sealed(source: Buffer, bytecode: Buffer): Buffer {
+  return Buffer.concat([Buffer.from(`${seal(source, bytecode)}\n`), bytecode]);
+}
+
+/** Nothing unless the bytecode is intact, and is what this Node made of `source`. */
+export function readCache(bundlePath: string, source: Buffer): Buffer | undefined {
+  try {
+    const file = readFileSync(cachePath(bundlePath));
+    const lineEnd = file.indexOf('\n');
+    const bytecode = file.subarray(lineEnd + 1);
+    return file.toString('latin1', 0, lineEnd) === seal(source, bytecode) ? bytecode : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function seal(source: Buffer, bytecode: Buffer): string {
+  return [process.version, process.platform, process.arch, checksum(source), checksum(bytecode)].join(' ');
+}
+
+/** CRC-32, since loading a cryptographic hash would take most of the time that the cache saves. */
+function checksum(bytes: Buffer): number {
+  if (typeof zlib.crc32 === 'function') return zlib.crc32(bytes);
+  // Before 20.15, Node gives it only in the trailer of gzip.
+  return zlib.gzipSync(bytes, { level: 0 }).subarray(-8).readUInt32LE();
+}

@@ -1,0 +1,20 @@
+/** How many strategies run side by side. */
+import { availableParallelism } from 'node:os';
+import { MEGABYTES_PER_CORE } from '../library/node/resources';
+import { freeRoom } from '../library/node/room';
+
+/** A user who names a number of cores gets them until each has only this much. */
+const LEAST_MEGABYTES_PER_CORE = 200;
+
+/** The machine's, as far as the memory limit and the address space have room for them. */
+export function defaultCores(memoryLimitMb: number): number {
+  return atMost(availableParallelism(), Math.min(memoryLimitMb || Infinity, freeRoom()) / MEGABYTES_PER_CORE);
+}
+
+export function coresThatFit(wanted: number): number {
+  return atMost(wanted, freeRoom() / LEAST_MEGABYTES_PER_CORE);
+}
+
+function atMost(cores: number, bound: number): number {
+  return Math.max(1, Math.min(cores, Math.floor(bound)));
+}

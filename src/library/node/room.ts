@@ -1,0 +1,39 @@
+/** What `ulimit -v` and `ulimit -d` leave of the address space. All sizes are in megabytes. */
+import { readFileSync } from 'node:fs';
+import { MEGABYTE } from '../limits';
+
+/**
+ * glibc reserves an arena of 64 MB for each thread when that first allocates, which V8's four helpers may do at any
+ * time. An arena is not writable until it is used, so it does not count as data.
+ */
+const ARENAS_TO_COME_MB = 4 * 64;
+
+/** In the environment at its start, this keeps a process to the arena that it has anyway. */
+export const ONE_ARENA = { MALLOC_ARENA_MAX: '1' } as const;
+
+/** `Infinity` without a limit, and on any system but Linux, since only its /proc tells. It may be negative. */
+export function freeRoom(): number {
+  const limits = aboutProcess('limits');
+  const addressLimit = numberAfter('Max address space', limits) ?? Infinity;
+  const dataLimit = numberAfter('Max data size', limits) ?? Infinity;
+  if (addressLimit === Infinity && dataLimit === Infinity) return Infinity;
+  const status = aboutProcess('status');
+  const left = (limit: number, field: string): number => (limit - 1024 * (numberAfter(field, status) ?? 0)) / MEGABYTE;
+  const arenas = process.env.MALLOC_ARENA_MAX === ONE_ARENA.MALLOC_ARENA_MAX ? 0 : ARENAS_TO_COME_MB;
+  return Math.min(left(addressLimit, 'VmSize:') - arenas, left(dataLimit, 'VmData:'));
+}
+
+function aboutProcess(file: string): string {
+  try {
+    return process.platform === 'linux' ? readFileSync(`/proc/self/${file}`, 'utf8') : '';
+  } catch {
+    return '';
+  }
+}
+
+/** Nothing for `unlimited`. Of a soft and a hard limit, the soft one comes first. */
+function numberAfter(label: string, text: string): number | undefined {
+  const start = text.indexOf(label);
+  const value = start < 0 ? NaN : parseInt(text.slice(start + label.length), 10);
+  return Number.isNaN(value) ? undefined : value;
+}

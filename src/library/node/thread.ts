@@ -1,0 +1,81 @@
+import { join } from 'node:path';
+import type { Worker } from 'node:worker_threads';
+import { isStackFull, OutOfRoom } from '../fault';
+import { MEGABYTE } from '../limits';
+import type { Included, Reply, Request, Task } from '../messages';
+import type { Listener, Thread } from '../pool';
+import { launch } from './launch';
+import { reserveOf, type Stack } from './resources';
+import { freeRoom } from './room';
+
+/** A text is held twice on its way to a thread, and a character may take two bytes. */
+const BYTES_PER_CHARACTER_SENT = 4;
+
+/** A thread of the pool. When a task fills its stack, the task starts over in a worker with a large one. */
+export class NodeThread implements Thread {
+  private stack: Stack = 'modest';
+  private readonly onExit = (): void => this.listener.fail('the worker ended without an answer');
+  private worker = this.start();
+  private isTerminated = false;
+  private task: Task | undefined;
+  /** The caller is asked once for each included file, so a second attempt gets them from here. */
+  private readonly included = new Map<string, Included>();
+  private awaitedName = '';
+
+  constructor(private readonly listener: Listener) {}
+
+  post(request: Request): void {
+    if (request.kind === 'task') this.task = request;
+    else this.included.set(this.awaitedName, request);
+    const needed = ((request.text?.length ?? 0) * BYTES_PER_CHARACTER_SENT) / MEGABYTE;
+    if (needed < 1 || needed < freeRoom()) this.worker.postMessage(request);
+    else queueMicrotask(() => this.isTerminated || this.listener.fail(new OutOfRoom()));
+  }
+
+  setIdle(isIdle: boolean): void {
+    if (isIdle) this.worker.unref();
+    else this.worker.ref();
+  }
+
+  terminate(): void {
+    this.isTerminated = true;
+    void this.worker.terminate();
+  }
+
+  private start(): Worker {
+    const room = freeRoom();
+    const worker = launch(join(__dirname, 'library-worker.js'), Infinity, this.stack, {
+      workerData: room < Infinity ? reserveOf(room) : undefined,
+      // The host's flags, such as --input-type and its loaders, are not meant for this thread.
+      execArgv: [],
+    });
+    worker.on('message', (reply: Reply) => this.receive(reply));
+    worker.on('error', (error) => this.listener.fail(error));
+    worker.on('exit', this.onExit);
+    return worker;
+  }
+
+  private receive(reply: Reply): void {
+    if (reply.kind === 'include') {
+      this.awaitedName = reply.name;
+      const known = this.included.get(reply.name);
+      if (known) return this.post(known);
+    } else if (reply.kind === 'done') {
+      if (this.task && this.stack === 'modest' && isStackFull(reply.outcome)) {
+        return void this.startOver(this.task).catch((error) => this.listener.fail(error));
+      }
+      this.task = undefined;
+      this.included.clear();
+    }
+    this.listener.receive(reply);
+  }
+
+  private async startOver(task: Task): Promise<void> {
+    // The new worker may need the room of the old one.
+    await this.worker.off('exit', this.onExit).terminate();
+    if (this.isTerminated) return;
+    this.stack = 'large';
+    this.worker = this.start();
+    this.post(task);
+  }
+}

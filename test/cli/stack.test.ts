@@ -1,0 +1,59 @@
+/** A job that fills the modest stack starts over with the large one. */
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { writeFile } from 'node:fs/promises';
+import { describe, expect, it } from 'vitest';
+import { resourcesFor } from '../../src/library/node/resources';
+import { ending, fifo, file, run } from './binary';
+
+const nested = (depth, inner) => `${'s('.repeat(depth)}${inner}${')'.repeat(depth)}`;
+
+const DEEP = `cnf(all, axiom, p(X)).\ncnf(goal, negated_conjecture, ~p(${nested(300_000, 'z')})).\n`;
+
+it('the first stack is modest', () => {
+  expect(resourcesFor(4096, 'modest', Infinity).stackSizeMb).toBe(16);
+});
+
+describe('a term too deep for the modest stack', () => {
+  it('is proved and checked from files', async () => {
+    const path = file('deep.p', DEEP);
+    const result = await run([path]);
+    expect(ending(result)).toEqual(['Unsatisfiable', 0]);
+    expect(ending(await run(['check', path, file('proof', result.stdout)]))).toEqual(['VerifiedGood', 0]);
+  });
+
+  it('is proved from standard input', async () => {
+    expect(ending(await run(['-', '--no-proof'], DEEP))).toEqual(['Unsatisfiable', 0]);
+  });
+
+  it('is proved from a FIFO', async () => {
+    const path = fifo('deep.p');
+    const [result] = await Promise.all([run([path, '--no-proof']), writeFile(path, DEEP)]);
+    expect(ending(result)).toEqual(['Unsatisfiable', 0]);
+  });
+
+  it('that the search builds leaves the trace and the statistics as they are without starting over', async () => {
+    const doublings = Array.from(
+      { length: 8 },
+      (_, i) => `cnf(d${i}, axiom, ~q${i}(X,Y) | ~q${i}(Y,Z) | q${i + 1}(X,Z)).`,
+    );
+    const text = `cnf(base, axiom, q0(X,${nested(1000, 'X')})).${doublings.join('')}cnf(goal, negated_conjecture, ~q8(z,X)).`;
+    const options = ['--strategy', 'selection=negative', '--trace', '--no-proof', '--json'];
+    // Standard input has the large stack from the start.
+    const [again, once] = [await run([file('a.p', text), ...options]), await run(['-', ...options], text)];
+    expect(JSON.parse(again.stdout)).toMatchObject({
+      status: 'Unsatisfiable',
+      statistics: JSON.parse(once.stdout).statistics,
+    });
+    expect(again.stderr).toContain('q7(');
+    expect(again.stderr === once.stderr).toBe(true);
+  });
+
+  it('is proved by the library, which asks once for an included file', async () => {
+    const { prove } = createRequire(import.meta.url)(resolve('dist/library.js'));
+    const asked = [];
+    const include = (name) => (asked.push(name), DEEP);
+    const { status } = await prove("include('deep.ax').", { include, proof: false });
+    expect({ status, asked }).toEqual({ status: 'Unsatisfiable', asked: ['deep.ax'] });
+  });
+});
