@@ -2,11 +2,12 @@
 import { type Command, CommanderError } from 'commander';
 import { problemName } from '../experiment/problems/name';
 import type { Limits } from '../library/limits';
+import { remarksOnOptions } from '../library/remarks';
 import { conflictAmong, LEVEL_FLAGS, type LevelFlag, withLevelFlags } from '../strategy/levels';
 import { formatStrategy, parseStrategy, StrategyError } from '../strategy/options';
 import { checkCommand, clausifyCommand, type CommonOptions, proveCommand, type ProveOptions } from './commands';
 import { coresThatFit, defaultCores } from './cores';
-import type { Presentation } from './format';
+import type { Presentation } from './output/layout';
 import type { Job, ProblemInput } from './job';
 import { chooseSchedule } from './schedule';
 import { jobKind } from './thread';
@@ -59,20 +60,23 @@ function parseProve(command: Command, args: readonly string[]): Run {
   const options = command.parse(args, { from: 'user' }).opts<ProveOptions>();
   const conflict = conflictAmong(flags, ({ level, on }) => (on ? `--${level}` : `--no-${level}`));
   if (conflict) throw new UsageError(conflict);
-  const { workLimit = Infinity, audit = false, trace = false, proof: explain, proofFormat, json, stats } = options;
+  const { workLimit = Infinity, audit = false, trace = false, proofFormat, modelFormat, json, stats } = options;
   if (trace && (options.cores ?? 1) > 1) throw new UsageError('--trace runs on one core');
-  const job = { kind: 'prove', ...problemInput(command), workLimit, explain, proofFormat, audit, trace } as const;
+  const evidence = { explain: options.proof, proofFormat, modelFormat };
+  const job = { kind: 'prove', ...problemInput(command), ...evidence, workLimit, audit, trace } as const;
   const presentation = { json, stats, proofFormat, isSearch: true };
   if (options.strategy === undefined) {
     // A run under a work limit is meant to repeat exactly.
     const wanted = options.cores ?? (workLimit < Infinity || trace ? 1 : defaultCores(options.memoryLimit));
     const cores = coresThatFit(wanted);
-    const comments = cores < wanted ? [`The limit on address space has room for ${cores} of the ${wanted} cores.`] : [];
+    const comments = remarksOnOptions(undefined, flags, evidence);
+    if (cores < wanted) comments.push(`The limit on address space has room for ${cores} of the ${wanted} cores.`);
     const method = { ...chooseSchedule(options.schedule), levelFlags: flags, cores };
     return runOf(command, { ...job, method }, { ...presentation, comments });
   }
   const strategy = withLevelFlags(parseStrategy(options.strategy), flags);
-  const comments = (options.cores ?? 1) > 1 ? [`One strategy runs on one core of the ${options.cores} allowed.`] : [];
+  const comments = remarksOnOptions(strategy, flags, evidence);
+  if ((options.cores ?? 1) > 1) comments.push(`One strategy runs on one core of the ${options.cores} allowed.`);
   return runOf(
     command,
     { ...job, method: { strategy } },

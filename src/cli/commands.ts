@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { DEFAULT_MEMORY_LIMIT_MB, DEFAULT_TIME_LIMIT_SECONDS } from '../library/limits';
 import { PROOF_FORMATS, type ProofFormat } from '../library/task';
+import { MODEL_FORMATS, type ModelFormat } from '../proof/model-formats';
 import { SEARCH_OPTIONS } from '../strategy/options';
 import { KINDS } from '../strategy/schedule/kinds';
 
@@ -19,6 +20,7 @@ export interface ProveOptions extends CommonOptions {
   readonly cores?: number;
   readonly proof: boolean;
   readonly proofFormat: ProofFormat;
+  readonly modelFormat: ModelFormat;
   readonly trace?: true;
   readonly audit?: true;
   readonly stats?: true;
@@ -40,6 +42,11 @@ export function proveCommand(): Command {
     .option('--no-proof', 'print no proof, saturation or model')
     .addOption(
       new Option('--proof-format <FORMAT>', 'for checkers, people or Graphviz').choices(PROOF_FORMATS).default('tstp'),
+    )
+    .addOption(
+      new Option('--model-format <FORMAT>', "with the fi_ roles, or in TPTP's current form")
+        .choices(MODEL_FORMATS)
+        .default('fi'),
     )
     .option('--trace', 'print each given clause, recorded disjunct and skipped inference; runs on one core')
     .option('--audit', 'verify each redundancy formula and each skipped inference')

@@ -13,7 +13,8 @@ import { ONE_ARENA } from '../library/node/room';
 import { fallbackPresentation } from './fallback';
 import { type GuardMessage, HEAD_START } from './guarded';
 import type { Outcome } from './outcome';
-import { printOutcome } from './print';
+import { printOutcome } from './output/printer';
+import { printAndExit } from './print';
 import { onStopSignal } from './signals';
 
 const PASSED_ON: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGXCPU', 'SIGALRM'];
@@ -24,6 +25,7 @@ const ABORTS: readonly NodeJS.Signals[] = ['SIGABRT', 'SIGTRAP', 'SIGILL', 'SIGS
 export async function run(args: readonly string[]): Promise<never> {
   let presentation = fallbackPresentation(args);
   let isPrinting = false;
+  let rest: string | undefined;
   let stop: Outcome | undefined;
   onStopSignal((outcome) => (stop ??= outcome));
   try {
@@ -31,11 +33,14 @@ export async function run(args: readonly string[]): Promise<never> {
     for (const signal of PASSED_ON) process.on(signal, () => child.kill(signal));
     child.on('message', (message: GuardMessage) => {
       if (message.kind === 'parsed') presentation = message.presentation;
+      else if (message.kind === 'decided') rest = message.rest;
       else isPrinting = true;
     });
     const [code, signal] = (await once(child, 'close')) as [number, null] | [null, NodeJS.Signals];
     const isKilled = signal !== null && !ABORTS.includes(signal) && stop === undefined;
     if (isPrinting || isKilled) process.exit(signal === null ? code : 128 + constants.signals[signal]);
+    if (rest !== undefined)
+      return await (signal === null ? process.exit(code) : printAndExit(rest, stop?.exitCode ?? 0));
     const comment = `Node failed under the limit on address space (ulimit -v or -d), with ${signal ?? `code ${code}`}.`;
     return await printOutcome(stop ?? { status: 'MemoryOut', comments: [comment] }, presentation);
   } catch (error) {

@@ -1,12 +1,14 @@
 /** The side of a parc that a guard has started. Without a guard, nothing here has any effect. See `guard.ts`. */
-import type { Presentation } from './format';
+import type { Presentation } from './output/layout';
 
 /** The variable of the environment that holds how many seconds the guard had run before. */
 export const HEAD_START = 'PARC_GUARD_SECONDS';
 
 export type GuardMessage =
   | { readonly kind: 'parsed'; readonly presentation: Presentation }
-  /** From here on, the status line is not the guard's to print. */
+  /** The status is out. If this process aborts, the guard ends the output with `rest`. */
+  | { readonly kind: 'decided'; readonly rest: string }
+  /** From here on, nothing is the guard's to print. */
   | { readonly kind: 'printing' };
 
 export function isGuarded(): boolean {

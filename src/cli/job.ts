@@ -1,10 +1,11 @@
 /** What the main thread and the worker say to each other. */
-import type { ProofFormat } from '../library/task';
-import type { Statistics } from '../saturation/statistics';
+import type { Decision, EvidenceOptions, Piece } from '../library/evidence';
 import type { Strategy } from '../strategy/options';
 import type { ScheduleChoice } from '../strategy/schedule/choice';
 import type { Slice } from '../strategy/schedule/plan';
+import type { Backlog } from './backlog';
 import type { Outcome } from './outcome';
+import type { SharedStatistics } from './shared-statistics';
 
 export interface ProblemInput {
   /** `-` is standard input. */
@@ -12,11 +13,9 @@ export interface ProblemInput {
   readonly includeDirs: readonly string[];
 }
 
-interface SearchJob {
+interface SearchJob extends EvidenceOptions {
   readonly kind: 'prove';
   readonly workLimit: number;
-  readonly explain: boolean;
-  readonly proofFormat: ProofFormat;
   readonly audit: boolean;
 }
 
@@ -44,15 +43,14 @@ export interface ClausifyJob extends ProblemInput {
 /** `kind` is also the name of the bundle that does the job. */
 export type Job = ProveJob | CheckJob | ClausifyJob;
 
-export interface TraceMessage {
-  readonly kind: 'trace';
-  readonly lines: readonly string[];
-  /** Its one element counts the messages that are not written yet. */
-  readonly backlog: Int32Array;
-}
+/** Text for the output. */
+export type Printable = Piece | { readonly kind: 'trace'; readonly lines: readonly string[] };
 
 export type WorkerMessage =
-  | { readonly kind: 'progress'; readonly statistics: Statistics }
+  | { readonly kind: 'remarks'; readonly remarks: readonly string[] }
+  /** The search has begun, and keeps these up to date. */
+  | { readonly kind: 'searching'; readonly statistics: SharedStatistics }
   | { readonly kind: 'share'; readonly jobs: readonly ShareJob[] }
-  | TraceMessage
+  | Decision
+  | (Printable & { readonly backlog: Backlog })
   | { readonly kind: 'done'; readonly outcome: Outcome };

@@ -1,7 +1,6 @@
 import { type Limits, MEGABYTE, outOfMemory, outOfTime } from '../library/limits';
 import { OutOfRoom, outcomeOfFault } from '../library/fault';
 import { freeRoom } from '../library/node/room';
-import { secondsSinceStart } from './guarded';
 import type { Outcome } from './outcome';
 
 /** More than a thread can fill, since each fresh page costs it a fault. */
@@ -12,8 +11,13 @@ const LONGEST_PAUSE_MS = 100;
  * Calls `onExceeded` once, as soon as a limit is passed. It looks more often the nearer the process is to one.
  * `bytesNeeded` are about to be allocated in one step, which could not be stopped halfway.
  */
-export function watchLimits(limits: Limits, onExceeded: (outcome: Outcome) => void, bytesNeeded = 0): void {
-  const millisecondsLeft = (limits.seconds - secondsSinceStart()) * 1000;
+export function watchLimits(
+  limits: Limits,
+  secondsLeft: () => number,
+  onExceeded: (outcome: Outcome) => void,
+  bytesNeeded = 0,
+): void {
+  const millisecondsLeft = secondsLeft() * 1000;
   const megabytesLeft = limits.megabytes - (process.memoryUsage.rss() + bytesNeeded) / MEGABYTE;
   if (millisecondsLeft <= 0) {
     onExceeded(outOfTime(limits));
@@ -23,6 +27,6 @@ export function watchLimits(limits: Limits, onExceeded: (outcome: Outcome) => vo
     onExceeded(outcomeOfFault(new OutOfRoom()));
   } else {
     const pause = Math.min(millisecondsLeft, megabytesLeft / FASTEST_GROWTH_MB_PER_MS, LONGEST_PAUSE_MS);
-    setTimeout(watchLimits, Math.ceil(pause), limits, onExceeded);
+    setTimeout(watchLimits, Math.ceil(pause), limits, secondsLeft, onExceeded);
   }
 }

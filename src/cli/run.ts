@@ -2,10 +2,10 @@ import type { Worker } from 'node:worker_threads';
 import { parseArguments } from './arguments';
 import { outcomeOfFault } from '../library/fault';
 import { fallbackPresentation } from './fallback';
-import type { Presentation } from './format';
 import { endWithGuard, tellGuard } from './guarded';
-import { exitCodeOf, type Outcome } from './outcome';
-import { printAndExit, printOutcome } from './print';
+import { exitCodeOf } from './outcome';
+import { printOutcome } from './output/printer';
+import { printAndExit } from './print';
 import { onStopSignal } from './signals';
 import { supervise } from './supervise';
 
@@ -26,16 +26,11 @@ export async function run(args: readonly string[], early?: Worker): Promise<neve
       return printAndExit(invocation.text, 0);
     }
     if (invocation.kind === 'misuse')
-      return finish({ status: 'UsageError', message: invocation.message }, presentation);
+      return printOutcome({ status: 'UsageError', message: invocation.message }, presentation);
     presentation = invocation.presentation;
     void tellGuard({ kind: 'parsed', presentation });
-    return await finish(await supervise(early, invocation), presentation);
+    return await supervise(early, invocation);
   } catch (error) {
-    return finish(outcomeOfFault(error), presentation);
+    return printOutcome(outcomeOfFault(error), presentation);
   }
-}
-
-async function finish(outcome: Outcome, presentation: Presentation): Promise<never> {
-  await tellGuard({ kind: 'printing' });
-  return printOutcome(outcome, presentation);
 }

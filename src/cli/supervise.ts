@@ -1,32 +1,48 @@
 import { statSync } from 'node:fs';
 import type { Worker } from 'node:worker_threads';
+import { LEAST_WRITING_MS } from '../library/evidence';
 import { MAX_INPUT_SIZE } from '../tptp/limits';
 import type { Run } from './arguments';
 import { Crew } from './crew';
-import { isGuarded } from './guarded';
+import { isGuarded, secondsSinceStart } from './guarded';
 import type { Job } from './job';
 import { watchLimits } from './limits';
 import type { Outcome } from './outcome';
-import { tracePrinter } from './print';
+import { EvidencePrinter, printOutcome } from './output/printer';
+import { tracePrinter } from './output/trace';
+import { write } from './print';
 import { onStopSignal } from './signals';
 import { showProgress } from './terminal';
 import { stackFor } from './thread';
 
 /**
  * Runs a job in worker threads, which leaves this one free to keep the limits and answer signals whatever the job
- * is doing. A thread, unlike a child process, cannot outlive parc. The first thing to end the run decides its outcome.
+ * is doing. A thread, unlike a child process, cannot outlive parc. The first thing to end the run decides its outcome,
+ * unless an answer has come before. Prints the outcome, and exits.
  */
-export async function supervise(early: Worker | undefined, { job, limits, presentation }: Run): Promise<Outcome> {
+export async function supervise(early: Worker | undefined, { job, limits, presentation }: Run): Promise<never> {
   if (inputsOf(job).includes('-')) unblockStandardInput();
   let end!: (outcome: Outcome) => void;
   const ending = new Promise<Outcome>((resolve) => (end = resolve));
   const isTraced = job.kind === 'prove' && job.trace;
-  const onTrace = isTraced ? tracePrinter(presentation, () => end({ status: 'GaveUp' })) : undefined;
-  const crew = new Crew(limits.megabytes, end, onTrace);
-  crew.employ(job, stackFor(inputsOf(job)), early);
+  const printTrace = isTraced ? tracePrinter(presentation, () => end({ status: 'GaveUp' })) : undefined;
+  let printer: EvidencePrinter | undefined;
+  let deadline = limits.seconds;
+  const crew = new Crew(limits.megabytes, {
+    decided(decision) {
+      eraseProgress();
+      deadline = Math.max(deadline, secondsSinceStart() + LEAST_WRITING_MS / 1000);
+      printer = new EvidencePrinter(decision, presentation, end);
+    },
+    piece: (piece) => printer?.add(piece),
+    trace: (lines) => printTrace?.(lines),
+    end,
+  });
   const eraseProgress = showProgress(() => (isTraced ? undefined : crew.statistics));
+  crew.employ(job, stackFor(inputsOf(job)), early);
   onStopSignal(end);
-  watchLimits(limits, end, bytesToLoad(job.problemPath));
+  const secondsLeft = (): number => deadline + (printer?.secondsWaited ?? 0) - secondsSinceStart();
+  watchLimits(limits, secondsLeft, end, bytesToLoad(job.problemPath));
   const outcome = await ending;
 
   // At once, since a slow reader can keep the process alive for long.
@@ -35,8 +51,8 @@ export async function supervise(early: Worker | undefined, { job, limits, presen
   // Where room is scarce, printing needs that of the threads.
   if (isGuarded()) await dismissal;
   // The trace may be on standard error, for whose reader exiting does not wait.
-  if (isTraced) await new Promise((resolve) => process.stderr.on('error', resolve).write('', resolve));
-  return { ...outcome, statistics: crew.statistics };
+  if (isTraced) await write(process.stderr, '');
+  return printer ? printer.finish(outcome) : printOutcome(crew.completed(outcome), presentation);
 }
 
 /** A file is held twice while it is decoded. If it cannot be read, the worker will say why. */

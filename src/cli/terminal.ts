@@ -37,6 +37,7 @@ export function showProgress(latest: () => Statistics | undefined): () => void {
   return () => {
     clearInterval(timer);
     if (shown) stderr.write(ERASE_LINE);
+    shown = false;
   };
 }
 

@@ -117,7 +117,7 @@ class Call implements Listener {
   /** The decision with its evidence. An `ending` with another status has cut that short. */
   private explained(decision: Decision, ending: Outcome): Outcome {
     const { outcome, evidence } = decision;
-    const cut = ending.status === outcome.status ? [] : [remarkOnCut(decision, ending)];
+    const cut = ending.status === outcome.status ? [] : [remarkOnCut(evidence, ending)];
     const lines = [...this.pieces.flatMap(({ text }) => text ?? []), ...cut.map((remark) => `% ${remark}`)];
     const comments = [...(outcome.comments ?? []), ...cut];
     return {

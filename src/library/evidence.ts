@@ -82,7 +82,7 @@ function* gathered(lines: Iterable<string>): Generator<string> {
 }
 
 /** `cause` is the outcome that the run would have had without its answer. */
-export function remarkOnCut({ evidence }: Decision, cause: Pick<Outcome, 'comments' | 'message'>): string {
+export function remarkOnCut(evidence: EvidenceKind | undefined, cause: Pick<Outcome, 'comments' | 'message'>): string {
   const why = cause.message ?? cause.comments?.join(' ') ?? '';
   return `The ${evidence ?? 'answer'} ${CUT_SHORT}, but the status holds. ${why}`.replace(/\s+/g, ' ').trimEnd();
 }

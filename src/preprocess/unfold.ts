@@ -5,6 +5,7 @@
 
 import { type FlatLiteral, type FlatTerm, subtermEnds } from '../term/flat';
 import type { Signature, SymbolId } from '../term/signature';
+import { WorkCounter } from '../term/work';
 import type { Step } from './derivation';
 import { type InputClause, type Problem, renumber } from './problem';
 import { type Recursion, run } from './recursion';
@@ -18,6 +19,8 @@ const MOST_GROWTH = { linear: 20, all: 100 };
 /** Nested copies grow exponentially. If an atom gets so many times as large, nothing is unfolded. Linear ones never do. */
 const LARGEST_EXPANSION = 50;
 
+const TICKS_PER_SYMBOL = 4;
+
 class TooLarge extends Error {}
 
 interface Definition {
@@ -28,18 +31,23 @@ interface Definition {
   readonly origin: Step;
 }
 
-export function unfoldDefinitions(problem: Problem, mode: Unfolding): Problem {
+interface Unfolded extends Pick<Definition, 'clause' | 'origin'> {
+  /** The body, with the place of the argument for each variable, and ~s for each symbol s. */
+  readonly template: readonly number[];
+}
+
+export function unfoldDefinitions(problem: Problem, mode: Unfolding, work = new WorkCounter()): Problem {
   try {
-    return mode === 'off' ? problem : unfolded(problem, mode);
+    return mode === 'off' ? problem : unfolded(problem, mode, work);
   } catch (error) {
     if (error instanceof TooLarge) return problem;
     throw error;
   }
 }
 
-function unfolded(problem: Problem, mode: Exclude<Unfolding, 'off'>): Problem {
+function unfolded(problem: Problem, mode: Exclude<Unfolding, 'off'>, work: WorkCounter): Problem {
   const { clauses, signature } = problem;
-  const unfolder = new Unfolder(signature, MOST_GROWTH[mode]);
+  const unfolder = new Unfolder(signature, MOST_GROWTH[mode], work);
   const candidates = findDefinitions(problem, mode === 'all');
 
   /** Defines a symbol after those in its body. One that closes a cycle is given up, and stays an ordinary clause. */
@@ -101,18 +109,21 @@ function defines([symbol, ...args]: FlatTerm, body: FlatTerm, mayCopy: boolean):
 
 class Unfolder {
   /** No body mentions a defined symbol. */
-  readonly definitions = new Map<SymbolId, Definition>();
+  readonly definitions = new Map<SymbolId, Unfolded>();
 
   constructor(
     private readonly signature: Signature,
     private readonly mostGrowth: number,
+    private readonly work: WorkCounter,
   ) {}
 
   define({ clause, head, body: folded }: Definition): void {
     const body = this.term(folded);
     if (body.length > head.length + this.mostGrowth) return;
     const literals = [{ positive: true, atom: [clause.literals[0].atom[0], ...head, ...body] }];
-    this.definitions.set(head[0], { clause, head, body, origin: this.step(literals, clause) });
+    const places = new Map(head.slice(1).map((variable, place) => [variable, place]));
+    const template = body.map((code) => places.get(code) ?? ~code);
+    this.definitions.set(head[0], { clause, template, origin: this.step(literals, clause) });
   }
 
   clause(clause: InputClause): InputClause {
@@ -138,6 +149,7 @@ class Unfolder {
     // What remains to be written: a subterm as its position, or a symbol s of a body as ~s.
     const pending = [0];
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      this.work.tick(TICKS_PER_SYMBOL);
       if (result.length > LARGEST_EXPANSION * flat.length) throw new TooLarge();
       if (next < 0) {
         result.push(~next);
@@ -147,8 +159,7 @@ class Unfolder {
       for (let start = next + 1; start < ends[next]; start = ends[start]) args.push(start);
       const definition = this.definitions.get(flat[next]);
       if (!definition) result.push(flat[next]);
-      const parts =
-        definition?.body.map((code) => (code < 0 ? args[definition.head.indexOf(code) - 1] : ~code)) ?? args;
+      const parts = definition?.template.map((code) => (code < 0 ? code : args[code])) ?? args;
       for (let i = parts.length - 1; i >= 0; i--) pending.push(parts[i]);
     }
     return result.slice();

@@ -44,7 +44,7 @@ export class Conclusions {
     const assertions = assertionsOf(main, partner);
     if (steps.skip(rule, main, partner, detail, assertions)) return;
     this.control.statistics.generated++;
-    this.control.statistics.performed++;
+    if (rule.name !== 'resolution' && rule.name !== 'factoring') this.control.statistics.performed++;
     const entry = this.store(rule, main, partner, detail, assertions);
     const premise = entry === UNSETTLED ? undefined : steps.afterInference(rule, main, partner, detail, assertions);
     if (premise === undefined) return;

@@ -25,10 +25,15 @@ export class Meter {
   }
 
   checkLimit(): void {
-    const { statistics, limits, onProgress } = this.control;
+    const { statistics, limits } = this.control;
     this.update();
     if (statistics.work >= limits.stopAt) throw new Finished({ kind: 'stopped' });
-    if (statistics.work < this.nextReport) return;
+    if (statistics.work >= this.nextReport) this.report();
+  }
+
+  report(): void {
+    const { statistics, onProgress } = this.control;
+    this.update();
     this.nextReport = statistics.work + WORK_BETWEEN_REPORTS;
     onProgress?.(statistics);
   }

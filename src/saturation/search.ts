@@ -148,6 +148,7 @@ export class Search implements ConclusionSink, KeptSetListener {
     const given = this.premiseIn(entry);
     if (given?.standing !== Standing.Waiting) return;
     this.control.statistics.given++;
+    this.meter.report();
     passive.endTurn();
     horizon?.update();
     active.prepare(given);

@@ -5,7 +5,7 @@ export interface Statistics {
   given: number;
   /** Conclusions of generating inferences that were built. */
   generated: number;
-  /** The Sup, EqRes and EqFac inferences among them. Binary resolution and factoring count as such. */
+  /** The Sup, EqRes and EqFac inferences among them. */
   performed: number;
   /** Inferences skipped, each under the weakest level that explains it. */
   skipped: { crc: number; croc: number; crs: number };
@@ -16,6 +16,9 @@ export interface Statistics {
   /** Clauses whose redundancy formula became valid. */
   retired: number;
 }
+
+export const COUNTS = ['work', 'given', 'generated', 'performed', 'recorded', 'deadOrientations', 'retired'] as const;
+export const SKIP_LEVELS = ['crc', 'croc', 'crs'] as const;
 
 export function emptyStatistics(): Statistics {
   return {
@@ -32,9 +35,7 @@ export function emptyStatistics(): Statistics {
 
 /** Adds a multiple of `more` to `sum`, and returns that. */
 export function addStatistics(sum: Statistics, more: Statistics, factor = 1): Statistics {
-  for (const key of ['work', 'given', 'generated', 'performed', 'recorded', 'deadOrientations', 'retired'] as const) {
-    sum[key] += factor * more[key];
-  }
-  for (const level of ['crc', 'croc', 'crs'] as const) sum.skipped[level] += factor * more.skipped[level];
+  for (const key of COUNTS) sum[key] += factor * more[key];
+  for (const level of SKIP_LEVELS) sum.skipped[level] += factor * more.skipped[level];
   return sum;
 }

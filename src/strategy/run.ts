@@ -7,6 +7,7 @@ import { unfoldDefinitions } from '../preprocess/unfold';
 import { AuditCounts } from '../redundancy/audit/counts';
 import type { Pausable, WorkLimits } from '../saturation/control';
 import { emptyStatistics } from '../saturation/statistics';
+import { WorkCounter } from '../term/work';
 import type { Answer, RunControl } from './answer';
 import { type Attempt, attempt } from './attempt';
 import { concludeAudit } from './audit';
@@ -67,16 +68,18 @@ export class StrategyRun {
     return counts ? withComment(finding, concludeAudit(last, counts)) : finding;
   }
 
-  private chargeSetup({ clauses }: Problem): void {
-    this.statistics.work += Math.min(this.limits.stopAt, SETUP_WORK + SETUP_WORK_PER_CLAUSE * clauses.length);
+  private chargeSetup({ clauses }: Problem, preparation = 0): void {
+    const work = preparation + SETUP_WORK + SETUP_WORK_PER_CLAUSE * clauses.length;
+    this.statistics.work += Math.min(this.limits.stopAt, work);
   }
 
   /** Of the widening selections of axioms, only a refutation counts. */
   private *search(given: Problem, strategy: Strategy, counts: AuditCounts | undefined): Pausable<Attempt> {
     const { statistics, limits } = this;
     const { onProgress, onTrace } = this.control;
-    const problem = prepared(given, strategy);
-    this.chargeSetup(problem);
+    const preparation = new WorkCounter();
+    const problem = prepared(given, strategy, preparation);
+    this.chargeSetup(problem, preparation.units());
     for (const chosen of strategy.axioms === 'widening' ? axiomSelections(problem) : []) {
       const control = { statistics, limits: stoppingBy(statistics.work + WORK_PER_SELECTION, limits), onProgress };
       const narrow = yield* attempt(problem, chosen, strategy, control, { counts, onTrace });
@@ -90,8 +93,12 @@ export class StrategyRun {
 }
 
 /** The clauses on which the strategy searches. Unfolding is rewriting, so it goes when that does. */
-export function prepared(problem: Problem, { simplification, unfolding, flatten }: Strategy): Problem {
-  return flattenGoal(unfoldDefinitions(problem, simplification === 'full' ? unfolding : 'off'), flatten);
+export function prepared(
+  problem: Problem,
+  { simplification, unfolding, flatten }: Strategy,
+  work?: WorkCounter,
+): Problem {
+  return flattenGoal(unfoldDefinitions(problem, simplification === 'full' ? unfolding : 'off', work), flatten);
 }
 
 function withComment(finding: Finding, comment: string): Finding {

@@ -146,3 +146,47 @@ describe('--help and --version', () => {
     expect(stdout.match(/--[a-z-]+/g).filter((option) => !manual.includes(option))).toEqual([]);
   });
 });
+
+describe('remarks', () => {
+  it.each([
+    ['fof(a, axiom, p & q => r).', [], /Parentheses that TPTP asks for are missing in a/],
+    ['', [], /The problem has no statements/],
+    [SATISFIABLE, ['--strategy=method=models,size=12'], /The setting size=12 has no effect with method=models/],
+    [SATISFIABLE, ['--model-format=interpretation', '--no-proof'], /The model format interpretation has no effect/],
+  ])('on %j with %j are comments, and in the JSON', async (problem, args, remark) => {
+    expect((await run(['-', ...args], problem)).stdout).toMatch(new RegExp(`^% ${remark.source}`, 'm'));
+    const { comments } = JSON.parse((await run(['-', ...args, '--json'], problem)).stdout);
+    expect(comments).toContainEqual(expect.stringMatching(remark));
+  });
+
+  it('on the input come with its clauses too', async () => {
+    expect((await run(['clausify', '-'], 'fof(a, axiom, p & q => r).')).stdout).toMatch(/^% Parentheses/m);
+  });
+});
+
+it('--model-format interpretation prints a model that parc check accepts', async () => {
+  const problem = file('a.p', SATISFIABLE);
+  const { stdout } = await run([problem, '--strategy=method=models', '--model-format=interpretation']);
+  expect(stdout).toContain('interpretation-domains');
+  expect(ending(await run(['check', problem, '-'], stdout))).toEqual(['VerifiedGood', 0]);
+});
+
+describe('statistics', () => {
+  const statisticsOf = async (problem, spec) =>
+    JSON.parse((await run(['-', '--json', `--strategy=${spec}`], problem)).stdout).statistics;
+
+  it('count resolution as generated, and only equational inferences as performed', async () => {
+    expect(await statisticsOf(UNSATISFIABLE, 'simplification=none')).toMatchObject({ generated: 1, performed: 0 });
+    const equations = 'cnf(a, axiom, f(X) = X).\ncnf(b, axiom, f(a) != a).';
+    // The equation overlaps itself and the goal, and equality resolution ends the proof.
+    expect(await statisticsOf(equations, 'simplification=none')).toMatchObject({ generated: 3, performed: 3 });
+  });
+
+  it('count unfolding as work', async () => {
+    const nested = (symbol) => `cnf(b, axiom, p(${`${symbol}(`.repeat(1000)}a${')'.repeat(1000)})).`;
+    const folded = await statisticsOf(`cnf(a, axiom, f(X) = g(X)).\n${nested('g')}`, 'unfolding=linear');
+    const unfolded = await statisticsOf(nested('f'), 'unfolding=linear');
+    expect(folded.given).toBe(unfolded.given);
+    expect(folded.work).toBeGreaterThan(unfolded.work + 50);
+  });
+});

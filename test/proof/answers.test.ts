@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatJson, formatTptp } from '../../src/cli/format';
+import { Transcript } from '../../src/cli/output/transcript';
 import { answersIn } from '../../src/proof/answers';
 import { parseStrategy } from '../../src/strategy/options';
 import { solve } from '../../src/strategy/solve';
@@ -95,6 +95,10 @@ test.each([
   [[['a'], ['b']], '[([a]|[b])|_]'],
 ])('the answers %j are printed as %s', (answers, text) => {
   const outcome = { status: 'Theorem', answers };
-  expect(formatTptp(outcome, { problem: 'q' }, 0, 'Theorem')).toContain(`% SZS answers Tuple ${text} for q\n`);
-  expect(JSON.parse(formatJson(outcome, { problem: 'q' }, 0)).answers).toEqual(answers);
+  const printed = (presentation) => {
+    const transcript = new Transcript(outcome, presentation);
+    return transcript.head('Theorem') + transcript.rest(outcome);
+  };
+  expect(printed({ problem: 'q' })).toContain(`% SZS answers Tuple ${text} for q\n`);
+  expect(JSON.parse(printed({ problem: 'q', json: true })).answers).toEqual(answers);
 });

@@ -1,18 +1,21 @@
 import { deserialize, serialize } from 'node:v8';
+import { sendEvidence } from '../../library/evidence';
 import { throttled } from '../../library/progress';
 import { clausify } from '../../preprocess/clausify';
 import type { Problem } from '../../preprocess/problem';
+import { remarksOnInput } from '../../preprocess/remarks';
 import type * as Render from '../../render/render';
 import type { Statistics } from '../../saturation/statistics';
-import { type Answer, type RunControl, textOf } from '../../strategy/answer';
+import type { Answer, RunControl } from '../../strategy/answer';
 import { slicesFor } from '../../strategy/schedule/choice';
 import { dealt, type Slice } from '../../strategy/schedule/plan';
 import { solve, solveBySchedule } from '../../strategy/solve';
 import { Signature } from '../../term/signature';
 import { loadBundle } from '../bundle';
 import type { ProveJob, ShareJob } from '../job';
+import { type SharedStatistics, sharedStatistics, storeStatistics } from '../shared-statistics';
 import { readStatements } from './input';
-import { send, serve } from './serve';
+import { send, sendToPrint, serve } from './serve';
 import { TraceSender } from './trace';
 
 /** Most problems are solved before another thread would have started. */
@@ -20,7 +23,7 @@ const WORK_BEFORE_SHARING = 10_000;
 
 /** Runs the first hand of slices, and has the main thread start a worker for each of the others. */
 function lead(problem: Problem, [own, ...others]: readonly Slice[][], job: ProveJob, control: RunControl): Answer {
-  const { kind, explain, proofFormat, audit } = job;
+  const { kind, explain, proofFormat, modelFormat, audit } = job;
   const workLimit = job.workLimit / (1 + others.length);
   const share = (): void => {
     if (others.length === 0) return;
@@ -29,7 +32,7 @@ function lead(problem: Problem, [own, ...others]: readonly Slice[][], job: Prove
       kind: 'share',
       jobs: others
         .splice(0)
-        .map((slices) => ({ kind, problem: bytes, slices, workLimit, explain, proofFormat, audit })),
+        .map((slices) => ({ kind, problem: bytes, slices, workLimit, explain, proofFormat, modelFormat, audit })),
     });
   };
   const onProgress = (statistics: Statistics): void => {
@@ -56,22 +59,33 @@ function unpacked(bytes: Uint8Array): Problem {
 
 async function search(job: ProveJob | ShareJob, control: RunControl): Promise<Answer> {
   if ('slices' in job) return solveBySchedule(unpacked(job.problem), job.slices, control);
-  const problem = clausify(await readStatements(job));
+  const statements = await readStatements(job);
+  send({ kind: 'remarks', remarks: remarksOnInput(statements) });
+  const problem = clausify(statements);
   const { method } = job;
   if ('strategy' in method) return solve(problem, method.strategy, control);
   return lead(problem, dealt(slicesFor(problem, method), method.cores), job, control);
 }
 
+function reporter(trace: TraceSender | undefined): (statistics: Statistics) => void {
+  const flushTrace = trace && throttled(() => trace.flush());
+  let shared: SharedStatistics | undefined;
+  return (statistics) => {
+    if (!shared) send({ kind: 'searching', statistics: (shared = sharedStatistics()) });
+    storeStatistics(shared, statistics);
+    flushTrace?.(statistics);
+  };
+}
+
+const render: typeof Render.renderProof = (...args) => (loadBundle('render') as typeof Render).renderProof(...args);
+
 serve(async (job: ProveJob | ShareJob) => {
-  const { workLimit, explain, proofFormat, audit } = job;
+  const { workLimit, audit } = job;
   const trace = 'trace' in job && job.trace ? new TraceSender() : undefined;
-  const onProgress = throttled((statistics) => {
-    trace?.flush();
-    send({ kind: 'progress', statistics });
-  });
   const onTrace = trace && ((line: string) => trace.add(line));
-  const found = await search(job, { workLimit, audit, onProgress, onTrace }).finally(() => trace?.flush());
-  const answer = { ...found, evidence: undefined, answers: found.evidence?.answers?.(), ...(explain && textOf(found)) };
-  if (answer.proof === undefined || proofFormat === 'tstp') return answer;
-  return { ...answer, proof: (loadBundle('render') as typeof Render).renderProof(answer.proof, proofFormat) };
+  const control = { workLimit, audit, onProgress: reporter(trace), onTrace };
+  const answer = await search(job, control).finally(() => trace?.flush());
+  return sendEvidence(answer, job, render, (message) =>
+    message.kind === 'piece' ? sendToPrint(message) : send(message),
+  );
 });

@@ -1,0 +1,52 @@
+import { LONGEST_STRING } from '../../library/evidence';
+import { resultOf } from '../../library/outcome';
+import type { Outcome } from '../outcome';
+import type { BodyKind, Layout, Presentation } from './layout';
+
+type Field = readonly [key: string, value: unknown];
+
+/** One object on one line. The body is the string in the field of its kind. */
+export class JsonLayout implements Layout {
+  /** Few readers of JSON could hold more. */
+  readonly longestBody = LONGEST_STRING;
+
+  constructor(
+    private readonly presentation: Presentation,
+    private readonly body: BodyKind | undefined,
+  ) {}
+
+  head(outcome: Outcome): string {
+    return `{${written(this.fieldsOf(outcome).upToStatus).slice(1)}`;
+  }
+
+  opening(outcome: Outcome): string {
+    return written(this.fieldsOf(outcome).beforeBody) + (this.body ? `,"${this.body}":"` : '');
+  }
+
+  lines(text: string, isFirst: boolean): string {
+    return (isFirst ? '' : '\\n') + JSON.stringify(text).slice(1, -1);
+  }
+
+  closing(outcome: Outcome, cut: string | undefined, isEmpty: boolean): string {
+    const comments = [...(outcome.comments ?? []), ...(cut ? [cut] : [])];
+    const bodyEnd = this.body ? `${cut ? this.lines(`% ${cut}`, isEmpty) : ''}"` : '';
+    return `${bodyEnd}${written(this.fieldsOf({ ...outcome, comments }).afterBody)}}\n`;
+  }
+
+  /** The comments come after the body, and so can say that it was cut. */
+  private fieldsOf(outcome: Outcome): Record<'upToStatus' | 'beforeBody' | 'afterBody', Field[]> {
+    const fields = Object.entries(resultOf(outcome, this.presentation.problem, process.uptime()));
+    const placeOf = (name: string): number => fields.findIndex(([key]) => key === name);
+    const afterStatus = placeOf('status') + 1;
+    const body = placeOf(this.body ?? 'comments');
+    return {
+      upToStatus: fields.slice(0, afterStatus),
+      beforeBody: fields.slice(afterStatus, body),
+      afterBody: fields.slice(this.body ? body + 1 : body),
+    };
+  }
+}
+
+function written(fields: readonly Field[]): string {
+  return fields.map(([key, value]) => `,"${key}":${JSON.stringify(value)}`).join('');
+}

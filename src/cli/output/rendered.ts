@@ -1,0 +1,46 @@
+/** The layouts of a proof that is not TSTP. */
+import type { Outcome } from '../outcome';
+import type { Layout, Presentation } from './layout';
+import { comment, TptpLayout } from './tptp';
+
+/** The proof for people is a block of comments, after an empty one. */
+export class TextLayout extends TptpLayout {
+  override opening(outcome: Outcome): string {
+    return `${super.opening(outcome)}%\n`;
+  }
+
+  override lines(text: string): string {
+    return text.split('\n').map(comment).join('').replaceAll('% \n', '%\n');
+  }
+}
+
+/** The graph, after all else as comments. */
+export class DotLayout implements Layout {
+  readonly longestBody = Infinity;
+  private readonly tptp: TptpLayout;
+
+  constructor(presentation: Presentation) {
+    this.tptp = new TptpLayout(presentation);
+  }
+
+  head(outcome: Outcome, shownStatus: string): string {
+    return commented(this.tptp.head(outcome, shownStatus));
+  }
+
+  opening(outcome: Outcome): string {
+    return commented(this.tptp.opening(outcome) + this.tptp.statistics(outcome));
+  }
+
+  lines(text: string): string {
+    return `${text}\n`;
+  }
+
+  closing(_: Outcome, cut: string | undefined): string {
+    return cut === undefined ? '' : commented(comment(cut));
+  }
+}
+
+/** Graphviz ends a `//` comment at the end of the line, whatever it holds. */
+function commented(text: string): string {
+  return text.replace(/^(?=.)/gm, '// ');
+}

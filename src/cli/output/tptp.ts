@@ -1,0 +1,77 @@
+import { emptyStatistics } from '../../saturation/statistics';
+import type { Outcome, Status } from '../outcome';
+import type { BodyKind, Layout, Presentation } from './layout';
+
+const SZS_FORMS: Record<BodyKind, string> = {
+  proof: 'CNFRefutation',
+  saturation: 'Saturation',
+  model: 'FiniteModel',
+  clauses: 'ListOfCNF',
+};
+
+/** These say nothing about the problem, so the statistics are all there is to show. */
+const STOPPED: readonly Status[] = ['Timeout', 'MemoryOut', 'ResourceOut', 'User'];
+
+/** The status line, comments, the body between SZS lines, and the statistics. */
+export class TptpLayout implements Layout {
+  readonly longestBody = Infinity;
+  /** One word, so that no file name can end the comment or pass for another status line. */
+  private readonly name: string;
+
+  constructor(
+    private readonly presentation: Presentation,
+    private readonly body?: BodyKind,
+  ) {
+    this.name = presentation.problem.replace(/[\s\p{Cc}]/gu, '_');
+  }
+
+  head(_: Outcome, shownStatus: string): string {
+    return `% SZS status ${shownStatus} for ${this.name}\n`;
+  }
+
+  opening({ answers, comments = [], strategy, message }: Outcome): string {
+    return [
+      answers ? `% SZS answers Tuple [${answerTuple(answers)}|_] for ${this.name}\n` : '',
+      comments.map(comment).join(''),
+      strategy !== undefined && message === undefined ? comment(`Strategy: ${strategy}`) : '',
+      this.boundary('start'),
+    ].join('');
+  }
+
+  lines(text: string): string {
+    return `${text}\n`;
+  }
+
+  /** A body that is cut gets no end line, so that no tool takes it for whole. */
+  closing(outcome: Outcome, cut: string | undefined): string {
+    return (cut === undefined ? this.boundary('end') : comment(cut)) + this.statistics(outcome);
+  }
+
+  statistics({ status, statistics = emptyStatistics() }: Outcome): string {
+    const { stats, isSearch } = this.presentation;
+    if (!stats && !(isSearch && STOPPED.includes(status))) return '';
+    return figures({ seconds: process.uptime().toFixed(3), ...statistics });
+  }
+
+  private boundary(which: 'start' | 'end'): string {
+    return this.body ? `% SZS output ${which} ${SZS_FORMS[this.body]} for ${this.name}\n` : '';
+  }
+}
+
+/** A remark may quote the user's names. Scripts search the whole output for `SZS status`, so it must not say that. */
+export function comment(text: string): string {
+  return `% ${text.replace(/[\n\r\v\f]+/g, ' ').replaceAll('SZS ', 'SZS_')}\n`;
+}
+
+/** `[a,b]` for a definite answer, and `([a,b]|[c,d])` for a disjunctive one. */
+function answerTuple(alternatives: NonNullable<Outcome['answers']>): string {
+  const tuples = alternatives.map((terms) => `[${terms.join(',').replaceAll('SZS ', 'SZS_')}]`);
+  return tuples.length === 1 ? tuples[0] : `(${tuples.join('|')})`;
+}
+
+/** A line per figure, under the name that it has in the JSON object. */
+function figures(values: object, prefix = ''): string {
+  return Object.entries(values)
+    .map(([key, value]) => (typeof value === 'object' ? figures(value, `${key}.`) : `% ${prefix}${key}: ${value}\n`))
+    .join('');
+}

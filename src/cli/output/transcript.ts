@@ -1,0 +1,62 @@
+import { type Decision, type Piece, remarkOnCut } from '../../library/evidence';
+import type { Outcome } from '../outcome';
+import { JsonLayout } from './json';
+import type { BodyKind, Layout, Presentation } from './layout';
+import { DotLayout, TextLayout } from './rendered';
+import { TptpLayout } from './tptp';
+
+/** The text of one outcome, part by part. It knows at each point how the output could still be ended properly. */
+export class Transcript {
+  private readonly layout: Layout;
+  private outcome: Outcome;
+  /** Of the body so far. */
+  private characters = 0;
+
+  constructor(
+    outcome: Outcome,
+    presentation: Presentation,
+    private readonly evidence?: Decision['evidence'],
+  ) {
+    const comments = [...(presentation.comments ?? []), ...(outcome.comments ?? [])];
+    this.outcome = { ...outcome, strategy: outcome.strategy ?? presentation.strategy, comments };
+    this.layout = layoutFor(presentation, outcome.clauses === undefined ? evidence : 'clauses');
+  }
+
+  get isEmpty(): boolean {
+    return this.characters === 0;
+  }
+
+  head(shownStatus: string): string {
+    return this.layout.head(this.outcome, shownStatus);
+  }
+
+  hasRoomFor({ text = '' }: Piece): boolean {
+    return this.characters + text.length <= this.layout.longestBody;
+  }
+
+  add({ answers, text }: Pick<Piece, 'answers' | 'text'>): string {
+    if (answers) this.outcome = { ...this.outcome, answers };
+    if (text === undefined) return '';
+    const part = this.opening() + this.layout.lines(text, this.isEmpty);
+    this.characters += text.length + 1;
+    return part;
+  }
+
+  /** What is left to print if the run ends now. An `ending` with another status cuts the evidence short. */
+  rest(ending: Outcome): string {
+    const cut = ending.status === this.outcome.status ? undefined : remarkOnCut(this.evidence, ending);
+    return this.opening() + this.layout.closing(this.outcome, cut, this.isEmpty);
+  }
+
+  /** It waits for the body, since the answers to a question come in between. */
+  private opening(): string {
+    return this.isEmpty ? this.layout.opening(this.outcome) : '';
+  }
+}
+
+function layoutFor(presentation: Presentation, body: BodyKind | undefined): Layout {
+  if (presentation.json) return new JsonLayout(presentation, body);
+  if (body === 'proof' && presentation.proofFormat === 'text') return new TextLayout(presentation);
+  if (body === 'proof' && presentation.proofFormat === 'dot') return new DotLayout(presentation);
+  return new TptpLayout(presentation, body);
+}
