@@ -94,8 +94,9 @@ it('a reader that wants only the status does not wait for the proof', () => {
 });
 
 it('the statistics of a stopped run are no older than its trace', async () => {
-  const { stdout } = await interrupted([ENDLESS, '--trace', '--strategy=default'], 'SIGALRM');
-  const traced = stdout.match(/^% given \d/gm)?.length ?? 0;
-  expect(Number(/^% given: (\d+)$/m.exec(stdout)[1])).toBeGreaterThanOrEqual(traced);
-  expect(traced).toBeGreaterThan(0);
+  const child = start([ENDLESS, '--trace', '--strategy=default']);
+  const result = finish(child);
+  child.stdout.on('data', (text) => String(text).includes('% given ') && child.kill('SIGALRM'));
+  const { stdout } = await result;
+  expect(Number(/^% given: (\d+)$/m.exec(stdout)[1])).toBeGreaterThanOrEqual(stdout.match(/^% given \d/gm).length);
 });
