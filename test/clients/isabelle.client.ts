@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { install, run } from './installation';
+import { install, run, runWithin } from './installation';
 import { readOutput, type Step } from './sledgehammer';
 
 const { scratch, client } = install();
@@ -86,7 +86,25 @@ test('the wrapper changes the marker that Sledgehammer refuses from iProver, and
   expect(run(process.execPath, ['dist/parc.js', 'check', TYPED, '-'], { input: output }).status).toBe('VerifiedGood');
 });
 
-test("parc's own output is read too", () => {
+test('the wrapper takes the third argument from each `introduced`, and changes no other step', () => {
+  const options = ['--strategy', 'splitting=all'];
+  const steps = (output: string) => output.split('\n').filter((line) => /^(cnf|fof)\(/.test(line));
+  const own = steps(run(process.execPath, ['dist/parc.js', UNTYPED, ...options]).stdout);
+  const output = hammer(UNTYPED, '120.0', ...options);
+  expect(own.join()).toMatch(/introduced\(definition, \[new_symbols\(definition, \[\w+\]\)\], \[\]\)/);
+  expect(own.join()).toContain('purpose(splitting)], [])');
+  expect(steps(output)).toEqual(own.map((line) => (line.includes('introduced(') ? line.replace(', [])', ')') : line)));
+  expect(run(process.execPath, ['dist/parc.js', 'check', UNTYPED, '-'], { input: output }).status).toBe('VerifiedGood');
+});
+
+test('the wrapper proves within a limit on address space, or says that Node cannot start', () => {
+  expect(runWithin(1000, client('isabelle/iprover'), [TYPED]).status).toBe('Theorem');
+  const { stdout, stderr } = runWithin(150, client('isabelle/iprover'), [TYPED]);
+  expect(readOutput(stdout)).toBe('OutOfResources');
+  expect(stderr).toMatch(/^parc: Node cannot start /);
+});
+
+test("parc's own output is read too if it introduces nothing", () => {
   const { stdout } = run(process.execPath, ['dist/parc.js', TYPED, '--cores', '1']);
   expect(refutation(stdout)).toEqual(refutation(hammer(TYPED)));
 });

@@ -40,11 +40,17 @@ test.each([1024, 131_072])('a benchmark with a dependency is proved within %i MB
 });
 
 test('parc stops before the wall limit', () => {
-  expect(job(ENDLESS, { wall: 2 }).stdout).toMatch(/status Timeout .*\n% The time limit of 1 s/);
+  expect(job(ENDLESS, { wall: 2 }).stdout).toMatch(/status Timeout .*\n(%.*\n)*% The time limit of 1 s/);
 });
 
 test('parc stops before the CPU limit', () => {
   expect(job(ENDLESS, { cpu: 2 }).stdout).toMatch(/status Timeout .*\n% Stopped by SIGXCPU/);
+});
+
+test('a limit that Node fills by itself is explained', () => {
+  const { status, stderr } = job(ENDLESS, { megabytes: 150 });
+  expect(status).toBe('MemoryOut');
+  expect(stderr).toMatch(/^parc: Node cannot start /);
 });
 
 test.each([

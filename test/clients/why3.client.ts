@@ -14,7 +14,7 @@ const goals = (name: string) => `test/clients/why3/${name}.mlw`;
 function prove(file: string, ...options: string[]): string[] {
   const { stdout, stderr } = why3('prove', '-P', 'parc', goals(file), ...options);
   expect(stderr).toBe('');
-  const results = stdout.matchAll(/^Goal (.*)\.\nProver result is: (.*) \([\d.]+s/gm);
+  const results = stdout.matchAll(/^Goal (.*)\.\nProver result is: (.*)\s+\([\d.]+s/gm);
   return [...results].map(([, goal, verdict]) => `${goal}: ${verdict}`);
 }
 
@@ -46,6 +46,12 @@ test.each([
   ['--stepslimit=1000', 'Step limit exceeded'],
 ])('%s ends an endless search', (limit, verdict) => {
   expect(prove('limits', '-T', 'Endless', limit)).toEqual([`total: ${verdict}`]);
+});
+
+test('a memory limit that Node fills by itself is explained', () => {
+  expect(prove('valid', '-T', 'Groups', '--memlimit=150')).toEqual([
+    'inverse_of_product: Failure (Node cannot start within the memory limit)',
+  ]);
 });
 
 test('limits of 0 are none', () => {
