@@ -11,8 +11,7 @@ export function jobKind([first]: readonly string[]): Job['kind'] {
   return first === 'check' || first === 'clausify' ? first : 'prove';
 }
 
-/** The large stack is for a caller that cannot start over when the modest one is full. */
-export function startWorker(kind: Job['kind'] | 'trial', memoryLimitMb: number, stack: Stack = 'large'): Worker {
+export function startWorker(kind: Job['kind'] | 'trial', memoryLimitMb: number, stack: Stack): Worker {
   return launch(join(__dirname, 'parc.js'), memoryLimitMb, stack, { workerData: kind });
 }
 

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { writeFile } from 'node:fs/promises';
 import { describe, expect, it } from 'vitest';
 import { resourcesFor } from '../../src/library/node/resources';
-import { ending, fifo, file, run } from './binary';
+import { ending, fifo, file, run, UNSATISFIABLE } from './binary';
 
 const nested = (depth, inner) => `${'s('.repeat(depth)}${inner}${')'.repeat(depth)}`;
 
@@ -47,6 +47,15 @@ describe('a term too deep for the modest stack', () => {
     });
     expect(again.stderr).toContain('q7(');
     expect(again.stderr === once.stderr).toBe(true);
+  });
+
+  it('is proved in a process of tuning, which answers each job once and in order', async () => {
+    const paths = [file('a.p', UNSATISFIABLE), file('deep.p', DEEP), file('b.p', 'cnf(a, axiom, p).')];
+    const jobs = paths.map((path) => ({ path, includeDirs: [], trials: [{ spec: 'default', limit: 1e9 }] }));
+    const { stdout } = await run(['trials'], JSON.stringify({ jobs, megabytes: 0 }));
+    const lines = stdout.trimEnd().split('\n');
+    const statuses = lines.map((line) => JSON.parse(line).results[0]?.status);
+    expect(statuses).toEqual(['Unsatisfiable', 'Unsatisfiable', 'Satisfiable']);
   });
 
   it('is proved by the library, which asks once for an included file', async () => {
