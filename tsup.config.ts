@@ -2,10 +2,11 @@ import { buildSync } from 'esbuild';
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { defineConfig, type Options } from 'tsup';
+import { onlyAscii } from './scripts/ascii';
 import { collectLicences } from './scripts/licences';
-import { replaceFile } from './clients/why3/replace-file.mjs';
 import { compileBundle } from './src/cli/bundle';
 import { cachePath, sealed } from './src/cli/code-cache';
+import { replaceFile } from './src/experiment/files/replace';
 
 /** One for the main thread and one for each job, so that a run loads only the code it needs. */
 const bundles = {
@@ -38,6 +39,8 @@ const forNode: Options = {
     'slurm-element': 'src/cli/experiment/slurm-element.ts',
     library: 'src/library/node/index.ts',
     'library-worker': 'src/library/node/worker.ts',
+    // For clients/why3/register.mjs.
+    'replace-file': 'src/experiment/files/replace.ts',
     ...bundles,
   },
   // CommonJS starts sooner. It also runs faster: esbuild turns a top-level `const` into a `var`, which V8 still
@@ -48,6 +51,7 @@ const forNode: Options = {
   target: 'node20',
   noExternal: [/./],
   esbuildPlugins: [collectLicences('dist/LICENCES.txt')],
+  plugins: [onlyAscii],
   // Inlines constants. Names stay, for profiles.
   minifySyntax: true,
   esbuildOptions(options) {

@@ -3,11 +3,11 @@
  * Adds this copy of parc to a configuration file of Why3, by default the user's, in place of any earlier one.
  */
 import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import process from 'node:process';
 import { fileURLToPath, URL } from 'node:url';
-import { replaceFile } from './replace-file.mjs';
 
 /** Without its format's number, a file that `why3 config detect` has rewritten is refused as outdated. */
 const NEW_FILE = '[main]\nmagic = 14';
@@ -49,6 +49,10 @@ function withoutParc(section) {
 
 /** @param {string} path */
 function register(path) {
+  const bundle = beside('../../dist/replace-file.js');
+  if (!existsSync(bundle)) throw new Error('parc is not built: run `npm run build`.');
+  /** @type {typeof import('../../src/experiment/files/replace')} */
+  const { replaceFile } = createRequire(import.meta.url)(bundle);
   const sections = existsSync(path) ? readFileSync(path, 'utf8').split(/^(?=[ \t]*\[)/m) : [];
   const others = sections.map(withoutParc).join('').trimEnd() || NEW_FILE;
   replaceFile(path, `${others}\n\n${proverSection()}`);

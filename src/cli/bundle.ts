@@ -4,7 +4,6 @@
  */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import { readCache } from './code-cache';
 
@@ -15,14 +14,6 @@ export function loadBundle(name: string): unknown {
   const script = compileBundle(path, source, readCache(path, source));
   script.runInThisContext()(module.exports, require, module, path, __dirname);
   return module.exports;
-}
-
-/**
- * V8's optimiser takes about two seconds of processor time in a search. With a third of its usual inlining it takes much
- * less, and the code is as fast. Call it after loading, since V8 takes cached bytecode only under unchanged flags.
- */
-export function limitInlining(): void {
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
 }
 
 /** The command that starts one of the files that the build leaves beside this one. */

@@ -13,9 +13,9 @@ const EXPERIMENTS = ['batch', 'regress', 'report', 'tune', 'trials'];
 const AMPLE_ROOM_MB = 8192;
 
 async function work(bundle: string): Promise<void> {
-  const { limitInlining, loadBundle } = await import('./bundle');
+  const { loadBundle } = await import('./bundle');
   loadBundle(bundle);
-  if (bundle === 'prove') limitInlining();
+  if (bundle === 'prove') (await import('./inlining')).limitInlining();
 }
 
 async function runBundle(name: string, ...parameters: Parameters<typeof Cli.run>): Promise<void> {

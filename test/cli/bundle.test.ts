@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
@@ -18,6 +19,10 @@ function acceptance(name) {
   const cache = readFileSync(`dist/${name}.js.cache`);
   return `Deserializing from ${cache.length - (cache.indexOf('\n') + 1)} bytes took`;
 }
+
+it.each(['run', 'prove'])('%s.js is ASCII, which loads sooner', (name) => {
+  expect(isAscii(readFileSync(`dist/${name}.js`))).toBe(true);
+});
 
 describe('the cached bytecode', () => {
   it.each(['run', 'prove'])('of %s.js is accepted by V8', (name) => {

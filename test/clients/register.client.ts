@@ -30,7 +30,7 @@ test('the file is replaced in one step, and keeps its permissions', () => {
 
 test('a write that fails halfway leaves the file as it was, and nothing beside it', () => {
   const { folder, path } = folderWithConfiguration();
-  expect(register(path, 'ulimit -f 1')).toMatchObject({ code: 2, stderr: expect.stringContaining('too large') });
+  expect(register(path, 'ulimit -f 1')).toMatchObject({ code: 2, stderr: expect.stringContaining('size of a file') });
   expect(readFileSync(path, 'utf8')).toBe(OLD);
   expect(readdirSync(folder)).toEqual(['why3.conf']);
 });
@@ -47,5 +47,5 @@ test.each(['why3.conf', 'absent.conf'])('a chain of links to %s stays', (name) =
 test('a loop of links is reported', () => {
   const path = join(scratch, 'loop');
   symlinkSync(path, path);
-  expect(register(path)).toMatchObject({ code: 2, stderr: expect.stringContaining('too many symbolic links') });
+  expect(register(path)).toMatchObject({ code: 2, stderr: expect.stringContaining('form a loop') });
 });
