@@ -180,5 +180,6 @@ function parseBoundVariable({ lexer, typed }: AtomParser): BoundVariable {
   if (!lexer.at(':')) return { name, sort: '$i' };
   if (!typed) throw unexpected(lexer, '`,` or `]`', 'Variables have sorts only in `tff` statements.');
   lexer.advance();
-  return { name, sort: parseVariableSort(lexer) };
+  const sort = parseVariableSort(lexer);
+  return sort === '$i' ? { name, sort, spellsOutDefault: true } : { name, sort };
 }

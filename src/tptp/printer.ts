@@ -82,7 +82,9 @@ function chain(operands: readonly Formula[], connective: string, neutral: string
 }
 
 function binder(variables: readonly BoundVariable[]): string {
-  return `[${variables.map(({ name, sort }) => (sort !== '$i' ? `${name}: ${sort}` : name)).join(', ')}]: `;
+  const declare = ({ name, sort, spellsOutDefault }: BoundVariable): string =>
+    sort !== '$i' || spellsOutDefault ? `${name}: ${sort}` : name;
+  return `[${variables.map(declare).join(', ')}]: `;
 }
 
 function operand(formula: Formula): Piece[] {

@@ -35,6 +35,8 @@ export interface BoundVariable {
   readonly name: string;
   /** `$i` unless declared. */
   readonly sort: string;
+  /** Whether `: $i` was written out. A proof keeps it, since GDV compares a leaf with the problem's very words. */
+  readonly spellsOutDefault?: true;
 }
 
 export type BinaryConnective = '=>' | '<=' | '<=>' | '<~>' | '~|' | '~&';

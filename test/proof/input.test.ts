@@ -37,6 +37,12 @@ describe('the start of a proof', () => {
     expect(usedAxioms(problem, [0, last])).toEqual(['one', ...suppliers]);
   });
 
+  test('has the sort $i where the problem writes it, and only there', () => {
+    const formula = '![X: $i, Y]: r(X,Y)';
+    const [leaf] = derivationOf(problemOf(`tff(a, axiom, ${formula}). tff(b, axiom, ~r(c,c)).`));
+    expect(leaf).toBe(`tff(a, axiom, ${formula}, file('problem.p', a)).`);
+  });
+
   test('keeps quotes and escapes', () => {
     const statements = parse(String.raw`fof('9 lives', axiom, 'a <= b'('o\'clock', "say \"hi\"")).
       fof(12, conjecture, ?[X]: 'a <= b'(X, X)).`);
