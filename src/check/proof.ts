@@ -35,7 +35,19 @@ export function checkProof(problem: readonly Statement[], output: SourceFile): V
   if (isModel) return { ...(wrongStatus(statuses, 'model', problem) ?? checkModel(statements, problem)), isModel };
   const doubt = firstForeignStep(statements);
   if (doubt) return faultInForeignProof(statements, statuses, problem) ?? doubt;
-  return wrongStatus(statuses, 'refutation', problem) ?? checkDerivation(statements, problem);
+  return (
+    wrongStatus(statuses, 'refutation', problem) ??
+    checkContradictoryAxioms(statuses, statements) ??
+    checkDerivation(statements, problem)
+  );
+}
+
+/** That status says more than Theorem does, so a proof that starts from the conjecture does not show it. */
+function checkContradictoryAxioms(statuses: readonly string[], steps: readonly Statement[]): Verdict | undefined {
+  if (!statuses.includes('ContradictoryAxioms')) return undefined;
+  const step = steps.find((each) => each.kind === 'formula' && isConjecture(each))?.name;
+  if (step === undefined) return undefined;
+  return { ok: false, step, reason: 'the status is ContradictoryAxioms, but the proof uses this conjecture' };
 }
 
 function wrongStatus(

@@ -47,6 +47,15 @@ describe('the output', () => {
     expect(check(withConjecture, printed('Theorem')).ok).toBe(true);
     expect(check(withConjecture, printed('Unsatisfiable'))).toEqual(refusal(/gives Theorem/));
   });
+
+  test('says ContradictoryAxioms only if the proof does without the conjecture', () => {
+    expect(check(`${problem} fof(claim, conjecture, q).`, printed('ContradictoryAxioms')).ok).toBe(true);
+    const direct = `fof(claim, conjecture, $true, file('x.p', claim)).
+      fof(c1, negated_conjecture, $false, inference(negate_conjecture, [status(cth)], [claim])).`;
+    const verdict = (status) => check('fof(claim, conjecture, $true).', printed(status, direct));
+    expect(verdict('Theorem').ok).toBe(true);
+    expect(verdict('ContradictoryAxioms')).toEqual(refusal(/uses this conjecture/, 'claim'));
+  });
 });
 
 describe('the derivation', () => {
