@@ -13,7 +13,7 @@ interface Dependency {
 /** These only adjust the weight queues. */
 const WEIGHING: readonly Key[] = [
   ...(['variable', 'generation', 'heavier', 'positive', 'literal', 'assertion', 'nonhorn', 'nesting'] as const),
-  ...(['foreign', 'novel', 'pattern', 'conflicts', 'sharing'] as const),
+  ...(['foreign', 'novel', 'pattern', 'sharing'] as const),
 ];
 
 function idleWhen<K extends Key>(keys: readonly Key[], cause: K, ...values: Strategy[K][]): Dependency {
@@ -29,7 +29,6 @@ const DEPENDENCIES: readonly Dependency[] = [
   ),
   idleWhen(['effort', ...FURTHER_STEPS], 'level', 'none'),
   idleWhen(['joinability'], 'level', 'crc', 'croc'),
-  idleWhen(['weights'], 'ordering', 'lpo'),
   idleWhen(NEEDING_ORDERED_REWRITING, 'rewriting', 'large', 'sorted'),
   idleWhen(['unfolding', 'connectedness', ...NEEDING_ORDERED_REWRITING], 'simplification', 'no-rewriting', 'none'),
   idleWhen(['ac'], 'simplification', 'none'),
