@@ -1,0 +1,1 @@
+fof(trees, axiom, tree("oak") & ~tree(7) & ![X]: f(X) != X).

@@ -1,0 +1,2 @@
+fof(either, axiom, owns(ada) | owns(bo)).
+fof(who, question, ?[W]: owns(W)).
