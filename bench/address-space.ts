@@ -13,6 +13,8 @@ const inProject = (path: string): string => fileURLToPath(new URL(`../${path}`, 
 
 /** From here on, a problem that needs little memory has to get its usual status. */
 const ENOUGH_MB = 2048;
+/** Short of memory, Node may hang instead of aborting. */
+const KILL_AFTER_SECONDS = 180;
 
 interface Problem {
   readonly path: string;
@@ -61,14 +63,23 @@ const WAYS: Readonly<Record<string, Way>> = {
 /** A limit is a flag of `ulimit` and megabytes, as in `v2048`. */
 function runUnder(limit: string, command: readonly string[]): Run {
   const script = `ulimit -c 0 && ulimit -${limit[0]} ${Number(limit.slice(1)) * 1024} && exec "$@"`;
-  return run(['sh', '-c', script, 'sh', ...command]);
+  return run(['timeout', '--signal=KILL', String(KILL_AFTER_SECONDS), 'sh', '-c', script, 'sh', ...command]);
 }
 
-/** The status, with a star if Node aborted and the guard had to print it. */
-function endingOf({ stdout, exitCode }: Run): string {
+/** For each way in which a run gave way to the limit, the words by which it says so. */
+const CONCESSIONS: Readonly<Record<string, string>> = {
+  'by the guard': '% Node failed',
+  'fewer cores': 'has room for',
+  'no compiler': 'much slower',
+  'no Node': 'Node cannot start',
+};
+
+/** The status, and then any concessions. */
+function endingOf({ stdout, stderr, exitCode }: Run): string {
   const statuses = [...stdout.matchAll(/^% SZS status (\w+)/gm)];
   if (statuses.length !== 1 || exitCode === null || exitCode > 1) return 'FAILED';
-  return statuses[0][1] + (stdout.includes('% Node failed') ? '*' : '');
+  const made = Object.entries(CONCESSIONS).filter(([, words]) => (stdout + stderr).includes(words));
+  return [statuses[0][1], ...made.map(([name]) => `(${name})`)].join(' ');
 }
 
 function tally(endings: readonly string[]): string {
@@ -97,7 +108,7 @@ function measureRow(node: string, limit: string, way: Way): string[] {
     const accepted = Number(limit.slice(1)) < ENOUGH_MB ? [status, 'MemoryOut'] : [status];
     const command = way(node, problem);
     const endings = Array.from({ length: Number(values.rounds) }, () => endingOf(runUnder(limit, command)));
-    for (const ending of endings) counts[accepted.includes(ending.replace('*', '')) ? 'passed' : 'failed']++;
+    for (const ending of endings) counts[accepted.includes(ending.split(' ')[0]) ? 'passed' : 'failed']++;
     return `${name}: ${tally(endings)}`;
   });
 }
@@ -105,12 +116,11 @@ function measureRow(node: string, limit: string, way: Way): string[] {
 for (const node of positionals.length > 0 ? positionals : [process.execPath]) {
   const version = run([node, '--version']).stdout.trim();
   for (const limit of values.limits.split(',')) {
-    if (runUnder(limit, [node, '-e', '']).exitCode !== 0) {
-      console.log(`${version} | ${limit} | Node does not start`);
-      continue;
-    }
+    const starts = runUnder(limit, [node, '-e', '']).exitCode === 0;
     for (const [name, way] of chosen(WAYS, values.ways)) {
-      console.log([version, limit, name.padEnd(8), ...measureRow(node, limit, way)].join(' | '));
+      // The script has to answer even then.
+      const row = starts || name === 'confined' ? measureRow(node, limit, way) : ['Node does not start'];
+      console.log([version, limit, name.padEnd(8), ...row].join(' | '));
     }
   }
 }
