@@ -66,6 +66,13 @@ export type Derivation =
       readonly rewrites?: readonly Rewrite[];
     };
 
+/** From so many literals on, a clause gets methods that take linear time but are slower on short ones. */
+const WIDE = 64;
+
+export function isWide(literals: { readonly length: number }): boolean {
+  return literals.length >= WIDE;
+}
+
 /** A clause with its history. Only clauses that leave the passive set become objects. */
 export class Clause implements Pedigree {
   readonly distance: number;
@@ -90,7 +97,7 @@ export class Clause implements Pedigree {
       this.generation = GENERATING_RULES.some((name) => name === rule)
         ? generationAfter(main, partner)
         : main.generation;
-      this.assertions = union(main.assertions, partner.assertions);
+      for (const premise of premises) this.assertions = union(this.assertions, premise.assertions);
       for (const { equation } of rewrites) this.assertions = union(this.assertions, equation.clause.assertions);
     }
   }

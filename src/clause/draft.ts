@@ -37,4 +37,11 @@ export class Draft {
     const premises = sidePremise === undefined ? [this.traced] : [this.traced, sidePremise];
     this.traced = new Clause(this.literals.toArray(), { rule, premises, rewrites });
   }
+
+  /** As `step`, with any number of side premises. */
+  stepBy(rule: SimplifyingRuleName, sidePremises: readonly Clause[]): void {
+    for (const premise of sidePremises) this.relyOn(premise);
+    if (this.traced === undefined) return;
+    this.traced = new Clause(this.literals.toArray(), { rule, premises: [this.traced, ...sidePremises] });
+  }
 }

@@ -5,6 +5,7 @@ import type { TermBank } from '../term/bank';
 import { atomOf, isEquation, isPositive, leftSide, type Literal, rightSide } from '../term/literal';
 import { isVariable, type Term } from '../term/term';
 import { symbolCount } from '../term/traversal';
+import { isWide } from './clause';
 
 /** These choose a single literal of either sign, whether or not it is maximal. */
 const INCOMPLETE_FUNCTIONS = ['specific', 'fewest', 'backward'] as const;
@@ -45,11 +46,21 @@ export class LiteralSelector {
   eligible(literals: readonly Literal[]): number[] {
     if (literals.length === 1) return [0];
     const all = [...literals.keys()];
-    const maximal = all.filter(
-      (index) => !literals.some((other) => isGreaterLiteral(this.ordering, other, literals[index])),
-    );
+    const maximal = this.maximal(literals, all);
     const selected = this.select(literals, all, maximal);
     return selected === undefined ? maximal : [selected];
+  }
+
+  private maximal(literals: readonly Literal[], all: readonly number[]): number[] {
+    const exceeds = (i: number, j: number): boolean => isGreaterLiteral(this.ordering, literals[i], literals[j]);
+    if (!isWide(literals)) return all.filter((index) => !all.some((other) => exceeds(other, index)));
+    // Each literal meets only those that are maximal so far.
+    let maximal: number[] = [];
+    for (const index of all) {
+      if (!maximal.some((other) => exceeds(other, index)))
+        maximal = [...maximal.filter((other) => !exceeds(index, other)), index];
+    }
+    return maximal;
   }
 
   private select(literals: readonly Literal[], all: number[], maximal: number[]): number | undefined {

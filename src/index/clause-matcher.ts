@@ -1,3 +1,4 @@
+import { isWide } from '../clause/clause';
 import type { TermBank } from '../term/bank';
 import { IntStack } from '../term/ints';
 import { atomOf, isEquation, isPositive, leftSide, type Literal, rightSide } from '../term/literal';
@@ -107,6 +108,7 @@ export class ClauseMatcher {
 /** The order in which to match: large literals first, and then those that bind the fewest new variables. */
 export function inMatchingOrder(bank: TermBank, literals: readonly Literal[]): Literal[] {
   const left = [...literals].sort((a, b) => bank.size(atomOf(b)) - bank.size(atomOf(a)));
+  if (isWide(left)) return left;
   const ordered: Literal[] = [];
   for (let bound = 0; left.length > 0;) {
     let next = left.findIndex((literal) => (bank.mask(atomOf(literal)) & ~bound) === 0);

@@ -4,7 +4,7 @@
  *
  * Each instruction has a successor, taken if it succeeds, and an alternative, taken in any case. It also has the stamp
  * of the newest pattern below it, and alternatives are ordered newest first, so a query can skip the patterns that it
- * has met before.
+ * has met before. Where many alternatives check one register, a switch takes their place.
  */
 import type { TermBank } from '../term/bank';
 import { grown, IntTable } from '../term/ints';
@@ -24,6 +24,7 @@ const enum Cell {
 }
 
 const NONE = 0;
+const MOST_ALTERNATIVES = 32;
 
 export class CodeTree<T> {
   /** Holds the pattern that `insert`, `remove` and `find` are about. */
@@ -36,6 +37,8 @@ export class CodeTree<T> {
   private readonly roots = new IntTable();
   private readonly values: (T | undefined)[] = [];
   private readonly freeValues: number[] = [];
+  /** For each switch its checks, by symbol. They have no alternatives, and the switch has no successor. */
+  private readonly cases = new Map<number, Map<number, number>>();
   /** The alternatives that the running query has yet to try. */
   private pending: Int32Array = new Int32Array(16);
   private pendingCount = 0;
@@ -52,13 +55,7 @@ export class CodeTree<T> {
     if (pattern.length + 2 > this.pending.length) this.pending = grown(this.pending, pattern.length + 2);
     if (this.roots.get(key) === NONE) this.roots.set(key, this.allocate(Operation.Yield, 0, 0));
     let parent = this.roots.get(key);
-    for (let i = 0; i < pattern.length; i++) {
-      let child = this.childFor(parent, i);
-      if (child !== NONE) this.unlink(parent, child);
-      else child = this.allocate(pattern.operations.at(i), pattern.registers.at(i), pattern.operands.at(i));
-      this.linkFirst(parent, child, stamp);
-      parent = child;
-    }
+    for (let i = 0; i < pattern.length; i++) parent = this.enter(parent, i, stamp);
     const index = this.freeValues.pop() ?? this.values.length;
     this.values[index] = value;
     this.linkFirst(parent, this.allocate(Operation.Yield, 0, index), stamp);
@@ -67,11 +64,16 @@ export class CodeTree<T> {
   /** The value must have been inserted with this key and pattern. */
   remove(key: number, value: T): void {
     const path = [this.roots.get(key)];
-    for (let i = 0; i < this.pattern.length; i++) path.push(this.childFor(path[i], i));
+    for (let i = 0; i < this.pattern.length; i++) {
+      const child = this.childFor(path[path.length - 1], i);
+      path.push(child);
+      if (this.isSwitch(child)) path.push(this.caseFor(child, i));
+    }
     let doomed = this.cells[path[path.length - 1] + Cell.Successor];
     while (this.valueOf(doomed) !== value) doomed = this.cells[doomed + Cell.Alternative];
-    for (let depth = path.length - 1; depth >= 0 && this.cells[doomed + Cell.Successor] === NONE; depth--) {
-      this.unlink(path[depth], doomed);
+    for (let depth = path.length - 1; depth >= 0 && this.isChildless(doomed); depth--) {
+      if (this.isSwitch(path[depth])) this.casesOf(path[depth]).delete(this.cells[doomed + Cell.Operation]);
+      else this.unlink(path[depth], doomed);
       this.release(doomed);
       doomed = path[depth];
     }
@@ -81,11 +83,10 @@ export class CodeTree<T> {
   clear(key: number): void {
     if (this.isEmpty(key)) return;
     const root = this.roots.get(key);
-    const doomed = [this.cells[root + Cell.Successor]];
+    const doomed = this.childrenOf(root);
     this.cells[root + Cell.Successor] = NONE;
     for (let at = doomed.pop(); at !== undefined; at = doomed.pop()) {
-      if (at === NONE) continue;
-      doomed.push(this.cells[at + Cell.Successor], this.cells[at + Cell.Alternative]);
+      for (const child of this.childrenOf(at)) doomed.push(child);
       this.release(at);
     }
   }
@@ -93,7 +94,10 @@ export class CodeTree<T> {
   /** A value stored with a variant of the pattern. */
   find(key: number): T | undefined {
     let at = this.roots.get(key);
-    for (let i = 0; i < this.pattern.length && at !== NONE; i++) at = this.childFor(at, i);
+    for (let i = 0; i < this.pattern.length && at !== NONE; i++) {
+      at = this.childFor(at, i);
+      if (this.isSwitch(at)) at = this.caseFor(at, i);
+    }
     for (at = this.cells[at + Cell.Successor]; at !== NONE; at = this.cells[at + Cell.Alternative]) {
       if (this.cells[at + Cell.Operation] === Operation.Yield) return this.valueOf(at);
     }
@@ -144,6 +148,10 @@ export class CodeTree<T> {
           this.pendingCount = count + 1;
           bank.work.tick(steps + 2);
           return this.values[cells[at + Cell.Operand]];
+        } else if (operation === Operation.Switch) {
+          if (alternative !== NONE) pending[count++] = alternative;
+          at = isVariable(term) ? NONE : (this.casesOf(at).get(bank.symbol(term)) ?? NONE);
+          continue;
         } else if (term !== registers[cells[at + Cell.Operand]]) {
           at = alternative;
           continue;
@@ -162,10 +170,11 @@ export class CodeTree<T> {
     const { cells } = this;
     const found: { pattern: Term[]; value: T }[] = [];
     const visit = (parent: number, path: readonly Instruction[]): void => {
-      for (let at = cells[parent + Cell.Successor]; at !== NONE; at = cells[at + Cell.Alternative]) {
+      for (const at of this.childrenOf(parent)) {
         const value = this.valueOf(at);
         const [operation, register, operand] = cells.subarray(at, at + Cell.Successor);
-        if (value === undefined) visit(at, [...path, { operation, register, operand }]);
+        if (this.isSwitch(at)) visit(at, path);
+        else if (value === undefined) visit(at, [...path, { operation, register, operand }]);
         else found.push({ pattern: decompile(this.bank, path, width), value });
       }
     };
@@ -181,7 +190,72 @@ export class CodeTree<T> {
     return this.cells[at + Cell.Operation] === Operation.Yield ? this.values[this.cells[at + Cell.Operand]] : undefined;
   }
 
-  /** The successor of `parent`, or alternative to it, that is the pattern's instruction number `index`. */
+  private isSwitch(at: number): boolean {
+    return this.cells[at + Cell.Operation] === Operation.Switch;
+  }
+
+  private casesOf(at: number): Map<number, number> {
+    return this.cases.get(at) as Map<number, number>;
+  }
+
+  private isChildless(at: number): boolean {
+    return this.isSwitch(at) ? this.casesOf(at).size === 0 : this.cells[at + Cell.Successor] === NONE;
+  }
+
+  private childrenOf(parent: number): number[] {
+    if (this.isSwitch(parent)) return [...this.casesOf(parent).values()];
+    const { cells } = this;
+    const children: number[] = [];
+    for (let at = cells[parent + Cell.Successor]; at !== NONE; at = cells[at + Cell.Alternative]) children.push(at);
+    return children;
+  }
+
+  /** Finds or adds the pattern's instruction number `index` below `parent`, and makes it the newest there. */
+  private enter(parent: number, index: number, stamp: number): number {
+    let child = this.childFor(parent, index);
+    if (child !== NONE) this.unlink(parent, child);
+    else child = this.newSwitch(parent, index) ?? this.newInstruction(index);
+    this.linkFirst(parent, child, stamp);
+    if (!this.isSwitch(child)) return child;
+    const check = this.caseFor(child, index) || this.addCase(child, this.newInstruction(index));
+    this.cells[check + Cell.Stamp] = stamp;
+    return check;
+  }
+
+  private newInstruction(index: number): number {
+    const { operations, registers, operands } = this.pattern;
+    return this.allocate(operations.at(index), registers.at(index), operands.at(index));
+  }
+
+  /** If the instruction is a check and `parent` has too many others of its register, moves those into a switch. */
+  private newSwitch(parent: number, index: number): number | undefined {
+    const { cells, pattern } = this;
+    if (pattern.operations.at(index) < 0 || cells[parent + Cell.Successor] === NONE) return undefined;
+    const register = pattern.registers.at(index);
+    const checks = this.childrenOf(parent).filter(
+      (at) => cells[at + Cell.Operation] >= 0 && cells[at + Cell.Register] === register,
+    );
+    if (checks.length < MOST_ALTERNATIVES) return undefined;
+    const made = this.allocate(Operation.Switch, register, 0);
+    this.cases.set(made, new Map());
+    for (const check of checks) {
+      this.unlink(parent, check);
+      this.addCase(made, check);
+    }
+    return made;
+  }
+
+  private addCase(at: number, check: number): number {
+    this.cells[check + Cell.Alternative] = NONE;
+    this.casesOf(at).set(this.cells[check + Cell.Operation], check);
+    return check;
+  }
+
+  private caseFor(at: number, index: number): number {
+    return this.casesOf(at).get(this.pattern.operations.at(index)) ?? NONE;
+  }
+
+  /** The child of `parent` that is the pattern's instruction number `index`, or the switch that would hold it. */
   private childFor(parent: number, index: number): number {
     const { cells, pattern } = this;
     const operation = pattern.operations.at(index);
@@ -190,8 +264,9 @@ export class CodeTree<T> {
     let at = cells[parent + Cell.Successor];
     for (; at !== NONE; at = cells[at + Cell.Alternative]) {
       this.bank.work.tick(2);
-      if (cells[at + Cell.Operation] !== operation || cells[at + Cell.Register] !== register) continue;
-      if (cells[at + Cell.Operand] === operand) break;
+      if (cells[at + Cell.Register] !== register) continue;
+      if (cells[at + Cell.Operation] === operation && cells[at + Cell.Operand] === operand) break;
+      if (operation >= 0 && this.isSwitch(at)) break;
     }
     return at;
   }
@@ -232,6 +307,8 @@ export class CodeTree<T> {
     if (cells[at + Cell.Operation] === Operation.Yield) {
       this.values[cells[at + Cell.Operand]] = undefined;
       this.freeValues.push(cells[at + Cell.Operand]);
+    } else if (this.isSwitch(at)) {
+      this.cases.delete(at);
     }
     cells[at + Cell.Alternative] = this.freeInstruction;
     this.freeInstruction = at;

@@ -3,7 +3,7 @@ import { IntStack } from '../term/ints';
 import { atomOf, isPositive, type Literal } from '../term/literal';
 import { isVariable, type Term } from '../term/term';
 
-export const FEATURE_COUNT = 1 << 12;
+const FEWEST_FEATURES = 1 << 12;
 const MAX_DEPTH = 4;
 
 /** The cells of a summary. */
@@ -32,9 +32,14 @@ export class Features {
   /** Without repeats. */
   readonly list = new IntStack();
   readonly summary = new Int32Array(Summary.Count);
-  private readonly present = new Uint8Array(FEATURE_COUNT);
+  /** A power of 2. It grows with the signature, or else each feature would stand for ever more symbols. */
+  readonly count: number;
+  private readonly present: Uint8Array;
 
-  constructor(private readonly bank: TermBank) {}
+  constructor(private readonly bank: TermBank) {
+    this.count = Math.max(FEWEST_FEATURES, 2 ** Math.ceil(Math.log2(2 * bank.signature.symbols.length)));
+    this.present = new Uint8Array(this.count);
+  }
 
   compute(literals: readonly Literal[]): void {
     const { bank, summary, list } = this;
@@ -53,7 +58,7 @@ export class Features {
     if (isVariable(term)) return;
     const { bank } = this;
     const path = hash(pathAbove, bank.symbol(term));
-    this.add(path & (FEATURE_COUNT - 1));
+    this.add(path & (this.count - 1));
     bank.work.tick(4);
     if (depth === MAX_DEPTH) return;
     const isSymmetric = bank.isEquality(bank.symbol(term));

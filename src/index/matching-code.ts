@@ -18,6 +18,8 @@ import { instantiateBySlot } from '../term/traversal';
 export const enum Operation {
   Compare = -1,
   Yield = -2,
+  /** Stands for many symbol checks of one register, and finds the right one by hashing. */
+  Switch = -3,
 }
 
 export interface Instruction {

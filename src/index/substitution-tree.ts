@@ -14,34 +14,10 @@ import type { TermBank } from '../term/bank';
 import { Renaming } from '../term/renaming';
 import { Substitution } from '../term/substitution';
 import { Family, isVariable, NO_TERM, type Term, variable, variableFamily } from '../term/term';
+import { Branch, Leaf, type Node } from './substitution-nodes';
 
 const TICKS_PER_NODE = 6;
 const TICKS_PER_UPDATE = 60;
-
-class Branch<T> {
-  /** Those that are variables come first. */
-  readonly children: Node<T>[] = [];
-  /** The top symbol of each child, or the variable that it is. */
-  readonly tops: number[] = [];
-
-  constructor(
-    public term: Term,
-    public parent: Branch<T> | undefined,
-    /** The hole that the children fill. */
-    readonly hole: Term,
-  ) {}
-}
-
-class Leaf<T> {
-  readonly values: T[] = [];
-
-  constructor(
-    public term: Term,
-    public parent: Branch<T>,
-  ) {}
-}
-
-type Node<T> = Branch<T> | Leaf<T>;
 
 function isHole(term: Term): boolean {
   return isVariable(term) && variableFamily(term) === Family.Special;
@@ -81,11 +57,8 @@ export class SubstitutionTree<T> {
     if (leaf.values.length > 0) return;
     this.leaves.delete(key);
     for (let node: Node<T> = leaf; node.parent !== undefined; node = node.parent) {
-      const { children, tops } = node.parent;
-      const position = children.indexOf(node);
-      children.splice(position, 1);
-      tops.splice(position, 1);
-      if (children.length > 0) break;
+      node.parent.drop(this.top(node.term));
+      if (node.parent.children.length > 0) break;
     }
   }
 
@@ -107,13 +80,13 @@ export class SubstitutionTree<T> {
     return found;
   }
 
-  private searchChildren({ hole, children, tops }: Branch<T>, found: T[]): void {
+  private searchChildren(branch: Branch<T>, found: T[]): void {
+    const { hole, children, tops } = branch;
     const query = this.unifier.resolve(hole);
     const takesAll = this.unifier.isBindable(query);
-    let i = 0;
-    for (; i < children.length && (takesAll || tops[i] < 0); i++) this.search(children[i], query, found);
+    for (let i = 0; i < children.length && (takesAll || tops[i] < 0); i++) this.search(children[i], query, found);
     if (isVariable(query)) return;
-    const index = tops.indexOf(this.bank.symbol(query), i);
+    const index = branch.indexOf(this.bank.symbol(query));
     if (index >= 0) this.search(children[index], query, found);
   }
 
@@ -164,7 +137,7 @@ export class SubstitutionTree<T> {
     for (let branch = this.root; ;) {
       const filling = open.get(branch.hole) as Term;
       open.delete(branch.hole);
-      const index = branch.tops.indexOf(this.top(filling));
+      const index = branch.indexOf(this.top(filling));
       if (index < 0) return this.addPath(branch, filling, open);
       // A leaf always has to be split, since the new term differs from the leaf's and no other hole is open.
       branch = this.splitChild(branch, index, filling, open) as Branch<T>;
@@ -221,9 +194,7 @@ export class SubstitutionTree<T> {
   }
 
   private adopt<Child extends Node<T>>(parent: Branch<T>, child: Child): Child {
-    const position = isVariable(child.term) ? 0 : parent.children.length;
-    parent.children.splice(position, 0, child);
-    parent.tops.splice(position, 0, this.top(child.term));
+    parent.add(this.top(child.term), child);
     return child;
   }
 }

@@ -10,7 +10,7 @@ import type { TermBank } from '../term/bank';
 import { grown } from '../term/ints';
 import type { Literal } from '../term/literal';
 import { ClauseMatcher, inMatchingOrder, NO_MATCH, SUBSUMES } from './clause-matcher';
-import { FEATURE_COUNT, Features, mayMatch, Summary } from './features';
+import { Features, mayMatch, Summary } from './features';
 
 interface HasLiterals {
   readonly literals: readonly Literal[];
@@ -29,13 +29,15 @@ export class SubsumptionIndex<T extends HasLiterals> {
   private readonly entries: ({ clause: T; ordered: Literal[] } | undefined)[] = [];
   private summaries: Int32Array = new Int32Array(16 * Summary.Count);
   private readonly slots = new Map<T, number>();
-  private readonly watchers = new Array<number[] | undefined>(FEATURE_COUNT).fill(undefined);
-  private readonly occurrences = new Array<number[] | undefined>(FEATURE_COUNT).fill(undefined);
+  private readonly watchers: (number[] | undefined)[];
+  private readonly occurrences: (number[] | undefined)[];
   private readonly features: Features;
   private readonly matcher: ClauseMatcher;
 
   constructor(private readonly bank: TermBank) {
     this.features = new Features(bank);
+    this.watchers = new Array<undefined>(this.features.count).fill(undefined);
+    this.occurrences = new Array<undefined>(this.features.count).fill(undefined);
     this.matcher = new ClauseMatcher(bank);
   }
 

@@ -51,7 +51,7 @@ export interface Witness {
 
 export interface ClauseStep {
   readonly kind: 'clause';
-  readonly rule: 'truth_removal' | 'distinct_objects' | 'distribute' | 'unfold_definitions';
+  readonly rule: 'truth_removal' | 'distinct_objects' | 'distribute' | 'unfold_definitions' | 'instantiation';
   readonly literals: readonly FlatLiteral[];
   readonly parents: readonly Step[];
 }

@@ -62,7 +62,6 @@ function passOn(
   parents: readonly Carrier[],
   declaredSorts: ReadonlyMap<string, string>,
 ): Term[] | undefined {
-  if (parents.length > 2) return undefined;
   // The conclusion's variables are held fixed, and the premises' are told apart by a suffix.
   const variableSorts = new Map<string, string>();
   const fixed = (name: string): Term => ({ kind: 'distinct', name });
@@ -76,8 +75,13 @@ function passOn(
   }
 
   const instantiator = new Instantiator(({ name }) => variableSorts.get(name) ?? declaredSorts.get(name) ?? '$i');
-  const [main, side] = parents.map((parent, i) => read(parent.step, ofParent(i)));
-  if (!instantiator.entail(read(step, fixed), main, side)) return undefined;
+  const [main, ...sides] = parents.map((parent, i) => read(parent.step, ofParent(i)));
+  const conclusion = read(step, fixed);
+  const isEntailed =
+    sides.length > 1
+      ? instantiator.entailByUnits(conclusion, main, sides.flat())
+      : instantiator.entail(conclusion, main, sides.at(0));
+  if (!isEntailed) return undefined;
   const tuples = parents.flatMap(({ tuples }, i) =>
     tuples.map((each) => instantiator.apply(mapVariables(each, ofParent(i)))),
   );

@@ -58,6 +58,17 @@ export class Instantiator {
     return [undefined, ...truths].some((truth) => succeeds(this.refute(main, conclusion, truth)));
   }
 
+  /** The same for a step in which each of several units, in turn, deletes a literal. */
+  entailByUnits(conclusion: readonly Literal[], main: readonly Literal[], units: readonly Literal[]): boolean {
+    let kept = 0;
+    return main.every((literal, index) => {
+      if (!succeeds(this.falsify(literal, conclusion.slice(kept, kept + 1), undefined)))
+        return succeeds(this.falsify(literal, [], units.at(index - kept)));
+      kept++;
+      return true;
+    });
+  }
+
   unifies(s: Term, t: Term): boolean {
     return succeeds(this.unify(s, t));
   }

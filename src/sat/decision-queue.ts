@@ -1,6 +1,13 @@
 import { IntTable } from '../term/ints';
 
 export const NO_VARIABLE = 0;
+const DROPPED = 0;
+
+interface Assignment {
+  isAssigned(variable: number): boolean;
+  /** Is asked only about an assigned variable. */
+  isPermanent?(variable: number): boolean;
+}
 
 /** The order of decisions, by variable move-to-front (Ryan; Biere and Fröhlich). Variables are numbered from 1. */
 export class DecisionQueue {
@@ -25,11 +32,8 @@ export class DecisionQueue {
   }
 
   moveToFront(variable: number): void {
-    if (variable === this.newest) return;
-    const older = this.older.get(variable);
-    const newer = this.newer.get(variable);
-    this.newer.set(older, newer);
-    this.older.set(newer, older);
+    if (variable === this.newest || this.stampOf(variable) === DROPPED) return;
+    this.unlink(variable);
     this.add(variable);
   }
 
@@ -37,8 +41,23 @@ export class DecisionQueue {
     if (this.stamps.get(variable) > this.stamps.get(this.cursor)) this.cursor = variable;
   }
 
-  next(assignment: { isAssigned(variable: number): boolean }): number {
-    while (this.cursor !== NO_VARIABLE && assignment.isAssigned(this.cursor)) this.cursor = this.older.get(this.cursor);
+  /** Drops the variables that it meets and that are assigned for good, so that no later call passes them again. */
+  next(assignment: Assignment): number {
+    while (this.cursor !== NO_VARIABLE && assignment.isAssigned(this.cursor)) {
+      const passed = this.cursor;
+      this.cursor = this.older.get(passed);
+      if (assignment.isPermanent?.(passed) !== true) continue;
+      this.unlink(passed);
+      this.stamps.set(passed, DROPPED);
+    }
     return this.cursor;
+  }
+
+  private unlink(variable: number): void {
+    const older = this.older.get(variable);
+    const newer = this.newer.get(variable);
+    this.newer.set(older, newer);
+    if (variable === this.newest) this.newest = older;
+    else this.older.set(newer, older);
   }
 }

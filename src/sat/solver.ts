@@ -72,6 +72,13 @@ export class SatSolver<Origin> {
     return this.emptyClause;
   }
 
+  /** After `solve`: whether the literal is true in the model. A variable that is newer than that is set to make it so. */
+  tryToSatisfy(literal: SatLiteral): boolean {
+    const { trail } = this;
+    if (!trail.isAssigned(variableOf(literal))) trail.assume(literal);
+    return trail.isTrue(literal);
+  }
+
   private restart(): void {
     this.work.poll();
     this.trail.backtrack(0);

@@ -39,6 +39,10 @@ export class Trail<Origin> {
     return this.isTrue(this.phases.get(variable));
   }
 
+  isPermanent(variable: number): boolean {
+    return this.levels.get(variable) === 0;
+  }
+
   levelOf(literal: SatLiteral): number {
     return this.levels.get(variableOf(literal));
   }
@@ -56,6 +60,12 @@ export class Trail<Origin> {
   decide(variable: number): void {
     this.decisions.push(this.literals.length);
     this.assign(this.phases.get(variable), undefined);
+  }
+
+  /** Decides a variable that has never had a value. */
+  assume(literal: SatLiteral): void {
+    this.phases.set(variableOf(literal), literal);
+    this.decide(variableOf(literal));
   }
 
   /** The other literals of the reason are false. */

@@ -9,6 +9,8 @@ import type { Statistics } from './statistics';
 export interface WorkLimits {
   readonly stopAt: number;
   readonly pauseAt: number;
+  /** Up to here, a search does not pause before its work is a multiple of that before its first given clause. */
+  readonly leadIn?: number;
 }
 
 export type Pausable<Result> = Generator<undefined, Result, undefined>;

@@ -2,10 +2,13 @@ import type { WorkCounter } from '../term/work';
 import { Finished, type SearchControl } from './control';
 
 const WORK_BETWEEN_REPORTS = 20_000;
+const LEAD_IN_FACTOR = 3;
 
 /** Brings the work done into the statistics, reports progress, and ends the search at the work limit. */
 export class Meter {
   private readonly workBefore: number;
+  private readonly givenBefore: number;
+  private workBeforeGiven = 0;
   private nextReport = 0;
 
   constructor(
@@ -13,6 +16,7 @@ export class Meter {
     private readonly control: SearchControl,
   ) {
     this.workBefore = control.statistics.work;
+    this.givenBefore = control.statistics.given;
   }
 
   update(): void {
@@ -20,8 +24,11 @@ export class Meter {
   }
 
   isPauseDue(): boolean {
+    const { statistics, limits } = this.control;
     this.update();
-    return this.control.statistics.work >= this.control.limits.pauseAt;
+    if (statistics.given === this.givenBefore) this.workBeforeGiven = statistics.work;
+    const leadIn = Math.min(limits.leadIn ?? 0, LEAD_IN_FACTOR * this.workBeforeGiven);
+    return statistics.work >= Math.max(limits.pauseAt, leadIn);
   }
 
   checkLimit(): void {

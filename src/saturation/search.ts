@@ -3,7 +3,7 @@
  * Input clauses, components, and clauses that come back or were simplified while active are the exception. They simplify
  * others while they wait.
  */
-import { Clause } from '../clause/clause';
+import { Clause, isWide } from '../clause/clause';
 import { Draft } from '../clause/draft';
 import { isCompleteSelection } from '../clause/selection';
 import { AdmissibleSteps } from '../inference/admissible/steps';
@@ -94,7 +94,7 @@ export class Search implements ConclusionSink, KeptSetListener {
     bench.bank.work.onPoll = () => this.meter.checkLimit();
     try {
       const hasSupport = this.settings.hasSetOfSupport && this.input.some(({ distance }) => distance === 0);
-      for (const clause of this.input) {
+      for (const clause of wideLast(this.input)) {
         if (this.meter.isPauseDue()) yield;
         this.guarded(() => this.addInput(clause, hasSupport && clause.distance > 0));
       }
@@ -241,4 +241,9 @@ export class Search implements ConclusionSink, KeptSetListener {
       clauses: kept.premises().map((premise) => ({ premise, disjuncts: formulas.disjuncts(premise) })),
     };
   }
+}
+
+/** The units then simplify a wide clause in one pass. Coming after it, each would cost a pass of its own. */
+function wideLast(input: readonly SearchInput[]): SearchInput[] {
+  return [...input.filter(({ literals }) => !isWide(literals)), ...input.filter(({ literals }) => isWide(literals))];
 }

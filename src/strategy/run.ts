@@ -1,5 +1,6 @@
 import { ModelFinder } from '../model/finder';
 import { unabridged } from '../preprocess/clausify';
+import { instantiateDomains } from '../preprocess/domains';
 import { flattenGoal } from '../preprocess/flatten';
 import type { Problem } from '../preprocess/problem';
 import { axiomSelection, axiomSelections } from '../preprocess/sine';
@@ -36,7 +37,7 @@ export class StrategyRun {
 
   /** Returns nothing if it has paused. After an answer, `ResourceOut` included, it cannot go on. */
   advance(limits: WorkLimits): Answer | undefined {
-    Object.assign(this.limits, limits);
+    Object.assign(this.limits, { leadIn: 0 }, limits);
     this.control.onTrace?.(`strategy ${abridgeStrategy(this.strategy)}`);
     const { done, value: finding } = this.course.next();
     if (done !== true) return undefined;
@@ -98,7 +99,8 @@ export function prepared(
   { simplification, unfolding, flatten }: Strategy,
   work?: WorkCounter,
 ): Problem {
-  return flattenGoal(unfoldDefinitions(problem, simplification === 'full' ? unfolding : 'off', work), flatten);
+  const unfolded = unfoldDefinitions(problem, simplification === 'full' ? unfolding : 'off', work);
+  return flattenGoal(instantiateDomains(unfolded), flatten);
 }
 
 function withComment(finding: Finding, comment: string): Finding {

@@ -12,6 +12,12 @@ const MOST_PAUSED_WORK = 12_000_000;
 const OVERRUN_FACTOR = 1.5;
 const OVERRUN_WORK = 100_000;
 
+/**
+ * Up to this, the first slice grows with the cost of taking in the input. Most slices are too short for a large input, so
+ * a problem that is trivial but large would otherwise wait for dozens of them.
+ */
+const LEAD_IN_WORK = 2_000_000;
+
 export function solve(problem: Problem, strategy: Strategy, control: RunControl): Answer {
   return new StrategyRun(problem, strategy, control).advance({
     pauseAt: Infinity,
@@ -36,8 +42,10 @@ export function solveBySchedule(problem: Problem, slices: readonly Slice[], cont
     const run = paused.get(spec) ?? new StrategyRun(problem, parseStrategy(spec), { ...control, onProgress });
     paused.delete(spec);
     counted = addStatistics(emptyStatistics(), run.statistics);
-    const stopAt = Math.min(work * OVERRUN_FACTOR + OVERRUN_WORK, counted.work + control.workLimit - total.work);
-    const answer = run.advance({ pauseAt: work, stopAt });
+    const leadIn = total.work === 0 && parseStrategy(spec).method === 'saturation' ? LEAD_IN_WORK : 0;
+    const overrun = Math.max(leadIn, work * OVERRUN_FACTOR + OVERRUN_WORK);
+    const stopAt = Math.min(overrun, counted.work + control.workLimit - total.work);
+    const answer = run.advance({ pauseAt: work, stopAt, leadIn });
     Object.assign(total, withCurrent(run.statistics));
 
     if (answer === undefined) {

@@ -35,6 +35,13 @@ export class IntStack<T extends number = number> {
     this.length--;
   }
 
+  /** Keeps the items that `isKept` accepts, which it is asked about in order. */
+  retain(isKept: (item: T) => boolean): void {
+    let kept = 0;
+    for (let i = 0; i < this.length; i++) if (isKept(this.at(i))) this.items[kept++] = this.items[i];
+    this.length = kept;
+  }
+
   clear(): void {
     this.length = 0;
   }

@@ -15,6 +15,7 @@ import {
   resolution,
   superposition,
 } from './generating';
+import { instantiation } from './instantiation';
 import { duplicateRemoval, trivialInequalityRemoval, truthRemoval } from './removal';
 import { splitRules } from './split-table';
 import { unfoldDefinitions } from './unfolding';
@@ -32,6 +33,7 @@ export const clauseRules: ReadonlyMap<string, InferenceRule> = new Map([
   ['trivial_inequality_removal', onClauses(1, trivialInequalityRemoval)],
   ['destructive_equality_resolution', onClauses(1, destructiveEqualityResolution)],
   ['truth_removal', onClauses(1, truthRemoval)],
+  ['instantiation', onClauses(1, instantiation)],
   ['unfold_definitions', onClauses('some', unfoldDefinitions)],
   ...splitRules,
 ]);

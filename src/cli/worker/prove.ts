@@ -20,6 +20,8 @@ import { TraceSender } from './trace';
 
 /** Most problems are solved before another thread would have started. */
 const WORK_BEFORE_SHARING = 10_000;
+/** About what it takes to hand a clause over. */
+const WORK_PER_SHARED_CLAUSE = 10;
 
 /** Runs the first hand of slices, and has the main thread start a worker for each of the others. */
 function lead(problem: Problem, [own, ...others]: readonly Slice[][], job: ProveJob, control: RunControl): Answer {
@@ -35,8 +37,9 @@ function lead(problem: Problem, [own, ...others]: readonly Slice[][], job: Prove
         .map((slices) => ({ kind, problem: bytes, slices, workLimit, explain, proofFormat, modelFormat, audit })),
     });
   };
+  const shareAt = Math.max(WORK_BEFORE_SHARING, WORK_PER_SHARED_CLAUSE * problem.clauses.length);
   const onProgress = (statistics: Statistics): void => {
-    if (statistics.work >= WORK_BEFORE_SHARING) share();
+    if (statistics.work >= shareAt) share();
     control.onProgress?.(statistics);
   };
   const answer = solveBySchedule(problem, own, { ...control, workLimit, onProgress });

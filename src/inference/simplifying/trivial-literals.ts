@@ -1,30 +1,47 @@
 /** The simplifications that need no other clause. */
+import { isWide } from '../../clause/clause';
 import type { Draft } from '../../clause/draft';
 import type { TermBank } from '../../term/bank';
-import { haveSameAtom, isEquation, isPositive, leftSide, rightSide } from '../../term/literal';
+import {
+  complement,
+  haveSameAtom,
+  isEquation,
+  isPositive,
+  leftSide,
+  type Literal,
+  mirrored,
+  rightSide,
+} from '../../term/literal';
+
+const TICKS_PER_LOOKUP = 8;
 
 /** Removes literals `s ≉ s` and repeated literals. Returns `false` instead if the draft is a tautology. */
 export function removeTrivialLiterals(bank: TermBank, draft: Draft): boolean {
-  return removeTrivialEquations(bank, draft) && removeDuplicates(bank, draft);
+  if (!removeTrivialEquations(bank, draft)) return false;
+  const { literals } = draft;
+  const length = literals.length;
+  if (!(isWide(literals) ? removeDuplicatesByHashing(bank, draft) : removeDuplicates(bank, draft))) return false;
+  if (literals.length < length) draft.step('duplicate_removal');
+  return true;
 }
 
 function removeTrivialEquations(bank: TermBank, draft: Draft): boolean {
   const { literals } = draft;
-  const length = literals.length;
-  for (let i = length - 1; i >= 0; i--) {
+  let kept = 0;
+  for (let i = 0; i < literals.length; i++) {
     const literal = literals.at(i);
-    if (!isEquation(bank, literal) || leftSide(bank, literal) !== rightSide(bank, literal)) continue;
-    if (isPositive(literal)) return false;
-    literals.removeAt(i);
+    if (!isEquation(bank, literal) || leftSide(bank, literal) !== rightSide(bank, literal))
+      literals.set(kept++, literal);
+    else if (isPositive(literal)) return false;
   }
-  if (literals.length < length) draft.step('trivial_inequality_removal');
+  if (kept === literals.length) return true;
+  literals.length = kept;
+  draft.step('trivial_inequality_removal');
   return true;
 }
 
-function removeDuplicates(bank: TermBank, draft: Draft): boolean {
-  const { literals } = draft;
-  const length = literals.length;
-  for (let i = length - 1; i > 0; i--) {
+function removeDuplicates(bank: TermBank, { literals }: Draft): boolean {
+  for (let i = literals.length - 1; i > 0; i--) {
     const literal = literals.at(i);
     bank.work.tick(i);
     let j = 0;
@@ -33,6 +50,20 @@ function removeDuplicates(bank: TermBank, draft: Draft): boolean {
     if (isPositive(literals.at(j)) !== isPositive(literal)) return false;
     literals.removeAt(i);
   }
-  if (literals.length < length) draft.step('duplicate_removal');
   return true;
+}
+
+function removeDuplicatesByHashing(bank: TermBank, { literals }: Draft): boolean {
+  const seen = new Set<Literal>();
+  let isTautology = false;
+  bank.work.tick(TICKS_PER_LOOKUP * literals.length);
+  literals.retain((literal) => {
+    const isBackwards = isEquation(bank, literal) && leftSide(bank, literal) < rightSide(bank, literal);
+    const key = isBackwards ? mirrored(bank, literal) : literal;
+    if (seen.has(key)) return false;
+    isTautology ||= seen.has(complement(key));
+    seen.add(key);
+    return true;
+  });
+  return !isTautology;
 }

@@ -7,7 +7,7 @@
  *
  * In the same way s ≈ t subsumes u[sσ] ≈ u[tσ] ∨ C.
  */
-import type { Clause } from '../../clause/clause';
+import { type Clause, isWide } from '../../clause/clause';
 import type { Draft } from '../../clause/draft';
 import { CodeTree } from '../../index/code-tree';
 import type { Ordering } from '../../order/ordering';
@@ -52,6 +52,7 @@ export class Units {
   /** Deletes the literals that units refute. Returns `false` instead if a unit subsumes the draft. */
   apply(draft: Draft): boolean {
     const { literals } = draft;
+    if (isWide(literals)) this.deleteAtOnce(draft);
     for (let i = literals.length - 1; i >= 0; i--) {
       const literal = literals.at(i);
       const unit = this.unitImplying(atomOf(literal), !isPositive(literal));
@@ -72,6 +73,17 @@ export class Units {
   orientedEquationFor(literal: Literal): Clause | undefined {
     const atom = atomOf(literal);
     return generalisation(this.oriented, keyOf(this.bank.symbol(atom), isPositive(literal)), atom);
+  }
+
+  /** A step for each literal would copy the clause each time. */
+  private deleteAtOnce(draft: Draft): void {
+    const units: Clause[] = [];
+    draft.literals.retain((literal) => {
+      const unit = this.unitImplying(atomOf(literal), !isPositive(literal));
+      if (unit !== undefined) units.push(unit);
+      return unit === undefined;
+    });
+    if (units.length > 0) draft.stepBy('unit_deletion', units);
   }
 
   private unitImplying(atom: Term, positive: boolean): Clause | undefined {

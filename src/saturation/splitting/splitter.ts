@@ -2,15 +2,18 @@
  * Splitting in the manner of AVATAR (Voronkov). A SAT solver keeps a model of all splits and conflicts, and the search
  * works on a *branch*: components that are true in it. Unlike there, a true component joins the branch only when a split
  * has no other, and stays until it turns false.
+ *
+ * The solver would decide all components of a wide split again after each one that fails. So these are named one at a
+ * time, each when the one before has turned false, and the solver learns of the split only when none is left.
  */
 import type { Assertions } from '../../clause/assertions';
-import { Clause, type Component } from '../../clause/clause';
+import { Clause, type Component, isWide } from '../../clause/clause';
 import type { Split } from '../../clause/split';
 import { negation, SatClause, type SatLiteral } from '../../sat/clause';
 import { SatSolver } from '../../sat/solver';
 import type { TermBank } from '../../term/bank';
 import { IntTable } from '../../term/ints';
-import { isPositive } from '../../term/literal';
+import { isPositive, type Literal } from '../../term/literal';
 import { Finished } from '../control';
 import { ComponentNames, partsOf } from './components';
 
@@ -26,6 +29,13 @@ export interface BranchChange {
   readonly asserted: readonly Clause[];
 }
 
+/** A wide split that the solver does not know yet. */
+interface HeldSplit {
+  readonly parts: readonly (readonly Literal[])[];
+  /** Of the first so many parts. It is the split's own list. */
+  readonly components: Component[];
+}
+
 export class Splitter {
   private readonly solver: SatSolver<Split>;
   private readonly names: ComponentNames;
@@ -33,7 +43,8 @@ export class Splitter {
   /** The solver's clauses as text, since a branch that is entered again derives them again. */
   private readonly known = new Set<string>();
   private readonly pending: SatClause<Split>[] = [];
-  private readonly unsupported: Split[] = [];
+  private unsupported: Split[] = [];
+  private readonly held = new Map<Split, HeldSplit>();
   /** A split is looked at again when the literal under which it lies joins or leaves the branch. */
   private readonly watching = new Map<SatLiteral, Split[]>();
 
@@ -73,8 +84,10 @@ export class Splitter {
       return false;
     }
     if (this.mode === 'positive' && parts.filter((part) => part.some(isPositive)).length < 2) return false;
-    const split = { clause, components: parts.map((part) => this.names.name(part)) };
-    this.tell(split);
+    const components = isWide(parts) ? [] : parts.map((part) => this.names.name(part));
+    const split = { clause, components };
+    if (isWide(parts)) this.held.set(split, { parts, components });
+    else this.tell(split);
     this.unsupported.push(split);
     return true;
   }
@@ -94,28 +107,55 @@ export class Splitter {
       retracted.push(literal);
     }
     const asserted: Clause[] = [];
-    for (const split of this.unsupported) this.support(split, asserted);
-    this.unsupported.length = 0;
+    const postponed: Split[] = [];
+    for (const split of this.unsupported) if (!this.support(split, asserted)) postponed.push(split);
+    this.unsupported = postponed;
     return { retracted, asserted };
   }
 
-  private support(split: Split, asserted: Clause[]): void {
-    const { clause, components } = split;
-    this.bank.work.tick(20 + clause.assertions.length + components.length);
-    let watched =
-      clause.assertions.find((literal) => !this.isOnBranch(literal)) ??
-      components.find(({ assertion }) => this.isOnBranch(assertion))?.assertion;
+  /** Returns `false` if the solver has to run first. */
+  private support(split: Split, asserted: Clause[]): boolean {
+    const { clause } = split;
+    const held = this.held.get(split);
+    this.bank.work.tick(20 + clause.assertions.length + (held ? 0 : split.components.length));
+    let watched = clause.assertions.find((literal) => !this.isOnBranch(literal));
     if (watched === undefined) {
-      // The model satisfies the split, and all of the branch is true in it.
-      const component = components.find(({ assertion }) => this.solver.trail.isTrue(assertion)) as Component;
-      asserted.push(
-        new Clause(component.literals, { rule: 'split_component', premises: [], component, pedigree: clause }),
-      );
-      this.move((watched = component.assertion), true);
+      const component = held ? this.nextComponent(split, held) : this.trueComponent(split);
+      if (component === undefined) return false;
+      watched = component.assertion;
+      if (!this.isOnBranch(watched)) {
+        asserted.push(
+          new Clause(component.literals, { rule: 'split_component', premises: [], component, pedigree: clause }),
+        );
+        this.move(watched, true);
+      }
     }
     const watchers = this.watching.get(watched);
     if (watchers === undefined) this.watching.set(watched, [split]);
     else watchers.push(split);
+    return true;
+  }
+
+  /** The model satisfies the split, and all of the branch is true in it. One that is on the branch is preferred. */
+  private trueComponent({ components }: Split): Component {
+    return (
+      components.find(({ assertion }) => this.isOnBranch(assertion)) ??
+      (components.find(({ assertion }) => this.solver.trail.isTrue(assertion)) as Component)
+    );
+  }
+
+  /** Nothing if all have turned false. The split is then no longer held. */
+  private nextComponent(split: Split, { parts, components }: HeldSplit): Component | undefined {
+    const isLastTrue = (): boolean => this.solver.tryToSatisfy(components[components.length - 1].assertion);
+    while (components.length === 0 || !isLastTrue()) {
+      if (components.length === parts.length) {
+        this.held.delete(split);
+        this.tell(split);
+        return undefined;
+      }
+      components.push(this.names.name(parts[components.length]));
+    }
+    return components[components.length - 1];
   }
 
   private move(literal: SatLiteral, joins: boolean): void {
