@@ -113,6 +113,9 @@ function stoppingBy(work: number, limits: WorkLimits): WorkLimits {
     get pauseAt() {
       return limits.pauseAt;
     },
+    get leadIn() {
+      return limits.leadIn;
+    },
     get stopAt() {
       return Math.min(limits.stopAt, work);
     },
