@@ -79,17 +79,17 @@ function baselineProblems(file: string, hasStatus: (status: string) => boolean):
     .map(({ path }) => knownProblem(path));
 }
 
-const { cases, verifier } = program
+const { cases = [], verifier } = program
   .argument('<baseline>', 'a baseline of parc regress')
-  .option('--cases <DIR>', 'also these problems, whose Status lines may name several accepted statuses')
+  .option('--cases <DIR...>', 'also these problems, whose Status lines may name several accepted statuses')
   .option('--verifier <PROGRAM>', 'an independent verifier that reads a proof from standard input')
   .parse()
-  .opts<{ cases?: string; verifier?: string }>();
+  .opts<{ cases?: string[]; verifier?: string }>();
 
 const [baselineFile] = program.args;
 const results = [
   ...baselineProblems(baselineFile, isSaturated).map(passesAudit),
-  ...(cases ? problemsIn(cases).flatMap(checkCase) : []),
+  ...cases.flatMap(problemsIn).flatMap(checkCase),
   ...(verifier ? verifySomeProofs(baselineProblems(baselineFile, isRefuted), verifier) : []),
 ];
 const failed = results.filter((passed) => !passed).length;
