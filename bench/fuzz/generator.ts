@@ -9,13 +9,15 @@ import { withCases } from './cases';
 import { equation, type RandomProblem } from './problem';
 import { apply, symbolNamed, variable } from './symbols';
 import { TermSource } from './terms';
+import { withWideClause } from './wide';
 
 const MAX_TERM_SIZE = 14;
 
 export function randomProblem(random: Random): RandomProblem {
   const source = new TermSource(random);
   const problem = random.chance(12) ? acProblem(random, source) : plainProblem(random, source);
-  return random.chance(35) ? withCases(random, source, problem) : problem;
+  const varied = random.chance(35) ? withCases(random, source, problem) : problem;
+  return random.chance(3) ? withWideClause(random, source, varied) : varied;
 }
 
 function plainProblem(random: Random, source: TermSource): RandomProblem {

@@ -9,6 +9,9 @@ function declare(names: string, argumentSorts: Sort[], sort: Sort): SymbolDeclar
   return names.split(' ').map((name) => ({ name, argumentSorts, sort }));
 }
 
+/** Enough constants to make a clause wide. */
+export const FILLERS = Array.from({ length: 66 }, (_, i) => `filler${i}`);
+
 /** A symbol is its index here. */
 export const SYMBOLS = [
   ...declare('a b c', [], INDIVIDUAL),
@@ -24,6 +27,9 @@ export const SYMBOLS = [
   ...declare('p', [INDIVIDUAL], BOOLEAN),
   ...declare('q t z', [INDIVIDUAL, INDIVIDUAL], BOOLEAN),
   ...declare('s', [ITEM], BOOLEAN),
+  ...declare('j', [INDIVIDUAL], BOOLEAN),
+  ...declare('l', [INDIVIDUAL, INDIVIDUAL], BOOLEAN),
+  ...declare(FILLERS.join(' '), [], INDIVIDUAL),
 ];
 
 export function symbolNamed(name: string): number {

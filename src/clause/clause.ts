@@ -66,13 +66,6 @@ export type Derivation =
       readonly rewrites?: readonly Rewrite[];
     };
 
-/** From so many literals on, a clause gets methods that take linear time but are slower on short ones. */
-const WIDE = 64;
-
-export function isWide(literals: { readonly length: number }): boolean {
-  return literals.length >= WIDE;
-}
-
 /** A clause with its history. Only clauses that leave the passive set become objects. */
 export class Clause implements Pedigree {
   readonly distance: number;

@@ -2,10 +2,9 @@
 import { isGreaterLiteral } from '../order/literals';
 import type { Ordering } from '../order/ordering';
 import type { TermBank } from '../term/bank';
-import { atomOf, isEquation, isPositive, leftSide, type Literal, rightSide } from '../term/literal';
+import { atomOf, isEquation, isPositive, isWide, leftSide, type Literal, rightSide } from '../term/literal';
 import { isVariable, type Term } from '../term/term';
 import { symbolCount } from '../term/traversal';
-import { isWide } from './clause';
 
 /** These choose a single literal of either sign, whether or not it is maximal. */
 const INCOMPLETE_FUNCTIONS = ['specific', 'fewest', 'backward'] as const;

@@ -1,7 +1,6 @@
-import { isWide } from '../clause/clause';
 import type { TermBank } from '../term/bank';
 import { IntStack } from '../term/ints';
-import { atomOf, isEquation, isPositive, leftSide, type Literal, rightSide } from '../term/literal';
+import { atomOf, isEquation, isPositive, isWide, leftSide, type Literal, rightSide } from '../term/literal';
 import { Matcher } from '../term/matcher';
 
 export const NO_MATCH = -2;

@@ -5,8 +5,8 @@
  * the instances say as much as the clause.
  */
 
-import { isWide } from '../clause/clause';
 import { type FlatLiteral, type FlatTerm, subtermEnds } from '../term/flat';
+import { isWide } from '../term/literal';
 import type { Signature, SymbolId } from '../term/signature';
 import type { InputClause, Problem } from './problem';
 
@@ -16,11 +16,12 @@ const X = ~0;
 const MOST_INSTANCES = 32;
 
 export function instantiateDomains(problem: Problem): Problem {
-  const { clauses, signature } = problem;
+  // A name of a goal term stands for a term with another symbol on top, so it needs no instance.
+  const { clauses, signature, firstGoalName = Infinity } = problem;
   if (!clauses.some((clause) => isWideDomain(clause, signature))) return problem;
   const symbols = new Set<SymbolId>();
   for (const { literals } of clauses)
-    for (const { atom } of literals) for (const code of atom) if (code >= 0) symbols.add(code);
+    for (const { atom } of literals) for (const code of atom) if (code >= 0 && code < firstGoalName) symbols.add(code);
   return {
     ...problem,
     clauses: clauses.flatMap((clause) =>

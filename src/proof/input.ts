@@ -50,7 +50,9 @@ export class InputWriter {
   ) {
     this.signature = problem.signature;
     this.language = isTyped(problem.signature) ? 'tff' : 'fof';
-    this.steps = stepsBehind(problem, used);
+    // An instance may have a Skolem symbol of another formula, which has to be introduced first. No step here uses it.
+    const isInstance = (step: Step): number => Number(step.kind === 'clause' && step.rule === 'instantiation');
+    this.steps = stepsBehind(problem, used).sort((a, b) => isInstance(a) - isInstance(b));
     this.unclaimed = leavesAmong(this.steps);
     this.freshName = nameSupply('c', new Set(this.unclaimed));
   }

@@ -3,7 +3,7 @@
  * Input clauses, components, and clauses that come back or were simplified while active are the exception. They simplify
  * others while they wait.
  */
-import { Clause, isWide } from '../clause/clause';
+import { Clause } from '../clause/clause';
 import { Draft } from '../clause/draft';
 import { isCompleteSelection } from '../clause/selection';
 import { AdmissibleSteps } from '../inference/admissible/steps';
@@ -15,7 +15,7 @@ import type { Ordering } from '../order/ordering';
 import { RedundancyEngine } from '../redundancy/engine';
 import { TermTooLarge } from '../term/bank';
 import { hasPositiveEquation } from '../term/flat';
-import { fromFlatLiteral } from '../term/literal';
+import { fromFlatLiteral, isWide } from '../term/literal';
 import { Substitution } from '../term/substitution';
 import { ActiveSet } from './active';
 import { NO_ENTRY } from './bucket-queue';

@@ -100,7 +100,7 @@ export function prepared(
   work?: WorkCounter,
 ): Problem {
   const unfolded = unfoldDefinitions(problem, simplification === 'full' ? unfolding : 'off', work);
-  return flattenGoal(instantiateDomains(unfolded), flatten);
+  return instantiateDomains(flattenGoal(unfolded, flatten));
 }
 
 function withComment(finding: Finding, comment: string): Finding {

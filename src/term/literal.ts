@@ -76,3 +76,10 @@ export function fromFlatLiteral(bank: TermBank, { positive, atom }: FlatLiteral)
 export function toFlatLiteral(bank: TermBank, literal: Literal): FlatLiteral {
   return { positive: isPositive(literal), atom: toFlat(bank, atomOf(literal)) };
 }
+
+/** From so many literals on, a clause gets methods that take linear time but are slower on short ones. */
+const WIDE = 64;
+
+export function isWide(literals: { readonly length: number }): boolean {
+  return literals.length >= WIDE;
+}

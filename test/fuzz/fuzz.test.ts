@@ -41,7 +41,7 @@ test.each([
   FAULTS[name]();
   const { fault, text } = firstFinding(new Campaign(DEFAULT_SETTINGS), 2000);
   expect(fault.kind).toBe('audit');
-  expect(text.match(/axiom|conjecture/g).length).toBeLessThanOrEqual(5);
+  expect(text.match(/axiom|conjecture/g).length).toBeLessThanOrEqual(6);
 });
 
 test.each([

@@ -1,5 +1,4 @@
 /** The simplifications that need no other clause. */
-import { isWide } from '../../clause/clause';
 import type { Draft } from '../../clause/draft';
 import type { TermBank } from '../../term/bank';
 import {
@@ -7,6 +6,7 @@ import {
   haveSameAtom,
   isEquation,
   isPositive,
+  isWide,
   leftSide,
   type Literal,
   mirrored,

@@ -7,12 +7,21 @@
  *
  * In the same way s ≈ t subsumes u[sσ] ≈ u[tσ] ∨ C.
  */
-import { type Clause, isWide } from '../../clause/clause';
+import type { Clause } from '../../clause/clause';
 import type { Draft } from '../../clause/draft';
 import { CodeTree } from '../../index/code-tree';
 import type { Ordering } from '../../order/ordering';
 import type { TermBank } from '../../term/bank';
-import { atomOf, isEquation, isPositive, leftSide, type Literal, mirrored, rightSide } from '../../term/literal';
+import {
+  atomOf,
+  isEquation,
+  isPositive,
+  isWide,
+  leftSide,
+  type Literal,
+  mirrored,
+  rightSide,
+} from '../../term/literal';
 import type { SymbolId } from '../../term/signature';
 import type { Term } from '../../term/term';
 import { soleDifference } from '../../term/traversal';

@@ -7,13 +7,13 @@
  * time, each when the one before has turned false, and the solver learns of the split only when none is left.
  */
 import type { Assertions } from '../../clause/assertions';
-import { Clause, type Component, isWide } from '../../clause/clause';
+import { Clause, type Component } from '../../clause/clause';
 import type { Split } from '../../clause/split';
 import { negation, SatClause, type SatLiteral } from '../../sat/clause';
 import { SatSolver } from '../../sat/solver';
 import type { TermBank } from '../../term/bank';
 import { IntTable } from '../../term/ints';
-import { isPositive, type Literal } from '../../term/literal';
+import { isPositive, isWide, type Literal } from '../../term/literal';
 import { Finished } from '../control';
 import { ComponentNames, partsOf } from './components';
 
