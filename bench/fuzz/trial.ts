@@ -9,10 +9,14 @@ import { type Answer, textOf } from '../../src/strategy/answer';
 import { parseStrategy } from '../../src/strategy/options';
 import { prepared } from '../../src/strategy/run';
 import { solve } from '../../src/strategy/solve';
+import { isWide } from '../../src/term/literal';
 import { readProblem } from '../../src/tptp/reader';
 import type { Statement } from '../../src/tptp/syntax';
 import { isGround, type Verdict, verdictByE, verdictByInstances } from './oracle';
 import { problemText, type RandomProblem } from './problem';
+
+/** A problem with a wide clause would spend all of the usual work on taking in its input. */
+const WIDE_WORK_FACTOR = 12;
 
 export interface TrialSettings {
   readonly workLimit: number;
@@ -39,6 +43,7 @@ export interface Trial {
 export function runTrial(problem: RandomProblem, options: string, settings: TrialSettings): Trial {
   const text = problemText(problem);
   const statements = readProblem({ path: 'fuzz.p', text }, () => undefined);
+  const workLimit = settings.workLimit * (problem.clauses.some(isWide) ? WIDE_WORK_FACTOR : 1);
   const answers: Answer[] = [];
   let strategy = options;
   let model: Answer;
@@ -48,11 +53,10 @@ export function runTrial(problem: RandomProblem, options: string, settings: Tria
     searched = prepared(clauses, parseStrategy(options));
     for (const level of LEVELS) {
       strategy = `level=${level},${options}`;
-      const { workLimit, audit } = settings;
-      answers.push(solve(clauses, parseStrategy(strategy), { workLimit, audit }));
+      answers.push(solve(clauses, parseStrategy(strategy), { workLimit, audit: settings.audit }));
     }
     strategy = 'method=models';
-    model = solve(clauses, parseStrategy(strategy), { workLimit: settings.workLimit, audit: false });
+    model = solve(clauses, parseStrategy(strategy), { workLimit, audit: false });
   } catch (error) {
     const isAudit = error instanceof AuditFailure;
     const message = isAudit ? error.message : String(error instanceof Error ? error.stack : error);
