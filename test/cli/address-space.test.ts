@@ -79,7 +79,6 @@ describe.runIf(process.platform === 'linux')('under a limit on address space', (
       for (const path of process.argv.slice(2)) {
         const { status, comments } = await require(process.argv[1]).prove(require('fs').readFileSync(path, 'utf8'));
         console.log(status, ...comments.map((text) => '% ' + text));
-        await require('timers/promises').setTimeout(0);
       }
     })()`;
     const [easy, hungry] = [file('a.p', UNSATISFIABLE), file('b.p', hungryFormula())];

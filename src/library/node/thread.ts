@@ -4,6 +4,7 @@ import { isStackFull, OutOfRoom } from '../fault';
 import { MEGABYTE } from '../limits';
 import type { Included, Reply, Request, Task } from '../messages';
 import type { Listener, Thread } from '../pool';
+import type { Departures } from './departures';
 import { launch } from './launch';
 import { reserveOf, type Stack } from './resources';
 import { freeRoom } from './room';
@@ -15,31 +16,48 @@ const BYTES_PER_CHARACTER_SENT = 4;
 export class NodeThread implements Thread {
   private stack: Stack = 'modest';
   private readonly onExit = (): void => this.listener.fail('the worker ended without an answer');
-  private worker = this.start();
+  /** Started by the first task that finds none. */
+  private worker: Worker | undefined;
   private isTerminated = false;
   private task: Task | undefined;
   /** The caller is asked once for each included file, so a second attempt gets them from here. */
   private readonly included = new Map<string, Included>();
   private awaitedName = '';
 
-  constructor(private readonly listener: Listener) {}
+  constructor(
+    private readonly listener: Listener,
+    private readonly departures: Departures,
+  ) {}
 
   post(request: Request): void {
     if (request.kind === 'task') this.task = request;
     else this.included.set(this.awaitedName, request);
+    if (!this.worker) return void this.startFor(request).catch((error) => this.listener.fail(error));
     const needed = ((request.text?.length ?? 0) * BYTES_PER_CHARACTER_SENT) / MEGABYTE;
     if (needed < 1 || needed < freeRoom()) this.worker.postMessage(request);
     else queueMicrotask(() => this.isTerminated || this.listener.fail(new OutOfRoom()));
   }
 
   setIdle(isIdle: boolean): void {
-    if (isIdle) this.worker.unref();
-    else this.worker.ref();
+    if (isIdle) this.worker?.unref();
+    else this.worker?.ref();
   }
 
   terminate(): void {
     this.isTerminated = true;
-    void this.worker.terminate();
+    this.dismissWorker();
+  }
+
+  private dismissWorker(): void {
+    if (this.worker) this.departures.dismiss(this.worker.off('exit', this.onExit));
+    this.worker = undefined;
+  }
+
+  private async startFor(request: Request): Promise<void> {
+    await this.departures.roomGivenBack();
+    if (this.isTerminated) return;
+    this.worker = this.start();
+    this.post(request);
   }
 
   private start(): Worker {
@@ -61,21 +79,16 @@ export class NodeThread implements Thread {
       const known = this.included.get(reply.name);
       if (known) return this.post(known);
     } else if (reply.kind === 'done') {
-      if (this.task && this.stack === 'modest' && isStackFull(reply.outcome)) {
-        return void this.startOver(this.task).catch((error) => this.listener.fail(error));
-      }
+      if (this.task && this.stack === 'modest' && isStackFull(reply.outcome)) return this.startOver(this.task);
       this.task = undefined;
       this.included.clear();
     }
     this.listener.receive(reply);
   }
 
-  private async startOver(task: Task): Promise<void> {
-    // The new worker may need the room of the old one.
-    await this.worker.off('exit', this.onExit).terminate();
-    if (this.isTerminated) return;
+  private startOver(task: Task): void {
+    this.dismissWorker();
     this.stack = 'large';
-    this.worker = this.start();
     this.post(task);
   }
 }
