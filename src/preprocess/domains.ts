@@ -1,8 +1,7 @@
 /**
  * A wide domain clause, X = t₁ ∨ … ∨ X = tₙ with ground tᵢ, overlaps every term of its sort in n ways. It gives way to
- * its instances with f(Y, …) for X, one for each function symbol f, after Hillenbrand and Weidenbach, "Superposition for
- * bounded domains". Satisfiable clauses have a model in which each element is the value of a ground term, and there
- * the instances say as much as the clause.
+ * its instances with f(Y, …) for X, one for each function symbol f. Satisfiable clauses have a model in which each
+ * element is the value of a ground term, and there the instances say as much as the clause.
  */
 
 import { type FlatLiteral, type FlatTerm, subtermEnds } from '../term/flat';
