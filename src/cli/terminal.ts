@@ -1,5 +1,6 @@
 /** What only a person at a terminal sees: colour and the progress line. */
 import type { Statistics } from '../saturation/statistics';
+import { secondsSinceStart } from './guarded';
 import { exitCodeOf, type Outcome } from './outcome';
 
 const PROGRESS_INTERVAL_MS = 250;
@@ -43,5 +44,5 @@ export function showProgress(latest: () => Statistics | undefined): () => void {
 
 function progressLine({ given, generated, skipped }: Statistics): string {
   const allSkipped = skipped.crc + skipped.croc + skipped.crs;
-  return `% ${process.uptime().toFixed(1)} s, ${given} given, ${generated} generated, ${allSkipped} skipped`;
+  return `% ${secondsSinceStart().toFixed(1)} s, ${given} given, ${generated} generated, ${allSkipped} skipped`;
 }

@@ -1,5 +1,6 @@
 import { LONGEST_STRING } from '../../library/evidence';
 import { resultOf } from '../../library/outcome';
+import { secondsSinceStart } from '../guarded';
 import type { Outcome } from '../outcome';
 import type { BodyKind, Layout, Presentation } from './layout';
 
@@ -35,7 +36,7 @@ export class JsonLayout implements Layout {
 
   /** The comments come after the body, and so can say that it was cut. */
   private fieldsOf(outcome: Outcome): Record<'upToStatus' | 'beforeBody' | 'afterBody', Field[]> {
-    const fields = Object.entries(resultOf(outcome, this.presentation.problem, process.uptime()));
+    const fields = Object.entries(resultOf(outcome, this.presentation.problem, secondsSinceStart()));
     const placeOf = (name: string): number => fields.findIndex(([key]) => key === name);
     const afterStatus = placeOf('status') + 1;
     const body = placeOf(this.body ?? 'comments');

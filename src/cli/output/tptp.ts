@@ -1,4 +1,5 @@
 import { emptyStatistics } from '../../saturation/statistics';
+import { secondsSinceStart } from '../guarded';
 import type { Outcome, Status } from '../outcome';
 import type { BodyKind, Layout, Presentation } from './layout';
 
@@ -50,7 +51,7 @@ export class TptpLayout implements Layout {
   statistics({ status, statistics = emptyStatistics() }: Outcome): string {
     const { stats, isSearch } = this.presentation;
     if (!stats && !(isSearch && STOPPED.includes(status))) return '';
-    return figures({ seconds: process.uptime().toFixed(3), ...statistics });
+    return figures({ seconds: secondsSinceStart().toFixed(3), ...statistics });
   }
 
   private boundary(which: 'start' | 'end'): string {
