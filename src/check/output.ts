@@ -1,6 +1,6 @@
 /** Finds the proof or the model in a prover's output, in the object of `parc --json`, or in a bare list of formulas. */
 
-import { CUT_SHORT } from '../tptp/printer';
+import { CUT_SHORT, isCutShort } from '../tptp/printer';
 import type { SourceFile } from '../tptp/syntax';
 
 export interface Output {
@@ -27,7 +27,7 @@ function readText({ path, text }: SourceFile): Output {
   const statuses = [...text.matchAll(/^[%#]+[ \t]*SZS status[ \t]+(\S+)/gm)].map((match) => match[1]);
   const starts = [...text.matchAll(/^[%#]+[ \t]*SZS output start[ \t]+(\S+).*/gm)];
   const hasStatement = /\b(cnf|fof|tff|tcf)\s*\(/.test(text);
-  if (new RegExp(`^% The \\w+ ${CUT_SHORT}`, 'm').test(text)) return { statuses, evidence: `the output ${CUT_SHORT}` };
+  if (isCutShort(text)) return { statuses, evidence: `the output ${CUT_SHORT}` };
   if (starts.length === 0) return { statuses, evidence: hasStatement ? { path, text } : NO_PROOF };
   if (starts.length > 1) return { statuses, evidence: 'the output holds more than one SZS output section' };
   const [{ index, 0: heading, 1: form }] = starts;

@@ -3,7 +3,15 @@ import type { Statistics } from '../saturation/statistics';
 import { formatStrategy, StrategyError } from '../strategy/options';
 import { Aborts } from './aborts';
 import type { prove, ProveOptions, ProveResult } from './api';
-import { type Decision, LEAST_WRITING_MS, LONGEST_STRING, type Piece, remarkOnCut, TOO_LONG } from './evidence';
+import {
+  cutLine,
+  type Decision,
+  LEAST_WRITING_MS,
+  LONGEST_STRING,
+  type Piece,
+  remarkOnCut,
+  TOO_LONG,
+} from './evidence';
 import { outcomeOfFault } from './fault';
 import { outOfTime } from './limits';
 import type { Included, Reply, Task } from './messages';
@@ -118,7 +126,10 @@ class Call implements Listener {
   private explained(decision: Decision, ending: Outcome): Outcome {
     const { outcome, evidence } = decision;
     const cut = ending.status === outcome.status ? [] : [remarkOnCut(evidence, ending)];
-    const lines = [...this.pieces.flatMap(({ text }) => text ?? []), ...cut.map((remark) => `% ${remark}`)];
+    const lines = [
+      ...this.pieces.flatMap(({ text }) => text ?? []),
+      ...cut.map((remark) => cutLine(remark, evidence, this.task.proofFormat)),
+    ];
     const comments = [...(outcome.comments ?? []), ...cut];
     return {
       ...outcome,

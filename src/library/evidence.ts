@@ -86,3 +86,8 @@ export function remarkOnCut(evidence: EvidenceKind | undefined, cause: Pick<Outc
   const why = cause.message ?? cause.comments?.join(' ') ?? '';
   return `The ${evidence ?? 'answer'} ${CUT_SHORT}, but the status holds. ${why}`.replace(/\s+/g, ' ').trimEnd();
 }
+
+/** The remark as the last line of the evidence, where that is a string by itself. */
+export function cutLine(remark: string, evidence: string | undefined, proofFormat: ProofFormat | undefined): string {
+  return `${evidence === 'proof' && proofFormat === 'dot' ? '// ' : ''}% ${remark}`;
+}

@@ -58,15 +58,14 @@ export class Instantiator {
     return [undefined, ...truths].some((truth) => succeeds(this.refute(main, conclusion, truth)));
   }
 
-  /** The same for a step in which each of several units, in turn, deletes a literal. */
+  /** The same for a step that keeps the order of the literals, and has a unit for each that it deletes, in that order. */
   entailByUnits(conclusion: readonly Literal[], main: readonly Literal[], units: readonly Literal[]): boolean {
-    let kept = 0;
-    return main.every((literal, index) => {
-      if (!succeeds(this.falsify(literal, conclusion.slice(kept, kept + 1), undefined)))
-        return succeeds(this.falsify(literal, [], units.at(index - kept)));
-      kept++;
-      return true;
-    });
+    let [kept, deleted] = [0, 0];
+    for (const literal of main) {
+      if (kept < conclusion.length && succeeds(this.coincide(literal, conclusion[kept]))) kept++;
+      else if (deleted === units.length || !succeeds(this.falsify(literal, [], units[deleted++]))) return false;
+    }
+    return true;
   }
 
   unifies(s: Term, t: Term): boolean {
@@ -79,14 +78,17 @@ export class Instantiator {
 
   private *falsify(literal: Literal, falsehoods: readonly Literal[], truth: Literal | undefined): Solutions {
     const equation = truth?.positive && isEquation(truth) ? argumentsOf(truth.atom) : undefined;
-    for (const { positive, atom } of truth ? [...falsehoods, complement(truth)] : falsehoods) {
-      if (positive !== literal.positive || atom.name !== literal.atom.name) continue;
-      const [these, those] = [argumentsOf(literal.atom), argumentsOf(atom)];
-      yield* this.unifyLists(these, those, equation);
-      if (isEquation(literal)) yield* this.unifyLists(these, those.toReversed(), equation);
-    }
+    for (const falsehood of truth ? [...falsehoods, complement(truth)] : falsehoods)
+      yield* this.coincide(literal, falsehood, equation);
     const [left, right] = argumentsOf(literal.atom);
     if (!literal.positive && isEquation(literal)) yield* this.unify(left, right, equation);
+  }
+
+  private *coincide(literal: Literal, { positive, atom }: Literal, equation?: readonly Term[]): Solutions {
+    if (positive !== literal.positive || atom.name !== literal.atom.name) return;
+    const [these, those] = [argumentsOf(literal.atom), argumentsOf(atom)];
+    yield* this.unifyLists(these, those, equation);
+    if (isEquation(literal)) yield* this.unifyLists(these, those.toReversed(), equation);
   }
 
   /** Makes two terms equal, except that where one has a side of `equation` the other may have its other side. */

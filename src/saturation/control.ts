@@ -9,8 +9,8 @@ import type { Statistics } from './statistics';
 export interface WorkLimits {
   readonly stopAt: number;
   readonly pauseAt: number;
-  /** Up to here, a search does not pause before its work is a multiple of that before its first given clause. */
-  readonly leadIn?: number;
+  /** A search that took long to reach its first given clause may pause later than `pauseAt`, but not later than this. */
+  readonly longestLeadIn?: number;
 }
 
 export type Pausable<Result> = Generator<undefined, Result, undefined>;

@@ -2,6 +2,7 @@ import type { WorkCounter } from '../term/work';
 import { Finished, type SearchControl } from './control';
 
 const WORK_BETWEEN_REPORTS = 20_000;
+/** The lead-in is so many times the work before the first given clause. */
 const LEAD_IN_FACTOR = 3;
 
 /** Brings the work done into the statistics, reports progress, and ends the search at the work limit. */
@@ -27,7 +28,7 @@ export class Meter {
     const { statistics, limits } = this.control;
     this.update();
     if (statistics.given === this.givenBefore) this.workBeforeGiven = statistics.work;
-    const leadIn = Math.min(limits.leadIn ?? 0, LEAD_IN_FACTOR * this.workBeforeGiven);
+    const leadIn = Math.min(limits.longestLeadIn ?? 0, LEAD_IN_FACTOR * this.workBeforeGiven);
     return statistics.work >= Math.max(limits.pauseAt, leadIn);
   }
 

@@ -37,7 +37,7 @@ export class StrategyRun {
 
   /** Returns nothing if it has paused. After an answer, `ResourceOut` included, it cannot go on. */
   advance(limits: WorkLimits): Answer | undefined {
-    Object.assign(this.limits, { leadIn: 0 }, limits);
+    Object.assign(this.limits, { longestLeadIn: 0 }, limits);
     this.control.onTrace?.(`strategy ${abridgeStrategy(this.strategy)}`);
     const { done, value: finding } = this.course.next();
     if (done !== true) return undefined;
@@ -113,8 +113,8 @@ function stoppingBy(work: number, limits: WorkLimits): WorkLimits {
     get pauseAt() {
       return limits.pauseAt;
     },
-    get leadIn() {
-      return limits.leadIn;
+    get longestLeadIn() {
+      return limits.longestLeadIn;
     },
     get stopAt() {
       return Math.min(limits.stopAt, work);

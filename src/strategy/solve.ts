@@ -42,10 +42,10 @@ export function solveBySchedule(problem: Problem, slices: readonly Slice[], cont
     const run = paused.get(spec) ?? new StrategyRun(problem, parseStrategy(spec), { ...control, onProgress });
     paused.delete(spec);
     counted = addStatistics(emptyStatistics(), run.statistics);
-    const leadIn = total.work === 0 && parseStrategy(spec).method === 'saturation' ? LEAD_IN_WORK : 0;
-    const overrun = Math.max(leadIn, work * OVERRUN_FACTOR + OVERRUN_WORK);
+    const longestLeadIn = total.work === 0 && parseStrategy(spec).method === 'saturation' ? LEAD_IN_WORK : 0;
+    const overrun = Math.max(longestLeadIn, work * OVERRUN_FACTOR + OVERRUN_WORK);
     const stopAt = Math.min(overrun, counted.work + control.workLimit - total.work);
-    const answer = run.advance({ pauseAt: work, stopAt, leadIn });
+    const answer = run.advance({ pauseAt: work, stopAt, longestLeadIn });
     Object.assign(total, withCurrent(run.statistics));
 
     if (answer === undefined) {

@@ -7,6 +7,10 @@ type Piece = string | Formula | Term;
 /** Evidence that parc could not finish ends in a comment with these words, by which `parc check` knows it. */
 export const CUT_SHORT = 'is cut short';
 
+export function isCutShort(evidence: string): boolean {
+  return new RegExp(`^% The \\w+ ${CUT_SHORT}`, 'm').test(evidence);
+}
+
 export function formatFormula(formula: Formula): string {
   return format(formula);
 }

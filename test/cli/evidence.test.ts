@@ -1,12 +1,13 @@
 /** Proofs and models that take far longer to write than to find. */
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { Transcript } from '../../src/cli/output/transcript';
 import { LONGEST_STRING } from '../../src/library/evidence';
-import { ENDLESS, ending, file, finish, PARC, run, start } from './binary';
+import { ENDLESS, ending, file, finish, PARC, run, start, temporary } from './binary';
 
 /** Its proof has about 3 n² characters. */
 const deepEquation = (n) =>
@@ -53,6 +54,12 @@ describe('evidence that is cut short', () => {
     ]);
   });
 
+  it('gets no end line in the file that a batch keeps', async () => {
+    const folder = temporary('proofs');
+    await run(['batch', deepFile(40_000), '-t', '4', '--proofs', folder]);
+    expect(readFileSync(`${folder}/deep.tstp`, 'latin1').slice(-200)).toMatch(/\n% The proof is cut short.*\n$/);
+  });
+
   it('is a result of the library too', async () => {
     const { prove } = createRequire(import.meta.url)('parc');
     const { status, proof, comments } = await prove(deepEquation(40_000), { timeLimit: 4 });
@@ -65,6 +72,7 @@ describe('evidence that is cut short', () => {
     [{}, /^% SZS status Theorem for p\n% SZS output start CNFRefutation for p\n% The proof is cut short.*\n$/],
     [{ proofFormat: 'text' }, /^% SZS status Theorem for p\n%\n% The proof is cut short.*\n$/],
     [{ proofFormat: 'dot' }, /^\/\/ % SZS status Theorem for p\n\/\/ % The proof is cut short.*\n$/],
+    [{ json: true, proofFormat: 'dot' }, /"proof":"\/\/ % The proof is cut short/],
     [{ json: true }, /^\{"version":1,"problem":"p","status":"Theorem",.*"proof":"% The proof is cut short.*\}\n$/],
   ])('before its first line is well formed under %j', (presentation, form) => {
     const transcript = new Transcript({ status: 'Theorem' }, { problem: 'p', ...presentation }, 'proof');

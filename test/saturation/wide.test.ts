@@ -58,6 +58,15 @@ describe('a wide clause', () => {
     );
   });
 
+  test('keeps its answer when a deleted literal could also be refuted by unifying its sides', () => {
+    const facts = cnf([...range(70).map((i) => `p${i}`), 'm(X,Y) = m(Y,X)', 'r(a,b)']);
+    const conditions = range(70)
+      .map((i) => `p${i}`)
+      .join(' & ');
+    const question = `fof(q, question, ?[X,Y]: (m(X,Y) = m(Y,X) & ${conditions} & r(X,Y))).`;
+    expect(answerTo(`${facts}\n${question}`).answers).toEqual([['a', 'b']]);
+  });
+
   test.each(['off', 'positive', 'all'])('has its last case tried too, with splitting=%s', (splitting) => {
     const problem = (spared) =>
       cnf([
@@ -80,10 +89,19 @@ describe('a wide clause', () => {
 describe('a wide domain clause', () => {
   const domain = wide((i) => (i % 2 === 0 ? `X = c${i}` : `c${i} = X`));
 
-  test('gives way to an instance for each other function symbol', () => {
-    const instances = instantiateDomains(problemOf(cnf([domain, 'p(f(X,a),c3)'])));
-    const origins = instances.clauses.map(({ origin }) => origin.rule);
-    expect(origins).toEqual(['instantiation', 'instantiation', undefined]);
+  test.each([
+    ['p(f(X,Y),c3)', ['instantiation', undefined]],
+    ['p(a,c3)', ['instantiation', undefined]],
+    ['p(X,c3)', [undefined]],
+    ['p(f(a),c3)', [undefined, undefined]],
+  ])('beside %s gives way to an instance only if one is enough', (other, origins) => {
+    const { clauses } = instantiateDomains(problemOf(cnf([domain, other])));
+    expect(clauses.map(({ origin }) => origin.rule)).toEqual(origins);
+  });
+
+  test('does not multiply the cases of a goal with several terms', () => {
+    const text = SHAPES.enumeration(70).replace('![X]: p(X)', '![X,Y]: p(g(f(X),h(Y)))');
+    expect(scheduled(text).status).toBe('Theorem');
   });
 
   test.each([
@@ -100,13 +118,13 @@ describe('a wide domain clause', () => {
 
   test('decides as the narrow clause that it amounts to', () => {
     const random = new Random(1);
-    const term = (depth) => (depth > 0 && random.chance(60) ? `f(${term(depth - 1)})` : random.pick(['a', 'b', 'd']));
-    const aliases = range(70).map((i) => `c${i} = ${i < 35 ? 'a' : 'b'}`);
+    const term = (depth) => (depth > 0 && random.chance(60) ? `f(${term(depth - 1)})` : random.pick(['c0', 'c69']));
+    const aliases = range(68).map((i) => `c${i + 1} = ${i < 35 ? 'c0' : 'c69'}`);
     const statuses = range(40).map(() => {
       const facts = range(3).map(() => `${term(2)} ${random.pick(['!=', '!=', '='])} ${term(2)}`);
       const status = statusOf(cnf([domain, ...aliases, ...facts]), 'default');
       const hasModel =
-        answerTo(cnf(['X = a | X = b', ...facts]), 'method=models', { workLimit: 5000 }).model !== undefined;
+        answerTo(cnf(['X = c0 | X = c69', ...facts]), 'method=models', { workLimit: 5000 }).model !== undefined;
       expect(status).toBe(hasModel ? 'Satisfiable' : 'Unsatisfiable');
       return status;
     });
@@ -116,7 +134,7 @@ describe('a wide domain clause', () => {
   test.each([
     'fof(e, axiom, ?[X]: (q(X) | X = c0)).',
     'tff(e, axiom, ?[X: $i]: X != c0).',
-    'fof(e, axiom, f("o") != c0).',
+    'fof(e, axiom, "o" != c0).',
   ])('may be instantiated with a symbol from a formula that the proof does not use: %s', (other) => {
     const cases = range(70).map((i) => `X != c${i} | p(X,Y)`);
     const text = `${other}\n${cnf([domain, ...cases, '~p(X,X)'])}`;

@@ -1,4 +1,4 @@
-import { LONGEST_STRING } from '../../library/evidence';
+import { cutLine, LONGEST_STRING } from '../../library/evidence';
 import { resultOf } from '../../library/outcome';
 import { secondsSinceStart } from '../guarded';
 import type { Outcome } from '../outcome';
@@ -30,7 +30,8 @@ export class JsonLayout implements Layout {
 
   closing(outcome: Outcome, cut: string | undefined, isEmpty: boolean): string {
     const comments = [...(outcome.comments ?? []), ...(cut ? [cut] : [])];
-    const bodyEnd = this.body ? `${cut ? this.lines(`% ${cut}`, isEmpty) : ''}"` : '';
+    const lastLine = cut ? this.lines(cutLine(cut, this.body, this.presentation.proofFormat), isEmpty) : '';
+    const bodyEnd = this.body ? `${lastLine}"` : '';
     return `${bodyEnd}${written(this.fieldsOf({ ...outcome, comments }).afterBody)}}\n`;
   }
 

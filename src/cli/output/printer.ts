@@ -36,7 +36,10 @@ export class EvidencePrinter {
   ) {
     this.outcome = outcome;
     this.transcript = new Transcript(outcome, presentation, evidence);
-    this.written = paintedStatus(outcome).then((status) => this.print(this.transcript.head(status), true));
+    this.written = paintedStatus(outcome).then(async (status) => {
+      await this.briefGuard();
+      await this.print(this.transcript.head(status));
+    });
   }
 
   /** For the reader. */
@@ -48,11 +51,13 @@ export class EvidencePrinter {
   /** Resolves when the reader has taken the piece. */
   add(piece: Piece): Promise<void> {
     const { transcript } = this;
-    return (this.written = this.written.then(() => {
+    return (this.written = this.written.then(async () => {
       if (!transcript.hasRoomFor(piece)) this.overflow = { status: 'MemoryOut', ...TOO_LONG };
       if (this.overflow) return this.cut(this.overflow);
       const isOpening = transcript.isEmpty;
-      return this.print(transcript.add(piece), isOpening);
+      const text = transcript.add(piece);
+      if (isOpening) await this.briefGuard();
+      await this.print(text);
     }));
   }
 
@@ -63,8 +68,12 @@ export class EvidencePrinter {
     return printAndExit(this.transcript.rest(this.overflow ?? ending), ending.exitCode ?? exitCodeOf(this.outcome));
   }
 
-  private async print(text: string, changesRest: boolean): Promise<void> {
-    if (changesRest) await tellGuard({ kind: 'decided', rest: this.transcript.rest(ABORTED) });
+  /** Tells it how to end the output if this process aborts. That changes only until the body has begun. */
+  private briefGuard(): Promise<void> {
+    return tellGuard({ kind: 'decided', rest: this.transcript.rest(ABORTED) });
+  }
+
+  private async print(text: string): Promise<void> {
     this.waitingSince = performance.now();
     const error = await write(process.stdout, text);
     this.millisecondsWaited = this.secondsWaited * 1000;

@@ -1,4 +1,5 @@
 /** A task that parc runs itself. */
+import { isCutShort } from '../../tptp/printer';
 import { parseJson } from '../files/json';
 import { replaceFile } from '../files/replace';
 import { isRefuted } from '../status';
@@ -59,7 +60,8 @@ function asTptp({ problem, status, model }: Printed, evidence: string): string {
   const name = problem.replace(/[\s\p{Cc}]/gu, '_');
   const section = `${isRefuted(status) ? 'CNFRefutation' : model === null ? 'Saturation' : 'FiniteModel'} for ${name}`;
   const lines = [`% SZS status ${status} for ${name}`, `% SZS output start ${section}`, evidence.trimEnd()];
-  return `${lines.join('\n')}\n% SZS output end ${section}\n`;
+  if (!isCutShort(evidence)) lines.push(`% SZS output end ${section}`);
+  return `${lines.join('\n')}\n`;
 }
 
 async function checkProof(task: Task, input: string, { parc, launcher }: Context): Promise<Partial<Result>> {

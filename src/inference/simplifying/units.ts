@@ -84,7 +84,7 @@ export class Units {
     return generalisation(this.oriented, keyOf(this.bank.symbol(atom), isPositive(literal)), atom);
   }
 
-  /** A step for each literal would copy the clause each time. */
+  /** A step for each literal would copy the clause each time. Readers of the proof rely on one unit for each, in order. */
   private deleteAtOnce(draft: Draft): void {
     const units: Clause[] = [];
     draft.literals.retain((literal) => {

@@ -144,10 +144,10 @@ export class Splitter {
     );
   }
 
-  /** Nothing if all have turned false. The split is then no longer held. */
+  /** The one that was named last, or the first later one that can be true. If none is left, the split goes to the solver. */
   private nextComponent(split: Split, { parts, components }: HeldSplit): Component | undefined {
-    const isLastTrue = (): boolean => this.solver.tryToSatisfy(components[components.length - 1].assertion);
-    while (components.length === 0 || !isLastTrue()) {
+    const satisfyLast = (): boolean => this.solver.tryToSatisfy(components[components.length - 1].assertion);
+    while (components.length === 0 || !satisfyLast()) {
       if (components.length === parts.length) {
         this.held.delete(split);
         this.tell(split);
