@@ -4,6 +4,8 @@ import { Finished, type SearchControl } from './control';
 const WORK_BETWEEN_REPORTS = 20_000;
 /** The lead-in is so many times the work before the first given clause. */
 const LEAD_IN_FACTOR = 3;
+/** An input that takes less is small, and gets none. */
+const LEAST_WORK_FOR_LEAD_IN = 1000;
 
 /** Brings the work done into the statistics, reports progress, and ends the search at the work limit. */
 export class Meter {
@@ -28,7 +30,8 @@ export class Meter {
     const { statistics, limits } = this.control;
     this.update();
     if (statistics.given === this.givenBefore) this.workBeforeGiven = statistics.work;
-    const leadIn = Math.min(limits.longestLeadIn ?? 0, LEAD_IN_FACTOR * this.workBeforeGiven);
+    const isLarge = this.workBeforeGiven >= LEAST_WORK_FOR_LEAD_IN;
+    const leadIn = isLarge ? Math.min(limits.longestLeadIn ?? 0, LEAD_IN_FACTOR * this.workBeforeGiven) : 0;
     return statistics.work >= Math.max(limits.pauseAt, leadIn);
   }
 
