@@ -1,14 +1,13 @@
 /** How work and time grow with the size of trivial problems. The arguments are two sizes. */
 import type { ProveResult } from '../src/library/api';
 import { PARC, rounded, run } from './measure';
-import { scratchProblem } from './scratch';
 import { SHAPES } from './shapes';
 
 const [small = 1000, large = 10_000] = process.argv.slice(2).map(Number);
 
 /** On one core, where the work repeats exactly. */
 function prove(text: string): ProveResult {
-  return JSON.parse(run([PARC, scratchProblem(text), '--no-proof', '--json', '--cores=1']).stdout) as ProveResult;
+  return JSON.parse(run([PARC, '-', '--no-proof', '--json', '--cores=1'], text).stdout) as ProveResult;
 }
 
 console.table(
