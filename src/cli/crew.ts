@@ -4,7 +4,7 @@ import { isStackFull, outcomeOfFault } from '../library/fault';
 import type { Stack } from '../library/node/resources';
 import { addStatistics, emptyStatistics, type Statistics } from '../saturation/statistics';
 import { takeFromBacklog } from './backlog';
-import type { Job, Printable, ShareJob, WorkerMessage } from './job';
+import type { Assignment, Job, Printable, ShareJob, Sources, WorkerMessage } from './job';
 import type { Outcome } from './outcome';
 import { loadStatistics, type SharedStatistics, sharedStatistics, storeStatistics } from './shared-statistics';
 import { startWorker } from './thread';
@@ -60,13 +60,14 @@ export class Crew {
   }
 
   /** In a new thread, unless one is `waiting`. */
-  employ(job: Job | ShareJob, stack: Stack, waiting?: Worker): void {
+  employ(assignment: Assignment, stack: Stack, waiting?: Worker): void {
+    const { job } = assignment;
     try {
       const worker = waiting ?? startWorker(job.kind, this.memoryLimitMb, stack);
       const attempt: Attempt = { worker, job, stack, linesTraced: 0, isOver: false };
       const fail = (fault: unknown): void => void (attempt.isOver || this.listener.end(outcomeOfFault(fault)));
       this.attempts.add(attempt);
-      worker.postMessage(job);
+      worker.postMessage(assignment);
       worker.stderr.on('data', (text: Buffer) => process.stderr.write(text));
       worker.on('message', (message: WorkerMessage) => attempt.isOver || this.receive(attempt, message));
       worker.on('error', fail);
@@ -88,7 +89,7 @@ export class Crew {
     else if (message.kind === 'share') this.share(message.jobs);
     else if (message.kind === 'decided') this.decide(attempt, message);
     else if (message.kind !== 'done') void this.print(attempt, message).then(() => takeFromBacklog(message.backlog));
-    else if (attempt.stack === 'modest' && isStackFull(message.outcome)) void this.startOver(attempt);
+    else if (attempt.stack === 'modest' && isStackFull(message.outcome)) void this.startOver(attempt, message.sources);
     else this.finish(attempt, message.outcome);
   }
 
@@ -108,7 +109,7 @@ export class Crew {
     if (this.hasShared) return;
     this.hasShared = true;
     this.unfinishedJobs += jobs.length;
-    for (const job of jobs) this.employ(job, 'modest');
+    for (const job of jobs) this.employ({ job }, 'modest');
   }
 
   private decide(attempt: Attempt, decision: Decision): void {
@@ -119,10 +120,11 @@ export class Crew {
     for (const other of this.attempts) if (other !== attempt) void stop(other);
   }
 
-  private async startOver(attempt: Attempt): Promise<void> {
+  private async startOver(attempt: Attempt, sources: Sources | undefined): Promise<void> {
     // The new thread may need the room of the old one.
     await stop(attempt);
-    if (!this.isDismissed && (this.winner ?? attempt.job) === attempt.job) this.employ(attempt.job, 'large');
+    const { job } = attempt;
+    if (!this.isDismissed && (this.winner ?? job) === job) this.employ({ job, sources }, 'large');
   }
 
   /** That one core has run out of inferences or of work ends the run only if it is the last. */

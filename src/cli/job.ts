@@ -3,6 +3,7 @@ import type { Decision, EvidenceOptions, Piece } from '../library/evidence';
 import type { Strategy } from '../strategy/options';
 import type { ScheduleChoice } from '../strategy/schedule/choice';
 import type { Slice } from '../strategy/schedule/plan';
+import type { SourceFile } from '../tptp/syntax';
 import type { Backlog } from './backlog';
 import type { Outcome } from './outcome';
 import type { SharedStatistics } from './shared-statistics';
@@ -43,6 +44,14 @@ export interface ClausifyJob extends ProblemInput {
 /** `kind` is also the name of the bundle that does the job. */
 export type Job = ProveJob | CheckJob | ClausifyJob;
 
+/** By path. A pipe cannot be read twice, so a job that starts over gets what the first attempt has read. */
+export type Sources = ReadonlyMap<string, SourceFile>;
+
+export interface Assignment<J = Job | ShareJob> {
+  readonly job: J;
+  readonly sources?: Sources;
+}
+
 /** Text for the output. */
 export type Printable = Piece | { readonly kind: 'trace'; readonly lines: readonly string[] };
 
@@ -53,4 +62,5 @@ export type WorkerMessage =
   | { readonly kind: 'share'; readonly jobs: readonly ShareJob[] }
   | Decision
   | (Printable & { readonly backlog: Backlog })
-  | { readonly kind: 'done'; readonly outcome: Outcome };
+  /** The sources come only if the stack was full. */
+  | { readonly kind: 'done'; readonly outcome: Outcome; readonly sources?: Sources };

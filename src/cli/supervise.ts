@@ -13,7 +13,6 @@ import { tracePrinter } from './output/trace';
 import { write } from './print';
 import { onStopSignal } from './signals';
 import { showProgress } from './terminal';
-import { stackFor } from './thread';
 
 /**
  * Runs a job in worker threads, which leaves this one free to keep the limits and answer signals whatever the job
@@ -39,7 +38,7 @@ export async function supervise(early: Worker | undefined, { job, limits, presen
     end,
   });
   const eraseProgress = showProgress(() => (isTraced ? undefined : crew.statistics));
-  crew.employ(job, stackFor(inputsOf(job)), early);
+  crew.employ({ job }, 'modest', early);
   onStopSignal(end);
   const secondsLeft = (): number => deadline + (printer?.secondsWaited ?? 0) - secondsSinceStart();
   watchLimits(limits, secondsLeft, end, bytesToLoad(job.problemPath));

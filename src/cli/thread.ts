@@ -1,5 +1,4 @@
 /** Starting the worker thread, which then waits for its job. */
-import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { DEFAULT_MEMORY_LIMIT_MB } from '../library/limits';
@@ -15,21 +14,6 @@ export function startWorker(kind: Job['kind'] | 'trial', memoryLimitMb: number, 
   return launch(join(__dirname, 'parc.js'), memoryLimitMb, stack, { workerData: kind });
 }
 
-/** A job can start over only if its inputs can be read again. */
-export function stackFor(paths: readonly string[]): Stack {
-  return paths.some(isStream) ? 'large' : 'modest';
-}
-
-function isStream(path: string): boolean {
-  if (path === '-' || /^\/dev\/(stdin|fd\/)/.test(path)) return true;
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats !== undefined && !stats.isFile() && !stats.isDirectory();
-  } catch {
-    return false;
-  }
-}
-
 /**
  * The worker for a command line that is not parsed yet. Nothing if it may set a memory limit, since a thread's heap
  * limit cannot be changed, or if no thread can be had, which the second attempt will report.
@@ -37,7 +21,7 @@ function isStream(path: string): boolean {
 export function startEarly(args: readonly string[]): Worker | undefined {
   if (args.some((arg) => /^--?m/.test(arg))) return undefined;
   try {
-    return startWorker(jobKind(args), DEFAULT_MEMORY_LIMIT_MB, stackFor(args));
+    return startWorker(jobKind(args), DEFAULT_MEMORY_LIMIT_MB, 'modest');
   } catch {
     return undefined;
   }

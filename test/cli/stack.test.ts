@@ -15,11 +15,11 @@ it('the first stack is modest', () => {
 });
 
 describe('a term too deep for the modest stack', () => {
-  it('is proved and checked from files', async () => {
+  it('is proved from a file, and its proof is checked from a pipe', async () => {
     const path = file('deep.p', DEEP);
     const result = await run([path]);
     expect(ending(result)).toEqual(['Unsatisfiable', 0]);
-    expect(ending(await run(['check', path, file('proof', result.stdout)]))).toEqual(['VerifiedGood', 0]);
+    expect(ending(await run(['check', path, '-'], result.stdout))).toEqual(['VerifiedGood', 0]);
   });
 
   it('is proved from standard input', async () => {
@@ -32,21 +32,19 @@ describe('a term too deep for the modest stack', () => {
     expect(ending(result)).toEqual(['Unsatisfiable', 0]);
   });
 
-  it('that the search builds leaves the trace and the statistics as they are without starting over', async () => {
+  it('that the search builds has each given clause once in the trace and the statistics', async () => {
     const doublings = Array.from(
       { length: 8 },
       (_, i) => `cnf(d${i}, axiom, ~q${i}(X,Y) | ~q${i}(Y,Z) | q${i + 1}(X,Z)).`,
     );
     const text = `cnf(base, axiom, q0(X,${nested(1000, 'X')})).${doublings.join('')}cnf(goal, negated_conjecture, ~q8(z,X)).`;
     const options = ['--strategy', 'selection=negative', '--trace', '--no-proof', '--json'];
-    // Standard input has the large stack from the start.
-    const [again, once] = [await run([file('a.p', text), ...options]), await run(['-', ...options], text)];
-    expect(JSON.parse(again.stdout)).toMatchObject({
-      status: 'Unsatisfiable',
-      statistics: JSON.parse(once.stdout).statistics,
-    });
-    expect(again.stderr).toContain('q7(');
-    expect(again.stderr === once.stderr).toBe(true);
+    const { stdout, stderr } = await run(['-', ...options], text);
+    const { status, statistics } = JSON.parse(stdout);
+    const given = stderr.match(/^% given \d+/gm);
+    expect([status, given.length, new Set(given).size]).toEqual(['Unsatisfiable', statistics.given, statistics.given]);
+    expect(stderr.match(/^% strategy/gm)).toHaveLength(1);
+    expect(stderr).toContain('q7(');
   });
 
   it('is proved in a process of tuning, which answers each job once and in order', async () => {

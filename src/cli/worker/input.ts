@@ -5,7 +5,16 @@ import { includeResolver } from '../includes';
 import type { ProblemInput } from '../job';
 import { openStream, readStream } from './stream';
 
+/** What this thread has read, or was given as read. */
+export const sources = new Map<string, SourceFile>();
+
 export async function readSource(path: string): Promise<SourceFile> {
+  const source = sources.get(path) ?? (await readAnew(path));
+  sources.set(path, source);
+  return source;
+}
+
+async function readAnew(path: string): Promise<SourceFile> {
   const stream = path === '-' ? undefined : await openStream(path);
   return stream ? readStream(path, stream) : loadSource(path);
 }

@@ -1,8 +1,9 @@
 import { parentPort } from 'node:worker_threads';
-import { outcomeOfFault } from '../../library/fault';
+import { isStackFull, outcomeOfFault } from '../../library/fault';
 import { addToBacklog, emptyBacklog } from '../backlog';
-import type { Job, Printable, ShareJob, WorkerMessage } from '../job';
+import type { Assignment, Job, Printable, ShareJob, WorkerMessage } from '../job';
 import type { Outcome } from '../outcome';
+import { sources } from './input';
 
 const backlog = emptyBacklog();
 
@@ -18,5 +19,9 @@ export function sendToPrint(message: Printable): void {
 
 /** Waits for the job, does it, and sends its outcome. */
 export function serve<J extends Job | ShareJob>(work: (job: J) => Promise<Outcome>): void {
-  parentPort?.once('message', async (job: J) => send({ kind: 'done', outcome: await work(job).catch(outcomeOfFault) }));
+  parentPort?.once('message', async (assignment: Assignment<J>) => {
+    for (const [path, source] of assignment.sources ?? []) sources.set(path, source);
+    const outcome = await work(assignment.job).catch(outcomeOfFault);
+    send({ kind: 'done', outcome, sources: isStackFull(outcome) ? sources : undefined });
+  });
 }
