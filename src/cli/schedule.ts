@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { causeOf } from '../experiment/error';
-import { type JsonPath, lineOf, parseJson, placeOf, syntaxFaultOf } from '../experiment/files/json';
+import { lineOf, parseJson, placeOf, syntaxFaultOf } from '../experiment/files/json';
 import { StrategyError } from '../strategy/options';
 import type { ScheduleChoice } from '../strategy/schedule/choice';
-import { parseSchedules, type Schedules } from '../strategy/schedule/file';
+import { parseSchedules, ScheduleError, type Schedules } from '../strategy/schedule/file';
 import { KINDS } from '../strategy/schedule/kinds';
 import { textOf } from './files';
 
@@ -31,35 +31,7 @@ function schedulesIn(text: string, file: string): Schedules {
   try {
     return parseSchedules(json);
   } catch (error) {
-    if (!(error instanceof StrategyError)) throw error;
-    const [path = []] = partsOf(json).find(([, part]) => failsWith(part, error.message)) ?? [];
-    throw new StrategyError(`${placeOf(file, lineOf(text, path))}: ${error.message}`);
-  }
-}
-
-/** For each part of a schedule, the least schedule that has it. The first that fails like the whole shows the place. */
-function partsOf(json: unknown): [JsonPath, object][] {
-  const { version, strategies, slices } = (json ?? {}) as Record<string, unknown>;
-  if (!Array.isArray(strategies) || typeof slices !== 'object' || slices === null) return [];
-  const part = (path: JsonPath, fields: object): [JsonPath, object] => [
-    path,
-    { version, strategies: [], slices: {}, ...fields },
-  ];
-  return [
-    part(['version'], {}),
-    ...strategies.map((spec, index) => part(['strategies', index], { strategies: [spec] })),
-    ...Object.entries(slices).flatMap(([kind, pairs]: [string, unknown]) => [
-      part(['slices', kind], { slices: { [kind]: Array.isArray(pairs) ? [] : pairs } }),
-      ...[pairs].flat().map((pair, index) => part(['slices', kind, index], { strategies, slices: { [kind]: [pair] } })),
-    ]),
-  ];
-}
-
-function failsWith(json: object, message: string): boolean {
-  try {
-    parseSchedules(json);
-    return false;
-  } catch (error) {
-    return (error as Error).message === message;
+    if (!(error instanceof ScheduleError)) throw error;
+    throw new StrategyError(`${placeOf(file, lineOf(text, error.path))}: ${error.message}`);
   }
 }

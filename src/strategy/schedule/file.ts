@@ -9,6 +9,16 @@ const SCHEDULE_VERSION = 1;
 /** A kind without slices is left to the default strategy. */
 export type Schedules = Partial<Record<Kind, readonly Slice[]>>;
 
+export class ScheduleError extends StrategyError {
+  constructor(
+    message: string,
+    /** The keys and indexes that lead to the value at fault. */
+    readonly path: readonly (string | number)[],
+  ) {
+    super(message);
+  }
+}
+
 /** Each strategy is written once, since it may have many slices. */
 export function formatSchedules(schedules: Schedules, madeBy: readonly string[]): string {
   const specs: string[] = [];
@@ -24,28 +34,38 @@ export function formatSchedules(schedules: Schedules, madeBy: readonly string[])
 
 export function parseSchedules(json: unknown): Schedules {
   const { version, strategies, slices } = (json ?? {}) as Record<string, unknown>;
-  if (typeof version === 'number' && version > SCHEDULE_VERSION) {
-    throw new StrategyError(`version ${version} needs a newer parc; this one reads ${SCHEDULE_VERSION}.`);
+  const hasParts = Array.isArray(strategies) && typeof slices === 'object' && slices !== null;
+  if (version !== SCHEDULE_VERSION || !hasParts) {
+    const message =
+      typeof version === 'number' && version > SCHEDULE_VERSION
+        ? `version ${version} needs a newer parc; this one reads ${SCHEDULE_VERSION}.`
+        : 'this is not a schedule, which has "version", "strategies" and "slices".';
+    throw new ScheduleError(message, hasParts ? ['version'] : []);
   }
-  if (version !== SCHEDULE_VERSION || !Array.isArray(strategies) || typeof slices !== 'object' || slices === null) {
-    throw new StrategyError('this is not a schedule, which has "version", "strategies" and "slices".');
-  }
-  const specs = strategies.map((spec) => formatStrategy(parseStrategy(String(spec))));
-  const sliceOf = (pair: unknown): Slice => {
-    const [number, work] =
-      Array.isArray(pair) && pair.length === 2 && pair.every(Number.isSafeInteger) ? (pair as number[]) : [];
-    if (number in specs && work > 0) return { spec: specs[number], work };
-    throw new StrategyError(
-      `${JSON.stringify(pair)} is no slice, which is the number of a strategy and a positive work.`,
-    );
-  };
+  const specs = strategies.map(specAt);
   const schedules: Schedules = {};
   for (const [name, pairs] of Object.entries(slices)) {
     const kind = KINDS.find((known) => known === name);
     if (kind === undefined || !Array.isArray(pairs)) {
-      throw new StrategyError(`"${name}" is not a list of slices for one of ${KINDS.join(', ')}.`);
+      throw new ScheduleError(`"${name}" is not a list of slices for one of ${KINDS.join(', ')}.`, ['slices', name]);
     }
-    schedules[kind] = pairs.map(sliceOf);
+    schedules[kind] = pairs.map((pair, index) => sliceOf(pair, specs, ['slices', name, index]));
   }
   return schedules;
+}
+
+function specAt(spec: unknown, index: number): string {
+  try {
+    return formatStrategy(parseStrategy(String(spec)));
+  } catch (error) {
+    throw error instanceof StrategyError ? new ScheduleError(error.message, ['strategies', index]) : error;
+  }
+}
+
+function sliceOf(pair: unknown, specs: readonly string[], path: ScheduleError['path']): Slice {
+  const [number, work] =
+    Array.isArray(pair) && pair.length === 2 && pair.every(Number.isSafeInteger) ? (pair as number[]) : [];
+  if (number in specs && work > 0) return { spec: specs[number], work };
+  const message = `${JSON.stringify(pair)} is no slice, which is the number of a strategy and a positive work.`;
+  throw new ScheduleError(message, path);
 }
