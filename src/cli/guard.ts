@@ -6,7 +6,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { constants } from 'node:os';
 import { join } from 'node:path';
 import { outcomeOfFault } from '../library/fault';
 import { ONE_ARENA } from '../library/node/room';
@@ -15,9 +14,8 @@ import { type GuardMessage, HEAD_START } from './guarded';
 import type { Outcome } from './outcome';
 import { printOutcome } from './output/printer';
 import { printAndExit } from './print';
-import { onStopSignal } from './signals';
+import { exitCodeAfter, onStopSignal, STOP_SIGNALS } from './signals';
 
-const PASSED_ON: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGXCPU', 'SIGALRM'];
 /** How Node and V8 end when memory cannot be had. */
 const ABORTS: readonly NodeJS.Signals[] = ['SIGABRT', 'SIGTRAP', 'SIGILL', 'SIGSEGV', 'SIGBUS'];
 
@@ -30,7 +28,7 @@ export async function run(args: readonly string[]): Promise<never> {
   onStopSignal((outcome) => (stop ??= outcome));
   try {
     const child = startParc(args);
-    for (const signal of PASSED_ON) process.on(signal, () => child.kill(signal));
+    for (const signal of STOP_SIGNALS) process.on(signal, () => child.kill(signal));
     child.on('message', (message: GuardMessage) => {
       if (message.kind === 'parsed') presentation = message.presentation;
       else if (message.kind === 'decided') rest = message.rest;
@@ -38,7 +36,7 @@ export async function run(args: readonly string[]): Promise<never> {
     });
     const [code, signal] = (await once(child, 'close')) as [number, null] | [null, NodeJS.Signals];
     const isKilled = signal !== null && !ABORTS.includes(signal) && stop === undefined;
-    if (isPrinting || isKilled) process.exit(signal === null ? code : 128 + constants.signals[signal]);
+    if (isPrinting || isKilled) process.exit(signal === null ? code : exitCodeAfter(signal));
     if (rest !== undefined)
       return await (signal === null ? process.exit(code) : printAndExit(rest, stop?.exitCode ?? 0));
     const comment = `Node failed under the limit on address space (ulimit -v or -d), with ${signal ?? `code ${code}`}.`;

@@ -1,3 +1,4 @@
+import { constants } from 'node:os';
 import type { Outcome } from './outcome';
 
 const SIGNALS: readonly (readonly [NodeJS.Signals, Outcome])[] = [
@@ -6,6 +7,13 @@ const SIGNALS: readonly (readonly [NodeJS.Signals, Outcome])[] = [
   ['SIGXCPU', { status: 'Timeout' }],
   ['SIGALRM', { status: 'Timeout' }],
 ];
+
+export const STOP_SIGNALS = SIGNALS.map(([signal]) => signal);
+
+/** As a shell gives it. */
+export function exitCodeAfter(signal: NodeJS.Signals): number {
+  return 128 + constants.signals[signal];
+}
 
 /** Calls `listener` for each signal that asks parc to stop, in place of dying without a status. */
 export function onStopSignal(listener: (outcome: Outcome) => void): void {

@@ -7,12 +7,8 @@ import { visible } from '../../experiment/report/table';
 import { outcomeOfFault } from '../../library/fault';
 import { exitCodeOf } from '../outcome';
 import { printAndExit } from '../print';
+import { exitCodeAfter, STOP_SIGNALS } from '../signals';
 import { hasColour } from '../terminal';
-
-/** The limits among these are an answer when proving, but here they stop a run that is not complete. */
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGXCPU', 'SIGALRM'] as const;
-/** As in a shell, the exit code after a signal is this plus its number. */
-const SIGNALLED = 128;
 
 export interface Conclusion {
   readonly output: string;
@@ -52,8 +48,9 @@ class Stopped extends Error {
 /** A signal to parc aborts `work`, which can then clean up. A second one ends parc at once. */
 export async function stoppable(work: (signal: AbortSignal) => Promise<void>, advice = ''): Promise<void> {
   const controller = new AbortController();
+  // The limits among these are an answer when proving, but here they stop a run that is not complete.
   for (const name of STOP_SIGNALS.filter((known) => known in constants.signals)) {
-    const exitCode = SIGNALLED + constants.signals[name];
+    const exitCode = exitCodeAfter(name);
     process.on(name, () => {
       if (controller.signal.aborted) process.exit(exitCode);
       controller.abort(new Stopped(`Stopped by ${name}. ${advice}`.trim(), exitCode));
