@@ -2,11 +2,11 @@
 import { type Command, CommanderError } from 'commander';
 import { problemName } from '../experiment/problems/name';
 import type { Limits } from '../library/limits';
+import { coresThatFit, defaultCores } from '../library/node/cores';
 import { remarksOnOptions } from '../library/remarks';
 import { conflictAmong, LEVEL_FLAGS, type LevelFlag, withLevelFlags } from '../strategy/levels';
 import { formatStrategy, parseStrategy, StrategyError } from '../strategy/options';
 import { checkCommand, clausifyCommand, type CommonOptions, proveCommand, type ProveOptions } from './commands';
-import { coresThatFit, defaultCores } from './cores';
 import type { Presentation } from './output/layout';
 import type { Job, ProblemInput } from './job';
 import { chooseSchedule } from './schedule';

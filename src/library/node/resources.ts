@@ -28,9 +28,6 @@ const SMALLEST_RESERVE = 24;
 /** With less, a thread might abort while it starts. */
 export const SMALLEST_ROOM = STACKS.modest + CODE + 2 * SMALLEST_RESERVE;
 
-/** With less for each, threads take from each other what one of them needs to get anywhere. */
-export const MEGABYTES_PER_CORE = 400;
-
 /** `room` is the address space that is free before the thread starts. */
 export function resourcesFor(memoryLimit: number, stack: Stack, room: number): ResourceLimits {
   // V8 collects more eagerly near the heap limit, so garbage does not fill the room.

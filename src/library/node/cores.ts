@@ -1,8 +1,9 @@
-/** How many strategies run side by side. */
+/** How many threads search side by side. */
 import { availableParallelism } from 'node:os';
-import { MEGABYTES_PER_CORE } from '../library/node/resources';
-import { freeRoom } from '../library/node/room';
+import { freeRoom } from './room';
 
+/** With less for each, threads take from each other what one of them needs to get anywhere. */
+const MEGABYTES_PER_CORE = 400;
 /** A user who names a number of cores gets them until each has only this much. */
 const LEAST_MEGABYTES_PER_CORE = 200;
 
