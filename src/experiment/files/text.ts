@@ -1,7 +1,6 @@
 /** The text of a file, which may be gzipped and in any encoding that `decode` knows. */
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import type * as Zlib from 'node:zlib';
+import { gunzipSync, type ZlibOptions } from 'node:zlib';
 import { decode } from '../../tptp/encoding';
 import { trying } from '../error';
 
@@ -12,11 +11,8 @@ export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
-export function unpacked(bytes: Buffer, options: Zlib.ZlibOptions = {}): Buffer {
-  if (!isGzip(bytes)) return bytes;
-  // Loaded on demand, to keep it out of every start-up.
-  const { gunzipSync } = createRequire(import.meta.url)('node:zlib') as typeof Zlib;
-  return gunzipSync(bytes, { maxOutputLength: MOST_UNPACKED_BYTES, ...options });
+export function unpacked(bytes: Buffer, options: ZlibOptions = {}): Buffer {
+  return isGzip(bytes) ? gunzipSync(bytes, { maxOutputLength: MOST_UNPACKED_BYTES, ...options }) : bytes;
 }
 
 export function readText(path: string): string {
