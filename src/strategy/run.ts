@@ -29,7 +29,7 @@ export class StrategyRun {
 
   constructor(
     problem: Problem,
-    private readonly strategy: Strategy,
+    readonly strategy: Strategy,
     private readonly control: Omit<RunControl, 'workLimit'>,
   ) {
     this.course = strategy.method === 'models' ? this.findModel(problem) : this.saturate(problem);

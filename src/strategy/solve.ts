@@ -42,7 +42,7 @@ export function solveBySchedule(problem: Problem, slices: readonly Slice[], cont
     const run = paused.get(spec) ?? new StrategyRun(problem, parseStrategy(spec), { ...control, onProgress });
     paused.delete(spec);
     counted = addStatistics(emptyStatistics(), run.statistics);
-    const longestLeadIn = total.work === 0 && parseStrategy(spec).method === 'saturation' ? LEAD_IN_WORK : 0;
+    const longestLeadIn = total.work === 0 && run.strategy.method === 'saturation' ? LEAD_IN_WORK : 0;
     const overrun = Math.max(longestLeadIn, work * OVERRUN_FACTOR + OVERRUN_WORK);
     const stopAt = Math.min(overrun, counted.work + control.workLimit - total.work);
     const answer = run.advance({ pauseAt: work, stopAt, longestLeadIn });

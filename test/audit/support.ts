@@ -3,9 +3,9 @@ import { clausify } from '../../src/preprocess/clausify';
 import { parseStrategy } from '../../src/strategy/options';
 import { solve } from '../../src/strategy/solve';
 import { readProblem } from '../../src/tptp/reader';
+import { written } from '../support/core-search';
 
-/** The cases depend on the course of the search, so they do not follow the defaults. */ import { written } from '../support/core-search';
-
+/** The cases depend on the course of the search, so they do not follow the defaults. */
 const BASE = [
   'level=crs,effort=full,ordering=kbo,precedence=arity,weights=uniform,selection=mixed,simplification=full',
   'ac=off,splitting=off,unfolding=off,flatten=off,sos=off,horizon=0,axioms=all,age=1,size=0,goal=0,support=0,distance=0',

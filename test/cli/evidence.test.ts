@@ -5,13 +5,13 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
+import { SHAPES } from '../../bench/shapes';
 import { Transcript } from '../../src/cli/output/transcript';
 import { LONGEST_STRING } from '../../src/library/evidence';
 import { ENDLESS, ending, file, finish, PARC, run, start, temporary } from './binary';
 
 /** Its proof has about 3 n² characters. */
-const deepEquation = (n) =>
-  `cnf(s, axiom, s(s(X)) = X).\ncnf(g, negated_conjecture, z != ${'s('.repeat(2 * n)}z${')'.repeat(2 * n)}).`;
+const deepEquation = SHAPES['deep-equation'];
 const deepFile = (n) => file('deep.p', deepEquation(n));
 
 /** Its model has a table of 65,536 cells. */
