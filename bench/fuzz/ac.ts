@@ -1,6 +1,6 @@
 /** Problems over an associative and commutative symbol, for AC tautologies, joinability and connectedness. */
-import type { PlainClause } from '../../src/redundancy/plain/literals';
-import type { Tree } from '../../src/redundancy/plain/tree';
+import type { PlainClause } from '../../src/audit/plain/literals';
+import type { Tree } from '../../src/audit/plain/tree';
 import type { Random } from '../../src/term/random';
 import { INDIVIDUAL } from '../../src/term/signature';
 import { equation, type RandomProblem } from './problem';

@@ -1,5 +1,5 @@
 /** A run over consecutive seeds. A seed alone fixes a problem and its options. */
-import { EVENTS } from '../../src/redundancy/audit/counts';
+import { EVENTS } from '../../src/audit/counts';
 import { Random } from '../../src/term/random';
 import { randomProblem } from './generator';
 import { randomOptions } from './options';

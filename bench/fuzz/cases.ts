@@ -1,7 +1,7 @@
 /** Makes a problem splittable, so that its clauses simplify and cover each other on some branches only. */
-import { mapSides, type PlainClause, type PlainLiteral, termsOf } from '../../src/redundancy/plain/literals';
-import { replaceAll, subterms, type Tree, variablesOf } from '../../src/redundancy/plain/tree';
-import { substitute } from '../../src/redundancy/plain/unification';
+import { mapSides, type PlainClause, type PlainLiteral, termsOf } from '../../src/audit/plain/literals';
+import { replaceAll, subterms, type Tree, variablesOf } from '../../src/audit/plain/tree';
+import { substitute } from '../../src/audit/plain/unification';
 import type { Random } from '../../src/term/random';
 import { INDIVIDUAL } from '../../src/term/signature';
 import { equation, type RandomProblem } from './problem';

@@ -1,7 +1,7 @@
 /** Random problems, aimed at the places where a redundancy formula can go wrong. */
-import { orientations, type PlainClause, type PlainLiteral } from '../../src/redundancy/plain/literals';
-import { equal, replaceAll, subterms, type Tree, variablesOf, withArgs } from '../../src/redundancy/plain/tree';
-import { type Bindings, match, substitute } from '../../src/redundancy/plain/unification';
+import { orientations, type PlainClause, type PlainLiteral } from '../../src/audit/plain/literals';
+import { equal, replaceAll, subterms, type Tree, variablesOf, withArgs } from '../../src/audit/plain/tree';
+import { type Bindings, match, substitute } from '../../src/audit/plain/unification';
 import type { Random } from '../../src/term/random';
 import { INDIVIDUAL } from '../../src/term/signature';
 import { acProblem } from './ac';

@@ -1,6 +1,6 @@
 /** Decides ground clauses with equality, by DPLL over a naive congruence closure. */
-import type { PlainClause } from '../../src/redundancy/plain/literals';
-import type { Tree } from '../../src/redundancy/plain/tree';
+import type { PlainClause } from '../../src/audit/plain/literals';
+import type { Tree } from '../../src/audit/plain/tree';
 
 /** An equation between nodes. An atom is equated with the node `TRUE`. */
 interface Fact {

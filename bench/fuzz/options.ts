@@ -1,6 +1,6 @@
-import { isCompleteSelection, SELECTION_FUNCTIONS } from '../../src/clause/selection';
+import { isCompleteSelection, SELECTION_FUNCTIONS } from '../../src/clause/literal-selection';
 import { SIMPLIFICATIONS } from '../../src/inference/simplifying/modes';
-import { SEARCH_OPTIONS } from '../../src/strategy/options';
+import { SETTINGS } from '../../src/settings/spec';
 import type { Random } from '../../src/term/random';
 
 type Values = readonly (string | number)[];
@@ -33,7 +33,7 @@ const PERCENT_INCOMPLETE = 4;
 
 /** A SPEC that sets every option of saturation but the level. */
 export function randomOptions(random: Random): string {
-  return Object.entries(SEARCH_OPTIONS)
+  return Object.entries(SETTINGS)
     .filter(([key]) => key !== 'method' && key !== 'level')
     .map(([key, { samples }]) => {
       const seldom = random.chance(PERCENT_INCOMPLETE) ? INCOMPLETE[key] : undefined;

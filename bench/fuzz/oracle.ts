@@ -1,8 +1,8 @@
 /** Verdicts that owe nothing to superposition or to any ordering. */
 import { spawnSync } from 'node:child_process';
-import { instanceOf, type PlainClause, termsOf } from '../../src/redundancy/plain/literals';
-import { keyOf, subterms, type Tree, variablesOf } from '../../src/redundancy/plain/tree';
-import { type Bindings, match } from '../../src/redundancy/plain/unification';
+import { instanceOf, type PlainClause, termsOf } from '../../src/audit/plain/literals';
+import { keyOf, subterms, type Tree, variablesOf } from '../../src/audit/plain/tree';
+import { type Bindings, match } from '../../src/audit/plain/unification';
 import { isSatisfiable } from './ground';
 import type { RandomProblem } from './problem';
 import { firstConstant } from './symbols';

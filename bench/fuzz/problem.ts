@@ -1,6 +1,6 @@
-import { type PlainClause, type PlainLiteral, termsOf } from '../../src/redundancy/plain/literals';
-import { Printer } from '../../src/redundancy/plain/printer';
-import { isVariable, subterms, type Tree, variablesOf } from '../../src/redundancy/plain/tree';
+import { type PlainClause, type PlainLiteral, termsOf } from '../../src/audit/plain/literals';
+import { Printer } from '../../src/audit/plain/printer';
+import { isVariable, subterms, type Tree, variablesOf } from '../../src/audit/plain/tree';
 import { ITEM, SORT_NAMES, SYMBOLS } from './symbols';
 
 export interface RandomProblem {

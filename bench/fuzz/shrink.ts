@@ -1,5 +1,5 @@
-import type { PlainClause } from '../../src/redundancy/plain/literals';
-import { isVariable, type Tree, withArgs } from '../../src/redundancy/plain/tree';
+import type { PlainClause } from '../../src/audit/plain/literals';
+import { isVariable, type Tree, withArgs } from '../../src/audit/plain/tree';
 import { BOOLEAN } from '../../src/term/signature';
 import type { RandomProblem } from './problem';
 import { firstConstant } from './symbols';

@@ -1,5 +1,5 @@
 /** The one signature from which all random problems draw. Terms are the audit's trees. */
-import { type Tree, tree } from '../../src/redundancy/plain/tree';
+import { type Tree, tree } from '../../src/audit/plain/tree';
 import { BOOLEAN, INDIVIDUAL, type Sort, type SymbolDeclaration } from '../../src/term/signature';
 
 export const ITEM: Sort = 2;

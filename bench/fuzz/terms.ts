@@ -1,7 +1,7 @@
 /** Random terms and literals over a few symbols: the fewer there are, the more overlaps. */
-import type { PlainLiteral } from '../../src/redundancy/plain/literals';
-import { isVariable, keyOf, type Tree, variablesOf, withArgs } from '../../src/redundancy/plain/tree';
-import { substitute } from '../../src/redundancy/plain/unification';
+import type { PlainLiteral } from '../../src/audit/plain/literals';
+import { isVariable, keyOf, type Tree, variablesOf, withArgs } from '../../src/audit/plain/tree';
+import { substitute } from '../../src/audit/plain/unification';
 import type { Random } from '../../src/term/random';
 import { BOOLEAN, INDIVIDUAL, type Sort } from '../../src/term/signature';
 import { apply, ITEM, symbolNamed, SYMBOLS, variable } from './symbols';

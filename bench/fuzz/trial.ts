@@ -2,11 +2,11 @@
 import { checkProof } from '../../src/check/proof';
 import { clausify } from '../../src/preprocess/clausify';
 import type { Problem } from '../../src/preprocess/problem';
-import { AuditFailure } from '../../src/redundancy/audit/failure';
+import { AuditFailure } from '../../src/audit/failure';
 import { LEVELS } from '../../src/redundancy/level';
 import { MODEL_FORMATS } from '../../src/proof/model-formats';
 import { type Answer, textOf } from '../../src/strategy/answer';
-import { parseStrategy } from '../../src/strategy/options';
+import { parseStrategy } from '../../src/settings/spec';
 import { prepared } from '../../src/strategy/run';
 import { solve } from '../../src/strategy/solve';
 import { isWide } from '../../src/term/literal';

@@ -1,6 +1,6 @@
 /** Gives a problem a wide clause, for which parc has methods of their own. */
-import type { PlainClause, PlainLiteral } from '../../src/redundancy/plain/literals';
-import type { Tree } from '../../src/redundancy/plain/tree';
+import type { PlainClause, PlainLiteral } from '../../src/audit/plain/literals';
+import type { Tree } from '../../src/audit/plain/tree';
 import type { Random } from '../../src/term/random';
 import { INDIVIDUAL } from '../../src/term/signature';
 import { equation, type RandomProblem } from './problem';

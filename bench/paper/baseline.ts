@@ -20,7 +20,7 @@ import {
 } from '../../src/experiment/tune/state';
 import { DEFAULT_MEMORY_LIMIT_MB } from '../../src/library/limits';
 import type { Level } from '../../src/redundancy/level';
-import { formatStrategy, parseStrategy } from '../../src/strategy/options';
+import { formatStrategy, parseStrategy } from '../../src/settings/spec';
 import { KINDS } from '../../src/strategy/schedule/kinds';
 import { PARC } from '../measure';
 

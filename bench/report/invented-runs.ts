@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { replaceFile } from '../../src/experiment/files/replace';
 import { RUN_FILE_VERSION, type RunRecord } from '../../src/experiment/run-file';
-import { formatStrategy, parseStrategy } from '../../src/strategy/options';
+import { formatStrategy, parseStrategy } from '../../src/settings/spec';
 import { Random } from '../../src/term/random';
 
 const TIME_LIMIT = 60;

@@ -5,7 +5,7 @@ import type { AdmissibleSteps } from '../../src/inference/admissible/steps';
 import { clausify } from '../../src/preprocess/clausify';
 import type { RedundancyEngine } from '../../src/redundancy/engine';
 import type { ActiveSet } from '../../src/saturation/active';
-import { parseStrategy } from '../../src/strategy/options';
+import { parseStrategy } from '../../src/settings/spec';
 import { solve } from '../../src/strategy/solve';
 import { readProblem } from '../../src/tptp/reader';
 import { SPECS } from './variants';

@@ -1,6 +1,6 @@
 import { FURTHER_STEPS } from '../../src/inference/admissible/steps';
 import { LEVELS } from '../../src/redundancy/level';
-import { formatStrategy, parseStrategy } from '../../src/strategy/options';
+import { formatStrategy, parseStrategy } from '../../src/settings/spec';
 
 /** Two strategies that differ in one thing. */
 export interface Contrast {

@@ -23,14 +23,14 @@ export type SimplifyingRuleName =
   | 'destructive_equality_resolution';
 
 /** A unit equation, read in one direction. */
-export interface Equation {
+export interface DirectedEquation {
   readonly clause: Clause;
   readonly from: Term;
   readonly to: Term;
 }
 
 export interface Rewrite {
-  readonly equation: Equation;
+  readonly equation: DirectedEquation;
   /** The index of the literal. */
   readonly literal: number;
   /** The position in its atom. */
@@ -44,20 +44,20 @@ export interface Component {
 }
 
 /** What clause selection knows of a clause's history. */
-export interface Pedigree {
+export interface History {
   /** The least distance from the goal among its ancestors. It is 0 for a descendant of the goal. */
   readonly distance: number;
   /** The number of generating inferences on the longest path from the input. */
   readonly generation: number;
 }
 
-export type Derivation =
+export type Origin =
   | { readonly rule: 'input'; readonly premises: readonly []; readonly index: number; readonly distance: number }
   | {
       readonly rule: 'split_component';
       readonly premises: readonly [];
       readonly component: Component;
-      readonly pedigree: Pedigree;
+      readonly history: History;
     }
   | {
       readonly rule: GeneratingRuleName | SimplifyingRuleName;
@@ -67,7 +67,7 @@ export type Derivation =
     };
 
 /** A clause with its history. Only clauses that leave the passive set become objects. */
-export class Clause implements Pedigree {
+export class Clause implements History {
   readonly distance: number;
   readonly generation: number = 0;
   /** The clause holds if these do. */
@@ -75,16 +75,16 @@ export class Clause implements Pedigree {
 
   constructor(
     readonly literals: readonly Literal[],
-    readonly derivation: Derivation,
+    readonly origin: Origin,
   ) {
-    if (derivation.rule === 'input') {
-      this.distance = derivation.distance;
-    } else if (derivation.rule === 'split_component') {
-      this.distance = derivation.pedigree.distance;
-      this.generation = derivation.pedigree.generation;
-      this.assertions = [derivation.component.assertion];
+    if (origin.rule === 'input') {
+      this.distance = origin.distance;
+    } else if (origin.rule === 'split_component') {
+      this.distance = origin.history.distance;
+      this.generation = origin.history.generation;
+      this.assertions = [origin.component.assertion];
     } else {
-      const { rule, premises, rewrites = [] } = derivation;
+      const { rule, premises, rewrites = [] } = origin;
       const [main, partner = main] = premises;
       this.distance = Math.min(main.distance, partner.distance);
       this.generation = GENERATING_RULES.some((name) => name === rule)

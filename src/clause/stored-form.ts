@@ -2,7 +2,7 @@ import type { Ordering } from '../order/ordering';
 import type { TermBank } from '../term/bank';
 import { atomOf, isEquation, leftSide, mirrored, rightSide, withAtom } from '../term/literal';
 import type { Renaming } from '../term/renaming';
-import { Family } from '../term/term';
+import { VariableBank } from '../term/term';
 import { Clause } from './clause';
 
 /**
@@ -11,18 +11,18 @@ import { Clause } from './clause';
  */
 export function storedForm(ordering: Ordering, renaming: Renaming, clause: Clause): Clause {
   const { bank } = ordering;
-  renaming.restart(Family.Plain);
+  renaming.restart(VariableBank.Plain);
   const literals = clause.literals.map((literal) => {
     const isBackwards =
       isEquation(bank, literal) && ordering.greater(rightSide(bank, literal), leftSide(bank, literal));
     return withAtom(literal, bank.keep(renaming.apply(atomOf(isBackwards ? mirrored(bank, literal) : literal))));
   });
-  return new Clause(literals, clause.derivation);
+  return new Clause(literals, clause.origin);
 }
 
 /** Keeps the terms of the simplification steps from `origin`, inclusive, to `clause`, exclusive. A proof may need them. */
 export function keepHistory(bank: TermBank, origin: Clause, clause: Clause): void {
-  while (clause !== origin) clause = keepTerms(bank, clause.derivation.premises[0] as Clause);
+  while (clause !== origin) clause = keepTerms(bank, clause.origin.premises[0] as Clause);
 }
 
 export function keepTerms(bank: TermBank, clause: Clause): Clause {

@@ -4,7 +4,7 @@ import { version } from '../../package.json';
 import { DEFAULT_MEMORY_LIMIT_MB, DEFAULT_TIME_LIMIT_SECONDS } from '../library/limits';
 import { PROOF_FORMATS, type ProofFormat } from '../library/task';
 import { MODEL_FORMATS, type ModelFormat } from '../proof/model-formats';
-import { SEARCH_OPTIONS } from '../strategy/options';
+import { SETTINGS } from '../settings/spec';
 import { KINDS } from '../strategy/schedule/kinds';
 
 export interface CommonOptions {
@@ -89,7 +89,7 @@ function withCommonOptions(command: Command): Command {
 }
 
 function moreHelp(): string {
-  const settings = Object.entries(SEARCH_OPTIONS).map(
+  const settings = Object.entries(SETTINGS).map(
     ([key, option]) => `  ${key}=${option.syntax} (default: ${option.default})\n      ${option.help}`,
   );
   return `

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { causeOf } from '../experiment/error';
 import { lineOf, parseJson, placeOf, syntaxFaultOf } from '../experiment/files/json';
-import { StrategyError } from '../strategy/options';
+import { StrategyError } from '../settings/spec';
 import type { ScheduleChoice } from '../strategy/schedule/choice';
 import { parseSchedules, ScheduleError, type Schedules } from '../strategy/schedule/file';
 import { KINDS } from '../strategy/schedule/kinds';

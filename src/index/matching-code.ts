@@ -11,7 +11,7 @@
  */
 import type { TermBank } from '../term/bank';
 import { IntStack, IntTable } from '../term/ints';
-import { Family, isVariable, NO_TERM, type Term, variable, variableNumber, variableSlot } from '../term/term';
+import { VariableBank, isVariable, NO_TERM, type Term, variable, variableNumber, variableSlot } from '../term/term';
 import { instantiateBySlot } from '../term/traversal';
 
 /** The operation of an instruction that is not a symbol to check. */
@@ -65,7 +65,7 @@ export class MatchingCode {
       this.emit(bank.symbol(term), register, first);
       for (let i = 0; i < arity; i++) this.add(bank.argument(term, i), first + i);
     } else if (this.homes.get(variableSlot(term)) === NO_TERM) {
-      this.homes.set(variableSlot(term), variable(register, Family.Plain));
+      this.homes.set(variableSlot(term), variable(register, VariableBank.Plain));
       this.variables.push(term);
     } else {
       this.emit(Operation.Compare, register, variableNumber(this.homes.get(variableSlot(term))));
@@ -105,7 +105,7 @@ export function decompile(bank: TermBank, instructions: readonly Instruction[], 
   const byRegister = new Map(instructions.map((instruction) => [instruction.register, instruction]));
   const termIn = (register: number): Term => {
     const instruction = byRegister.get(register);
-    if (instruction === undefined) return variable(register, Family.Plain);
+    if (instruction === undefined) return variable(register, VariableBank.Plain);
     const { operation, operand } = instruction;
     if (operation === Operation.Compare) return termIn(operand);
     return bank.application(operation, termsFrom(operand, bank.signature.arity(operation)));

@@ -13,14 +13,14 @@
 import type { TermBank } from '../term/bank';
 import { Renaming } from '../term/renaming';
 import { Substitution } from '../term/substitution';
-import { Family, isVariable, NO_TERM, type Term, variable, variableFamily } from '../term/term';
+import { VariableBank, isVariable, NO_TERM, type Term, variable, variableBankOf } from '../term/term';
 import { Branch, Leaf, type Node } from './substitution-nodes';
 
 const TICKS_PER_NODE = 6;
 const TICKS_PER_UPDATE = 60;
 
 function isHole(term: Term): boolean {
-  return isVariable(term) && variableFamily(term) === Family.Special;
+  return isVariable(term) && variableBankOf(term) === VariableBank.Special;
 }
 
 export class SubstitutionTree<T> {
@@ -68,10 +68,10 @@ export class SubstitutionTree<T> {
   }
 
   instances(query: Term): T[] {
-    return this.retrieve(query, Family.Indexed);
+    return this.retrieve(query, VariableBank.Indexed);
   }
 
-  private retrieve(query: Term, rigid: Family | undefined): T[] {
+  private retrieve(query: Term, rigid: VariableBank | undefined): T[] {
     const found: T[] = [];
     this.unifier.clear();
     this.unifier.freeze(rigid);
@@ -118,12 +118,12 @@ export class SubstitutionTree<T> {
 
   private normalised(term: Term): Term {
     this.bank.work.tick(TICKS_PER_UPDATE);
-    this.renaming.restart(Family.Indexed);
+    this.renaming.restart(VariableBank.Indexed);
     return this.renaming.apply(term);
   }
 
   private newHole(): Term {
-    return variable(this.holeCount++, Family.Special);
+    return variable(this.holeCount++, VariableBank.Special);
   }
 
   private top(term: Term): number {

@@ -1,6 +1,6 @@
 /** One call of `prove`, on the caller's thread: it keeps the time limit, and serves the callbacks. */
 import type { Statistics } from '../saturation/statistics';
-import { formatStrategy, StrategyError } from '../strategy/options';
+import { formatStrategy, StrategyError } from '../settings/spec';
 import { Aborts } from './aborts';
 import type { prove, ProveOptions, ProveResult } from './api';
 import {

@@ -1,6 +1,6 @@
-import { idleSettings } from '../strategy/dependencies';
-import type { LevelFlag } from '../strategy/levels';
-import { formatSettings, type Strategy } from '../strategy/options';
+import { idleSettings } from '../settings/dependencies';
+import type { LevelFlag } from '../settings/level-flags';
+import { formatSettings, type Strategy } from '../settings/spec';
 import type { EvidenceOptions } from './evidence';
 
 /** Names each option that has no effect beside the others. Without a strategy, the run has a schedule. */

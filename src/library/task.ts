@@ -1,7 +1,7 @@
 /** From the arguments of `prove`, which may come from untyped code, to a task. */
 import { MODEL_FORMATS } from '../proof/model-formats';
-import { conflictAmong, LEVEL_FLAGS, type LevelFlag, withLevelFlags } from '../strategy/levels';
-import { parseStrategy, StrategyError } from '../strategy/options';
+import { conflictAmong, LEVEL_FLAGS, type LevelFlag, withLevelFlags } from '../settings/level-flags';
+import { parseStrategy, StrategyError } from '../settings/spec';
 import { parseSchedules, type Schedules } from '../strategy/schedule/file';
 import { KINDS } from '../strategy/schedule/kinds';
 import type { ProveOptions } from './api';

@@ -9,7 +9,7 @@ import type { FlatLiteral } from '../term/flat';
 import type { Signature, SymbolId } from '../term/signature';
 import { WorkCounter } from '../term/work';
 import { Encoding } from './encoding';
-import { Falsifier } from './falsifier';
+import { CounterexampleFinder } from './counterexamples';
 import { cellCount, type Interpretation } from './interpretation';
 import { breakSymmetry } from './symmetry';
 
@@ -42,7 +42,7 @@ export class ModelFinder {
   *run(): Pausable<ModelResult> {
     const { signature, work } = this;
     try {
-      const falsifiers = this.clauses.map((literals) => new Falsifier(signature, literals, work));
+      const finders = this.clauses.map((literals) => new CounterexampleFinder(signature, literals, work));
       const functions = this.functionsByFrequency();
       for (let size = 1; ; size++) {
         const cells = signature.symbols.reduce((sum, _, symbol) => sum + cellCount(signature, symbol, size), 0);
@@ -52,7 +52,7 @@ export class ModelFinder {
         this.onTrace?.(`search for a model of size ${size}`);
         const encoding = new Encoding(signature, size, work);
         for (const sort of signature.sorts.keys()) breakSymmetry(encoding, signature, sort, functions);
-        const interpretation = yield* this.refine(encoding, falsifiers);
+        const interpretation = yield* this.refine(encoding, finders);
         if (interpretation !== undefined) return { kind: 'model', interpretation };
       }
     } catch (error) {
@@ -72,7 +72,7 @@ export class ModelFinder {
   }
 
   /** Adds what refutes each candidate, until one stands or none is left. */
-  private *refine(encoding: Encoding, falsifiers: readonly Falsifier[]): Pausable<Interpretation | undefined> {
+  private *refine(encoding: Encoding, finders: readonly CounterexampleFinder[]): Pausable<Interpretation | undefined> {
     const { meter } = this;
     const { solver } = encoding;
     for (;;) {
@@ -86,9 +86,9 @@ export class ModelFinder {
       solver.backtrack(0);
       for (const clause of strays) solver.add(clause);
       let isModel = strays.length === 0;
-      for (const falsifier of falsifiers) {
-        for (const values of falsifier.falseInstances(candidate, INSTANCES_PER_ROUND)) {
-          encoding.addInstance(falsifier.literals, falsifier.sorts, values);
+      for (const finder of finders) {
+        for (const values of finder.falseInstances(candidate, INSTANCES_PER_ROUND)) {
+          encoding.addInstance(finder.literals, finder.sorts, values);
           isModel = false;
         }
       }

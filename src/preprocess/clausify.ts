@@ -25,7 +25,7 @@ export function clausify(statements: readonly Statement[]): Problem {
   const isClausal = formulas.every(({ language }) => language === 'cnf');
 
   const needed = isClausal ? premises : dropUnusedDefinitions(premises, signature);
-  const all = needed.flatMap((premise, family) => clausesOf(premise, family, signature));
+  const all = needed.flatMap((premise, formulaNumber) => clausesOf(premise, formulaNumber, signature));
   const clauses = isClausal ? all : dropPureClauses(all, signature);
   const hasConjecture = conjectures.length > 0;
   const setAside = { premises: without(premises, needed), clauses: without(all, clauses) };
@@ -47,7 +47,7 @@ export function unabridged(given: Problem): Problem {
     ...problem.clauses,
     ...definitions,
     ...setAside.clauses,
-    ...setAside.premises.flatMap((premise, family) => clausesOf(premise, family, signature)),
+    ...setAside.premises.flatMap((premise, formulaNumber) => clausesOf(premise, formulaNumber, signature)),
     ...inequalities(problem, 0),
   ];
   return { ...problem, clauses };
@@ -63,16 +63,16 @@ function inequalities({ distinctObjects, signature }: Problem, firstFamily: numb
   return steps.map((step, i) => inputClause(step, false, firstFamily + i));
 }
 
-function clausesOf(premise: Premise, family: number, signature: Signature): InputClause[] {
+function clausesOf(premise: Premise, formulaNumber: number, signature: Signature): InputClause[] {
   const { isGoal, origin } = premise;
-  if (premise.kind === 'clause') return [{ literals: premise.literals, isGoal, family, origin }];
+  if (premise.kind === 'clause') return [{ literals: premise.literals, isGoal, formulaNumber, origin }];
   const steps =
     premise.kind === 'distinct'
       ? tellApart(premise.constants, origin, signature)
       : clauseNormalForm(premise, signature);
-  return steps.map((step) => inputClause(step, isGoal, family));
+  return steps.map((step) => inputClause(step, isGoal, formulaNumber));
 }
 
-function inputClause(origin: ClauseStep, isGoal: boolean, family: number): InputClause {
-  return { literals: renumber(origin.literals), isGoal, family, origin };
+function inputClause(origin: ClauseStep, isGoal: boolean, formulaNumber: number): InputClause {
+  return { literals: renumber(origin.literals), isGoal, formulaNumber, origin };
 }

@@ -21,7 +21,7 @@ export function flattenGoal(problem: Problem, mode: Flattening): Problem {
   if (!applies(mode, problem)) return problem;
   const signature = problem.signature.copy();
   const definitions = new Map<string, InputClause>();
-  for (const { literals, isGoal, family } of problem.clauses) {
+  for (const { literals, isGoal, formulaNumber } of problem.clauses) {
     for (const term of isGoal ? literals.flatMap(({ atom }) => groundSubterms(signature, atom)) : []) {
       if (definitions.size === MOST_DEFINITIONS || definitions.has(term.join())) continue;
       const { sort } = signature.symbols[term[0]];
@@ -29,7 +29,7 @@ export function flattenGoal(problem: Problem, mode: Flattening): Problem {
       const formula = literal(true, [signature.equality(sort), constant, ...term]);
       const rule = literal(true, [signature.equality(sort), ...term, constant]);
       const { origin } = conclude({ rule: 'definition', formula, sorts: [], parents: [], newSymbols: [constant] });
-      definitions.set(term.join(), { literals: [rule], isGoal, family, origin });
+      definitions.set(term.join(), { literals: [rule], isGoal, formulaNumber, origin });
     }
   }
   return {

@@ -32,7 +32,7 @@ export interface InputClause {
   /** Whether it comes from a conjecture or a negated conjecture. */
   readonly isGoal: boolean;
   /** Clauses of one input formula have the same number. */
-  readonly family: number;
+  readonly formulaNumber: number;
   /** The step that concludes this clause, up to the names of variables and the sides of equations. */
   readonly origin: Step;
 }

@@ -53,7 +53,10 @@ interface Theory {
 
 /** Whether it has a goal, and so many formulas that selecting among them is worth while. */
 export function isLargeTheory({ clauses }: Problem): boolean {
-  return clauses.some(({ isGoal }) => isGoal) && new Set(clauses.map(({ family }) => family)).size >= LARGE_THEORY;
+  return (
+    clauses.some(({ isGoal }) => isGoal) &&
+    new Set(clauses.map(({ formulaNumber }) => formulaNumber)).size >= LARGE_THEORY
+  );
 }
 
 /** Growing sets of clause indexes to try before the whole problem. That one of them saturates shows nothing. */
@@ -94,7 +97,7 @@ function clausesWithin(theory: Theory, reach: Reach): number[] {
 
 function familiesOf({ clauses, signature, inputSymbols }: Problem): Family[] {
   const families = new Map<number, Family>();
-  clauses.forEach(({ literals, isGoal, family: number, origin }, index) => {
+  clauses.forEach(({ literals, isGoal, formulaNumber: number, origin }, index) => {
     const family = families.get(number) ?? { clauses: [], symbols: new Set(), isSeed: isGoal || isHypothesis(origin) };
     families.set(number, family);
     family.clauses.push(index);

@@ -34,16 +34,16 @@ export function inputsOf(contradiction: Contradiction): number[] {
 
 function inputIndexes(steps: readonly ProofStep[]): number[] {
   const indexes = steps.flatMap((step) =>
-    step instanceof Clause && step.derivation.rule === 'input' ? [step.derivation.index] : [],
+    step instanceof Clause && step.origin.rule === 'input' ? [step.origin.index] : [],
   );
   return [...new Set(indexes)].sort((a, b) => a - b);
 }
 
 function parentsOf(step: ProofStep): readonly ProofStep[] {
   if (!(step instanceof Clause)) return step.origin === undefined ? step.antecedents : [step.origin.clause];
-  const { derivation } = step;
-  const rewrites = 'rewrites' in derivation ? derivation.rewrites : undefined;
-  return [...derivation.premises, ...new Set(rewrites?.map(({ equation }) => equation.clause))];
+  const { origin } = step;
+  const rewrites = 'rewrites' in origin ? origin.rewrites : undefined;
+  return [...origin.premises, ...new Set(rewrites?.map(({ equation }) => equation.clause))];
 }
 
 class StepWriter {
@@ -61,15 +61,13 @@ class StepWriter {
     this.names.set(step, yield* step instanceof Clause ? this.firstOrder(step) : this.propositional(step));
   }
 
-  private *firstOrder({ literals, assertions, derivation }: Clause): Lines {
-    if (derivation.rule === 'input') return this.inputs.nameOfClause(derivation.index);
-    if ('rewrites' in derivation && derivation.rewrites !== undefined)
-      return yield* this.replay(derivation.premises[0], derivation.rewrites);
+  private *firstOrder({ literals, assertions, origin }: Clause): Lines {
+    if (origin.rule === 'input') return this.inputs.nameOfClause(origin.index);
+    if ('rewrites' in origin && origin.rewrites !== undefined)
+      return yield* this.replay(origin.premises[0], origin.rewrites);
     const parents =
-      derivation.rule === 'split_component'
-        ? [yield* this.splits.define(derivation.component)]
-        : this.namesOf(derivation.premises);
-    return yield* this.line(flatClause(this.bank, literals), assertions, derivation.rule, parents);
+      origin.rule === 'split_component' ? [yield* this.splits.define(origin.component)] : this.namesOf(origin.premises);
+    return yield* this.line(flatClause(this.bank, literals), assertions, origin.rule, parents);
   }
 
   private *propositional({ literals, origin, antecedents }: SatClause<Split>): Lines {

@@ -2,13 +2,13 @@
  * A saturated set as TPTP, with each clause's redundancy formula in a comment below it. The definitions that were unfolded
  * come first, since they extend a model of the set to the symbols that it lacks.
  */
-import { Standing } from '../inference/generating/premise';
+import { ClauseState } from '../clause/kept-clause';
 import type { Problem } from '../preprocess/problem';
 import type { Disjunct } from '../redundancy/formulas';
 import type { SaturatedClause } from '../saturation/control';
 import type { TermBank } from '../term/bank';
 import { toFlatLiteral } from '../term/literal';
-import { Family, type Term, variable } from '../term/term';
+import { VariableBank, type Term, variable } from '../term/term';
 import { toFlat } from '../term/traversal';
 import { annotatedClause, formatFlatTerm } from './clause-text';
 import { typeDeclarations } from './problem-text';
@@ -25,7 +25,7 @@ export function* describeSaturation(
   for (const [index, { premise, disjuncts }] of clauses.entries()) {
     const literals = premise.clause.literals.map((literal) => toFlatLiteral(bank, literal));
     yield annotatedClause(signature, `c${index + 1}`, 'plain', literals);
-    if (premise.standing === Standing.Retired) yield '%   \\ $true';
+    if (premise.state === ClauseState.Retired) yield '%   \\ $true';
     else if (disjuncts.length > 0) yield `%   \\ ${disjuncts.map((each) => formatDisjunct(bank, each)).join(' | ')}`;
   }
 }
@@ -34,7 +34,7 @@ export function* describeSaturation(
 function formatDisjunct(bank: TermBank, { pattern, constraints }: Disjunct): string {
   const text = (term: Term): string => formatFlatTerm(bank.signature, toFlat(bank, term));
   const conjuncts = [
-    ...pattern.flatMap((term, i) => (term === variable(i, Family.Plain) ? [] : [`X${i} = ${text(term)}`])),
+    ...pattern.flatMap((term, i) => (term === variable(i, VariableBank.Plain) ? [] : [`X${i} = ${text(term)}`])),
     ...constraints.map(({ greater, smaller }) => `${text(greater)} > ${text(smaller)}`),
   ];
   return conjuncts.length > 1 ? `(${conjuncts.join(' & ')})` : (conjuncts[0] ?? '$true');

@@ -3,10 +3,10 @@ import type { Constraint, Ordering } from '../order/ordering';
 import { ConstraintSolver, type Cover, type Discovery } from '../order/solver';
 import { IntStack } from '../term/ints';
 import { isPositiveEquation, leftSide, rightSide } from '../term/literal';
-import { Family, type Term, variable } from '../term/term';
+import { VariableBank, type Term, variable } from '../term/term';
 import { instantiate } from '../term/traversal';
 import { ALLOWANCES, Budget } from './budget';
-import type { Formulas, PartialClause } from './formulas';
+import type { RedundancyFormulas, PartialClause } from './formulas';
 import type { Effort } from './level';
 
 const MAX_CASES_FOR_INFERENCE = 12;
@@ -22,7 +22,7 @@ export class CaseAnalysis {
 
   constructor(
     private readonly ordering: Ordering,
-    private readonly formulas: Formulas,
+    private readonly formulas: RedundancyFormulas,
     effort: Effort,
   ) {
     this.solver = new ConstraintSolver(ordering);
@@ -82,5 +82,5 @@ export class CaseAnalysis {
 }
 
 function variablesOf({ variableCount }: PartialClause): Term[] {
-  return Array.from({ length: variableCount }, (_, i) => variable(i, Family.Plain));
+  return Array.from({ length: variableCount }, (_, i) => variable(i, VariableBank.Plain));
 }

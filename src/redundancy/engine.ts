@@ -6,13 +6,13 @@ import { Comparison, type Constraint, type Ordering } from '../order/ordering';
 import type { Discovery } from '../order/solver';
 import { IntStack } from '../term/ints';
 import { Substitution } from '../term/substitution';
-import { Family, isVariable, type Term, variable } from '../term/term';
+import { VariableBank, isVariable, type Term, variable } from '../term/term';
 import type { WorkCounter } from '../term/work';
 import { ALLOWANCES, FormulaBudget } from './budget';
 import { CaseAnalysis } from './case-analysis';
-import { type Disjunct, Formulas, type Instance, type PartialClause } from './formulas';
+import { type Disjunct, RedundancyFormulas, type Instance, type PartialClause } from './formulas';
 import { includesLevel, type Level, type RedundancySettings } from './level';
-import type { Excuse, Justification, RedundancyObserver } from './observer';
+import type { RedundancyCriterion, Justification, RedundancyObserver } from './observer';
 
 /** Large patterns seldom match a later unifier, so only small searches record them. The size is what a pattern adds. */
 const MAX_PATTERN_SIZE = 2;
@@ -26,7 +26,7 @@ export interface RedundancyCounts {
 }
 
 export class RedundancyEngine {
-  readonly formulas: Formulas;
+  readonly formulas: RedundancyFormulas;
   private readonly isOn: boolean;
   private readonly recordsConstraints: boolean;
   private readonly cases: CaseAnalysis | undefined;
@@ -47,7 +47,7 @@ export class RedundancyEngine {
     private readonly counts: RedundancyCounts,
     private readonly observer: RedundancyObserver | undefined,
   ) {
-    this.formulas = new Formulas(ordering);
+    this.formulas = new RedundancyFormulas(ordering);
     this.isOn = includesLevel(level, 'crc');
     this.recordsConstraints = includesLevel(level, 'croc');
     this.cases = includesLevel(level, 'crs') ? new CaseAnalysis(ordering, this.formulas, effort) : undefined;
@@ -74,12 +74,12 @@ export class RedundancyEngine {
   }
 
   /** Whether a disjunct for the unifier would be worth its cost. `record` may follow only if so. */
-  wantsDisjunct(partial: PartialClause, family = Family.Plain): boolean {
+  wantsDisjunct(partial: PartialClause, variableBank = VariableBank.Plain): boolean {
     if (!this.isOn) return false;
     // Patterns made of variables are always wanted, since they lead to case analysis.
     let size = 0;
     for (let i = 0; i < partial.variableCount; i++) {
-      const value = this.unifier.resolve(variable(i, family));
+      const value = this.unifier.resolve(variable(i, variableBank));
       if (isVariable(value)) continue;
       if (!this.budget.allows(bareAccount(partial))) return false;
       size += this.ordering.bank.size(this.unifier.apply(value)) - 1;
@@ -100,18 +100,18 @@ export class RedundancyEngine {
       open.push(simplifyConstraint(this.ordering, greater, smaller, this.scratch));
     }
     this.mainInstance.clear();
-    if (!this.add(partial, this.instanceOf(partial, Family.Plain), open, justification)) return false;
+    if (!this.add(partial, this.instanceOf(partial, VariableBank.Plain), open, justification)) return false;
     this.budget.settle(open.length === 0 ? bareAccount(partial) : constrainedAccount(partial), since, false);
     return true;
   }
 
   /** Records, if it is wanted, that all instances of the unifier are redundant. Returns whether it did. */
-  recordPattern(partial: PartialClause, justification: Justification, family = Family.Plain): boolean {
-    if (!this.wantsDisjunct(partial, family)) return false;
+  recordPattern(partial: PartialClause, justification: Justification, variableBank = VariableBank.Plain): boolean {
+    if (!this.wantsDisjunct(partial, variableBank)) return false;
     const since = this.work.ticks();
     this.mainInstance.clear();
     this.partnerInstance.clear();
-    this.add(partial, this.instanceOf(partial, family), [], justification);
+    this.add(partial, this.instanceOf(partial, variableBank), [], justification);
     this.budget.settle(bareAccount(partial), since, false);
     return true;
   }
@@ -129,9 +129,14 @@ export class RedundancyEngine {
   }
 
   /** Counts the inference at hand as skipped, for a reason that no stored disjunct states. */
-  excuse(rule: GeneratingRuleName, main: PartialClause, partner: PartialClause | undefined, excuse: Excuse): void {
+  skipByCriterion(
+    rule: GeneratingRuleName,
+    main: PartialClause,
+    partner: PartialClause | undefined,
+    skipByCriterion: RedundancyCriterion,
+  ): void {
     this.counts.skipped.crc++;
-    this.observer?.excused({ rule, main, partner, unifier: this.unifier }, excuse);
+    this.observer?.skippedByCriterion({ rule, main, partner, unifier: this.unifier }, skipByCriterion);
   }
 
   /**
@@ -177,25 +182,25 @@ export class RedundancyEngine {
     this.mainInstance.clear();
     this.partnerInstance.clear();
     this.hasOpenCases = false;
-    if (this.satisfiesBare(main, Family.Plain)) return 'crc';
-    if (partner !== undefined && this.satisfiesBare(partner, Family.Renamed)) return 'crc';
-    if (this.satisfiesConstrained(main, Family.Plain)) return 'croc';
-    if (partner !== undefined && this.satisfiesConstrained(partner, Family.Renamed)) return 'croc';
+    if (this.satisfiesBare(main, VariableBank.Plain)) return 'crc';
+    if (partner !== undefined && this.satisfiesBare(partner, VariableBank.Renamed)) return 'crc';
+    if (this.satisfiesConstrained(main, VariableBank.Plain)) return 'croc';
+    if (partner !== undefined && this.satisfiesConstrained(partner, VariableBank.Renamed)) return 'croc';
     return this.hasOpenCases && this.isCoveredByCases(main, partner, conditions) ? 'crs' : 'none';
   }
 
-  private satisfiesBare(partial: PartialClause, family: Family): boolean {
+  private satisfiesBare(partial: PartialClause, variableBank: VariableBank): boolean {
     if (!this.formulas.hasBare(partial) || !this.budget.allows(bareAccount(partial))) return false;
     const since = this.work.ticks();
-    const holds = this.formulas.satisfiesBare(partial, this.instanceOf(partial, family));
+    const holds = this.formulas.satisfiesBare(partial, this.instanceOf(partial, variableBank));
     this.budget.settle(bareAccount(partial), since, holds);
     return holds;
   }
 
-  private satisfiesConstrained(partial: PartialClause, family: Family): boolean {
+  private satisfiesConstrained(partial: PartialClause, variableBank: VariableBank): boolean {
     if (!this.formulas.hasConstrained(partial) || !this.budget.allows(constrainedAccount(partial))) return false;
     const since = this.work.ticks();
-    const holds = this.formulas.satisfiesConstrained(partial, this.instanceOf(partial, family));
+    const holds = this.formulas.satisfiesConstrained(partial, this.instanceOf(partial, variableBank));
     this.hasOpenCases ||= this.formulas.metPattern;
     this.budget.settle(constrainedAccount(partial), since, holds);
     return holds;
@@ -208,15 +213,15 @@ export class RedundancyEngine {
   ): boolean {
     if (this.cases?.canAffordInference !== true) return false;
     const premises = partner === undefined ? [main] : [main, partner];
-    const values = this.instanceOf(main, Family.Plain).toArray();
-    if (partner !== undefined) values.push(...this.instanceOf(partner, Family.Renamed).toArray());
+    const values = this.instanceOf(main, VariableBank.Plain).toArray();
+    if (partner !== undefined) values.push(...this.instanceOf(partner, VariableBank.Renamed).toArray());
     return this.cases.coversInference(premises, values, conditions.toArray());
   }
 
   /** What the unifier gives the variables of a premise. It is built once per inference, when first needed. */
-  private instanceOf({ variableCount }: PartialClause, family: Family): Instance {
-    const instance = family === Family.Plain ? this.mainInstance : this.partnerInstance;
-    for (let i = instance.length; i < variableCount; i++) instance.push(this.unifier.apply(variable(i, family)));
+  private instanceOf({ variableCount }: PartialClause, variableBank: VariableBank): Instance {
+    const instance = variableBank === VariableBank.Plain ? this.mainInstance : this.partnerInstance;
+    for (let i = instance.length; i < variableCount; i++) instance.push(this.unifier.apply(variable(i, variableBank)));
     this.work.tick(TICKS_PER_USE + variableCount);
     return instance;
   }

@@ -28,7 +28,7 @@ export interface Disjunct {
 /** The values of a clause's variables, in their order. */
 export type Instance = IntStack<Term>;
 
-export class Formulas {
+export class RedundancyFormulas {
   /** Whether the last call of `satisfiesConstrained` met a matching pattern. */
   metPattern = false;
   private readonly bare: CodeTree<true>;

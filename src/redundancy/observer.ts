@@ -28,7 +28,7 @@ export interface ObservedInference {
 }
 
 /** Why an inference is redundant although no disjunct covers it. */
-export type Excuse =
+export type RedundancyCriterion =
   /** The unit rewrites the value of a variable of a premise. */
   | { readonly step: 'value'; readonly unit: Clause }
   /** The unit rewrites a proper subterm of the unified terms or atoms. `overlap` is one of them, before instantiation. */
@@ -60,7 +60,7 @@ export interface RedundancyObserver {
   recordedLiterals(inference: ObservedInference, index: number): void;
   /** An inference with these open ordering conditions was not performed. */
   skipped(inference: ObservedInference, conditions: readonly Constraint[]): void;
-  excused(inference: ObservedInference, excuse: Excuse): void;
+  skippedByCriterion(inference: ObservedInference, criterion: RedundancyCriterion): void;
   orientationDied(partial: PartialClause, orientation: Constraint): void;
   retired(partial: PartialClause): void;
   /** The clause was subsumed, or replaced by a simpler one. */
@@ -70,7 +70,7 @@ export interface RedundancyObserver {
   /** The clause or its formula rests on an assertion that the next `branchChanged` retracts. */
   withdrawn?(partial: PartialClause): void;
   /** `asserted` are the component clauses that join the branch. */
-  branchChanged(retracted: Assertions, asserted: readonly Clause[]): void;
+  modelChanged(retracted: Assertions, asserted: readonly Clause[]): void;
   /** The conclusion in a passive entry was dropped unseen, because a premise of it is gone. */
   orphaned?(entry: number): void;
 }

@@ -1,13 +1,13 @@
-import { LiteralSelector, type SelectionFunction } from '../clause/selection';
+import { LiteralSelector, type SelectionFunction } from '../clause/literal-selection';
 import { EqualityFactoring } from '../inference/generating/equality-factoring';
 import { EqualityResolution } from '../inference/generating/equality-resolution';
 import { Factoring } from '../inference/generating/factoring';
-import { type Premise, type Side, Standing } from '../inference/generating/premise';
+import { type KeptClause, type Side, ClauseState } from '../clause/kept-clause';
 import { Resolution } from '../inference/generating/resolution';
 import type { GeneratingRule } from '../inference/generating/rule';
 import { SideTable } from '../inference/generating/sides';
 import { Superposition } from '../inference/generating/superposition';
-import type { Workbench } from '../inference/generating/workbench';
+import type { InferenceContext } from '../inference/generating/context';
 import type { Literal } from '../term/literal';
 
 /** The active set: all generating rules, and the premises in their indexes. */
@@ -17,48 +17,48 @@ export class ActiveSet {
   private readonly selector: LiteralSelector;
 
   constructor(
-    private readonly bench: Workbench,
+    private readonly context: InferenceContext,
     selection: SelectionFunction,
     hasEquations: boolean,
   ) {
-    this.selector = new LiteralSelector(bench.ordering, selection, (literal) => this.partnersOf(literal));
-    this.sides = new SideTable(bench.ordering);
+    this.selector = new LiteralSelector(context.ordering, selection, (literal) => this.partnersOf(literal));
+    this.sides = new SideTable(context.ordering);
     this.rules = [
-      new EqualityResolution(bench),
-      ...(hasEquations ? [new Superposition(bench), new EqualityFactoring(bench)] : []),
-      new Factoring(bench),
-      new Resolution(bench),
+      new EqualityResolution(context),
+      ...(hasEquations ? [new Superposition(context), new EqualityFactoring(context)] : []),
+      new Factoring(context),
+      new Resolution(context),
     ];
   }
 
-  prepare(premise: Premise): void {
+  prepare(premise: KeptClause): void {
     this.sides.prepare(premise, this.selector.eligible(premise.clause.literals));
   }
 
   /** Performs all inferences between a prepared premise and the active ones. */
-  activate(premise: Premise): void {
-    premise.standing = Standing.Active;
-    for (const rule of this.rules) if (premise.standing === Standing.Active) rule.activate(premise);
+  activate(premise: KeptClause): void {
+    premise.state = ClauseState.Active;
+    for (const rule of this.rules) if (premise.state === ClauseState.Active) rule.activate(premise);
   }
 
   /** For the set of support: makes a premise active without any inference. It meets later ones with all its literals. */
-  addOutsideSupport(premise: Premise): void {
+  addOutsideSupport(premise: KeptClause): void {
     this.sides.prepare(premise, [...premise.clause.literals.keys()], false);
-    premise.standing = Standing.Active;
+    premise.state = ClauseState.Active;
     for (const rule of this.rules) rule.insert?.(premise);
   }
 
-  deactivate(premise: Premise, standing: Standing.Retired | Standing.Removed): void {
-    const wasActive = premise.standing === Standing.Active;
-    premise.standing = standing;
-    if (standing === Standing.Removed) this.bench.redundancy.formulas.clear(premise);
+  deactivate(premise: KeptClause, standing: ClauseState.Retired | ClauseState.Removed): void {
+    const wasActive = premise.state === ClauseState.Active;
+    premise.state = standing;
+    if (standing === ClauseState.Removed) this.context.redundancy.formulas.clear(premise);
     if (wasActive) this.kill(premise, premise.sides);
   }
 
   /** Retires the premise if its formula covers it, or else the orientations of its equations that it covers. */
-  analyse(premise: Premise): void {
-    const { redundancy } = this.bench;
-    if (redundancy.retires(premise)) return this.deactivate(premise, Standing.Retired);
+  analyse(premise: KeptClause): void {
+    const { redundancy } = this.context;
+    if (redundancy.retires(premise)) return this.deactivate(premise, ClauseState.Retired);
     const dead = premise.sides.filter(
       ({ isDead, isOriented, term, other }) =>
         !isDead && !isOriented && redundancy.killsOrientation(premise, { greater: term, smaller: other }),
@@ -70,7 +70,7 @@ export class ActiveSet {
     return this.rules.reduce((sum, rule) => sum + (rule.partnersOf?.(literal) ?? 0), 0);
   }
 
-  private kill(premise: Premise, sides: readonly Side[]): void {
+  private kill(premise: KeptClause, sides: readonly Side[]): void {
     for (const side of sides) side.isDead = true;
     for (const rule of this.rules) rule.dropDeadSides?.(premise);
   }

@@ -2,18 +2,18 @@
 import { type Assertions, union } from '../clause/assertions';
 import { Clause, generationAfter } from '../clause/clause';
 import type { AdmissibleSteps } from '../inference/admissible/steps';
-import { type Premise, type Side, Standing } from '../inference/generating/premise';
+import { type KeptClause, type Side, ClauseState } from '../clause/kept-clause';
 import type { GeneratingRule } from '../inference/generating/rule';
-import type { Workbench } from '../inference/generating/workbench';
+import type { InferenceContext } from '../inference/generating/context';
 import type { Simplifier } from '../inference/simplifying/simplifier';
 import type { ActiveSet } from './active';
-import { NO_ENTRY } from './bucket-queue';
+import { NO_ENTRY } from './clause-selection/bucket-queue';
 import type { SearchControl } from './control';
-import type { Horizon } from './horizon';
+import type { LimitedResourceStrategy } from './clause-selection/limited-resource';
 import type { KeptSet } from './kept';
 import { Flag, type PassiveSet } from './passive';
-import type { DependantTable } from './splitting/dependants';
-import type { Weigher } from './weigher';
+import type { DependantTable } from '../splitting/dependants';
+import type { ClauseEvaluation } from './clause-selection/evaluation';
 
 const TICKS_PER_CONCLUSION = 30;
 
@@ -21,13 +21,13 @@ const TICKS_PER_CONCLUSION = 30;
 const UNSETTLED = -1;
 
 export interface SearchParts {
-  readonly bench: Workbench;
+  readonly context: InferenceContext;
   readonly active: ActiveSet;
   readonly simplifier: Simplifier;
   readonly steps: AdmissibleSteps;
-  readonly weigher: Weigher;
+  readonly evaluation: ClauseEvaluation;
   readonly passive: PassiveSet;
-  readonly horizon: Horizon | undefined;
+  readonly horizon: LimitedResourceStrategy | undefined;
   readonly kept: KeptSet;
   readonly dependants: DependantTable;
 }
@@ -39,27 +39,27 @@ export class Conclusions {
   ) {}
 
   /** Performs the inference at hand unless a further step skips it, and records what that makes redundant. */
-  add(rule: GeneratingRule, main: Side, partner: Side, detail: number): void {
-    const { bench, active, steps, passive, dependants } = this.parts;
+  add(rule: GeneratingRule, main: Side, partner: Side, position: number): void {
+    const { context, active, steps, passive, dependants } = this.parts;
     const assertions = assertionsOf(main, partner);
-    if (steps.skip(rule, main, partner, detail, assertions)) return;
+    if (steps.skip(rule, main, partner, position, assertions)) return;
     this.control.statistics.generated++;
     if (rule.name !== 'resolution' && rule.name !== 'factoring') this.control.statistics.performed++;
-    const entry = this.store(rule, main, partner, detail, assertions);
-    const premise = entry === UNSETTLED ? undefined : steps.afterInference(rule, main, partner, detail, assertions);
+    const entry = this.store(rule, main, partner, position, assertions);
+    const premise = entry === UNSETTLED ? undefined : steps.afterInference(rule, main, partner, position, assertions);
     if (premise === undefined) return;
     if (entry !== NO_ENTRY) passive.set(entry, premise === main.premise ? Flag.PinnedByMain : Flag.PinnedByPartner);
     if (assertions.length > premise.clause.assertions.length) dependants.constrain(premise, assertions);
-    if (bench.redundancy.invitesCaseAnalysis(premise)) active.analyse(premise);
+    if (context.redundancy.invitesCaseAnalysis(premise)) active.analyse(premise);
   }
 
   /** Builds the conclusion in an entry whose turn has come, and admits it if it is still needed. */
-  admit(entry: number): Premise | undefined {
+  admit(entry: number): KeptClause | undefined {
     const { steps, passive, kept } = this.parts;
-    return this.repeat(entry, (rule, main, partner, detail) => {
+    return this.repeat(entry, (rule, main, partner, position) => {
       const isPinned = passive.has(entry, Flag.PinnedByMain | Flag.PinnedByPartner);
-      if (!isPinned && steps.drop(rule, main, partner, detail, assertionsOf(main, partner))) return undefined;
-      return kept.admit(this.asClause(rule, main, partner, detail));
+      if (!isPinned && steps.drop(rule, main, partner, position, assertionsOf(main, partner))) return undefined;
+      return kept.admit(this.asClause(rule, main, partner, position));
     });
   }
 
@@ -68,49 +68,55 @@ export class Conclusions {
     const { passive } = this.parts;
     if (passive.has(entry, Flag.Revived)) return;
     passive.set(entry, Flag.Revived);
-    this.repeat(entry, (rule, main, partner, detail) =>
-      this.store(rule, main, partner, detail, assertionsOf(main, partner)),
+    this.repeat(entry, (rule, main, partner, position) =>
+      this.store(rule, main, partner, position, assertionsOf(main, partner)),
     );
   }
 
   /** Returns the passive entry, `NO_ENTRY` if the conclusion is redundant, or `UNSETTLED`. */
-  private store(rule: GeneratingRule, main: Side, partner: Side, detail: number, assertions: Assertions): number {
-    const { bench, horizon } = this.parts;
+  private store(rule: GeneratingRule, main: Side, partner: Side, position: number, assertions: Assertions): number {
+    const { context, horizon } = this.parts;
     const { observer } = this.control;
-    bench.bank.work.tick(TICKS_PER_CONCLUSION);
-    bench.draft.startUntraced(assertions);
-    rule.build(main, partner, detail);
-    if (horizon?.discardsBySize(bench.draft) === true) return UNSETTLED;
-    const built = observer && bench.draft.literals.toArray();
-    const entry = this.storeDraft(rule, main, partner, detail, assertions);
+    context.bank.work.tick(TICKS_PER_CONCLUSION);
+    context.builder.startUntraced(assertions);
+    rule.build(main, partner, position);
+    if (horizon?.discardsBySize(context.builder) === true) return UNSETTLED;
+    const built = observer && context.builder.literals.toArray();
+    const entry = this.storeDraft(rule, main, partner, position, assertions);
     if (built && entry !== UNSETTLED) observer.concluded?.(built, assertions, entry === NO_ENTRY ? undefined : entry);
     return entry;
   }
 
-  private storeDraft(rule: GeneratingRule, main: Side, partner: Side, detail: number, assertions: Assertions): number {
-    const { bench, active, simplifier, weigher, passive, horizon, kept, dependants } = this.parts;
-    const { draft } = bench;
+  private storeDraft(
+    rule: GeneratingRule,
+    main: Side,
+    partner: Side,
+    position: number,
+    assertions: Assertions,
+  ): number {
+    const { context, active, simplifier, evaluation, passive, horizon, kept, dependants } = this.parts;
+    const { builder } = context;
     if (!simplifier.simplifyCheaply()) {
-      if (!dependants.isRevocable(assertions, draft.assertions)) return NO_ENTRY;
-      const entry = passive.addAside(active.rules.indexOf(rule), main.id, partner.id, detail);
-      dependants.park(entry, assertions, draft.assertions);
+      if (!dependants.isRevocable(assertions, builder.assertions)) return NO_ENTRY;
+      const entry = passive.addAside(active.rules.indexOf(rule), main.id, partner.id, position);
+      dependants.park(entry, assertions, builder.assertions);
       return UNSETTLED;
     }
-    if (draft.literals.length === 0) {
-      kept.admit(this.asClause(rule, main, partner, detail));
+    if (builder.literals.length === 0) {
+      kept.admit(this.asClause(rule, main, partner, position));
       return UNSETTLED;
     }
     const first = main.premise.clause;
     const second = partner.premise.clause;
-    weigher.weigh(draft, Math.min(first.distance, second.distance), generationAfter(first, second));
-    if (horizon?.discardsByWeight(weigher.weights) === true) return UNSETTLED;
-    return passive.add(active.rules.indexOf(rule), main.id, partner.id, detail, weigher.weights);
+    evaluation.weigh(builder, Math.min(first.distance, second.distance), generationAfter(first, second));
+    if (horizon?.discardsByWeight(evaluation.weights) === true) return UNSETTLED;
+    return passive.add(active.rules.indexOf(rule), main.id, partner.id, position, evaluation.weights);
   }
 
   /** Calls `use` under the unifier of the inference in an entry, unless that is an orphan. */
   private repeat<T>(
     entry: number,
-    use: (rule: GeneratingRule, main: Side, partner: Side, detail: number) => T,
+    use: (rule: GeneratingRule, main: Side, partner: Side, position: number) => T,
   ): T | undefined {
     const { passive, active } = this.parts;
     const rule = active.rules[passive.kind(entry)];
@@ -128,20 +134,20 @@ export class Conclusions {
    * An inference is redundant once a premise is. But a pinned conclusion justifies a disjunct of a premise, and is needed
    * as long as anything may rest on that formula.
    */
-  private isOrphan(entry: number, main: Premise, partner: Premise): boolean {
+  private isOrphan(entry: number, main: KeptClause, partner: KeptClause): boolean {
     const { passive } = this.parts;
-    if (passive.has(entry, Flag.PinnedByMain)) return main.standing === Standing.Removed;
-    if (passive.has(entry, Flag.PinnedByPartner)) return partner.standing === Standing.Removed;
-    return main.standing !== Standing.Active || partner.standing !== Standing.Active;
+    if (passive.has(entry, Flag.PinnedByMain)) return main.state === ClauseState.Removed;
+    if (passive.has(entry, Flag.PinnedByPartner)) return partner.state === ClauseState.Removed;
+    return main.state !== ClauseState.Active || partner.state !== ClauseState.Active;
   }
 
   /** Its terms may be scratch. */
-  private asClause(rule: GeneratingRule, main: Side, partner: Side, detail: number): Clause {
-    const { draft } = this.parts.bench;
+  private asClause(rule: GeneratingRule, main: Side, partner: Side, position: number): Clause {
+    const { builder } = this.parts.context;
     const premises = rule.isUnary ? [main.premise.clause] : [main.premise.clause, partner.premise.clause];
-    draft.literals.clear();
-    rule.build(main, partner, detail);
-    return new Clause(draft.literals.toArray(), { rule: rule.name, premises });
+    builder.literals.clear();
+    rule.build(main, partner, position);
+    return new Clause(builder.literals.toArray(), { rule: rule.name, premises });
   }
 }
 

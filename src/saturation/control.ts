@@ -1,6 +1,6 @@
 /** How a search is limited, watched and ended. */
 import type { Contradiction } from '../clause/split';
-import type { Premise } from '../inference/generating/premise';
+import type { KeptClause } from '../clause/kept-clause';
 import type { Disjunct } from '../redundancy/formulas';
 import type { RedundancyObserver } from '../redundancy/observer';
 import type { Statistics } from './statistics';
@@ -24,18 +24,18 @@ export interface SearchControl {
 }
 
 export interface SaturatedClause {
-  readonly premise: Premise;
+  readonly premise: KeptClause;
   readonly disjuncts: readonly Disjunct[];
 }
 
 /** Why a search has left out inferences without an argument that they are redundant. */
-export type Loss = 'size' | 'strategy';
+export type Incompleteness = 'size' | 'strategy';
 
 export type SearchResult =
   | { readonly kind: 'refuted'; readonly contradiction: Contradiction }
   | { readonly kind: 'saturated'; readonly clauses: readonly SaturatedClause[] }
   /** No inference is left, but some were lost. */
-  | { readonly kind: 'incomplete'; readonly loss: Loss }
+  | { readonly kind: 'incomplete'; readonly cause: Incompleteness }
   | { readonly kind: 'stopped' };
 
 /** Ends the search from any depth. */

@@ -1,28 +1,28 @@
 import type { Clause } from '../clause/clause';
 import { keepHistory, keepTerms, storedForm } from '../clause/stored-form';
-import { Premise } from '../inference/generating/premise';
+import { KeptClause } from '../clause/kept-clause';
 import type { Simplifier } from '../inference/simplifying/simplifier';
 import type { Ordering } from '../order/ordering';
 import { Renaming } from '../term/renaming';
 import { Finished } from './control';
-import type { DependantTable } from './splitting/dependants';
-import type { Splitter } from './splitting/splitter';
+import type { DependantTable } from '../splitting/dependants';
+import type { Splitter } from '../splitting/splitter';
 
 const TICKS_PER_ADMISSION = 1500;
 
 export interface KeptSetListener {
-  admitted(premise: Premise): void;
+  admitted(premise: KeptClause): void;
   /** The splitter has taken the place of the clause. */
   split(clause: Clause): void;
-  removed(premise: Premise): void;
+  removed(premise: KeptClause): void;
   /** The premise is the simplified form of one that was removed. */
-  replaced(successor: Premise): void;
+  replaced(successor: KeptClause): void;
 }
 
 /** The clauses that exist as objects, active or waiting. They are kept simplified by each other. */
 export class KeptSet {
-  private readonly byId: Premise[] = [];
-  private readonly present = new Map<Clause, Premise>();
+  private readonly byId: KeptClause[] = [];
+  private readonly present = new Map<Clause, KeptClause>();
   private readonly renaming: Renaming;
 
   constructor(
@@ -36,11 +36,11 @@ export class KeptSet {
   }
 
   /** Also finds a premise that has been removed. */
-  get(id: number): Premise {
+  get(id: number): KeptClause {
     return this.byId[id];
   }
 
-  premises(): Premise[] {
+  premises(): KeptClause[] {
     return [...this.present.values()];
   }
 
@@ -48,7 +48,7 @@ export class KeptSet {
    * Simplifies a clause and, if it survives and is not split, the others by it until none changes. The empty clause
    * without assertions ends the search.
    */
-  admit(clause: Clause, isInput = false): Premise | undefined {
+  admit(clause: Clause, isInput = false): KeptClause | undefined {
     const replacements: Clause[] = [];
     const premise = this.admitOne(clause, isInput, replacements);
     for (const replacement of replacements) {
@@ -59,13 +59,13 @@ export class KeptSet {
   }
 
   /** Returns whether the premise was still there. */
-  withdraw({ clause }: Premise): boolean {
+  withdraw({ clause }: KeptClause): boolean {
     if (!this.present.delete(clause)) return false;
     this.simplifier.remove(clause);
     return true;
   }
 
-  private admitOne(origin: Clause, isInput: boolean, replacements: Clause[]): Premise | undefined {
+  private admitOne(origin: Clause, isInput: boolean, replacements: Clause[]): KeptClause | undefined {
     const { ordering, simplifier, dependants } = this;
     const simplified = simplifier.simplify(origin, isInput);
     if (simplified?.literals.length === 0 && simplified.assertions.length === 0) {
@@ -82,7 +82,7 @@ export class KeptSet {
       return undefined;
     }
     ordering.bank.work.tick(TICKS_PER_ADMISSION);
-    const premise = new Premise(clause, this.renaming.variableCount, this.byId.length);
+    const premise = new KeptClause(clause, this.renaming.variableCount, this.byId.length);
     this.byId.push(premise);
     this.present.set(clause, premise);
     dependants.addPremise(premise);
@@ -93,7 +93,7 @@ export class KeptSet {
 
   private simplifyBy(clause: Clause, replacements: Clause[]): void {
     for (const { clause: other, replacement } of this.simplifier.add(clause)) {
-      this.listener.removed(this.present.get(other) as Premise);
+      this.listener.removed(this.present.get(other) as KeptClause);
       this.present.delete(other);
       if (replacement !== undefined) replacements.push(replacement);
       // A clause that is its own replacement has yet to be rewritten, and `admitOne` freezes it then.

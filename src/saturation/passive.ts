@@ -4,7 +4,7 @@
  *
  * An entry is a kind and three operands. For an inference they are its rule, a side of each premise, and its detail.
  */
-import { BucketQueue, NO_ENTRY } from './bucket-queue';
+import { BucketQueue, NO_ENTRY } from './clause-selection/bucket-queue';
 
 /** The cells of an entry. */
 const enum Cell {
@@ -41,7 +41,7 @@ const CHUNK_MASK = (1 << CHUNK_BITS) - 1;
 
 export class PassiveSet {
   /** How many entries the queues have given out, repeats included. */
-  takings = 0;
+  selections = 0;
   private readonly chunks: Int32Array[] = [];
   private last = NO_ENTRY;
   /** Entries are numbered by age, so the age queue is a counter. */
@@ -76,9 +76,9 @@ export class PassiveSet {
    * For each queue, the weight up to which its share of so many more takings reaches. It is infinite while the age queue
    * may reach a new entry.
    */
-  reach(takings: number): number[] {
+  reach(selections: number): number[] {
     const share = (queue: number): number =>
-      (takings * this.round.filter((each) => each === queue).length) / this.round.length;
+      (selections * this.round.filter((each) => each === queue).length) / this.round.length;
     const isInReach = this.last - this.oldest < share(this.queues.length);
     return this.queues.map((queue, k) => (isInReach ? Infinity : queue.weightAt(share(k))));
   }
@@ -89,7 +89,7 @@ export class PassiveSet {
     for (;;) {
       const entry = queue === undefined ? this.popOldest() : queue.pop();
       if (entry === NO_ENTRY) return entry;
-      this.takings++;
+      this.selections++;
       if (this.has(entry, Flag.Taken)) continue;
       this.set(entry, Flag.Taken);
       return entry;

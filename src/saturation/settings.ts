@@ -1,10 +1,10 @@
-import type { SelectionFunction } from '../clause/selection';
+import type { SelectionFunction } from '../clause/literal-selection';
 import type { FurtherSteps } from '../inference/admissible/steps';
 import type { SimplificationSettings } from '../inference/simplifying/modes';
 import type { RedundancySettings } from '../redundancy/level';
 import type { FlatLiteral } from '../term/flat';
-import type { Splitting } from './splitting/splitter';
-import type { WeightFunction } from './weights';
+import type { Splitting } from '../splitting/splitter';
+import type { WeightFunction } from './clause-selection/weight-functions';
 
 export interface SearchInput {
   readonly literals: readonly FlatLiteral[];

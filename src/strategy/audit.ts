@@ -1,8 +1,8 @@
-import { type AuditCounts, EVENTS } from '../redundancy/audit/counts';
-import type { Attempt } from './attempt';
+import { type AuditCounts, EVENTS } from '../audit/counts';
+import type { FinishedSearch } from './search';
 
 /** Ends the audit of the attempt that gives the answer, and sums it up in a line. */
-export function concludeAudit({ problem, audit, result }: Attempt, counts: AuditCounts): string {
+export function concludeAudit({ problem, audit, result }: FinishedSearch, counts: AuditCounts): string {
   const parts = [
     `disjuncts ${counts.disjuncts}, skips ${counts.skips}, dead orientations ${counts.deadOrientations}, ` +
       `retired clauses ${counts.retired}`,

@@ -5,15 +5,15 @@ import { flattenGoal } from '../preprocess/flatten';
 import type { Problem } from '../preprocess/problem';
 import { axiomSelection, axiomSelections } from '../preprocess/sine';
 import { unfoldDefinitions } from '../preprocess/unfold';
-import { AuditCounts } from '../redundancy/audit/counts';
+import { AuditCounts } from '../audit/counts';
 import type { Pausable, WorkLimits } from '../saturation/control';
 import { emptyStatistics } from '../saturation/statistics';
 import { WorkCounter } from '../term/work';
 import type { Answer, RunControl } from './answer';
-import { type Attempt, attempt } from './attempt';
+import { type FinishedSearch, searchAmong } from './search';
 import { concludeAudit } from './audit';
-import { type Finding, findingOf, findingOfModel } from './finding';
-import { abridgeStrategy, formatStrategy, type Strategy } from './options';
+import { type PartialAnswer, answerOfSearch, answerOfModelFinder } from './szs';
+import { abridgeStrategy, formatStrategy, type Strategy } from '../settings/spec';
 
 /** The work spent on each selection of axioms before a wider one is tried. */
 const WORK_PER_SELECTION = 200_000;
@@ -25,7 +25,7 @@ const SETUP_WORK_PER_CLAUSE = 1;
 export class StrategyRun {
   readonly statistics = emptyStatistics();
   private readonly limits: WorkLimits = { pauseAt: 0, stopAt: 0 };
-  private readonly course: Pausable<Finding>;
+  private readonly course: Pausable<PartialAnswer>;
 
   constructor(
     problem: Problem,
@@ -45,18 +45,18 @@ export class StrategyRun {
     return { strategy: formatStrategy(this.strategy), usedAxioms: [], comments: [], statistics, ...finding };
   }
 
-  private *findModel(given: Problem): Pausable<Finding> {
+  private *findModel(given: Problem): Pausable<PartialAnswer> {
     const { statistics, limits } = this;
     const { audit, onProgress, onTrace } = this.control;
     const problem = unabridged(given);
     this.chargeSetup(problem);
     const clauses = problem.clauses.map(({ literals }) => literals);
     const finder = new ModelFinder(problem.signature, clauses, { statistics, limits, onProgress }, onTrace);
-    const finding = findingOfModel(problem, yield* finder.run());
+    const finding = answerOfModelFinder(problem, yield* finder.run());
     return audit ? withComment(finding, 'There is nothing to audit in a search for a model.') : finding;
   }
 
-  private *saturate(problem: Problem): Pausable<Finding> {
+  private *saturate(problem: Problem): Pausable<PartialAnswer> {
     const { strategy, control } = this;
     const counts = control.audit ? new AuditCounts() : undefined;
     // An answer to a question is read off one derivation, and should be in the user's terms.
@@ -65,7 +65,7 @@ export class StrategyRun {
       problem.isQuestion ? { ...strategy, splitting: 'off', unfolding: 'off', flatten: 'off' } : strategy,
       counts,
     );
-    const finding = findingOf(last);
+    const finding = answerOfSearch(last);
     return counts ? withComment(finding, concludeAudit(last, counts)) : finding;
   }
 
@@ -75,7 +75,7 @@ export class StrategyRun {
   }
 
   /** Of the widening selections of axioms, only a refutation counts. */
-  private *search(given: Problem, strategy: Strategy, counts: AuditCounts | undefined): Pausable<Attempt> {
+  private *search(given: Problem, strategy: Strategy, counts: AuditCounts | undefined): Pausable<FinishedSearch> {
     const { statistics, limits } = this;
     const { onProgress, onTrace } = this.control;
     const preparation = new WorkCounter();
@@ -83,13 +83,13 @@ export class StrategyRun {
     this.chargeSetup(problem, preparation.units());
     for (const chosen of strategy.axioms === 'widening' ? axiomSelections(problem) : []) {
       const control = { statistics, limits: stoppingBy(statistics.work + WORK_PER_SELECTION, limits), onProgress };
-      const narrow = yield* attempt(problem, chosen, strategy, control, { counts, onTrace });
+      const narrow = yield* searchAmong(problem, chosen, strategy, control, { counts, onTrace });
       if (narrow.result.kind === 'refuted' || (narrow.result.kind === 'stopped' && statistics.work >= limits.stopAt))
         return narrow;
     }
     const reach = { depth: strategy.depth, tolerance: strategy.tolerance / 100 };
     const chosen = strategy.axioms === 'near' ? axiomSelection(problem, reach) : [...problem.clauses.keys()];
-    return yield* attempt(problem, chosen, strategy, { statistics, limits, onProgress }, { counts, onTrace });
+    return yield* searchAmong(problem, chosen, strategy, { statistics, limits, onProgress }, { counts, onTrace });
   }
 }
 
@@ -103,7 +103,7 @@ export function prepared(
   return instantiateDomains(flattenGoal(unfolded, flatten));
 }
 
-function withComment(finding: Finding, comment: string): Finding {
+function withComment(finding: PartialAnswer, comment: string): PartialAnswer {
   return { ...finding, comments: [...(finding.comments ?? []), comment] };
 }
 

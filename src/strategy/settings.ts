@@ -5,8 +5,8 @@ import {
   NEEDING_ORDERED_REWRITING,
 } from '../inference/admissible/steps';
 import type { SearchSettings } from '../saturation/settings';
-import { QUEUE_NAMES, weightFunction } from '../saturation/weights';
-import type { Strategy } from './options';
+import { QUEUE_NAMES, weightFunction } from '../saturation/clause-selection/weight-functions';
+import type { Strategy } from '../settings/spec';
 
 const WORK_PER_HORIZON_STEP = 1000;
 

@@ -1,12 +1,12 @@
 import type { TermBank } from './bank';
 import { IntStack, IntTable } from './ints';
-import { Family, isVariable, NO_TERM, type Term, variable, variableSlot } from './term';
+import { VariableBank, isVariable, NO_TERM, type Term, variable, variableSlot } from './term';
 
 /** Numbers variables from 0 in the order in which it meets them, which maps variants to one term. */
 export class Renaming {
   private readonly images = new IntTable<Term>();
   private readonly seen = new IntStack<Term>();
-  private family = Family.Plain;
+  private variableBank = VariableBank.Plain;
 
   constructor(private readonly bank: TermBank) {}
 
@@ -14,16 +14,16 @@ export class Renaming {
     return this.seen.length;
   }
 
-  restart(family: Family): void {
+  restart(variableBank: VariableBank): void {
     while (this.seen.length > 0) this.images.set(variableSlot(this.seen.pop()), NO_TERM);
-    this.family = family;
+    this.variableBank = variableBank;
   }
 
   apply(term: Term): Term {
     const { bank } = this;
     if (isVariable(term)) {
       if (this.images.get(variableSlot(term)) === NO_TERM) {
-        this.images.set(variableSlot(term), variable(this.seen.length, this.family));
+        this.images.set(variableSlot(term), variable(this.seen.length, this.variableBank));
         this.seen.push(term);
       }
       return this.images.get(variableSlot(term));

@@ -1,8 +1,8 @@
 import type { TermBank } from './bank';
 import { IntStack, IntTable } from './ints';
-import { type Family, isVariable, NO_TERM, type Term, variableBit, variableFamily, variableSlot } from './term';
+import { type VariableBank, isVariable, NO_TERM, type Term, variableBit, variableBankOf, variableSlot } from './term';
 
-const NO_FAMILY = -1;
+const NO_BANK = -1;
 
 /**
  * A lazy substitution: bindings, which may mention bound variables, and a trail to undo them. Unification only binds;
@@ -16,13 +16,13 @@ export class Substitution {
   /** Pairs of a bound variable and the value of `boundMask` before it. */
   private readonly trail = new IntStack();
   private boundMask = 0;
-  private rigid: Family | typeof NO_FAMILY = NO_FAMILY;
+  private rigid: VariableBank | typeof NO_BANK = NO_BANK;
 
   constructor(private readonly bank: TermBank) {}
 
   /** Makes unification treat the variables of one family as constants, or of none. */
-  freeze(family: Family | undefined): void {
-    this.rigid = family ?? NO_FAMILY;
+  freeze(variableBank: VariableBank | undefined): void {
+    this.rigid = variableBank ?? NO_BANK;
   }
 
   mark(): number {
@@ -60,7 +60,7 @@ export class Substitution {
   }
 
   isBindable(term: Term): boolean {
-    return isVariable(term) && variableFamily(term) !== this.rigid;
+    return isVariable(term) && variableBankOf(term) !== this.rigid;
   }
 
   /** Extends the substitution to a most general unifier. After a failure the caller undoes what was bound. */

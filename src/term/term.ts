@@ -4,7 +4,7 @@ export type Term = number & { readonly brand: 'Term' };
 export const NO_TERM = 0 as Term;
 
 /** Variables come in disjoint families, so that terms can be kept apart without being copied at each inference. */
-export const enum Family {
+export const enum VariableBank {
   /** The variables of stored clauses. */
   Plain,
   /** Those of the second copy of an active clause, which serves as the other premise. */
@@ -15,8 +15,8 @@ export const enum Family {
   Special,
 }
 
-export function variable(number: number, family: Family): Term {
-  return ~((number << 2) | family) as Term;
+export function variable(number: number, variableBank: VariableBank): Term {
+  return ~((number << 2) | variableBank) as Term;
 }
 
 export function isVariable(term: Term): boolean {
@@ -27,7 +27,7 @@ export function variableNumber(term: Term): number {
   return ~term >> 2;
 }
 
-export function variableFamily(term: Term): Family {
+export function variableBankOf(term: Term): VariableBank {
   return ~term & 3;
 }
 

@@ -2,7 +2,7 @@
 import type { TermBank } from './bank';
 import type { FlatTerm } from './flat';
 import type { IntTable } from './ints';
-import { Family, isVariable, type Term, variable, variableNumber, variableSlot } from './term';
+import { VariableBank, isVariable, type Term, variable, variableNumber, variableSlot } from './term';
 
 /** Replaces each variable by the value at its number. */
 export function instantiate(bank: TermBank, term: Term, values: ArrayLike<number>): Term {
@@ -93,7 +93,7 @@ export function fromFlat(bank: TermBank, flat: FlatTerm): Term {
   let next = 0;
   const read = (): Term => {
     const head = flat[next++];
-    if (head < 0) return variable(~head, Family.Plain);
+    if (head < 0) return variable(~head, VariableBank.Plain);
     for (let i = bank.signature.arity(head); i > 0; i--) bank.push(read());
     return bank.build(head);
   };

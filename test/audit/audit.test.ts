@@ -3,7 +3,7 @@ import { randomProblem } from '../../bench/fuzz/generator';
 import { randomOptions } from '../../bench/fuzz/options';
 import { problemText } from '../../bench/fuzz/problem';
 import { clausify } from '../../src/preprocess/clausify';
-import { parseStrategy } from '../../src/strategy/options';
+import { parseStrategy } from '../../src/settings/spec';
 import { solve } from '../../src/strategy/solve';
 import { Random } from '../../src/term/random';
 import { readProblem } from '../../src/tptp/reader';

@@ -1,6 +1,6 @@
 /** Faults to plant in the search, each by patching a prototype. `vi.restoreAllMocks` takes them out again. */
 import { vi } from 'vitest';
-import { DemodulationStep } from '../../src/inference/admissible/demodulation-step';
+import { DemodulationStep } from '../../src/redundancy/demodulation-step';
 import { Joinability } from '../../src/inference/admissible/joinability';
 import { LiteralConstraints } from '../../src/inference/admissible/literal-constraints';
 import { Reducibility } from '../../src/inference/admissible/reducibility';
@@ -21,16 +21,16 @@ import { withGreaterSideLeft } from '../../src/order/facts';
 import { Lpo } from '../../src/order/lpo';
 import { CaseAnalysis } from '../../src/redundancy/case-analysis';
 import { RedundancyEngine } from '../../src/redundancy/engine';
-import { Formulas } from '../../src/redundancy/formulas';
-import { NO_ENTRY } from '../../src/saturation/bucket-queue';
+import { RedundancyFormulas } from '../../src/redundancy/formulas';
+import { NO_ENTRY } from '../../src/saturation/clause-selection/bucket-queue';
 import { Conclusions } from '../../src/saturation/conclusions';
 import { KeptSet } from '../../src/saturation/kept';
 import { Flag, PassiveSet } from '../../src/saturation/passive';
-import { Search } from '../../src/saturation/search';
-import { DependantTable } from '../../src/saturation/splitting/dependants';
-import { Splitter } from '../../src/saturation/splitting/splitter';
+import { Search } from '../../src/saturation/given-clause-loop';
+import { DependantTable } from '../../src/splitting/dependants';
+import { Splitter } from '../../src/splitting/splitter';
 import { IntStack } from '../../src/term/ints';
-import { Family, isVariable, variable } from '../../src/term/term';
+import { VariableBank, isVariable, variable } from '../../src/term/term';
 import { contains } from '../../src/term/traversal';
 
 /** `replacement` gets the object, a function that runs the original method, and the arguments. */
@@ -48,7 +48,7 @@ export const FAULTS = {
     patch(Conclusions, 'store', (_, original, rule) => (rule.name === 'superposition' ? NO_ENTRY : original())),
 
   'a conclusion is reported, but discarded': () =>
-    patch(Simplifier, 'simplifyCheaply', ({ draft }, original) => draft.traced !== undefined && original()),
+    patch(Simplifier, 'simplifyCheaply', ({ builder }, original) => builder.traced !== undefined && original()),
 
   'one premise records although the other skips': () => {
     let wasSkipped;
@@ -57,7 +57,7 @@ export const FAULTS = {
       wasSkipped = false;
       original();
       if (!wasSkipped || from.premise.clause.literals.length > 1) return;
-      new DemodulationStep(rule.bench).record(from, rule.admittingSide(target), target.term);
+      new DemodulationStep(rule.context).record(from, rule.admittingSide(target), target.term);
     });
   },
 
@@ -71,25 +71,26 @@ export const FAULTS = {
   'an overlap below the root ignores the other side': () => disable(DemodulationStep, 'constrainBelowRoot'),
 
   'a constraint with an unbound variable is dropped': () =>
-    patch(Formulas, 'add', (_, original, _partial, _instance, constraints) => {
+    patch(RedundancyFormulas, 'add', (_, original, _partial, _instance, constraints) => {
       if (original()) return true;
       constraints.length = 0;
       return original();
     }),
 
-  'a constraint with an unbound variable is kept': () => patch(Formulas, 'add', (_, original) => original() || true),
+  'a constraint with an unbound variable is kept': () =>
+    patch(RedundancyFormulas, 'add', (_, original) => original() || true),
 
   'the pattern (x,x) is stored as (x,y)': () =>
-    patch(Formulas, 'add', (_, original, partial, instance, constraints) => {
+    patch(RedundancyFormulas, 'add', (_, original, partial, instance, constraints) => {
       const linear = new IntStack();
       instance.toArray().forEach((term, i, all) => {
-        linear.push(isVariable(term) && all.indexOf(term) < i ? variable(20 + i, Family.Plain) : term);
+        linear.push(isVariable(term) && all.indexOf(term) < i ? variable(20 + i, VariableBank.Plain) : term);
       });
       return original(partial, linear, constraints);
     }),
 
   'constraints are not checked': () =>
-    patch(Formulas, 'satisfiesConstrained', (formulas, original) => original() || formulas.metPattern),
+    patch(RedundancyFormulas, 'satisfiesConstrained', (formulas, original) => original() || formulas.metPattern),
 
   'a conclusion under a disjunct is not pinned': () =>
     patch(PassiveSet, 'set', (_, original, _entry, flag) => flag === Flag.PinnedByMain || original()),
@@ -126,8 +127,8 @@ export const FAULTS = {
     patch(Superposition, 'attempt', (_, original, from, { sides }) => from.premise === sides[0].premise || original()),
 
   'superposition stays at the root': () =>
-    patch(Superposition, 'attempt', ({ bench }, original, _from, { term, sides: [side] }) => {
-      if (contains(bench.bank, term, side.term)) original();
+    patch(Superposition, 'attempt', ({ context }, original, _from, { term, sides: [side] }) => {
+      if (contains(context.bank, term, side.term)) original();
     }),
 
   'resolution is lost': () => disable(Resolution, 'activate'),
@@ -138,8 +139,8 @@ export const FAULTS = {
   'LPO compares by the top symbols alone': () => patch(Lpo, 'exceedsArguments', () => true),
 
   'any resolution leaves a proper part': () =>
-    patch(AdmissibleSteps, 'afterInference', ({ bench }, _, _rule, { premise }) =>
-      bench.redundancy.recordPattern(premise, { step: 'part' }) ? premise : undefined,
+    patch(AdmissibleSteps, 'afterInference', ({ context }, _, _rule, { premise }) =>
+      context.redundancy.recordPattern(premise, { step: 'part' }) ? premise : undefined,
     ),
 
   'a conclusion that is a part of the partner is not pinned': () =>
@@ -175,7 +176,7 @@ export const FAULTS = {
       ({ rules, unifier }, _, overlap) => rules.reducerOf(unifier.apply(overlap))?.clause,
     ),
 
-  'an excuse uses a unit of another branch': () =>
+  'a criterion uses a unit of another branch': () =>
     patch(
       Reducibility,
       'unitForOverlap',
@@ -183,8 +184,11 @@ export const FAULTS = {
     ),
 
   'every conclusion of two units is connected': () =>
-    patch(AdmissibleSteps, 'drop', ({ bench }, _, _rule, main, partner, overlap) => {
-      bench.redundancy.excuse('superposition', main.premise, partner.premise, { step: 'connectedness', overlap });
+    patch(AdmissibleSteps, 'drop', ({ context }, _, _rule, main, partner, overlap) => {
+      context.redundancy.skipByCriterion('superposition', main.premise, partner.premise, {
+        step: 'connectedness',
+        overlap,
+      });
       return true;
     }),
 
@@ -195,7 +199,7 @@ export const FAULTS = {
 
   'a literal constraint is met by any partner': () => patch(LiteralConstraints, 'isLeftOver', () => true),
 
-  'one excuse stands for all inferences of a clause': () => {
+  'one criterion stands for all inferences of a clause': () => {
     const excused = new Set();
     patch(AdmissibleSteps, 'skip', (_, original, _rule, { premise }) => {
       if (!excused.has(premise) && original()) excused.add(premise);
@@ -224,9 +228,7 @@ export const FAULTS = {
     }),
 
   'a component is not admitted': () =>
-    patch(KeptSet, 'admit', (_, original, { derivation }) =>
-      derivation.rule === 'split_component' ? undefined : original(),
-    ),
+    patch(KeptSet, 'admit', (_, original, { origin }) => (origin.rule === 'split_component' ? undefined : original())),
 
   'a withdrawn clause stays among the final ones': () => patch(KeptSet, 'withdraw', () => true),
 

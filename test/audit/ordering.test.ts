@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { checkParameters } from '../../src/redundancy/audit/parameters';
-import { closure, PlainOrdering } from '../../src/redundancy/plain/ordering';
-import { readFlatClause } from '../../src/redundancy/plain/reader';
-import { match } from '../../src/redundancy/plain/unification';
-import { Vocabulary } from '../../src/redundancy/plain/vocabulary';
+import { checkParameters } from '../../src/audit/parameters';
+import { closure, PlainOrdering } from '../../src/audit/plain/ordering';
+import { readFlatClause } from '../../src/audit/plain/reader';
+import { match } from '../../src/audit/plain/unification';
+import { Vocabulary } from '../../src/audit/plain/vocabulary';
 import { problemOf } from './support';
 
 /** Symbols weigh 1 unless `weights` says otherwise, and rank alphabetically. */

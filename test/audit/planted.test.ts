@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { AuditFailure } from '../../src/redundancy/audit/failure';
+import { AuditFailure } from '../../src/audit/failure';
 import { FAULTS } from './faults';
 import { prove } from './support';
 
@@ -70,7 +70,7 @@ const CASES = {
     /rewrites the value/,
   ],
   'an overlap is rewritten at its root': ['a = b', 'overlaps=on,simplification=full', /no proper subterm/],
-  'an excuse uses a unit of another branch': [
+  'a criterion uses a unit of another branch': [
     'a != c; c = k(k(X,Y,c),k(Z,Z,Y),a); a = X | k(Y,Z,Z) = b',
     `overlaps=on,${SPLIT}`,
     /may outlive the unit/,
@@ -86,7 +86,7 @@ const CASES = {
     'literals=on,simplification=full,selection=none',
     /leaves over no literal constraint/,
   ],
-  'one excuse stands for all inferences of a clause': [
+  'one criterion stands for all inferences of a clause': [
     'b = c | a = c; f(a,b) = a | c != a; X = a | a = c; f(X,b) != g(a)',
     'literals=on,simplification=full',
     missing('superposition'),

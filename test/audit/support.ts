@@ -1,6 +1,6 @@
 import { FURTHER_STEPS } from '../../src/inference/admissible/steps';
 import { clausify } from '../../src/preprocess/clausify';
-import { parseStrategy } from '../../src/strategy/options';
+import { parseStrategy } from '../../src/settings/spec';
 import { solve } from '../../src/strategy/solve';
 import { readProblem } from '../../src/tptp/reader';
 import { written } from '../support/core-search';

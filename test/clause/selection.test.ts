@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isCompleteSelection, LiteralSelector, SELECTION_FUNCTIONS } from '../../src/clause/selection';
+import { isCompleteSelection, LiteralSelector, SELECTION_FUNCTIONS } from '../../src/clause/literal-selection';
 import { forAll, listOf, literals, orders } from '../support/core-arbitraries';
 import { exceedsLiteral } from '../support/core-trees';
 import { World } from '../support/core-world';

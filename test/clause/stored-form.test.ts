@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Draft } from '../../src/clause/draft';
+import { ClauseBuilder } from '../../src/clause/builder';
 import { keepHistory, storedForm } from '../../src/clause/stored-form';
 import { Renaming } from '../../src/term/renaming';
 import { World } from '../support/core-world';
@@ -22,7 +22,7 @@ test('a stored clause has its greater sides on the left, its variables from 0, a
 test('the steps of a traced draft lead back to its origin, and last once their history is kept', () => {
   const world = new World();
   const origin = world.clause('p(a) | p(g(b)) | a != a | p(a)');
-  const draft = new Draft();
+  const draft = new ClauseBuilder();
   draft.startTracing(origin);
   draft.literals.removeAt(2);
   draft.step('trivial_inequality_removal');
@@ -30,8 +30,8 @@ test('the steps of a traced draft lead back to its origin, and last once their h
   draft.step('duplicate_removal');
   keepHistory(world.bank, origin, draft.traced);
   overwriteScratch(world);
-  const [middle] = draft.traced.derivation.premises;
-  expect(middle.derivation.premises).toEqual([origin]);
+  const [middle] = draft.traced.origin.premises;
+  expect(middle.origin.premises).toEqual([origin]);
   expect([middle, origin].map((clause) => world.text(clause))).toEqual([
     'p(a) | p(g(b)) | p(a)',
     'p(a) | p(g(b)) | a != a | p(a)',

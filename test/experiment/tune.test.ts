@@ -4,7 +4,7 @@ import { cover, solves } from '../../src/experiment/tune/cover';
 import { crossValidate } from '../../src/experiment/tune/estimate';
 import { improve } from '../../src/experiment/tune/improve';
 import { deepen, missingTrials } from '../../src/experiment/tune/limits';
-import { abridgeStrategy, parseStrategy } from '../../src/strategy/options';
+import { abridgeStrategy, parseStrategy } from '../../src/settings/spec';
 import { finish, start, UNSATISFIABLE } from '../cli/binary';
 import { folderWith } from './support';
 

@@ -4,7 +4,7 @@ import { randomProblem } from '../../bench/fuzz/generator';
 import { randomOptions } from '../../bench/fuzz/options';
 import { isGround, verdictByInstances } from '../../bench/fuzz/oracle';
 import { runTrial } from '../../bench/fuzz/trial';
-import { isComplete, parseStrategy, SEARCH_OPTIONS } from '../../src/strategy/options';
+import { isComplete, parseStrategy, SETTINGS } from '../../src/settings/spec';
 import { Random } from '../../src/term/random';
 import { FAULTS } from '../audit/faults';
 
@@ -54,7 +54,7 @@ test.each([
 
 test('each value of each option is drawn, and those that make a search incomplete seldom', () => {
   const drawn = Array.from({ length: 500 }, (_, seed) => parseStrategy(randomOptions(new Random(seed))));
-  for (const [key, { samples, syntax }] of Object.entries(SEARCH_OPTIONS).filter(
+  for (const [key, { samples, syntax }] of Object.entries(SETTINGS).filter(
     ([key]) => key !== 'method' && key !== 'level',
   )) {
     const wanted = key === 'horizon' ? [0, 1] : syntax.includes('|') ? syntax.split('|') : samples;

@@ -6,7 +6,7 @@ import { TermBank } from '../../src/term/bank';
 import { Matcher } from '../../src/term/matcher';
 import { Random } from '../../src/term/random';
 import { INDIVIDUAL, Signature } from '../../src/term/signature';
-import { Family, variable } from '../../src/term/term';
+import { VariableBank, variable } from '../../src/term/term';
 
 /** Grows a set of terms f(s,t) to hundreds and shrinks it to nothing, twice. */
 function churn({ start, insert, remove, check }) {
@@ -17,7 +17,7 @@ function churn({ start, insert, remove, check }) {
   const bank = new TermBank(signature, new Int32Array(signature.symbols.length).fill(1));
   const argument = (percentVariables) =>
     random.chance(percentVariables)
-      ? variable(random.below(2), Family.Plain)
+      ? variable(random.below(2), VariableBank.Plain)
       : bank.application(random.pick(constants), []);
   const term = (percentVariables) =>
     bank.keep(bank.application(f, [argument(percentVariables / 4), argument(percentVariables)]));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Standing } from '../../src/inference/generating/premise';
+import { ClauseState } from '../../src/clause/kept-clause';
 import { Calculus } from '../support/core-calculus';
 
 const AC = ['f(f(X,Y),Z) = f(X,f(Y,Z))', 'f(X,Y) = f(Y,X)', 'f(X,f(Y,Z)) = f(Y,f(X,Z))'];
@@ -46,8 +46,8 @@ test('literals skips a superposition whose partner has the other literals of an 
 });
 
 test('joinability retires a permutation that the laws of AC join, but not the laws', () => {
-  const standing = (equation) => run(['joinability'], [equation], AC).last.standing;
-  expect(standing('f(X,f(Y,f(Z,U))) = f(U,f(Z,f(Y,X)))')).toBe(Standing.Retired);
-  expect(standing('f(X,f(Y,Z)) = f(X,f(Y,Y))')).toBe(Standing.Active);
-  expect(AC.map(standing)).toEqual(AC.map(() => Standing.Active));
+  const standing = (equation) => run(['joinability'], [equation], AC).last.state;
+  expect(standing('f(X,f(Y,f(Z,U))) = f(U,f(Z,f(Y,X)))')).toBe(ClauseState.Retired);
+  expect(standing('f(X,f(Y,Z)) = f(X,f(Y,Y))')).toBe(ClauseState.Active);
+  expect(AC.map(standing)).toEqual(AC.map(() => ClauseState.Active));
 });

@@ -1,6 +1,6 @@
 /** Every symbol weighs 1, and q ≫ p ≫ r ≫ k ≫ f ≫ g ≫ h ≫ e ≫ a ≫ b ≫ c ≫ d. */
 import { describe, expect, test } from 'vitest';
-import { Draft } from '../../src/clause/draft';
+import { ClauseBuilder } from '../../src/clause/builder';
 import { storedForm } from '../../src/clause/stored-form';
 import { Simplifier } from '../../src/inference/simplifying/simplifier';
 import { Renaming } from '../../src/term/renaming';
@@ -10,7 +10,7 @@ const REDUNDANT = 'redundant';
 
 function simplifierWith(clauses, mode = 'full', rewriting = 'ordered') {
   const world = new World();
-  const simplifier = new Simplifier(world.ordering, new Draft(), { simplification: mode, rewriting });
+  const simplifier = new Simplifier(world.ordering, new ClauseBuilder(), { simplification: mode, rewriting });
   const textOf = (clause) => (clause === undefined ? REDUNDANT : world.text(clause));
   const add = (text) => simplifier.add(storedForm(world.ordering, new Renaming(world.bank), world.clause(text)));
   clauses.forEach(add);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { outcomeOfFault } from '../../src/library/fault';
-import { AuditFailure } from '../../src/redundancy/audit/failure';
+import { AuditFailure } from '../../src/audit/failure';
 
 function outcomeOf(action) {
   try {

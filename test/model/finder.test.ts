@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseStrategy } from '../../src/strategy/options';
+import { parseStrategy } from '../../src/settings/spec';
 import { StrategyRun } from '../../src/strategy/run';
 import { check } from '../check/support';
 import { problemText } from '../preprocess/arbitraries';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Transcript } from '../../src/cli/output/transcript';
 import { answersIn } from '../../src/proof/answers';
-import { parseStrategy } from '../../src/strategy/options';
+import { parseStrategy } from '../../src/settings/spec';
 import { solve } from '../../src/strategy/solve';
 import { objectionTo, parse, problemOf } from '../preprocess/support';
 import { written } from '../support/core-search';

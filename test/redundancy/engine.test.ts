@@ -5,7 +5,7 @@ import { RedundancyEngine } from '../../src/redundancy/engine';
 import { LEVELS } from '../../src/redundancy/level';
 import { emptyStatistics } from '../../src/saturation/statistics';
 import { Substitution } from '../../src/term/substitution';
-import { Family } from '../../src/term/term';
+import { VariableBank } from '../../src/term/term';
 import { forAll, listOf, ordersOfBothKinds, pairs, trees } from '../support/core-arbitraries';
 import { groundings, holds, same, satisfies, substitute } from '../support/core-trees';
 import { World } from '../support/core-world';
@@ -26,7 +26,7 @@ function engineWith(order, level, formulas) {
   const bind = (plain, renamed = []) => {
     unifier.clear();
     plain.forEach((value, x) => unifier.bind(world.term(x), world.term(value)));
-    renamed.forEach((value, x) => unifier.bind(world.term(x, Family.Renamed), world.term(value)));
+    renamed.forEach((value, x) => unifier.bind(world.term(x, VariableBank.Renamed), world.term(value)));
   };
   const stack = (conjunction) => {
     const constraints = new ConstraintStack();

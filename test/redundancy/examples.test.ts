@@ -1,6 +1,6 @@
 /** The paper's worked examples, step by step. Every symbol weighs 1, and f ≫ g ≫ h ≫ a ≫ b. */
 import { describe, expect, test } from 'vitest';
-import { Standing } from '../../src/inference/generating/premise';
+import { ClauseState } from '../../src/clause/kept-clause';
 import { includesLevel, LEVELS } from '../../src/redundancy/level';
 import { Calculus } from '../support/core-calculus';
 
@@ -49,7 +49,7 @@ describe.each(LEVELS)('at level %s', (level) => {
     calculus.activate('f(Z,U) = f(U,Z)');
     const main = calculus.activate('g(f(X,a)) = g(f(a,X))');
     expect([...new Set(calculus.formula(main))]).toEqual(croc ? ['(X) X > a', '(X) a > X'] : []);
-    expect(main.standing).toBe(crs ? Standing.Retired : Standing.Active);
+    expect(main.state).toBe(crs ? ClauseState.Retired : ClauseState.Active);
     expect(calculus.counts.retired).toBe(Number(crs));
   });
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Formulas } from '../../src/redundancy/formulas';
+import { RedundancyFormulas } from '../../src/redundancy/formulas';
 import { forAll, listOf, ordersOfBothKinds, pairs, trees } from '../support/core-arbitraries';
 import { groundings, occurrences, satisfies, substitute } from '../support/core-trees';
 import { stackOf, STANDARD_ORDER, World } from '../support/core-world';
@@ -8,7 +8,7 @@ import { stackOf, STANDARD_ORDER, World } from '../support/core-world';
 /** The formula of one clause, in the words of trees. */
 function formulaOver(variableCount, order = STANDARD_ORDER) {
   const world = new World(order);
-  const formulas = new Formulas(world.ordering);
+  const formulas = new RedundancyFormulas(world.ordering);
   const partial = { id: 3, variableCount };
   const instance = (values) => stackOf(values.map((value) => world.term(value)));
   return {

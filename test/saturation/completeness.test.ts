@@ -1,6 +1,6 @@
 /** Unsatisfiable sets that saturate if the calculus is a little too eager. */
 import { describe, expect, test } from 'vitest';
-import { isCompleteSelection, SELECTION_FUNCTIONS } from '../../src/clause/selection';
+import { isCompleteSelection, SELECTION_FUNCTIONS } from '../../src/clause/literal-selection';
 import { SIMPLIFICATIONS } from '../../src/inference/simplifying/modes';
 import { LEVELS } from '../../src/redundancy/level';
 import { cnf, searchIn } from '../support/core-search';

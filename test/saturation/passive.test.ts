@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BucketQueue, NO_ENTRY } from '../../src/saturation/bucket-queue';
+import { BucketQueue, NO_ENTRY } from '../../src/saturation/clause-selection/bucket-queue';
 import { Flag, PassiveSet } from '../../src/saturation/passive';
 import { forAll, listOf } from '../support/core-arbitraries';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { abridgeStrategy, formatStrategy, isComplete, parseStrategy } from '../../src/strategy/options';
+import { abridgeStrategy, formatStrategy, isComplete, parseStrategy } from '../../src/settings/spec';
 import builtIn from '../../src/strategy/schedule/built-in.json';
 import { builtInSlices, slicesFor } from '../../src/strategy/schedule/choice';
 import { formatSchedules, parseSchedules } from '../../src/strategy/schedule/file';

@@ -1,9 +1,9 @@
 /** The generating rules without the loop around them: a test activates each clause, and nothing is simplified. */
-import { Draft } from '../../src/clause/draft';
+import { ClauseBuilder } from '../../src/clause/builder';
 import { storedForm } from '../../src/clause/stored-form';
 import { AdmissibleSteps } from '../../src/inference/admissible/steps';
-import { Premise, Standing } from '../../src/inference/generating/premise';
-import { Workbench } from '../../src/inference/generating/workbench';
+import { KeptClause, ClauseState } from '../../src/clause/kept-clause';
+import { InferenceContext } from '../../src/inference/generating/context';
 import { Simplifier } from '../../src/inference/simplifying/simplifier';
 import { RedundancyEngine } from '../../src/redundancy/engine';
 import { ActiveSet } from '../../src/saturation/active';
@@ -27,13 +27,13 @@ export class Calculus {
     const { ordering, bank } = this.world;
     const unifier = new Substitution(bank);
     this.engine = new RedundancyEngine(ordering, unifier, { level, effort: 'full' }, this.counts, undefined);
-    const draft = new Draft();
-    const conclude = (rule, main, partner, detail) => {
-      if (steps.skip(rule, main, partner, detail, [])) return;
-      draft.startUntraced([]);
-      rule.build(main, partner, detail);
-      const text = this.world.text({ literals: draft.literals.toArray() });
-      const pinning = steps.afterInference(rule, main, partner, detail, []);
+    const builder = new ClauseBuilder();
+    const conclude = (rule, main, partner, position) => {
+      if (steps.skip(rule, main, partner, position, [])) return;
+      builder.startUntraced([]);
+      rule.build(main, partner, position);
+      const text = this.world.text({ literals: builder.literals.toArray() });
+      const pinning = steps.afterInference(rule, main, partner, position, []);
       this.conclusions.push({
         rule: rule.name,
         main: main.premise,
@@ -43,14 +43,14 @@ export class Calculus {
       });
       if (pinning && this.engine.invitesCaseAnalysis(pinning)) this.active.analyse(pinning);
     };
-    const bench = new Workbench(ordering, unifier, draft, this.engine, { conclude });
-    this.simplifier = new Simplifier(ordering, draft, { simplification: 'full', rewriting: 'ordered' });
+    const context = new InferenceContext(ordering, unifier, builder, this.engine, { conclude });
+    this.simplifier = new Simplifier(ordering, builder, { simplification: 'full', rewriting: 'ordered' });
     const steps = (this.steps = new AdmissibleSteps(
-      bench,
+      context,
       this.simplifier,
       Object.fromEntries(further.map((step) => [step, true])),
     ));
-    this.active = new ActiveSet(bench, selection, true);
+    this.active = new ActiveSet(context, selection, true);
   }
 
   /** Makes a unit equation known to the steps that rewrite. */
@@ -58,18 +58,18 @@ export class Calculus {
     this.simplifier.rules.add(storedForm(this.world.ordering, new Renaming(this.world.bank), this.world.clause(text)));
   }
 
-  activate(text: string): Premise {
+  activate(text: string): KeptClause {
     const renaming = new Renaming(this.world.bank);
     const clause = storedForm(this.world.ordering, renaming, this.world.clause(text));
-    const premise = new Premise(clause, renaming.variableCount, this.premiseCount++);
+    const premise = new KeptClause(clause, renaming.variableCount, this.premiseCount++);
     this.active.prepare(premise);
-    if (this.steps.beforeActivation(premise)) this.active.deactivate(premise, Standing.Retired);
+    if (this.steps.beforeActivation(premise)) this.active.deactivate(premise, ClauseState.Retired);
     else this.active.activate(premise);
     return premise;
   }
 
-  remove(premise: Premise): void {
-    this.active.deactivate(premise, Standing.Removed);
+  remove(premise: KeptClause): void {
+    this.active.deactivate(premise, ClauseState.Removed);
   }
 
   /** The sorted texts of the conclusions so far that have the given `rule`, `main`, `partner` or `isPinned`. */
@@ -82,7 +82,7 @@ export class Calculus {
   }
 
   /** Each disjunct as in `(X,a) X > b`: the pattern for the clause's variables, then the constraints. */
-  formula(premise: Premise): string[] {
+  formula(premise: KeptClause): string[] {
     const text = (term) => show(this.world.tree(term));
     const disjuncts = this.engine.formulas.disjuncts(premise).map(({ pattern, constraints }) => {
       const comparisons = constraints.map(({ greater, smaller }) => ` ${text(greater)} > ${text(smaller)}`);

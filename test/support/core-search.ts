@@ -2,11 +2,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { Kbo } from '../../src/order/kbo';
 import { clausify } from '../../src/preprocess/clausify';
-import { Search } from '../../src/saturation/search';
+import { Search } from '../../src/saturation/given-clause-loop';
 import { emptyStatistics } from '../../src/saturation/statistics';
 import { textOf } from '../../src/strategy/answer';
 import { settingsOf } from '../../src/strategy/settings';
-import { parseStrategy } from '../../src/strategy/options';
+import { parseStrategy } from '../../src/settings/spec';
 import { solve } from '../../src/strategy/solve';
 import { TermBank } from '../../src/term/bank';
 import { parseStatements } from '../../src/tptp/parser';

@@ -6,7 +6,7 @@ import { TermBank } from '../../src/term/bank';
 import { IntStack } from '../../src/term/ints';
 import { atomOf, isPositive, literalOf } from '../../src/term/literal';
 import { BOOLEAN, INDIVIDUAL, Signature } from '../../src/term/signature';
-import { Family, isVariable, variable, variableFamily, variableNumber } from '../../src/term/term';
+import { VariableBank, isVariable, variable, variableBankOf, variableNumber } from '../../src/term/term';
 import { argumentsOf, canonical, isLeaf, parseLiterals, parseTree, showLiterals, tuple } from './core-trees';
 
 const FUNCTIONS = { k: 3, f: 2, g: 1, h: 2, e: 1, a: 0, b: 0, c: 0, d: 0 };
@@ -44,17 +44,17 @@ export class World {
   }
 
   /** From a tree or its text. */
-  term(source, family = Family.Plain) {
+  term(source, variableBank = VariableBank.Plain) {
     const tree = typeof source === 'string' ? parseTree(source) : source;
-    if (isLeaf(tree)) return variable(tree, family);
-    const args = argumentsOf(tree).map((child) => this.term(child, family));
+    if (isLeaf(tree)) return variable(tree, variableBank);
+    const args = argumentsOf(tree).map((child) => this.term(child, variableBank));
     return this.bank.application(this.names.indexOf(tree[0]), args);
   }
 
   /** Variables of the renamed family are numbered from 1000. */
   tree(term) {
     const { bank } = this;
-    if (isVariable(term)) return variableNumber(term) + 1000 * variableFamily(term);
+    if (isVariable(term)) return variableNumber(term) + 1000 * variableBankOf(term);
     const args = Array.from({ length: bank.arity(term) }, (_, i) => this.tree(bank.argument(term, i)));
     return [this.names[bank.symbol(term)], ...args];
   }

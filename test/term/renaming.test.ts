@@ -1,18 +1,21 @@
 import { expect, test } from 'vitest';
 import { Renaming } from '../../src/term/renaming';
-import { Family } from '../../src/term/term';
+import { VariableBank } from '../../src/term/term';
 import { forAll, pairs } from '../support/core-arbitraries';
 import { canonical, occurrences } from '../support/core-trees';
 import { World } from '../support/core-world';
 
-test.each([Family.Plain, Family.Renamed])('renaming into family %i numbers variables as it meets them', (family) => {
-  const world = new World();
-  const renaming = new Renaming(world.bank);
-  forAll(300, [pairs(3, [40, 2, 0, 7])], ([s, t]) => {
-    const [, first, second] = canonical(['f', s, t]);
-    renaming.restart(family);
-    expect(renaming.apply(world.term(s))).toBe(world.term(first, family));
-    expect(renaming.apply(world.term(t))).toBe(world.term(second, family));
-    expect(renaming.variableCount).toBe(new Set([s, t].flatMap(occurrences)).size);
-  });
-});
+test.each([VariableBank.Plain, VariableBank.Renamed])(
+  'renaming into bank %i numbers variables as it meets them',
+  (variableBank) => {
+    const world = new World();
+    const renaming = new Renaming(world.bank);
+    forAll(300, [pairs(3, [40, 2, 0, 7])], ([s, t]) => {
+      const [, first, second] = canonical(['f', s, t]);
+      renaming.restart(variableBank);
+      expect(renaming.apply(world.term(s))).toBe(world.term(first, variableBank));
+      expect(renaming.apply(world.term(t))).toBe(world.term(second, variableBank));
+      expect(renaming.variableCount).toBe(new Set([s, t].flatMap(occurrences)).size);
+    });
+  },
+);

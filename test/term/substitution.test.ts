@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Substitution } from '../../src/term/substitution';
-import { Family } from '../../src/term/term';
+import { VariableBank } from '../../src/term/term';
 import { forAll, pairs, trees } from '../support/core-arbitraries';
 import { canonical, match, parseTree, shifted, substitute, unify } from '../support/core-trees';
 import { World } from '../support/core-world';
@@ -10,15 +10,15 @@ import { World } from '../support/core-world';
 const VARIABLES = [1, 0, 16, 32];
 
 test.each([
-  ['with common variables', Family.Plain, (tree) => tree],
-  ['renamed apart', Family.Renamed, shifted],
-])('unification of terms %s finds a most general unifier exactly if there is one', (_, family, rename) => {
+  ['with common variables', VariableBank.Plain, (tree) => tree],
+  ['renamed apart', VariableBank.Renamed, shifted],
+])('unification of terms %s finds a most general unifier exactly if there is one', (_, variableBank, rename) => {
   const world = new World();
   const unifier = new Substitution(world.bank);
   const outcomes = new Set();
   forAll(1500, [pairs(3, VARIABLES)], ([s, t]) => {
     const expected = unify(s, rename(t));
-    const [left, right] = [world.term(s), world.term(t, family)];
+    const [left, right] = [world.term(s), world.term(t, variableBank)];
     unifier.clear();
     expect(unifier.unify(left, right)).toBe(expected !== undefined);
     outcomes.add(expected !== undefined);
@@ -29,13 +29,13 @@ test.each([
   expect(outcomes.size).toBe(2);
 });
 
-test('with one family frozen, unification is matching', () => {
+test('with one variable bank frozen, unification is matching', () => {
   const world = new World();
   const unifier = new Substitution(world.bank);
-  unifier.freeze(Family.Renamed);
+  unifier.freeze(VariableBank.Renamed);
   forAll(1000, [pairs(3, VARIABLES)], ([s, t]) => {
     unifier.clear();
-    expect(unifier.unify(world.term(s), world.term(t, Family.Renamed))).toBe(match(s, t) !== undefined);
+    expect(unifier.unify(world.term(s), world.term(t, VariableBank.Renamed))).toBe(match(s, t) !== undefined);
   });
 });
 

@@ -17,7 +17,7 @@ import { Laboratory, WrongAnswer } from '../../experiment/tune/laboratory';
 import { currentPool, readState, type State, writeState } from '../../experiment/tune/state';
 import { Tuner } from '../../experiment/tune/tuner';
 import { DEFAULT_MEMORY_LIMIT_MB } from '../../library/limits';
-import { formatStrategy, parseStrategy, StrategyError } from '../../strategy/options';
+import { formatStrategy, parseStrategy, StrategyError } from '../../settings/spec';
 import { formatSchedules } from '../../strategy/schedule/file';
 import { append, decimalNumber, positiveNumber, wholeNumber } from '../commands';
 import { hasColour } from '../terminal';

@@ -1,4 +1,4 @@
-import { KEYS, parseStrategy, type Strategy } from '../../strategy/options';
+import { KEYS, parseStrategy, type Strategy } from '../../settings/spec';
 import { Random } from '../../term/random';
 import { samplesOf, withOption } from './sample';
 

@@ -1,5 +1,5 @@
 /** Running trials on the problems of a state, and checking their answers. */
-import { abridgeStrategy, parseStrategy } from '../../strategy/options';
+import { abridgeStrategy, parseStrategy } from '../../settings/spec';
 import { ExperimentError } from '../error';
 import { readHeader } from '../problems/header';
 import { problemName } from '../problems/name';

@@ -1,6 +1,6 @@
 /** How far each strategy of the pool is tried. Most of the tuning time goes into trials that fail. */
-import { isComplete, parseStrategy } from '../../strategy/options';
-import type { Kind } from '../../strategy/schedule/kinds';
+import { isComplete, parseStrategy } from '../../settings/spec';
+import type { ProblemKind } from '../../strategy/schedule/kinds';
 import { isRefuted, isSaturated } from '../status';
 import { indexesOf } from './cover';
 import { type Candidate, GRAIN, type TunedProblem, workOf } from './state';
@@ -51,7 +51,7 @@ export function missingTrials(pool: readonly Candidate[], problem: TunedProblem,
 export function deepen(
   pool: readonly Candidate[],
   problems: readonly TunedProblem[],
-  kind: Kind,
+  kind: ProblemKind,
   budget: number,
   round: number,
 ): void {

@@ -1,6 +1,6 @@
 /** Trying sampled strategies briefly on the problems that the pool solves slowly or not at all. */
-import { formatStrategy, parseStrategy } from '../../strategy/options';
-import { type Kind, KINDS } from '../../strategy/schedule/kinds';
+import { formatStrategy, parseStrategy } from '../../settings/spec';
+import { type ProblemKind, KINDS } from '../../strategy/schedule/kinds';
 import type { Random } from '../../term/random';
 import { isSaturated } from '../status';
 import { cover, indexesOf } from './cover';
@@ -40,7 +40,7 @@ export class Probes {
     return KINDS.some((kind) => this.openAt(kind, SHORTEST_PROBE * this.budget).length > 0);
   }
 
-  draw(kind: Kind, random: Random): Experiment[] {
+  draw(kind: ProblemKind, random: Random): Experiment[] {
     const { state, budget } = this;
     const scheduled = cover(currentPool(state), state.problems, indexesOf(state.problems, kind), budget);
     const useful = scheduled
@@ -78,7 +78,7 @@ export class Probes {
     return this.available.get(problem)?.rating ?? 0.5;
   }
 
-  private openAt(kind: Kind, limit: number): number[] {
+  private openAt(kind: ProblemKind, limit: number): number[] {
     const pool = currentPool(this.state);
     const isOpen = (problem: number): boolean =>
       pool.every(({ results }) => workOf(results[problem]) > OPEN_FACTOR * limit);

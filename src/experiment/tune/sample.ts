@@ -1,5 +1,5 @@
 /** Drawing strategies from the table of options. */
-import { type Key, KEYS, parseStrategy, SEARCH_OPTIONS, type Strategy } from '../../strategy/options';
+import { type Key, KEYS, parseStrategy, SETTINGS, type Strategy } from '../../settings/spec';
 import type { Random } from '../../term/random';
 
 export function withOption(strategy: Strategy, key: Key, value: string | number): Strategy {
@@ -7,7 +7,7 @@ export function withOption(strategy: Strategy, key: Key, value: string | number)
 }
 
 export function samplesOf(key: Key): readonly (string | number)[] {
-  return SEARCH_OPTIONS[key].samples;
+  return SETTINGS[key].samples;
 }
 
 /** A change of the default or of a strategy that has proved useful, in a few options or in many. */

@@ -1,8 +1,8 @@
 /** The tuning state: what each strategy of the pool has done on each problem. docs/schedules.md describes the file. */
 import { existsSync } from 'node:fs';
 import * as z from 'zod';
-import { formatStrategy, parseStrategy, StrategyError } from '../../strategy/options';
-import { type Kind, KINDS } from '../../strategy/schedule/kinds';
+import { formatStrategy, parseStrategy, StrategyError } from '../../settings/spec';
+import { type ProblemKind, KINDS } from '../../strategy/schedule/kinds';
 import { buildSchema } from '../builds/build';
 import { type Format, readStored, writeStored } from '../files/stored';
 import { answerSchema } from '../szs-names';
@@ -91,7 +91,7 @@ export function enlist(
   { pool, problems }: State,
   spec: string,
   witness: string | null,
-  limitFor: (kind: Kind) => number,
+  limitFor: (kind: ProblemKind) => number,
 ): void {
   let candidate = pool.find((known) => known.spec === spec);
   if (candidate === undefined) {

@@ -1,7 +1,7 @@
 /** What a tuning process does. It runs many searches, since a new process takes a second to reach its speed. */
 import type { Problem } from '../../preprocess/problem';
-import { formatStrategy, parseStrategy, type Strategy } from '../../strategy/options';
-import { type Kind, kindOf } from '../../strategy/schedule/kinds';
+import { formatStrategy, parseStrategy, type Strategy } from '../../settings/spec';
+import { type ProblemKind, kindOf } from '../../strategy/schedule/kinds';
 import { solve } from '../../strategy/solve';
 import { isAnswer } from '../status';
 import { improve } from './improve';
@@ -28,7 +28,7 @@ export interface TrialResult extends Trial {
 
 export interface JobResult {
   /** Absent if the problem could not be read. */
-  readonly kind?: Kind;
+  readonly kind?: ProblemKind;
   readonly message?: string;
   /** When improving, all that were tried, and the best again last. */
   readonly results: readonly TrialResult[];

@@ -2,7 +2,7 @@
  * Strategy discovery in the manner of Spider (Voronkov). A round samples strategies and tries them on open problems,
  * improves the winners, and evaluates them on all problems.
  */
-import { formatStrategy, parseStrategy } from '../../strategy/options';
+import { formatStrategy, parseStrategy } from '../../settings/spec';
 import { KINDS } from '../../strategy/schedule/kinds';
 import { Random } from '../../term/random';
 import { type Build, changedParts } from '../builds/build';

@@ -13,20 +13,20 @@ import { leftSide, rightSide, sortOfSides } from '../../term/literal';
 import type { Sort } from '../../term/signature';
 import { isVariable, NO_TERM, type Term } from '../../term/term';
 import { instantiate, variablesIn } from '../../term/traversal';
-import type { Premise } from '../generating/premise';
-import type { Workbench } from '../generating/workbench';
+import type { KeptClause } from '../../clause/kept-clause';
+import type { InferenceContext } from '../generating/context';
 import type { RewriteRules, StepFilter } from '../simplifying/rewrite-rules';
 import { CaseRewriter } from './case-rewriter';
 
 export class Joinability {
   constructor(
-    private readonly bench: Workbench,
+    private readonly context: InferenceContext,
     private readonly rules: RewriteRules,
   ) {}
 
   /** Whether the formula of a positive unit equation now covers all of it. */
-  retires(premise: Premise): boolean {
-    const { bank, redundancy } = this.bench;
+  retires(premise: KeptClause): boolean {
+    const { bank, redundancy } = this.context;
     if (!this.rules.hasGuards || premise.variableCount < 2) return false;
     const [equation] = premise.clause.literals;
     // A case makes variables equal, whatever their sorts.
@@ -36,8 +36,8 @@ export class Joinability {
     return redundancy.retires(premise, (pattern, facts) => this.joinCase(premise, pattern, facts));
   }
 
-  private joinCase(premise: Premise, pattern: readonly Term[], facts: readonly Fact[]): Constraint[] | undefined {
-    const { bank, ordering, redundancy } = this.bench;
+  private joinCase(premise: KeptClause, pattern: readonly Term[], facts: readonly Fact[]): Constraint[] | undefined {
+    const { bank, ordering, redundancy } = this.context;
     const [equation] = premise.clause.literals;
     const order = new VariableOrder(ordering, descending([...new Set(pattern)], facts));
     const rewriter = new CaseRewriter(bank, this.rules, order, premise.clause.assertions);
@@ -57,7 +57,7 @@ export class Joinability {
 
   /** Demodulation's condition at the root of `side`, whose instance is `redex`, by the ranks of the clause ordering. */
   private isSmallerUnit(order: VariableOrder, side: Term, other: Term, redex: Term): StepFilter {
-    const { bank } = this.bench;
+    const { bank } = this.context;
     const rank = (term: Term): number => bank.size(term) - variablesIn(bank, term).size;
     return ({ from }, reduct) =>
       rank(from) < rank(side) ||

@@ -5,44 +5,44 @@
 import { CodeTree } from '../../index/code-tree';
 import { isGreaterLiteral } from '../../order/literals';
 import { atomOf, haveSameAtom, isPositive, type Literal, withAtom } from '../../term/literal';
-import { Family, type Term, variable } from '../../term/term';
+import { VariableBank, type Term, variable } from '../../term/term';
 import { instantiate } from '../../term/traversal';
-import { isInPositiveUnitEquation, type Premise, type Side } from '../generating/premise';
-import type { Workbench } from '../generating/workbench';
+import { isInPositiveUnitEquation, type KeptClause, type Side } from '../../clause/kept-clause';
+import type { InferenceContext } from '../generating/context';
 
 export class LiteralConstraints {
   private readonly patterns: CodeTree<readonly Literal[]>;
 
-  constructor(private readonly bench: Workbench) {
-    this.patterns = new CodeTree(bench.bank);
+  constructor(private readonly context: InferenceContext) {
+    this.patterns = new CodeTree(context.bank);
   }
 
   /** Returns whether it recorded a constraint. */
   record(from: Side, into: Side, subterm: Term): boolean {
-    const { bench } = this;
-    const { bank, ordering, unifier } = bench;
+    const { context } = this;
+    const { bank, ordering, unifier } = context;
     if (into.isPositive && subterm === into.term) return false;
     if (!into.isOriented && isInPositiveUnitEquation(into)) return false;
     if (!from.isOriented && !ordering.greater(unifier.apply(subterm), unifier.apply(from.renamedOther))) return false;
-    const literals = from.premise.renamed.map((literal) => bench.instance(literal));
+    const literals = from.premise.renamed.map((literal) => context.instance(literal));
     const [equation] = literals.splice(from.index, 1);
     if (!literals.every((literal) => isGreaterLiteral(ordering, equation, literal))) return false;
     const { pattern } = this.patterns;
     pattern.start(into.premise.variableCount);
-    for (let i = 0; i < into.premise.variableCount; i++) pattern.add(unifier.apply(variable(i, Family.Plain)), i);
+    for (let i = 0; i < into.premise.variableCount; i++) pattern.add(unifier.apply(variable(i, VariableBank.Plain)), i);
     if (!literals.every((literal) => pattern.binds(atomOf(literal)))) return false;
     const stored = literals.map((literal) => withAtom(literal, bank.keep(pattern.overRegisters(atomOf(literal)))));
     this.patterns.insert(into.premise.id, stored);
-    bench.redundancy.noteLiterals(into.premise, from.premise, from.index);
+    context.redundancy.noteLiterals(into.premise, from.premise, from.index);
     return true;
   }
 
   /** Whether a constraint of `main` makes the inference at hand redundant. */
-  covers(main: Premise, partner: Side): boolean {
+  covers(main: KeptClause, partner: Side): boolean {
     const { patterns } = this;
     if (partner.premise.isUnit || patterns.isEmpty(main.id)) return false;
-    const { bank, unifier } = this.bench;
-    for (let i = 0; i < main.variableCount; i++) patterns.registers[i] = unifier.apply(variable(i, Family.Plain));
+    const { bank, unifier } = this.context;
+    for (let i = 0; i < main.variableCount; i++) patterns.registers[i] = unifier.apply(variable(i, VariableBank.Plain));
     for (let literals = patterns.first(main.id); literals !== undefined; literals = patterns.next()) {
       const instance = (literal: Literal): Literal =>
         withAtom(literal, instantiate(bank, atomOf(literal), patterns.registers));
@@ -52,12 +52,12 @@ export class LiteralConstraints {
   }
 
   private isLeftOver(literal: Literal, { premise, index }: Side): boolean {
-    const { bench } = this;
+    const { context } = this;
     return premise.renamed.some(
       (other, i) =>
         i !== index &&
         isPositive(other) === isPositive(literal) &&
-        haveSameAtom(bench.bank, bench.instance(other), literal),
+        haveSameAtom(context.bank, context.instance(other), literal),
     );
   }
 }

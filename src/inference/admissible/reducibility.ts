@@ -8,8 +8,8 @@
 import { type Assertions, isSubset } from '../../clause/assertions';
 import type { Clause } from '../../clause/clause';
 import type { Substitution } from '../../term/substitution';
-import { Family, isVariable, type Term, variable } from '../../term/term';
-import { isInPositiveUnitEquation, type Side } from '../generating/premise';
+import { VariableBank, isVariable, type Term, variable } from '../../term/term';
+import { isInPositiveUnitEquation, type Side } from '../../clause/kept-clause';
 import type { RewriteRule, RewriteRules } from '../simplifying/rewrite-rules';
 
 export class Reducibility {
@@ -19,13 +19,16 @@ export class Reducibility {
   ) {}
 
   /** A unit within `assertions` that rewrites the value of a variable of the side's premise. */
-  unitForValue(side: Side, family: Family, assertions: Assertions): Clause | undefined {
+  unitForValue(side: Side, variableBank: VariableBank, assertions: Assertions): Clause | undefined {
     const mayBeWholeSide = !side.isOriented && isInPositiveUnitEquation(side);
     for (let i = 0; i < side.premise.variableCount; i++) {
       // At the root of a positive unit, the rule need not be the smaller clause.
-      if (mayBeWholeSide && (side.term === variable(i, Family.Plain) || side.other === variable(i, Family.Plain)))
+      if (
+        mayBeWholeSide &&
+        (side.term === variable(i, VariableBank.Plain) || side.other === variable(i, VariableBank.Plain))
+      )
         continue;
-      const unit = usable(this.rules.reducerOf(this.unifier.apply(variable(i, family))), assertions);
+      const unit = usable(this.rules.reducerOf(this.unifier.apply(variable(i, variableBank))), assertions);
       if (unit !== undefined) return unit;
     }
     return undefined;

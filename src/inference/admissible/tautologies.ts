@@ -1,14 +1,14 @@
 /** The instances of a clause that are tautologies are known from the start, by unification. */
 import { atomOf, isEquation, isPositive, leftSide, rightSide } from '../../term/literal';
 import type { Term } from '../../term/term';
-import type { Premise } from '../generating/premise';
-import type { Workbench } from '../generating/workbench';
+import type { KeptClause } from '../../clause/kept-clause';
+import type { InferenceContext } from '../generating/context';
 
-export function recordTautologies(bench: Workbench, premise: Premise): void {
-  const { bank } = bench;
+export function recordTautologies(context: InferenceContext, premise: KeptClause): void {
+  const { bank } = context;
   const { literals } = premise.clause;
   const record = (left: Term, right: Term): void => {
-    if (bench.unify(left, right)) bench.redundancy.recordPattern(premise, { step: 'tautology' });
+    if (context.unify(left, right)) context.redundancy.recordPattern(premise, { step: 'tautology' });
   };
   for (const literal of literals.filter(isPositive)) {
     if (isEquation(bank, literal)) record(leftSide(bank, literal), rightSide(bank, literal));

@@ -2,43 +2,43 @@
 import { isSubset } from '../../clause/assertions';
 import { SubstitutionTree } from '../../index/substitution-tree';
 import { atomOf, isPositive, type Literal } from '../../term/literal';
-import { type Premise, Standing } from '../generating/premise';
-import type { Workbench } from '../generating/workbench';
+import { type KeptClause, ClauseState } from '../../clause/kept-clause';
+import type { InferenceContext } from '../generating/context';
 
 /** More patterns for one literal cost more to check than they save. */
 const MAX_UNITS_PER_LITERAL = 16;
 
 export class UnitInstances {
-  private readonly positives: SubstitutionTree<Premise>;
-  private readonly negatives: SubstitutionTree<Premise>;
+  private readonly positives: SubstitutionTree<KeptClause>;
+  private readonly negatives: SubstitutionTree<KeptClause>;
 
-  constructor(private readonly bench: Workbench) {
-    this.positives = new SubstitutionTree(bench.bank);
-    this.negatives = new SubstitutionTree(bench.bank);
+  constructor(private readonly context: InferenceContext) {
+    this.positives = new SubstitutionTree(context.bank);
+    this.negatives = new SubstitutionTree(context.bank);
   }
 
   /** Remembers a unit, or fills the formula of a longer clause from the units so far. */
-  activate(premise: Premise): void {
+  activate(premise: KeptClause): void {
     const { literals } = premise.clause;
     if (premise.isUnit) this.unitsLike(literals[0]).insert(atomOf(literals[0]), premise);
     else if (premise.variableCount > 0) for (const literal of literals) this.record(premise, literal);
   }
 
-  private record(premise: Premise, literal: Literal): void {
-    const { bench } = this;
+  private record(premise: KeptClause, literal: Literal): void {
+    const { context } = this;
     const units = this.unitsLike(literal)
       .unifiable(atomOf(literal))
       .filter(
-        (unit) => unit.standing !== Standing.Removed && isSubset(unit.clause.assertions, premise.clause.assertions),
+        (unit) => unit.state !== ClauseState.Removed && isSubset(unit.clause.assertions, premise.clause.assertions),
       );
     for (const unit of units.slice(0, MAX_UNITS_PER_LITERAL)) {
-      if (bench.unify(atomOf(unit.renamed[0]), atomOf(literal))) {
-        bench.redundancy.recordPattern(premise, { step: 'unit', unit: unit.clause });
+      if (context.unify(atomOf(unit.renamed[0]), atomOf(literal))) {
+        context.redundancy.recordPattern(premise, { step: 'unit', unit: unit.clause });
       }
     }
   }
 
-  private unitsLike(literal: Literal): SubstitutionTree<Premise> {
+  private unitsLike(literal: Literal): SubstitutionTree<KeptClause> {
     return isPositive(literal) ? this.positives : this.negatives;
   }
 }

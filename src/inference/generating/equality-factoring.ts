@@ -9,15 +9,15 @@
  * of that equation, plus the argument that is s'.
  */
 import { atomOf, isPositive, literalOf, withSides } from '../../term/literal';
-import { Family, NO_TERM, type Term } from '../../term/term';
-import type { Premise, Side } from './premise';
+import { VariableBank, NO_TERM, type Term } from '../../term/term';
+import type { KeptClause, Side } from '../../clause/kept-clause';
 import { UnaryRule } from './unary-rule';
 
 export class EqualityFactoring extends UnaryRule {
   readonly name = 'equality_factoring';
 
-  activate({ sides, clause: { literals } }: Premise): void {
-    const { bank } = this.bench;
+  activate({ sides, clause: { literals } }: KeptClause): void {
+    const { bank } = this.context;
     for (const side of sides) {
       if (!side.isPositive || side.other === NO_TERM || side.isDead) continue;
       const equality = bank.symbol(atomOf(literals[side.index]));
@@ -29,25 +29,26 @@ export class EqualityFactoring extends UnaryRule {
     }
   }
 
-  unify(side: Side, _: Side, detail: number): boolean {
-    return this.bench.unify(side.term, this.termAt(side, detail));
+  unify(side: Side, _: Side, position: number): boolean {
+    return this.context.unify(side.term, this.termAt(side, position));
   }
 
-  build(side: Side, _: Side, detail: number): void {
-    const { bank, draft } = this.bench;
+  build(side: Side, _: Side, position: number): void {
+    const { bank, builder } = this.context;
     side.premise.clause.literals.forEach((literal, index) => {
-      if (index === detail >> 1) {
-        literal = withSides(bank, literalOf(atomOf(literal), false), side.other, this.termAt(side, detail ^ 1));
+      if (index === position >> 1) {
+        literal = withSides(bank, literalOf(atomOf(literal), false), side.other, this.termAt(side, position ^ 1));
       }
-      draft.literals.push(this.bench.instance(literal));
+      builder.literals.push(this.context.instance(literal));
     });
   }
 
-  private attempt(side: Side, detail: number): void {
-    if (this.unify(side, side, detail) && this.bench.mayBeGreater(side, Family.Plain)) this.perform(side, detail);
+  private attempt(side: Side, position: number): void {
+    if (this.unify(side, side, position) && this.context.mayBeGreater(side, VariableBank.Plain))
+      this.perform(side, position);
   }
 
-  private termAt(side: Side, detail: number): Term {
-    return this.bench.bank.argument(atomOf(side.premise.clause.literals[detail >> 1]), detail & 1);
+  private termAt(side: Side, position: number): Term {
+    return this.context.bank.argument(atomOf(side.premise.clause.literals[position >> 1]), position & 1);
   }
 }

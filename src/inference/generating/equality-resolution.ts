@@ -6,14 +6,14 @@
  *          Cσ
  */
 import { NO_TERM } from '../../term/term';
-import type { Premise, Side } from './premise';
+import type { KeptClause, Side } from '../../clause/kept-clause';
 import { UnaryRule } from './unary-rule';
 
 export class EqualityResolution extends UnaryRule {
   readonly name = 'equality_resolution';
 
   /** A dead side counts too: it only says that the side is never needed as the greater one. */
-  activate({ sides }: Premise): void {
+  activate({ sides }: KeptClause): void {
     sides.forEach((side, i) => {
       const isFirstOfLiteral = i === 0 || sides[i - 1].index !== side.index;
       if (isFirstOfLiteral && !side.isPositive && side.other !== NO_TERM && this.unify(side)) this.perform(side, 0);
@@ -21,10 +21,10 @@ export class EqualityResolution extends UnaryRule {
   }
 
   unify(side: Side): boolean {
-    return this.bench.unify(side.term, side.other);
+    return this.context.unify(side.term, side.other);
   }
 
   build(side: Side): void {
-    this.bench.addAllExcept(side.premise.clause.literals, side.index);
+    this.context.addAllExcept(side.premise.clause.literals, side.index);
   }
 }

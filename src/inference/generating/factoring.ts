@@ -9,14 +9,14 @@
  */
 import { atomOf } from '../../term/literal';
 import { NO_TERM } from '../../term/term';
-import type { Premise, Side } from './premise';
+import type { KeptClause, Side } from '../../clause/kept-clause';
 import { UnaryRule } from './unary-rule';
 
 export class Factoring extends UnaryRule {
   readonly name = 'factoring';
 
   /** A literal that unifies with a maximal one and stays maximal was maximal before, so both are sides. */
-  activate(premise: Premise): void {
+  activate(premise: KeptClause): void {
     const atoms = premise.sides.filter((side) => side.isPositive && side.other === NO_TERM);
     for (let i = 0; i < atoms.length; i++) {
       for (let j = i + 1; j < atoms.length; j++) {
@@ -26,10 +26,10 @@ export class Factoring extends UnaryRule {
   }
 
   unify(side: Side, _: Side, otherIndex: number): boolean {
-    return this.bench.unify(side.term, atomOf(side.premise.clause.literals[otherIndex]));
+    return this.context.unify(side.term, atomOf(side.premise.clause.literals[otherIndex]));
   }
 
   build(side: Side, _: Side, otherIndex: number): void {
-    this.bench.addAllExcept(side.premise.clause.literals, otherIndex);
+    this.context.addAllExcept(side.premise.clause.literals, otherIndex);
   }
 }

@@ -9,10 +9,10 @@
  */
 import { SubstitutionTree } from '../../index/substitution-tree';
 import { atomOf, isPositive, type Literal } from '../../term/literal';
-import { Family, NO_TERM } from '../../term/term';
-import type { Premise, Side } from './premise';
+import { VariableBank, NO_TERM } from '../../term/term';
+import type { KeptClause, Side } from '../../clause/kept-clause';
 import type { GeneratingRule } from './rule';
-import type { Workbench } from './workbench';
+import type { InferenceContext } from './context';
 
 export class Resolution implements GeneratingRule {
   readonly name = 'resolution';
@@ -20,13 +20,13 @@ export class Resolution implements GeneratingRule {
   private readonly positives: SubstitutionTree<Side>;
   private readonly negatives: SubstitutionTree<Side>;
 
-  constructor(private readonly bench: Workbench) {
-    this.positives = new SubstitutionTree(bench.bank);
-    this.negatives = new SubstitutionTree(bench.bank);
+  constructor(private readonly context: InferenceContext) {
+    this.positives = new SubstitutionTree(context.bank);
+    this.negatives = new SubstitutionTree(context.bank);
   }
 
   /** Each side is indexed after its own query, so two sides of one clause meet once. */
-  activate(premise: Premise): void {
+  activate(premise: KeptClause): void {
     for (const side of premise.sides) {
       if (side.other !== NO_TERM || side.isDead) continue;
       if (side.isPositive) for (const negative of this.negatives.unifiable(side.term)) this.attempt(negative, side);
@@ -35,7 +35,7 @@ export class Resolution implements GeneratingRule {
     }
   }
 
-  insert({ sides }: Premise): void {
+  insert({ sides }: KeptClause): void {
     for (const side of sides) if (side.other === NO_TERM) this.indexFor(side).insert(side.term, side);
   }
 
@@ -43,28 +43,31 @@ export class Resolution implements GeneratingRule {
     return (isPositive(literal) ? this.negatives : this.positives).unifiable(atomOf(literal)).length;
   }
 
-  dropDeadSides(premise: Premise): void {
+  dropDeadSides(premise: KeptClause): void {
     for (const side of premise.sides) {
       if (side.other === NO_TERM && side.isDead) this.indexFor(side).remove(side.term, side);
     }
   }
 
   unify(negative: Side, positive: Side): boolean {
-    return this.bench.unify(positive.renamedTerm, negative.term);
+    return this.context.unify(positive.renamedTerm, negative.term);
   }
 
   build(negative: Side, positive: Side): void {
-    this.bench.addAllExcept(negative.premise.clause.literals, negative.index);
-    this.bench.addAllExcept(positive.premise.renamed, positive.index);
+    this.context.addAllExcept(negative.premise.clause.literals, negative.index);
+    this.context.addAllExcept(positive.premise.renamed, positive.index);
   }
 
   private attempt(negative: Side, positive: Side): void {
-    const { bench } = this;
+    const { context } = this;
     if (!this.unify(negative, positive)) return;
-    if (!bench.mayBeMaximal(positive, Family.Renamed, true) || !bench.mayBeMaximal(negative, Family.Plain, false))
+    if (
+      !context.mayBeMaximal(positive, VariableBank.Renamed, true) ||
+      !context.mayBeMaximal(negative, VariableBank.Plain, false)
+    )
       return;
-    if (bench.redundancy.skips(this.name, negative.premise, positive.premise, bench.conditions)) return;
-    bench.sink.conclude(this, negative, positive, 0);
+    if (context.redundancy.skips(this.name, negative.premise, positive.premise, context.conditions)) return;
+    context.sink.conclude(this, negative, positive, 0);
   }
 
   private indexFor(side: Side): SubstitutionTree<Side> {

@@ -1,9 +1,9 @@
 import type { Ordering } from '../../order/ordering';
 import type { TermBank } from '../../term/bank';
 import { atomOf, isEquation, isPositive, type Literal, withAtom } from '../../term/literal';
-import { Family, NO_TERM, type Term, variable } from '../../term/term';
+import { VariableBank, NO_TERM, type Term, variable } from '../../term/term';
 import { instantiate } from '../../term/traversal';
-import type { Premise, Side } from './premise';
+import type { KeptClause, Side } from '../../clause/kept-clause';
 
 /** The sides of all premises that were ever active, by number, which is how passive entries refer to them. */
 export class SideTable {
@@ -16,10 +16,10 @@ export class SideTable {
   }
 
   /** Gives a premise its renamed copy and its sides. If the eligible literals `compete`, each has the others as rivals. */
-  prepare(premise: Premise, eligible: readonly number[], compete = true): void {
+  prepare(premise: KeptClause, eligible: readonly number[], compete = true): void {
     const { bank } = this.ordering;
     const { literals } = premise.clause;
-    const variables = Int32Array.from({ length: premise.variableCount }, (_, i) => variable(i, Family.Renamed));
+    const variables = Int32Array.from({ length: premise.variableCount }, (_, i) => variable(i, VariableBank.Renamed));
     premise.renamed = literals.map((literal) =>
       withAtom(literal, bank.keep(instantiate(bank, atomOf(literal), variables))),
     );
@@ -37,7 +37,7 @@ export class SideTable {
   }
 
   /** Adds an argument of an equation, unless it is the smaller one, or else a whole atom. */
-  private add(premise: Premise, index: number, rivals: readonly number[], argument: number | undefined): void {
+  private add(premise: KeptClause, index: number, rivals: readonly number[], argument: number | undefined): void {
     const { bank } = this.ordering;
     const literal = premise.clause.literals[index];
     const [term, other] = sidesOf(bank, literal, argument);

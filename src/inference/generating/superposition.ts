@@ -19,11 +19,11 @@ import {
   sortOfSides,
   withAtom,
 } from '../../term/literal';
-import { Family, isVariable, NO_TERM, type Term } from '../../term/term';
+import { VariableBank, isVariable, NO_TERM, type Term } from '../../term/term';
 import { collectApplications, collectApplicationsBelow } from '../../term/traversal';
-import { isInPositiveUnitEquation, type Premise, type Side } from './premise';
+import { isInPositiveUnitEquation, type KeptClause, type Side } from '../../clause/kept-clause';
 import type { GeneratingRule } from './rule';
-import type { Workbench } from './workbench';
+import type { InferenceContext } from './context';
 
 /** A subterm of a premise, with the sides that contain it. */
 interface Target {
@@ -44,15 +44,15 @@ export class Superposition implements GeneratingRule {
   readonly isUnary = false;
   private readonly equations: SubstitutionTree<Side>;
   private readonly subterms: SubstitutionTree<Target>;
-  private readonly indexedTargets = new Map<Premise, Target[]>();
+  private readonly indexedTargets = new Map<KeptClause, Target[]>();
 
-  constructor(private readonly bench: Workbench) {
-    this.equations = new SubstitutionTree(bench.bank);
-    this.subterms = new SubstitutionTree(bench.bank);
+  constructor(private readonly context: InferenceContext) {
+    this.equations = new SubstitutionTree(context.bank);
+    this.subterms = new SubstitutionTree(context.bank);
   }
 
   /** Inferences into the new premise come first, since what they record may spare those from it. */
-  activate(premise: Premise): void {
+  activate(premise: KeptClause): void {
     const equations = premise.sides.filter(isEquationSide);
     const targets = this.targetsOf(premise);
     for (const side of equations) if (isAlive(side)) this.equations.insert(side.term, side);
@@ -68,13 +68,13 @@ export class Superposition implements GeneratingRule {
     this.insertTargets(premise, targets);
   }
 
-  insert(premise: Premise): void {
+  insert(premise: KeptClause): void {
     for (const side of premise.sides.filter(isEquationSide)) this.equations.insert(side.term, side);
     this.insertTargets(premise, this.targetsOf(premise));
   }
 
   partnersOf(literal: Literal): number {
-    const { bank, ordering } = this.bench;
+    const { bank, ordering } = this.context;
     const subterms = new Set<Term>();
     let count = 0;
     if (isEquation(bank, literal)) {
@@ -90,7 +90,7 @@ export class Superposition implements GeneratingRule {
     return count;
   }
 
-  dropDeadSides(premise: Premise): void {
+  dropDeadSides(premise: KeptClause): void {
     for (const side of premise.sides) if (side.isDead && isEquationSide(side)) this.equations.remove(side.term, side);
     for (const target of this.indexedTargets.get(premise) ?? []) {
       if (!target.sides.some(isAlive)) this.subterms.remove(target.term, target);
@@ -99,45 +99,47 @@ export class Superposition implements GeneratingRule {
   }
 
   unify(_into: Side, from: Side, subterm: number): boolean {
-    return this.bench.unify(from.renamedTerm, subterm as Term);
+    return this.context.unify(from.renamedTerm, subterm as Term);
   }
 
   build(into: Side, from: Side, subterm: number): void {
-    const { unifier, draft } = this.bench;
+    const { unifier, builder } = this.context;
     const replacement = unifier.apply(from.renamedOther);
     const { literals } = into.premise.clause;
     for (let i = 0; i < literals.length; i++) {
       const atom = unifier.applyReplacing(atomOf(literals[i]), subterm as Term, replacement);
-      draft.literals.push(withAtom(literals[i], atom));
+      builder.literals.push(withAtom(literals[i], atom));
     }
-    this.bench.addAllExcept(from.premise.renamed, from.index);
+    this.context.addAllExcept(from.premise.renamed, from.index);
   }
 
-  private insertTargets(premise: Premise, targets: readonly Target[]): void {
+  private insertTargets(premise: KeptClause, targets: readonly Target[]): void {
     const alive = targets.filter(({ sides }) => sides.some(isAlive));
     for (const target of alive) this.subterms.insert(target.term, target);
     if (alive.length > 0) this.indexedTargets.set(premise, alive);
   }
 
   private attempt(from: Side, target: Target): void {
-    const { bench } = this;
+    const { context } = this;
     if (from.isDead || !this.haveSameSort(from, target) || !this.unify(target.sides[0], from, target.term)) return;
-    if (!bench.mayBeGreater(from, Family.Renamed) || !bench.mayBeMaximal(from, Family.Renamed, true)) return;
+    if (!context.mayBeGreater(from, VariableBank.Renamed) || !context.mayBeMaximal(from, VariableBank.Renamed, true))
+      return;
     const into = this.admittingSide(target);
-    if (into === undefined || bench.redundancy.skips(this.name, into.premise, from.premise, bench.conditions)) return;
-    bench.sink.conclude(this, into, from, target.term);
+    if (into === undefined || context.redundancy.skips(this.name, into.premise, from.premise, context.conditions))
+      return;
+    context.sink.conclude(this, into, from, target.term);
   }
 
   /** A side around the target that passes the ordering conditions. */
   private admittingSide({ sides }: Target): Side | undefined {
-    const { bench } = this;
-    const conditionsBefore = bench.conditions.length;
+    const { context } = this;
+    const conditionsBefore = context.conditions.length;
     for (let i = 0; i < sides.length; i++) {
       const side = sides[i];
-      if (side.isDead || !bench.mayBeMaximal(side, Family.Plain, side.isPositive)) continue;
-      if (!bench.mayBeGreater(side, Family.Plain)) continue;
+      if (side.isDead || !context.mayBeMaximal(side, VariableBank.Plain, side.isPositive)) continue;
+      if (!context.mayBeGreater(side, VariableBank.Plain)) continue;
       // The inference also stands for those into the remaining sides, which do not share this side's condition.
-      if (i < sides.length - 1) bench.conditions.truncate(conditionsBefore);
+      if (i < sides.length - 1) context.conditions.truncate(conditionsBefore);
       return side;
     }
     return undefined;
@@ -145,15 +147,15 @@ export class Superposition implements GeneratingRule {
 
   private haveSameSort(from: Side, target: Target): boolean {
     if (!isVariable(from.term)) return true;
-    const { bank } = this.bench;
+    const { bank } = this.context;
     return (
       bank.signature.symbols[bank.symbol(target.term)].sort === sortOfSides(bank, from.premise.renamed[from.index])
     );
   }
 
   /** Small subterms come first: they give the most general patterns. */
-  private targetsOf(premise: Premise): Target[] {
-    const { bank } = this.bench;
+  private targetsOf(premise: KeptClause): Target[] {
+    const { bank } = this.context;
     const targets = new Map<Term, Target>();
     for (const side of premise.sides) {
       const subterms = new Set<Term>();

@@ -15,8 +15,8 @@ import type { TermBank } from '../../term/bank';
 import { atomOf, complement, isEquation, isPositive, type Literal, withAtom } from '../../term/literal';
 import { Renaming } from '../../term/renaming';
 import { Substitution } from '../../term/substitution';
-import { Family } from '../../term/term';
-import type { Premise } from './premise';
+import { VariableBank } from '../../term/term';
+import type { KeptClause } from '../../clause/kept-clause';
 
 const TICKS_PER_STEP = 30;
 const MOST_TICKS_PER_NUCLEUS = 100_000;
@@ -26,13 +26,13 @@ const ALLOWANCE = 200_000;
 
 /** A nucleus, and in order the units that resolve it, each with the index of its literal among those that are left. */
 export interface Clash {
-  readonly nucleus: Premise;
-  readonly steps: readonly { readonly index: number; readonly unit: Premise }[];
+  readonly nucleus: KeptClause;
+  readonly steps: readonly { readonly index: number; readonly unit: KeptClause }[];
 }
 
 export class UnitResultingResolution {
   /** For units and for nuclei, by the sign of a literal. */
-  private readonly trees: SubstitutionTree<Premise>[];
+  private readonly trees: SubstitutionTree<KeptClause>[];
   private readonly unifier: Substitution;
   private readonly renaming: Renaming;
   private ticksSpent = 0;
@@ -49,7 +49,7 @@ export class UnitResultingResolution {
   }
 
   /** Finds the clashes of a prepared premise with the earlier ones, and indexes it. */
-  activate(premise: Premise): void {
+  activate(premise: KeptClause): void {
     const { work } = this.bank;
     const { literals } = premise.clause;
     this.insert(premise);
@@ -61,11 +61,11 @@ export class UnitResultingResolution {
     this.ticksSpent += work.ticks() - start;
   }
 
-  insert(premise: Premise): void {
+  insert(premise: KeptClause): void {
     for (const literal of this.atomsOf(premise)) this.treeFor(literal, premise.isUnit).insert(atomOf(literal), premise);
   }
 
-  remove(premise: Premise): void {
+  remove(premise: KeptClause): void {
     for (const literal of this.atomsOf(premise)) this.treeFor(literal, premise.isUnit).remove(atomOf(literal), premise);
   }
 
@@ -79,7 +79,7 @@ export class UnitResultingResolution {
   }
 
   /** Stops at the tick `end`. */
-  private searchFromUnit(unit: Premise, end: number): void {
+  private searchFromUnit(unit: KeptClause, end: number): void {
     const [literal] = unit.clause.literals;
     for (const nucleus of new Set(this.treeFor(complement(literal), false).unifiable(atomOf(literal)))) {
       for (const index of nucleus.clause.literals.keys()) {
@@ -115,23 +115,27 @@ export class UnitResultingResolution {
   }
 
   /** It has plain variables, so that it is apart from the next unit. */
-  private resolvent(literals: readonly Literal[], index: number, { renamed: [unit] }: Premise): Literal[] | undefined {
+  private resolvent(
+    literals: readonly Literal[],
+    index: number,
+    { renamed: [unit] }: KeptClause,
+  ): Literal[] | undefined {
     const { unifier, renaming } = this;
     unifier.clear();
     if (isPositive(unit) === isPositive(literals[index])) return undefined;
     if (!unifier.unify(atomOf(unit), atomOf(literals[index]))) return undefined;
     this.bank.work.tick(TICKS_PER_STEP * literals.length);
-    renaming.restart(Family.Plain);
+    renaming.restart(VariableBank.Plain);
     return literals
       .toSpliced(index, 1)
       .map((literal) => withAtom(literal, renaming.apply(unifier.apply(atomOf(literal)))));
   }
 
-  private atomsOf({ clause }: Premise): Literal[] {
+  private atomsOf({ clause }: KeptClause): Literal[] {
     return clause.literals.filter((literal) => !isEquation(this.bank, literal));
   }
 
-  private treeFor(literal: Literal, isUnit: boolean): SubstitutionTree<Premise> {
+  private treeFor(literal: Literal, isUnit: boolean): SubstitutionTree<KeptClause> {
     return this.trees[2 * Number(isUnit) + Number(isPositive(literal))];
   }
 }

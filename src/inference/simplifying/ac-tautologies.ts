@@ -7,12 +7,12 @@
  * sorts the operands of both sides in each ground instance. So the clause is redundant once these three have been kept.
  */
 import { type Clause, isPositiveUnitEquation } from '../../clause/clause';
-import type { Draft } from '../../clause/draft';
+import type { ClauseBuilder } from '../../clause/builder';
 import type { TermBank } from '../../term/bank';
 import { IntTable } from '../../term/ints';
 import { isPositiveEquation, leftSide, rightSide } from '../../term/literal';
 import type { SymbolId } from '../../term/signature';
-import { Family, isVariable, type Term, variable } from '../../term/term';
+import { VariableBank, isVariable, type Term, variable } from '../../term/term';
 
 /** A unit with sides no larger than those of the laws need not be greater than them. */
 const SIZE_OF_LAWS = 5;
@@ -34,7 +34,7 @@ export class AcTautologies {
     if (isVariable(left) || bank.arity(left) !== 2 || bank.size(left) > SIZE_OF_LAWS) return;
     const symbol = bank.symbol(left);
     const f = (s: Term, t: Term): Term => bank.application(symbol, [s, t]);
-    const [x, y, z] = [0, 1, 2].map((number) => variable(number, Family.Plain));
+    const [x, y, z] = [0, 1, 2].map((number) => variable(number, VariableBank.Plain));
     const laws = [
       [f(f(x, y), z), f(x, f(y, z))],
       [f(x, y), f(y, x)],
@@ -45,7 +45,7 @@ export class AcTautologies {
     this.hasAcSymbol ||= this.laws.get(symbol) === ALL_LAWS;
   }
 
-  isTautology({ literals }: Draft): boolean {
+  isTautology({ literals }: ClauseBuilder): boolean {
     if (!this.hasAcSymbol) return false;
     const { bank } = this;
     for (let i = 0; i < literals.length; i++) {

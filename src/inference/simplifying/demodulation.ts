@@ -9,7 +9,7 @@
  * positive unit, and there only if l is a variant of the rewritten side.
  */
 import type { Rewrite } from '../../clause/clause';
-import type { Draft } from '../../clause/draft';
+import type { ClauseBuilder } from '../../clause/builder';
 import type { Ordering } from '../../order/ordering';
 import type { TermBank } from '../../term/bank';
 import { atomOf, isPositiveEquation, leftSide, type Literal, rightSide, withAtom } from '../../term/literal';
@@ -27,7 +27,7 @@ export class Demodulation {
   constructor(
     private readonly ordering: Ordering,
     private readonly rules: RewriteRules,
-    private readonly draft: Draft,
+    private readonly builder: ClauseBuilder,
   ) {
     this.bank = ordering.bank;
     this.matcher = new Matcher(this.bank);
@@ -36,9 +36,9 @@ export class Demodulation {
   /** Rewrites the draft to a normal form, innermost first. */
   apply(): void {
     if (this.rules.age === 0) return;
-    const { draft } = this;
-    const { literals } = draft;
-    const rewrites = (this.rewrites = draft.traced === undefined ? undefined : []);
+    const { builder } = this;
+    const { literals } = builder;
+    const rewrites = (this.rewrites = builder.traced === undefined ? undefined : []);
     for (let i = 0; i < literals.length; i++) {
       const literal = literals.at(i);
       const isUnitEquation = literals.length === 1 && isPositiveEquation(this.bank, literal);
@@ -46,7 +46,7 @@ export class Demodulation {
       const atom = isUnitEquation ? this.normaliseUnit(literal) : this.normalise(atomOf(literal), 0);
       literals.set(i, withAtom(literal, atom));
     }
-    if (rewrites !== undefined && rewrites.length > 0) draft.step('demodulation', undefined, rewrites);
+    if (rewrites !== undefined && rewrites.length > 0) builder.step('demodulation', undefined, rewrites);
   }
 
   /** Whether `rule` may rewrite `side` to `reduct` at the root, in the positive unit `side ≈ other`. */
@@ -116,7 +116,7 @@ export class Demodulation {
   private step(redex: Term, position: number): Term {
     this.bank.work.tickAndPoll(3);
     const equation = this.rules.ruleOf(redex);
-    this.draft.relyOn(equation.clause);
+    this.builder.relyOn(equation.clause);
     this.rewrites?.push({ equation, literal: this.literalIndex, position });
     return this.bank.reduct(redex);
   }

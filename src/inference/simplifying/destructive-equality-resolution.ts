@@ -9,7 +9,7 @@
  * unrestricted rule is incomplete. So it is unrestricted only on input clauses. Later, t must be a variable or x must
  * not occur in C, and then the premise is redundant.
  */
-import type { Draft } from '../../clause/draft';
+import type { ClauseBuilder } from '../../clause/builder';
 import type { TermBank } from '../../term/bank';
 import { atomOf, isEquation, isPositive, leftSide, rightSide, withAtom } from '../../term/literal';
 import { Substitution } from '../../term/substitution';
@@ -24,21 +24,27 @@ export class DestructiveEqualityResolution {
   }
 
   /** Returns whether the draft changed. */
-  apply(draft: Draft, isInput: boolean): boolean {
+  apply(builder: ClauseBuilder, isInput: boolean): boolean {
     const { bank } = this;
-    const length = draft.literals.length;
+    const length = builder.literals.length;
     for (let i = length - 1; i >= 0; i--) {
-      const literal = draft.literals.at(i);
+      const literal = builder.literals.at(i);
       if (isPositive(literal) || !isEquation(bank, literal)) continue;
       const left = leftSide(bank, literal);
       const right = rightSide(bank, literal);
-      if (this.mayEliminate(draft, i, left, right, isInput)) this.eliminate(draft, i, left, right);
-      else if (this.mayEliminate(draft, i, right, left, isInput)) this.eliminate(draft, i, right, left);
+      if (this.mayEliminate(builder, i, left, right, isInput)) this.eliminate(builder, i, left, right);
+      else if (this.mayEliminate(builder, i, right, left, isInput)) this.eliminate(builder, i, right, left);
     }
-    return draft.literals.length < length;
+    return builder.literals.length < length;
   }
 
-  private mayEliminate({ literals }: Draft, index: number, variable: Term, value: Term, isInput: boolean): boolean {
+  private mayEliminate(
+    { literals }: ClauseBuilder,
+    index: number,
+    variable: Term,
+    value: Term,
+    isInput: boolean,
+  ): boolean {
     if (!isVariable(variable) || contains(this.bank, value, variable)) return false;
     if (isInput || isVariable(value)) return true;
     for (let i = 0; i < literals.length; i++) {
@@ -47,15 +53,15 @@ export class DestructiveEqualityResolution {
     return true;
   }
 
-  private eliminate(draft: Draft, index: number, variable: Term, value: Term): void {
+  private eliminate(builder: ClauseBuilder, index: number, variable: Term, value: Term): void {
     const { substitution } = this;
-    const { literals } = draft;
+    const { literals } = builder;
     substitution.clear();
     substitution.bind(variable, value);
     literals.removeAt(index);
     for (let i = 0; i < literals.length; i++) {
       literals.set(i, withAtom(literals.at(i), substitution.apply(atomOf(literals.at(i)))));
     }
-    draft.step('destructive_equality_resolution');
+    builder.step('destructive_equality_resolution');
   }
 }

@@ -5,7 +5,7 @@
  * diagram. A term caches its step, or else the age of the rule set under which it was irreducible, so that it later meets
  * only newer rules.
  */
-import { type Clause, type Equation, isPositiveUnitEquation } from '../../clause/clause';
+import { type Clause, type DirectedEquation, isPositiveUnitEquation } from '../../clause/clause';
 import { CodeTree } from '../../index/code-tree';
 import { OrderingDiagram } from '../../order/diagram';
 import { LargeVariables } from '../../order/large-variables';
@@ -18,7 +18,7 @@ import { isVariable, NO_TERM, type Term } from '../../term/term';
 import { instantiate } from '../../term/traversal';
 import type { Rewriting } from './modes';
 
-export interface RewriteRule extends Equation {
+export interface RewriteRule extends DirectedEquation {
   /** Rules are numbered from 1 as they arrive. */
   readonly age: number;
   /** `to`, over the registers of the code tree. */

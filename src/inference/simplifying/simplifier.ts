@@ -1,6 +1,6 @@
 import type { Assertions } from '../../clause/assertions';
 import { Clause } from '../../clause/clause';
-import type { Draft } from '../../clause/draft';
+import type { ClauseBuilder } from '../../clause/builder';
 import { SUBSUMES } from '../../index/clause-matcher';
 import { SubsumptionIndex } from '../../index/subsumption-index';
 import type { Ordering } from '../../order/ordering';
@@ -34,13 +34,13 @@ export class Simplifier {
 
   constructor(
     ordering: Ordering,
-    private readonly draft: Draft,
+    private readonly builder: ClauseBuilder,
     { simplification, rewriting, deletesAcTautologies }: SimplificationSettings,
   ) {
     this.mode = simplification;
     this.bank = ordering.bank;
     this.rules = new RewriteRules(ordering, rewriting);
-    this.demodulation = new Demodulation(ordering, this.rules, draft);
+    this.demodulation = new Demodulation(ordering, this.rules, builder);
     this.backwardDemodulation = new BackwardDemodulation(ordering, this.demodulation);
     this.equalityResolution = new DestructiveEqualityResolution(this.bank);
     this.units = new Units(ordering);
@@ -50,38 +50,38 @@ export class Simplifier {
 
   /** The assertions of the clause that was simplified last, and of all clauses that were used on it. */
   get assertionsUsed(): Assertions {
-    return this.draft.assertions;
+    return this.builder.assertions;
   }
 
   /** Applies to the draft the rules that are cheap enough for every conclusion. Returns `false` if it is redundant. */
   simplifyCheaply(): boolean {
     if (this.mode === 'none') return true;
-    const { draft } = this;
+    const { builder } = this;
     do {
       this.demodulation.apply();
-      if (!removeTrivialLiterals(this.bank, draft)) return false;
-    } while (this.equalityResolution.apply(draft, false));
-    return this.acTautologies?.isTautology(draft) !== true && this.units.apply(draft);
+      if (!removeTrivialLiterals(this.bank, builder)) return false;
+    } while (this.equalityResolution.apply(builder, false));
+    return this.acTautologies?.isTautology(builder) !== true && this.units.apply(builder);
   }
 
   /** Applies all forward rules. Returns `undefined` if the clause is redundant. The result's terms may be scratch. */
   simplify(clause: Clause, isInput = false): Clause | undefined {
-    const { draft } = this;
-    draft.startTracing(clause);
-    if (isInput && this.mode !== 'none') this.equalityResolution.apply(draft, true);
+    const { builder } = this;
+    builder.startTracing(clause);
+    if (isInput && this.mode !== 'none') this.equalityResolution.apply(builder, true);
     if (!this.simplifyCheaply()) return undefined;
-    for (let i = 0; i < draft.literals.length; i++) {
-      const subsumer = this.units.orientedEquationFor(draft.literals.at(i));
+    for (let i = 0; i < builder.literals.length; i++) {
+      const subsumer = this.units.orientedEquationFor(builder.literals.at(i));
       if (subsumer !== undefined) return this.subsumedBy(subsumer);
     }
-    while (draft.literals.length > 1) {
-      const match = this.subsumption.subsuming(draft.literals.toArray());
+    while (builder.literals.length > 1) {
+      const match = this.subsumption.subsuming(builder.literals.toArray());
       if (match === undefined) break;
       if (match.resolved === SUBSUMES) return this.subsumedBy(match.clause);
-      draft.literals.removeAt(match.resolved);
-      draft.step('subsumption_resolution', match.clause);
+      builder.literals.removeAt(match.resolved);
+      builder.step('subsumption_resolution', match.clause);
     }
-    return draft.traced;
+    return builder.traced;
   }
 
   /**
@@ -123,7 +123,7 @@ export class Simplifier {
   }
 
   private subsumedBy(subsumer: Clause): undefined {
-    this.draft.relyOn(subsumer);
+    this.builder.relyOn(subsumer);
   }
 }
 

@@ -1,5 +1,5 @@
 /** The simplifications that need no other clause. */
-import type { Draft } from '../../clause/draft';
+import type { ClauseBuilder } from '../../clause/builder';
 import type { TermBank } from '../../term/bank';
 import {
   complement,
@@ -16,17 +16,17 @@ import {
 const TICKS_PER_LOOKUP = 8;
 
 /** Removes literals `s ≉ s` and repeated literals. Returns `false` instead if the draft is a tautology. */
-export function removeTrivialLiterals(bank: TermBank, draft: Draft): boolean {
-  if (!removeTrivialEquations(bank, draft)) return false;
-  const { literals } = draft;
+export function removeTrivialLiterals(bank: TermBank, builder: ClauseBuilder): boolean {
+  if (!removeTrivialEquations(bank, builder)) return false;
+  const { literals } = builder;
   const length = literals.length;
-  if (!(isWide(literals) ? removeDuplicatesByHashing(bank, draft) : removeDuplicates(bank, draft))) return false;
-  if (literals.length < length) draft.step('duplicate_removal');
+  if (!(isWide(literals) ? removeDuplicatesByHashing(bank, builder) : removeDuplicates(bank, builder))) return false;
+  if (literals.length < length) builder.step('duplicate_removal');
   return true;
 }
 
-function removeTrivialEquations(bank: TermBank, draft: Draft): boolean {
-  const { literals } = draft;
+function removeTrivialEquations(bank: TermBank, builder: ClauseBuilder): boolean {
+  const { literals } = builder;
   let kept = 0;
   for (let i = 0; i < literals.length; i++) {
     const literal = literals.at(i);
@@ -36,11 +36,11 @@ function removeTrivialEquations(bank: TermBank, draft: Draft): boolean {
   }
   if (kept === literals.length) return true;
   literals.length = kept;
-  draft.step('trivial_inequality_removal');
+  builder.step('trivial_inequality_removal');
   return true;
 }
 
-function removeDuplicates(bank: TermBank, { literals }: Draft): boolean {
+function removeDuplicates(bank: TermBank, { literals }: ClauseBuilder): boolean {
   for (let i = literals.length - 1; i > 0; i--) {
     const literal = literals.at(i);
     bank.work.tick(i);
@@ -53,7 +53,7 @@ function removeDuplicates(bank: TermBank, { literals }: Draft): boolean {
   return true;
 }
 
-function removeDuplicatesByHashing(bank: TermBank, { literals }: Draft): boolean {
+function removeDuplicatesByHashing(bank: TermBank, { literals }: ClauseBuilder): boolean {
   const seen = new Set<Literal>();
   let isTautology = false;
   bank.work.tick(TICKS_PER_LOOKUP * literals.length);

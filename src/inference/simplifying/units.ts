@@ -8,7 +8,7 @@
  * In the same way s ≈ t subsumes u[sσ] ≈ u[tσ] ∨ C.
  */
 import type { Clause } from '../../clause/clause';
-import type { Draft } from '../../clause/draft';
+import type { ClauseBuilder } from '../../clause/builder';
 import { CodeTree } from '../../index/code-tree';
 import type { Ordering } from '../../order/ordering';
 import type { TermBank } from '../../term/bank';
@@ -59,20 +59,20 @@ export class Units {
   }
 
   /** Deletes the literals that units refute. Returns `false` instead if a unit subsumes the draft. */
-  apply(draft: Draft): boolean {
-    const { literals } = draft;
-    if (isWide(literals)) this.deleteAtOnce(draft);
+  apply(builder: ClauseBuilder): boolean {
+    const { literals } = builder;
+    if (isWide(literals)) this.deleteAtOnce(builder);
     for (let i = literals.length - 1; i >= 0; i--) {
       const literal = literals.at(i);
       const unit = this.unitImplying(atomOf(literal), !isPositive(literal));
       if (unit !== undefined) {
         literals.removeAt(i);
-        draft.step('unit_deletion', unit);
+        builder.step('unit_deletion', unit);
         continue;
       }
       const subsumer = this.unitImplying(atomOf(literal), isPositive(literal));
       if (subsumer === undefined) continue;
-      draft.relyOn(subsumer);
+      builder.relyOn(subsumer);
       return false;
     }
     return true;
@@ -85,14 +85,14 @@ export class Units {
   }
 
   /** A step for each literal would copy the clause each time. Readers of the proof rely on one unit for each, in order. */
-  private deleteAtOnce(draft: Draft): void {
+  private deleteAtOnce(builder: ClauseBuilder): void {
     const units: Clause[] = [];
-    draft.literals.retain((literal) => {
+    builder.literals.retain((literal) => {
       const unit = this.unitImplying(atomOf(literal), !isPositive(literal));
       if (unit !== undefined) units.push(unit);
       return unit === undefined;
     });
-    if (units.length > 0) draft.stepBy('unit_deletion', units);
+    if (units.length > 0) builder.stepBy('unit_deletion', units);
   }
 
   private unitImplying(atom: Term, positive: boolean): Clause | undefined {

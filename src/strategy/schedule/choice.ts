@@ -1,15 +1,15 @@
 import type { Problem } from '../../preprocess/problem';
-import { type LevelFlag, withLevelFlags } from '../levels';
-import { formatStrategy, parseStrategy } from '../options';
+import { type LevelFlag, withLevelFlags } from '../../settings/level-flags';
+import { formatStrategy, parseStrategy } from '../../settings/spec';
 import builtIn from './built-in.json';
 import type { Schedules } from './file';
-import { type Kind, kindOf } from './kinds';
+import { type ProblemKind, kindOf } from './kinds';
 import { defaultSlice, type Slice, withCompleteShare } from './plan';
 
 /** Without `schedules` they are the built-in ones, and without `kind` it is the problem's own. */
 export interface ScheduleChoice {
   readonly schedules?: Schedules;
-  readonly kind?: Kind;
+  readonly kind?: ProblemKind;
   /** They override every strategy. */
   readonly levelFlags: readonly LevelFlag[];
 }
@@ -28,7 +28,7 @@ export function slicesFor(problem: Problem, choice: ScheduleChoice): readonly Sl
 }
 
 /** A test validates the file, so that no run has to. */
-export function builtInSlices(kind: Kind): Slice[] {
-  const { strategies, slices }: { strategies: string[]; slices: Partial<Record<Kind, number[][]>> } = builtIn;
+export function builtInSlices(kind: ProblemKind): Slice[] {
+  const { strategies, slices }: { strategies: string[]; slices: Partial<Record<ProblemKind, number[][]>> } = builtIn;
   return (slices[kind] ?? []).map(([number, work]) => ({ spec: strategies[number], work }));
 }

@@ -1,13 +1,13 @@
 /** The schedule file, which `parc tune` writes and `--schedule` reads. docs/schedules.md describes it. */
-import { formatStrategy, parseStrategy, StrategyError } from '../options';
-import { type Kind, KINDS } from './kinds';
+import { formatStrategy, parseStrategy, StrategyError } from '../../settings/spec';
+import { type ProblemKind, KINDS } from './kinds';
 import type { Slice } from './plan';
 
 /** Raised only when a field goes or changes its meaning. */
 const SCHEDULE_VERSION = 1;
 
 /** A kind without slices is left to the default strategy. */
-export type Schedules = Partial<Record<Kind, readonly Slice[]>>;
+export type Schedules = Partial<Record<ProblemKind, readonly Slice[]>>;
 
 export class ScheduleError extends StrategyError {
   constructor(

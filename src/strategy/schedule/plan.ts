@@ -1,5 +1,5 @@
 /** From the slices that a schedule lists to those that one core runs. */
-import { formatStrategy, isComplete, parseStrategy } from '../options';
+import { formatStrategy, isComplete, parseStrategy } from '../../settings/spec';
 
 export interface Slice {
   /** As `formatStrategy` writes it, so that it identifies the strategy. Most runs end before they need to parse it. */

@@ -1,0 +1,208 @@
+/** A disjunct is admissible if each instance that it covers follows from smaller instances of the clauses it rests on. */
+import type { Justification } from '../redundancy/observer';
+import {
+  instanceOf,
+  isEquation,
+  isSameLiteral,
+  isTautology,
+  isUnitEquation,
+  orientations,
+  type PlainClause,
+  termsOf,
+  without,
+} from './plain/literals';
+import { closure } from './plain/ordering';
+import { subsumes } from './plain/subsumption';
+import { equal, type Inequality, isVariable, type Tree, variablesOf } from './plain/tree';
+import { type Bindings, match, occurs, substitute } from './plain/unification';
+import type { AuditedClause, PlainDisjunct } from './audited-clause';
+import type { PremiseInstance } from './coverage';
+import { fail } from './failure';
+import { join } from './joining';
+import { Rules, type Step, type Unit } from './rules';
+import type { Tools } from './tools';
+
+const NO_VALUES: Bindings = new Map();
+
+export class AdmissibilityCheck {
+  /** Whether a search for a rewrite sequence was cut short. */
+  isUndecided = false;
+  /** The clause under the pattern. */
+  private readonly premise: PlainClause;
+
+  constructor(
+    private readonly tools: Tools,
+    private readonly clause: AuditedClause,
+    private readonly disjunct: PlainDisjunct,
+  ) {
+    this.premise = clause.instance(disjunct.pattern);
+  }
+
+  run(step: Justification['step']): void {
+    const { premise } = this;
+    const { constraints, conclusion = [], units } = this.disjunct;
+    this.checkBound(constraints.flat());
+    switch (step) {
+      case 'demodulation':
+        return this.checkDemodulation(conclusion, units[0]);
+      case 'part':
+        return this.demand(isProperPart(conclusion, premise), 'rests on a conclusion that is no proper part of it');
+      case 'tautology':
+        return this.demand(isTautology(premise), 'covers an instance that is no tautology');
+      case 'unit':
+        return this.demand(
+          units[0].length < premise.length && subsumes(units[0], premise),
+          'covers an instance that does not properly contain one of the unit',
+        );
+      case 'joinability':
+        return this.checkJoinability(units);
+    }
+  }
+
+  /** For a literal constraint: the instances follow from smaller ones wherever the partner's other literals are false. */
+  runForLiterals({ clause, values }: PremiseInstance, index: number): void {
+    const { premise } = this;
+    const { conclusion = [] } = this.disjunct;
+    const partner = clause.instance(values);
+    const others = without(partner, index);
+    this.checkBound(termsOf(others));
+    const added = conclusion.slice(premise.length);
+    const leadsThere = (sides: Inequality): boolean =>
+      replacements(premise, conclusion.slice(0, premise.length)).some((pair) =>
+        pair.every((term, i) => equal(term, sides[i])),
+      );
+    this.demand(
+      partner[index].positive &&
+        isEquation(partner[index]) &&
+        orientations(partner[index]).some(leadsThere) &&
+        added.every((literal) => others.some((other) => isSameLiteral(literal, other))),
+      'rests on a conclusion that the partner does not lead to',
+    );
+    this.checkSmaller(conclusion, clause.literals, [clause.bindings(values)]);
+  }
+
+  private checkBound(terms: readonly Tree[]): void {
+    const isBound = (variable: Tree): boolean => this.disjunct.pattern.some((term) => occurs(variable, term));
+    if (!variablesOf(terms).every(isBound)) this.reject('a constraint has a variable that the pattern does not bind');
+  }
+
+  private checkDemodulation(conclusion: PlainClause, unit: PlainClause): void {
+    const equations = isUnitEquation(unit) ? orientations(unit[0]) : [];
+    const steps = replacements(this.premise, conclusion).flatMap((pair) =>
+      equations.flatMap((sides) => match(sides, pair) ?? []),
+    );
+    this.demand(steps.length > 0, 'rests on a conclusion that the unit does not lead to');
+    this.checkSmaller(conclusion, unit, steps);
+  }
+
+  /** The conclusion has to be smaller, and the side premise under one of the `steps`. */
+  private checkSmaller(conclusion: PlainClause, sidePremise: PlainClause, steps: readonly Bindings[]): void {
+    const { ordering, sampler } = this.tools;
+    const followsFromSmaller = (values: Bindings): boolean =>
+      this.exceeds(conclusion, NO_VALUES, values) && steps.some((step) => this.exceeds(sidePremise, step, values));
+    // The ordering is stable, so what holds before instantiation needs no samples.
+    if (followsFromSmaller(NO_VALUES)) return;
+    const offender = sampler.find(
+      [...termsOf(this.premise), ...termsOf(conclusion)],
+      (values) =>
+        ordering.satisfies(this.disjunct.constraints, values) &&
+        !followsFromSmaller(values) &&
+        !isTautology(instanceOf(this.premise, values)),
+    );
+    if (offender) this.reject('a disjunct covers an instance that does not follow from smaller ones', offender);
+  }
+
+  /** The steps act on the sides as they stand. A sample only decides which are allowed. */
+  private checkJoinability(units: readonly PlainClause[]): void {
+    const { ordering, sampler } = this.tools;
+    const { premise } = this;
+    this.demand(isUnitEquation(premise), 'joins a clause that is no unit equation');
+    const rules = new Rules(
+      ordering,
+      units.map((literals) => ({ literals })),
+    );
+    const fails = (sample: Bindings): boolean => {
+      const values = this.arranged(sample);
+      if (!ordering.satisfies(this.disjunct.constraints, values)) return false;
+      const allows = ({ unit, bindings, redex, reduct }: Step<Unit>): boolean =>
+        ordering.satisfies([[redex, reduct]], values) && this.exceeds(unit.literals, bindings, values);
+      const verdict = join(premise[0].sides, (term) => rules.reducts(term, allows));
+      this.isUndecided ||= verdict === 'undecided';
+      return verdict === 'needed' && !isTautology(instanceOf(premise, values));
+    };
+    const offender = sampler.find(termsOf(premise), fails);
+    if (offender) this.reject('a disjunct covers an instance that smaller units do not join', this.arranged(offender));
+  }
+
+  /** Exchanges values until they meet the comparisons of variables, which few samples would by chance. */
+  private arranged(sample: Bindings): Bindings {
+    const values = new Map(sample);
+    const pairs = this.disjunct.constraints.filter(([x, y]) => isVariable(x) && isVariable(y) && x.sort === y.sort);
+    for (let round = 0; round < values.size; round++) {
+      for (const [x, y] of pairs) {
+        const [s, t] = [substitute(x, values), substitute(y, values)];
+        if (this.tools.ordering.greater(t, s)) values.set(x.head, t).set(y.head, s);
+      }
+    }
+    return values;
+  }
+
+  /** Whether under `values` the covered instance is greater than that of `other` by `bindings`. */
+  private exceeds(other: PlainClause, bindings: Bindings, values: Bindings): boolean {
+    const { clause } = this;
+    return this.tools.ordering.greaterClosure(
+      closure(clause.literals, clause.bindings(this.disjunct.pattern), values),
+      closure(other, bindings, values),
+    );
+  }
+
+  private demand(holds: boolean, complaint: string): void {
+    if (!holds) this.reject(`a disjunct ${complaint}`);
+  }
+
+  private reject(summary: string, values = NO_VALUES): never {
+    const { clause, disjunct } = this;
+    const print = this.tools.printer();
+    return fail(summary, {
+      clause: print.clause(clause.literals),
+      disjunct: clause.describeDisjunct(print, disjunct),
+      instance: print.clause(instanceOf(this.premise, values)),
+      ...(disjunct.conclusion && { conclusion: print.clause(instanceOf(disjunct.conclusion, values)) }),
+      ...(disjunct.units.length > 0 && { units: disjunct.units.map((unit) => print.clause(unit)).join('; ') }),
+    });
+  }
+}
+
+function isProperPart(part: PlainClause, whole: PlainClause): boolean {
+  let rest = whole;
+  for (const literal of part) {
+    const index = rest.findIndex((other) => isSameLiteral(literal, other));
+    if (index < 0) return false;
+    rest = without(rest, index);
+  }
+  return rest.length > 0;
+}
+
+/** The pairs of terms whose equality makes the premise and the conclusion equivalent, literal by literal. */
+function replacements(premise: PlainClause, conclusion: PlainClause): Tree[][] {
+  const shape = (clause: PlainClause): string => clause.map((each) => `${each.positive}${each.sides.length}`).join();
+  if (shape(premise) !== shape(conclusion)) return [];
+  const before = termsOf(premise);
+  const after = termsOf(conclusion);
+  return differences(before, after).filter(([from, to]) =>
+    before.every((term, i) => differOnlyBy(term, after[i], from, to)),
+  );
+}
+
+/** The pairs of subterms on the way down to the first difference. */
+function differences(before: readonly Tree[], after: readonly Tree[]): Tree[][] {
+  const first = before.findIndex((term, i) => !equal(term, after[i]));
+  if (first < 0) return [];
+  const [s, t] = [before[first], after[first]];
+  return [[s, t], ...(s.head === t.head ? differences(s.args, t.args) : [])];
+}
+
+function differOnlyBy(s: Tree, t: Tree, from: Tree, to: Tree): boolean {
+  if (equal(s, from) && equal(t, to)) return true;
+  return s.head === t.head && s.args.every((arg, i) => differOnlyBy(arg, t.args[i], from, to));
+}

@@ -1,0 +1,57 @@
+/** The claim behind a skip, a dead orientation and a retirement: under some conditions, formulas cover every instance. */
+import { termsOf } from './plain/literals';
+import type { Instantiated } from './plain/reader';
+import type { Inequality, Tree } from './plain/tree';
+import { type Bindings, substitute } from './plain/unification';
+import type { AuditedClause } from './audited-clause';
+import { fail } from './failure';
+import type { Tools } from './tools';
+
+export type PremiseInstance = Instantiated<AuditedClause>;
+
+/** Whether one disjunct covers all ground instances. */
+export function isCoveredOutright({ ordering }: Tools, premises: readonly PremiseInstance[]): boolean {
+  return premises.some(({ clause, values }) => clause.covers(ordering, values));
+}
+
+/** Looks for a ground instance that matters, and in which no premise is redundant. */
+export function findUncovered(
+  { ordering, sampler }: Tools,
+  premises: readonly PremiseInstance[],
+  matters: (ground: Bindings) => boolean,
+): Bindings | undefined {
+  return sampler.find(
+    premises.flatMap(({ clause, values }) => termsOf(clause.instance(values))),
+    (ground) =>
+      matters(ground) &&
+      !premises.some(({ clause, values }) => clause.isRedundantAt(ordering, substituteAll(values, ground))),
+  );
+}
+
+export function checkCovered(
+  tools: Tools,
+  claim: string,
+  premises: readonly PremiseInstance[],
+  conditions: readonly Inequality[],
+): void {
+  if (isCoveredOutright(tools, premises)) return;
+  const offender = findUncovered(tools, premises, (ground) => tools.ordering.satisfies(conditions, ground));
+  if (offender) fail(`${claim} has an instance that no formula covers`, describeInstances(tools, premises, offender));
+}
+
+export function describeInstances(
+  tools: Tools,
+  premises: readonly PremiseInstance[],
+  ground: Bindings,
+): Record<string, string> {
+  return Object.fromEntries(
+    premises.flatMap(({ clause, values }, i) => [
+      [i === 0 ? 'clause' : 'partner', clause.describe(tools.printer())],
+      [i === 0 ? 'instance' : 'its instance', tools.printer().clause(clause.instance(substituteAll(values, ground)))],
+    ]),
+  );
+}
+
+function substituteAll(terms: readonly Tree[], bindings: Bindings): Tree[] {
+  return terms.map((term) => substitute(term, bindings));
+}

@@ -1,0 +1,53 @@
+/** The reasons for which an inference is redundant although no disjunct covers it. */
+import { instanceOf, isSameLiteral, isUnitEquation, type PlainClause, termsOf } from './plain/literals';
+import { closure, type PlainOrdering } from './plain/ordering';
+import type { Tree } from './plain/tree';
+import { match } from './plain/unification';
+import type { PremiseInstance } from './coverage';
+import { join } from './joining';
+import type { Rules, Unit } from './rules';
+import type { Verdict } from './verdict';
+
+/** Whether a smaller instance of a unit rewrites the value of a variable. */
+export function hasReducibleValue(ordering: PlainOrdering, rules: Rules, { clause, values }: PremiseInstance): boolean {
+  const instance = closure(clause.literals, clause.bindings(values));
+  return values.some((value) =>
+    rules.reduces(value, ({ unit, bindings }) => ordering.greaterClosure(instance, closure(unit.literals, bindings))),
+  );
+}
+
+/** Whether a unit rewrites a proper subterm of the unified term or atom. */
+export function isReducibleOverlap(rules: Rules, overlap: Tree): boolean {
+  return overlap.args.some((arg) => rules.reduces(arg));
+}
+
+/**
+ * Whether usable units connect the sides of the conclusion of a superposition between units. Each step has to descend, or
+ * end below a side of the main premise.
+ */
+export function judgeConnectedness<U extends Unit>(
+  ordering: PlainOrdering,
+  rules: Rules<U>,
+  { clause, values }: PremiseInstance,
+  conclusion: PlainClause,
+  isUsable: (unit: U) => boolean = () => true,
+): Verdict {
+  if (!isUnitEquation(clause.literals) || !isUnitEquation(conclusion)) return 'needed';
+  const peaks = termsOf(clause.instance(values));
+  return join(conclusion[0].sides, (term) =>
+    [...rules.reducts(term, ({ unit }) => isUsable(unit))].filter((next) =>
+      [term, ...peaks].some((bound) => ordering.greater(bound, next)),
+    ),
+  );
+}
+
+/** Whether the literals that the partner leaves over include a literal constraint of the main premise. */
+export function meetsLiteralConstraint({ clause, values }: PremiseInstance, leftOver: PlainClause): boolean {
+  return clause.literalConstraints.some(({ pattern, literals }) => {
+    const bindings = match(pattern, values);
+    return (
+      bindings !== undefined &&
+      instanceOf(literals, bindings).every((literal) => leftOver.some((other) => isSameLiteral(literal, other)))
+    );
+  });
+}

@@ -1,0 +1,83 @@
+/** Verifies an excuse when it is made, by the reason that it names. */
+import type { RedundancyCriterion } from '../redundancy/observer';
+import { instanceOf, isUnitEquation, mapSides, orientations, termsOf, without } from './plain/literals';
+import { equal, replaceAll, subterms, type Tree } from './plain/tree';
+import { substitute } from './plain/unification';
+import type { AuditedClause } from './audited-clause';
+import { describeInstances, type PremiseInstance } from './coverage';
+import { hasReducibleValue, isReducibleOverlap, judgeConnectedness, meetsLiteralConstraint } from './criteria';
+import { fail } from './failure';
+import { Rules } from './rules';
+import type { Tools } from './tools';
+import { type Verdict, verdictOf } from './verdict';
+
+export type PlainCriterion =
+  | { readonly step: 'value'; readonly unit: AuditedClause }
+  | { readonly step: 'overlap'; readonly unit: AuditedClause; readonly overlap: Tree }
+  | { readonly step: 'connectedness'; readonly overlap: Tree }
+  | { readonly step: 'literals'; readonly index: number };
+
+const COMPLAINTS: Record<RedundancyCriterion['step'], string> = {
+  value: 'no smaller instance of the unit rewrites the value of a variable',
+  overlap: 'the unit rewrites no proper subterm of the overlap',
+  connectedness: 'its conclusion is not connected below the main premise',
+  literals: 'its partner leaves over no literal constraint',
+};
+
+export class CriterionCheck {
+  /** The main premise comes first. `kept` has the rules of all clauses so far. */
+  constructor(
+    private readonly tools: Tools,
+    private readonly kept: Rules<AuditedClause>,
+    private readonly premises: readonly PremiseInstance[],
+  ) {}
+
+  /** Returns whether it could decide. */
+  run(criterion: PlainCriterion): boolean {
+    if ('unit' in criterion && !this.isUsable(criterion.unit))
+      this.reject('its premises may outlive the unit', criterion);
+    const verdict = this.judge(criterion);
+    if (verdict === 'needed') this.reject(COMPLAINTS[criterion.step], criterion);
+    return verdict === 'redundant';
+  }
+
+  private judge(criterion: PlainCriterion): Verdict {
+    const { ordering } = this.tools;
+    const [main, partner] = this.premises;
+    if (criterion.step === 'value') {
+      const rules = new Rules(ordering, [criterion.unit]);
+      return verdictOf(this.premises.some((premise) => hasReducibleValue(ordering, rules, premise)));
+    }
+    if (this.premises.length < 2) return 'needed';
+    const side = partner.clause.instance(partner.values);
+    if (criterion.step === 'literals') return verdictOf(meetsLiteralConstraint(main, without(side, criterion.index)));
+
+    const { literals } = main.clause;
+    const unifier = main.clause.bindings(main.values);
+    const overlap = substitute(criterion.overlap, unifier);
+    if (!subterms(termsOf(literals)).some((term) => equal(term, criterion.overlap))) return 'needed';
+    if (criterion.step === 'overlap') {
+      const isUnified = termsOf(side.filter(({ positive }) => positive)).some((term) => equal(term, overlap));
+      return verdictOf(isUnified && isReducibleOverlap(new Rules(ordering, [criterion.unit]), overlap));
+    }
+    const equation = isUnitEquation(side) ? orientations(side[0]).find(([left]) => equal(left, overlap)) : undefined;
+    if (equation === undefined) return 'needed';
+    const rewritten = mapSides(literals, (term) => replaceAll(term, criterion.overlap, equation[1]));
+    return judgeConnectedness(ordering, this.kept, main, instanceOf(rewritten, unifier), (unit) => this.isUsable(unit));
+  }
+
+  /** Nothing makes up for an excused inference, unless a premise is retracted and derived again. */
+  private isUsable({ assertions, isRetracted }: AuditedClause): boolean {
+    return (
+      !isRetracted && assertions.every((each) => this.premises.some(({ clause }) => clause.assertions.includes(each)))
+    );
+  }
+
+  private reject(complaint: string, criterion: PlainCriterion): never {
+    const { tools } = this;
+    return fail(`an inference was excused, but ${complaint}`, {
+      ...describeInstances(tools, this.premises, new Map()),
+      ...('unit' in criterion && { unit: tools.printer().clause(criterion.unit.literals) }),
+    });
+  }
+}

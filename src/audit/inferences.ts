@@ -1,0 +1,123 @@
+/** All inferences among some clauses, by trying every pair of places. There is no index. */
+import type { GeneratingRuleName } from '../clause/clause';
+import {
+  instanceOf,
+  isEquation,
+  mapSides,
+  orientations,
+  type PlainClause,
+  readings,
+  termsOf,
+  without,
+} from './plain/literals';
+import { isVariable, keyOf, replaceAll, subterms, type Tree, tree, variablesOf } from './plain/tree';
+import { type Bindings, substitute, unify } from './plain/unification';
+import type { AuditedClause } from './audited-clause';
+
+/** Moves variables beyond all that a search uses. */
+const RENAMING_OFFSET = 2 ** 26;
+
+/** An eligible literal in a copy of a clause, read in one direction. */
+export interface Place {
+  readonly clause: AuditedClause;
+  readonly literals: PlainClause;
+  readonly variables: readonly Tree[];
+  readonly index: number;
+  readonly isSelected: boolean;
+  /** The side acted on comes first. */
+  readonly sides: readonly Tree[];
+}
+
+export interface Inference {
+  readonly rule: GeneratingRuleName;
+  readonly places: readonly Place[];
+  readonly unifier: Bindings;
+  conclusion(): PlainClause;
+}
+
+export function placesOf(clause: AuditedClause, eligible: readonly number[], isSelected: boolean): Place[] {
+  const { literals, variables } = clause;
+  return eligible.flatMap((index) =>
+    readings(literals[index]).map((sides) => ({ clause, literals, variables, index, isSelected, sides })),
+  );
+}
+
+export function* inferencesAmong(places: readonly Place[]): Generator<Inference> {
+  const positives = places.filter(({ literals, index }) => literals[index].positive).map(renamed);
+  const equations = positives.filter(({ sides }) => sides.length === 2);
+  const atoms = positives.filter(({ sides }) => sides.length === 1);
+  for (const place of places) {
+    const literal = place.literals[place.index];
+    if (literal.positive) yield* factorings(place);
+    else if (isEquation(literal)) yield* equalityResolutions(place);
+    else yield* resolutions(place, atoms);
+    yield* superpositions(place, equations);
+  }
+}
+
+function renamed(place: Place): Place {
+  const variables = variablesOf(termsOf(place.literals));
+  const renaming = new Map(variables.map(({ head, sort }) => [head, tree(head - RENAMING_OFFSET, [], sort)]));
+  const rename = (term: Tree): Tree => substitute(term, renaming);
+  return {
+    ...place,
+    literals: mapSides(place.literals, rename),
+    variables: place.variables.map(rename),
+    sides: place.sides.map(rename),
+  };
+}
+
+function inference(rule: GeneratingRuleName, places: Place[], unifier: Bindings, build: () => PlainClause): Inference {
+  return { rule, places, unifier, conclusion: () => instanceOf(build(), unifier) };
+}
+
+function rest({ literals, index }: Place): PlainClause {
+  return without(literals, index);
+}
+
+function* superpositions(into: Place, equations: readonly Place[]): Generator<Inference> {
+  const [side] = into.sides;
+  const applications = subterms(into.sides.length === 2 ? [side] : side.args).filter((term) => !isVariable(term));
+  for (const target of new Map(applications.map((term) => [keyOf(term), term])).values()) {
+    for (const from of equations) {
+      const unifier = unify(from.sides[0], target);
+      if (unifier === undefined) continue;
+      yield inference('superposition', [into, from], unifier, () => [
+        ...mapSides(into.literals, (term) => replaceAll(term, target, from.sides[1])),
+        ...rest(from),
+      ]);
+    }
+  }
+}
+
+function* resolutions(negative: Place, atoms: readonly Place[]): Generator<Inference> {
+  for (const positive of atoms) {
+    const unifier = unify(positive.sides[0], negative.sides[0]);
+    if (unifier)
+      yield inference('resolution', [negative, positive], unifier, () => [...rest(negative), ...rest(positive)]);
+  }
+}
+
+function* equalityResolutions(place: Place): Generator<Inference> {
+  const unifier = unify(place.sides[0], place.sides[1]);
+  if (unifier) yield inference('equality_resolution', [place], unifier, () => rest(place));
+}
+
+function* factorings(place: Place): Generator<Inference> {
+  const { literals, sides } = place;
+  for (const [index, other] of literals.entries()) {
+    if (index === place.index || !other.positive || other.sides.length !== sides.length) continue;
+    if (!isEquation(other)) {
+      const unifier = unify(sides[0], other.sides[0]);
+      if (unifier) yield inference('factoring', [place], unifier, () => without(literals, index));
+      continue;
+    }
+    for (const [s, t] of orientations(other)) {
+      const unifier = unify(sides[0], s);
+      if (unifier === undefined) continue;
+      yield inference('equality_factoring', [place], unifier, () =>
+        literals.with(index, { positive: false, sides: [sides[1], t] }),
+      );
+    }
+  }
+}

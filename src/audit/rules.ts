@@ -1,0 +1,61 @@
+/** Unit equations as rewrite rules, and single steps with them. The caller says which steps it allows. */
+import { isUnitEquation, orientations, type PlainClause } from './plain/literals';
+import type { PlainOrdering } from './plain/ordering';
+import { isVariable, type Tree, variablesOf, withArgs } from './plain/tree';
+import { type Bindings, match, occurs, substitute } from './plain/unification';
+
+export interface Unit {
+  readonly literals: PlainClause;
+}
+
+export interface Step<U> {
+  readonly unit: U;
+  /** The side of the unit of which the redex is an instance. */
+  readonly left: Tree;
+  readonly bindings: Bindings;
+  readonly redex: Tree;
+  readonly reduct: Tree;
+}
+
+export class Rules<U extends Unit = Unit> {
+  /** By the head of the left side. */
+  private readonly byHead = new Map<number, { unit: U; left: Tree; right: Tree }[]>();
+
+  constructor(
+    private readonly ordering: PlainOrdering,
+    clauses: readonly U[] = [],
+  ) {
+    for (const clause of clauses) this.add(clause);
+  }
+
+  /** A direction in which no instance descends gives no rule, and nor does any clause but a unit equation. */
+  add(unit: U): void {
+    if (!isUnitEquation(unit.literals)) return;
+    for (const [left, right] of orientations(unit.literals[0])) {
+      if (isVariable(left) || this.ordering.greater(right, left)) continue;
+      if (!variablesOf([right]).every((variable) => occurs(variable, left))) continue;
+      const rules = this.byHead.get(left.head) ?? [];
+      rules.push({ unit, left, right });
+      this.byHead.set(left.head, rules);
+    }
+  }
+
+  /** The results of one allowed step, innermost first. */
+  *reducts(term: Tree, allows: (step: Step<U>) => boolean): Generator<Tree> {
+    for (const [index, arg] of term.args.entries()) {
+      for (const reduct of this.reducts(arg, allows)) yield withArgs(term, (old, i) => (i === index ? reduct : old));
+    }
+    for (const { unit, left, right } of this.byHead.get(term.head) ?? []) {
+      const bindings = match([left], [term]);
+      if (bindings === undefined) continue;
+      const reduct = substitute(right, bindings);
+      if (allows({ unit, left, bindings, redex: term, reduct })) yield reduct;
+    }
+  }
+
+  /** Whether an allowed step makes the term smaller. */
+  reduces(term: Tree, allows: (step: Step<U>) => boolean = () => true): boolean {
+    const descends = (step: Step<U>): boolean => this.ordering.greater(step.redex, step.reduct) && allows(step);
+    return this.reducts(term, descends).next().done !== true;
+  }
+}

@@ -1,0 +1,135 @@
+/** Verifies that a search which ran out of inferences has lost no clause and left out no inference. */
+import { instanceOf, type PlainClause, without } from './plain/literals';
+import type { Tree } from './plain/tree';
+import { type Bindings, substitute } from './plain/unification';
+import { Archive, type Origin } from './archive';
+import type { AuditedClause } from './audited-clause';
+import type { AuditCounts } from './counts';
+import { describeInstances, findUncovered, isCoveredOutright, type PremiseInstance } from './coverage';
+import { hasReducibleValue, isReducibleOverlap, judgeConnectedness, meetsLiteralConstraint } from './criteria';
+import { fail } from './failure';
+import { type Inference, inferencesAmong, type Place, placesOf } from './inferences';
+import type { Tools } from './tools';
+import type { Verdict } from './verdict';
+
+/** The clauses that are left, each with the indexes of its eligible literals. */
+export type FinalClauses = ReadonlyMap<AuditedClause, readonly number[]>;
+
+export class SaturationCheck {
+  private readonly archive: Archive;
+
+  constructor(
+    private readonly tools: Tools,
+    private readonly counts: AuditCounts,
+    private readonly final: FinalClauses,
+    private readonly removed: readonly AuditedClause[],
+  ) {
+    this.archive = new Archive(tools.ordering, counts, [...final.keys(), ...removed]);
+  }
+
+  /** `components` are those on the final branch. */
+  run(input: readonly PlainClause[], components: readonly PlainClause[]): void {
+    for (const clause of components) this.accountFor(clause, 'conclusion', 'a component on the branch was lost');
+    for (const clause of input) this.accountFor(clause, 'input', 'an input clause was lost');
+    for (const clause of this.removed) this.accountFor(clause.literals, clause, 'a removed clause is not redundant');
+    for (const clause of this.final.keys()) {
+      for (const justifying of clause.justifyingClauses()) {
+        this.accountFor(justifying, 'conclusion', 'a disjunct rests on a clause that was lost', clause);
+      }
+    }
+    const places = [...this.final].flatMap(([clause, eligible]) =>
+      clause.isRetired ? [] : this.places(clause, eligible),
+    );
+    for (const inference of inferencesAmong(places)) this.checkInference(inference);
+  }
+
+  private accountFor(clause: PlainClause, origin: Origin, complaint: string, holder?: AuditedClause): void {
+    const verdict = this.archive.judge(clause, origin);
+    if (verdict === 'needed') {
+      const print = this.tools.printer();
+      fail(complaint, { ...(holder && { clause: holder.describe(print) }), lost: print.clause(clause) });
+    }
+    this.counts[verdict === 'redundant' ? 'accountedFor' : 'undecided']++;
+  }
+
+  /** A legal choice is one negative literal, or all the maximal ones. */
+  private places(clause: AuditedClause, eligible: readonly number[]): Place[] {
+    const { ordering } = this.tools;
+    const { literals } = clause;
+    const isSelected = eligible.length === 1 && !literals[eligible[0]].positive;
+    const isLeftOut = (index: number): boolean =>
+      !eligible.includes(index) && ordering.isMaximal(literals, index, false);
+    if (literals.length === 0 || (!isSelected && literals.some((_, index) => isLeftOut(index)))) {
+      const print = this.tools.printer();
+      fail('the eligible literals are neither one negative literal nor all the maximal ones', {
+        clause: print.clause(literals),
+        eligible: print.clause(eligible.map((index) => literals[index])),
+      });
+    }
+    return placesOf(clause, eligible, isSelected).filter(({ sides }) => !this.isSmallerSide(sides));
+  }
+
+  private checkInference(inference: Inference): void {
+    const { tools, counts } = this;
+    if (!this.meetsConditions(inference, new Map())) return;
+    const premises = inference.places.map(({ clause, variables }) => ({
+      clause,
+      values: variables.map((variable) => substitute(variable, inference.unifier)),
+    }));
+    if (isCoveredOutright(tools, premises) || this.isExcused(inference, premises)) return void counts.covered++;
+    const conclusion = inference.conclusion();
+    const verdict = this.archive.judge(conclusion, 'conclusion');
+    if (verdict === 'redundant') return void counts.redundant++;
+    const connectedness = this.judgeConnectedness(inference, premises, conclusion);
+    if (connectedness === 'redundant') return void counts.redundant++;
+    const offender = findUncovered(tools, premises, (ground) => this.meetsConditions(inference, ground));
+    if (offender === undefined) return void counts.covered++;
+    if (verdict === 'undecided' || connectedness === 'undecided') return void counts.undecided++;
+    fail('an inference among the final clauses is neither redundant nor covered', {
+      rule: inference.rule,
+      ...describeInstances(tools, premises, offender),
+      conclusion: tools.printer().clause(conclusion),
+    });
+  }
+
+  /** A reason is tried only on clauses for which the search gave it, so that it hides no inference lost otherwise. */
+  private isExcused({ places, unifier }: Inference, premises: readonly PremiseInstance[]): boolean {
+    const { rules } = this.archive;
+    const { criteria } = premises[0].clause;
+    if (criteria.has('value') && premises.some((each) => hasReducibleValue(this.tools.ordering, rules, each)))
+      return true;
+    if (places.length < 2) return false;
+    const { literals, index, sides } = places[1];
+    if (criteria.has('overlap') && isReducibleOverlap(rules, substitute(sides[0], unifier))) return true;
+    return (
+      criteria.has('literals') && meetsLiteralConstraint(premises[0], instanceOf(without(literals, index), unifier))
+    );
+  }
+
+  private judgeConnectedness(
+    { rule }: Inference,
+    [main]: readonly PremiseInstance[],
+    conclusion: PlainClause,
+  ): Verdict {
+    if (rule !== 'superposition' || !main.clause.criteria.has('connectedness')) return 'needed';
+    return judgeConnectedness(this.tools.ordering, this.archive.rules, main, conclusion);
+  }
+
+  /** Whether the ordering conditions may hold under the unifier and then `values`. On ground values it is exact. */
+  private meetsConditions({ rule, places, unifier }: Inference, values: Bindings): boolean {
+    return places.every(({ literals, index, isSelected, sides }) => {
+      const instance = sides.map((side) => substitute(substitute(side, unifier), values));
+      if (rule !== 'equality_resolution' && instance.length === 2) {
+        const order = this.tools.ordering.compareTerms(instance[0], instance[1]);
+        if (order === '<' || order === '=') return false;
+      }
+      if (isSelected || literals.length === 1) return true;
+      const strictly = places.length === 2 && literals[index].positive;
+      return this.tools.ordering.isMaximal(instanceOf(instanceOf(literals, unifier), values), index, strictly);
+    });
+  }
+
+  private isSmallerSide(sides: readonly Tree[]): boolean {
+    return sides.length === 2 && this.tools.ordering.greater(sides[1], sides[0]);
+  }
+}

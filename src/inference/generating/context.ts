@@ -1,0 +1,72 @@
+import type { ClauseBuilder } from '../../clause/builder';
+import { ConstraintStack } from '../../order/constraint-stack';
+import { isGreaterLiteral } from '../../order/literals';
+import { Comparison, type Ordering } from '../../order/ordering';
+import type { RedundancyEngine } from '../../redundancy/engine';
+import type { TermBank } from '../../term/bank';
+import { atomOf, haveSameAtom, isPositive, type Literal, withAtom } from '../../term/literal';
+import type { Substitution } from '../../term/substitution';
+import { VariableBank, type Term } from '../../term/term';
+import type { Side } from '../../clause/kept-clause';
+import type { ConclusionSink } from './rule';
+
+const TICKS_PER_ATTEMPT = 20;
+
+/** What the generating rules share: the unifier at hand, the conditions on it, and the draft of the conclusion. */
+export class InferenceContext {
+  readonly bank: TermBank;
+  /** The ordering conditions of the inference at hand that its unifier leaves open. */
+  readonly conditions = new ConstraintStack();
+
+  constructor(
+    readonly ordering: Ordering,
+    readonly unifier: Substitution,
+    readonly builder: ClauseBuilder,
+    readonly redundancy: RedundancyEngine,
+    readonly sink: ConclusionSink,
+  ) {
+    this.bank = ordering.bank;
+  }
+
+  /** Begins an inference. The scratch terms of the one before may be collected here. */
+  unify(left: Term, right: Term): boolean {
+    this.unifier.clear();
+    this.conditions.truncate(0);
+    this.bank.tidy();
+    this.bank.work.tick(TICKS_PER_ATTEMPT);
+    return this.unifier.unify(left, right);
+  }
+
+  /** Whether the side can exceed the other side under the unifier. If that stays open, it becomes a condition. */
+  mayBeGreater(side: Side, variableBank: VariableBank): boolean {
+    if (side.isOriented) return true;
+    const term = this.unifier.apply(variableBank === VariableBank.Plain ? side.term : side.renamedTerm);
+    const other = this.unifier.apply(variableBank === VariableBank.Plain ? side.other : side.renamedOther);
+    const comparison = this.ordering.compare(term, other);
+    if (comparison === Comparison.Incomparable) this.conditions.push(term, other);
+    return comparison === Comparison.Incomparable || comparison === Comparison.Greater;
+  }
+
+  /** Whether under the unifier no other literal exceeds that of the side, or equals it if `strictly`. */
+  mayBeMaximal({ premise, index, rivals }: Side, variableBank: VariableBank, strictly: boolean): boolean {
+    if (rivals.length === 0) return true;
+    const literals = variableBank === VariableBank.Plain ? premise.clause.literals : premise.renamed;
+    const literal = this.instance(literals[index]);
+    for (let i = 0; i < rivals.length; i++) {
+      const rival = this.instance(literals[rivals[i]]);
+      if (isGreaterLiteral(this.ordering, rival, literal)) return false;
+      if (strictly && isPositive(rival) === isPositive(literal) && haveSameAtom(this.bank, rival, literal))
+        return false;
+    }
+    return true;
+  }
+
+  instance(literal: Literal): Literal {
+    return withAtom(literal, this.unifier.apply(atomOf(literal)));
+  }
+
+  /** Adds to the draft the instances of all literals but one. */
+  addAllExcept(literals: readonly Literal[], except: number): void {
+    for (let i = 0; i < literals.length; i++) if (i !== except) this.builder.literals.push(this.instance(literals[i]));
+  }
+}

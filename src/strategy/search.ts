@@ -1,0 +1,57 @@
+import { Kbo } from '../order/kbo';
+import { Lpo } from '../order/lpo';
+import { symbolOrder } from '../order/symbol-order';
+import type { Problem } from '../preprocess/problem';
+import { goalDistances } from '../preprocess/sine';
+import { Audit } from '../audit/audit';
+import type { AuditCounts } from '../audit/counts';
+import { allOf } from '../redundancy/observer';
+import { Trace } from '../trace/trace';
+import type { Pausable, SearchControl, SearchResult } from '../saturation/control';
+import { Search } from '../saturation/given-clause-loop';
+import { TermBank } from '../term/bank';
+import { Random } from '../term/random';
+import type { Strategy } from '../settings/spec';
+import { settingsOf } from './settings';
+
+/** One search. The terms of its result lie in its bank. */
+export interface FinishedSearch {
+  readonly problem: Problem;
+  readonly bank: TermBank;
+  readonly result: SearchResult;
+  readonly audit: Audit | undefined;
+}
+
+export interface Watchers {
+  /** With these the search is audited, and adds to them. */
+  readonly counts?: AuditCounts;
+  readonly onTrace?: (line: string) => void;
+}
+
+/** Searches among the clauses at the indexes `chosen`. */
+export function* searchAmong(
+  problem: Problem,
+  chosen: readonly number[],
+  strategy: Strategy,
+  control: SearchControl,
+  { counts, onTrace }: Watchers = {},
+): Pausable<FinishedSearch> {
+  const clauses = chosen.map((index) => problem.clauses[index]);
+  const { weights, precedence } = symbolOrder(problem.signature, clauses, strategy, problem.firstGoalName);
+  const bank = new TermBank(problem.signature, weights);
+  const ordering = strategy.ordering === 'kbo' ? new Kbo(bank, precedence) : new Lpo(bank, precedence);
+  const audit = counts && new Audit(ordering, weights, counts);
+  onTrace?.(`search among ${chosen.length} of ${problem.clauses.length} clauses`);
+  const observer = allOf(onTrace && new Trace(ordering, weights, onTrace), audit);
+  const distances = strategy.distance > 0 ? goalDistances(problem) : undefined;
+  const input = chosen.map((index, i) => ({
+    literals: clauses[i].literals,
+    index,
+    distance: distances?.[index] ?? Number(!clauses[i].isGoal),
+  }));
+  const ordered = strategy.seed === 0 ? input : new Random(strategy.seed).shuffled(input);
+  const search = new Search(ordering, ordered, settingsOf(strategy), { observer, ...control });
+  const result = yield* search.run();
+  const isPartial = result.kind === 'saturated' && chosen.length < problem.clauses.length;
+  return { problem, bank, result: isPartial ? { kind: 'incomplete', cause: 'strategy' } : result, audit };
+}

@@ -1,0 +1,82 @@
+/** From the result of a search to the answer. */
+import type { Contradiction } from '../clause/split';
+import type { ModelResult } from '../model/finder';
+import { isNegatedConjecture } from '../preprocess/premises';
+import type { Problem } from '../preprocess/problem';
+import { remarksOnSatisfiable } from '../preprocess/remarks';
+import { answersIn } from '../proof/answers';
+import { stepsBehind, usedAxioms } from '../proof/input';
+import { describeModel } from '../proof/model';
+import { describeRefutation, inputsOf } from '../proof/refutation';
+import { describeSaturation } from '../proof/saturation';
+import type { Incompleteness } from '../saturation/control';
+import type { TermBank } from '../term/bank';
+import type { Answer, Evidence } from './answer';
+import type { FinishedSearch } from './search';
+
+const LOSSES: Record<Incompleteness, string> = {
+  size: 'No inference is left, but some gave terms too large to keep.',
+  strategy: 'No inference is left, but the strategy is incomplete.',
+};
+
+export type PartialAnswer = Pick<Answer, 'status'> & Partial<Answer>;
+
+export function answerOfSearch({ problem, bank, result }: FinishedSearch): PartialAnswer {
+  switch (result.kind) {
+    case 'refuted':
+      return refutation(problem, bank, result.contradiction);
+    case 'saturated':
+      return satisfaction(problem, {
+        kind: 'saturation',
+        lines: () => describeSaturation(problem, bank, result.clauses),
+      });
+    case 'incomplete':
+      return { status: 'GaveUp', comments: [LOSSES[result.cause]] };
+    case 'stopped':
+      return { status: 'ResourceOut' };
+  }
+}
+
+export function answerOfModelFinder(problem: Problem, result: ModelResult): PartialAnswer {
+  switch (result.kind) {
+    case 'model':
+      return satisfaction(problem, {
+        kind: 'model',
+        lines: (format) => describeModel(problem, result.interpretation, format),
+      });
+    case 'none':
+      return {
+        status: 'GaveUp',
+        comments: [`There is no model of size ${result.size} or less, and none larger is tried.`],
+      };
+    case 'stopped':
+      return { status: 'ResourceOut' };
+  }
+}
+
+function satisfaction({ hasConjecture, statements }: Problem, evidence: Evidence): PartialAnswer {
+  const status = hasConjecture ? 'CounterSatisfiable' : 'Satisfiable';
+  return { status, evidence, comments: remarksOnSatisfiable(statements) };
+}
+
+function refutation(problem: Problem, bank: TermBank, contradiction: Contradiction): PartialAnswer {
+  const inputs = inputsOf(contradiction);
+  const lines = (): Iterable<string> => describeRefutation(problem, bank, contradiction);
+  const answers = problem.isQuestion ? () => answersIn([...lines()].join('\n')) : undefined;
+  return {
+    status: problem.hasConjecture ? 'Theorem' : 'Unsatisfiable',
+    evidence: { kind: 'proof', lines, answers },
+    usedAxioms: usedAxioms(problem, inputs),
+    comments: remarksOnUnusedGoal(problem, inputs),
+  };
+}
+
+function remarksOnUnusedGoal(problem: Problem, inputs: readonly number[]): string[] {
+  const steps = stepsBehind(problem, inputs);
+  if (steps.some(({ kind }) => kind === 'negation')) return [];
+  const usesDenial = steps.some((step) => step.kind === 'input' && isNegatedConjecture(step.statement));
+  const culprits = usesDenial ? 'The axioms and the formulas of role negated_conjecture' : 'The axioms';
+  if (problem.hasConjecture) return [`${culprits} are contradictory: the proof does not use the conjecture.`];
+  const ignoresDenial = !usesDenial && problem.statements.some(isNegatedConjecture);
+  return ignoresDenial ? [`${culprits} are contradictory: the proof does not use the negated conjecture.`] : [];
+}

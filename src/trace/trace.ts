@@ -1,0 +1,196 @@
+/**
+ * Tells what partial redundancy does in one search, in the lines that docs/trace.md explains. It works on
+ * plain trees, and so leaves the search as it is.
+ */
+import type { Assertions } from '../clause/assertions';
+import type { Clause } from '../clause/clause';
+import type { Constraint, Ordering } from '../order/ordering';
+import type { TermBank } from '../term/bank';
+import type { Disjunct, PartialClause } from '../redundancy/formulas';
+import type { RedundancyCriterion, Justification, ObservedInference, RedundancyObserver } from '../redundancy/observer';
+import { instanceOf, orderedVariables, type PlainClause, without } from '../audit/plain/literals';
+import { PlainOrdering } from '../audit/plain/ordering';
+import { type Instantiated, Reader } from '../audit/plain/reader';
+import type { Inequality, Tree } from '../audit/plain/tree';
+import { bindingsOf, match } from '../audit/plain/unification';
+import { vocabularyOf } from '../audit/plain/vocabulary';
+import { assertionsText, formulaText, Notation, type TracedDisjunct } from './notation';
+
+interface TracedClause {
+  readonly number: number;
+  readonly literals: PlainClause;
+  readonly variables: readonly Tree[];
+  readonly text: string;
+  readonly disjuncts: TracedDisjunct[];
+  /** Until it is the given clause, the lines that have to follow that one. */
+  held: string[] | undefined;
+}
+
+type TracedPremise = Instantiated<TracedClause>;
+
+export class Trace implements RedundancyObserver {
+  private readonly bank: TermBank;
+  private readonly ordering: PlainOrdering;
+  private readonly notation: Notation;
+  private readonly clauses = new Map<Clause, TracedClause>();
+  private admissions = 0;
+
+  /** `weights` are those with which the bank was made. */
+  constructor(
+    ordering: Ordering,
+    weights: Int32Array,
+    private readonly write: (line: string) => void,
+  ) {
+    this.bank = ordering.bank;
+    this.ordering = new PlainOrdering(vocabularyOf(ordering, weights), ordering.kind);
+    this.notation = new Notation(this.bank.signature.symbols);
+  }
+
+  admitted({ clause }: PartialClause): void {
+    this.clauses.set(clause, { ...this.read(clause), number: ++this.admissions, disjuncts: [], held: [] });
+  }
+
+  given({ clause: original }: PartialClause): void {
+    const clause = this.traced(original);
+    this.write(`given ${clause.number}: ${clause.text} \\ ${formulaText(clause.disjuncts)}`);
+    clause.held?.forEach((line) => this.write(line));
+    clause.held = undefined;
+  }
+
+  recorded(partial: PartialClause, disjunct: Disjunct, justification: Justification): void {
+    const clause = this.traced(partial.clause);
+    const reader = new Reader(this.bank);
+    const pattern = reader.pattern(clause.variables, disjunct.pattern);
+    const constraints = disjunct.constraints.map((constraint) => reader.inequality(constraint));
+    const label = `${clause.number}.${clause.disjuncts.length + 1}`;
+    const text = this.notation.disjunct(pattern, constraints);
+    clause.disjuncts.push({ label, pattern, constraints, text });
+    this.tell(clause, `record ${label}: ${clause.text} \\ ${text}`, this.causesOf(justification));
+  }
+
+  recordedLiterals(inference: ObservedInference, index: number): void {
+    const [{ clause, values }, partner] = this.premisesOf(inference);
+    const bindings = bindingsOf(partner.clause.variables, partner.values);
+    const literals = this.notation
+      .printer(values)
+      .clause(without(instanceOf(partner.clause.literals, bindings), index));
+    const text = `${this.notation.disjunct(values, [])} & ~(${literals})`;
+    this.tell(clause, `record ${clause.number}: ${clause.text} \\ ${text}`, [`by ${cited(partner.clause)}`]);
+  }
+
+  skipped(inference: ObservedInference, conditions: readonly Constraint[]): void {
+    const reader = new Reader(this.bank, inference.unifier);
+    const premises = this.premisesOf(inference, reader);
+    const matching = premises.flatMap(({ clause, values }) =>
+      clause.disjuncts.flatMap((disjunct) => {
+        const bindings = match(disjunct.pattern, values);
+        return bindings === undefined ? [] : { ...disjunct, bindings };
+      }),
+    );
+    const covering = matching.find(({ constraints, bindings }) => this.ordering.satisfies(constraints, bindings));
+    if (covering) return this.tellSkip(inference, premises, [`covered by ${covering.label}: ${covering.text}`]);
+    const cases = matching.map(({ label, text }) => `covered by cases, with ${label}: ${text}`);
+    const assumed = conditions.map((condition) => reader.inequality(condition));
+    this.tellSkip(inference, premises, cases, assumed);
+  }
+
+  skippedByCriterion(inference: ObservedInference, excuse: RedundancyCriterion): void {
+    this.tellSkip(inference, this.premisesOf(inference), [this.reasonFor(excuse)]);
+  }
+
+  orientationDied(partial: PartialClause, orientation: Constraint): void {
+    const clause = this.traced(partial.clause);
+    const print = this.notation.printer(clause.variables);
+    const [from, to] = new Reader(this.bank).inequality(orientation).map((side) => print.term(side));
+    this.tell(clause, `dead ${clause.number}: ${from} -> ${to}`, [`covered by ${formulaText(clause.disjuncts)}`]);
+  }
+
+  retired(partial: PartialClause): void {
+    const clause = this.traced(partial.clause);
+    this.tell(clause, `retire ${clause.number}: ${clause.text} \\ ${formulaText(clause.disjuncts)}`);
+  }
+
+  simplifiedAway({ clause }: PartialClause): void {
+    this.write(`  remove ${cited(this.traced(clause))}`);
+  }
+
+  split(clause: Clause): void {
+    const { literals, text } = this.read(clause);
+    this.write(`${literals.length === 0 ? 'conflict' : 'split'} ${text}`);
+  }
+
+  modelChanged(retracted: Assertions, asserted: readonly Clause[]): void {
+    for (const assertion of retracted) this.write(`retract ${assertionsText([assertion])}`);
+    for (const clause of asserted) this.write(`assert ${this.read(clause).text}`);
+  }
+
+  private tellSkip(
+    { rule }: ObservedInference,
+    premises: readonly TracedPremise[],
+    reasons: readonly string[],
+    conditions: readonly Inequality[] = [],
+  ): void {
+    const print = this.notation.unifierPrinter();
+    const instances = premises.map(({ clause, values }) => {
+      const bindings = values.map((value, i) => `X${i} := ${print.term(value)}`);
+      return bindings.length === 0 ? `${clause.number}` : `${clause.number} {${bindings.join(', ')}}`;
+    });
+    const [main, partner] = instances;
+    const what = rule === 'superposition' ? `from ${partner} into ${main}` : `of ${instances.join(' and ')}`;
+    const where = conditions.length > 0 ? [`where ${print.inequalities(conditions)}`] : [];
+    this.tell(undefined, `skip ${rule} ${what}`, [...where, ...reasons]);
+  }
+
+  private tell(about: TracedClause | undefined, event: string, reasons: readonly string[] = []): void {
+    for (const line of [`  ${event}`, ...reasons.map((reason) => `    ${reason}`)]) {
+      if (about?.held) about.held.push(line);
+      else this.write(line);
+    }
+  }
+
+  private causesOf(justification: Justification): string[] {
+    switch (justification.step) {
+      case 'demodulation':
+        return [`by rewriting with ${cited(this.traced(justification.unit))}`];
+      case 'joinability':
+        return justification.units.map((unit) => `by joining with ${cited(this.traced(unit))}`);
+      case 'unit':
+        return [`by subsumption with ${cited(this.traced(justification.unit))}`];
+      case 'part':
+        return ['by a conclusion that is a proper part'];
+      case 'tautology':
+        return ['by being a tautology'];
+    }
+  }
+
+  private reasonFor(excuse: RedundancyCriterion): string {
+    switch (excuse.step) {
+      case 'value':
+        return `a variable's value is rewritten by ${cited(this.traced(excuse.unit))}`;
+      case 'overlap':
+        return `a proper subterm of the overlap is rewritten by ${cited(this.traced(excuse.unit))}`;
+      case 'connectedness':
+        return 'the sides of the conclusion are connected below the overlap';
+      case 'literals':
+        return 'covered by a recorded constraint on literals';
+    }
+  }
+
+  private premisesOf(inference: ObservedInference, reader = new Reader(this.bank, inference.unifier)): TracedPremise[] {
+    return reader.premises(inference, (clause) => this.traced(clause));
+  }
+
+  private read(clause: Clause): Pick<TracedClause, 'literals' | 'variables' | 'text'> {
+    const literals = new Reader(this.bank).clause(clause.literals);
+    const variables = orderedVariables(literals);
+    return { literals, variables, text: this.notation.clause(literals, variables, clause.assertions) };
+  }
+
+  private traced(clause: Clause): TracedClause {
+    return this.clauses.get(clause) as TracedClause;
+  }
+}
+
+function cited({ number, text }: TracedClause): string {
+  return `${number}: ${text}`;
+}
