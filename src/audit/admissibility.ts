@@ -13,13 +13,12 @@ import {
 } from './plain/literals';
 import { closure } from './plain/ordering';
 import { subsumes } from './plain/subsumption';
-import { equal, type Inequality, isVariable, type Tree, variablesOf } from './plain/tree';
+import { equal, type PlainConstraint, isVariable, type Tree, variablesOf } from './plain/tree';
 import { type Bindings, match, occurs, substitute } from './plain/unification';
 import type { AuditedClause, PlainDisjunct } from './audited-clause';
 import type { PremiseInstance } from './coverage';
 import { fail } from './failure';
-import { join } from './joining';
-import { Rules, type Step, type Unit } from './rules';
+import { join, type RewriteStep, RewriteSystem, type Unit } from './rewriting';
 import type { Tools } from './tools';
 
 const NO_VALUES: Bindings = new Map();
@@ -67,7 +66,7 @@ export class AdmissibilityCheck {
     const others = without(partner, index);
     this.checkBound(termsOf(others));
     const added = conclusion.slice(premise.length);
-    const leadsThere = (sides: Inequality): boolean =>
+    const leadsThere = (sides: PlainConstraint): boolean =>
       replacements(premise, conclusion.slice(0, premise.length)).some((pair) =>
         pair.every((term, i) => equal(term, sides[i])),
       );
@@ -102,14 +101,15 @@ export class AdmissibilityCheck {
       this.exceeds(conclusion, NO_VALUES, values) && steps.some((step) => this.exceeds(sidePremise, step, values));
     // The ordering is stable, so what holds before instantiation needs no samples.
     if (followsFromSmaller(NO_VALUES)) return;
-    const offender = sampler.find(
+    const counterexample = sampler.find(
       [...termsOf(this.premise), ...termsOf(conclusion)],
       (values) =>
         ordering.satisfies(this.disjunct.constraints, values) &&
         !followsFromSmaller(values) &&
         !isTautology(instanceOf(this.premise, values)),
     );
-    if (offender) this.reject('a disjunct covers an instance that does not follow from smaller ones', offender);
+    if (counterexample)
+      this.reject('a disjunct covers an instance that does not follow from smaller ones', counterexample);
   }
 
   /** The steps act on the sides as they stand. A sample only decides which are allowed. */
@@ -117,21 +117,22 @@ export class AdmissibilityCheck {
     const { ordering, sampler } = this.tools;
     const { premise } = this;
     this.demand(isUnitEquation(premise), 'joins a clause that is no unit equation');
-    const rules = new Rules(
+    const rules = new RewriteSystem(
       ordering,
       units.map((literals) => ({ literals })),
     );
     const fails = (sample: Bindings): boolean => {
       const values = this.arranged(sample);
       if (!ordering.satisfies(this.disjunct.constraints, values)) return false;
-      const allows = ({ unit, bindings, redex, reduct }: Step<Unit>): boolean =>
+      const allows = ({ unit, bindings, redex, reduct }: RewriteStep<Unit>): boolean =>
         ordering.satisfies([[redex, reduct]], values) && this.exceeds(unit.literals, bindings, values);
-      const verdict = join(premise[0].sides, (term) => rules.reducts(term, allows));
-      this.isUndecided ||= verdict === 'undecided';
-      return verdict === 'needed' && !isTautology(instanceOf(premise, values));
+      const status = join(premise[0].sides, (term) => rules.reducts(term, allows));
+      this.isUndecided ||= status === 'undecided';
+      return status === 'needed' && !isTautology(instanceOf(premise, values));
     };
-    const offender = sampler.find(termsOf(premise), fails);
-    if (offender) this.reject('a disjunct covers an instance that smaller units do not join', this.arranged(offender));
+    const counterexample = sampler.find(termsOf(premise), fails);
+    if (counterexample)
+      this.reject('a disjunct covers an instance that smaller units do not join', this.arranged(counterexample));
   }
 
   /** Exchanges values until they meet the comparisons of variables, which few samples would by chance. */

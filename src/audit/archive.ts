@@ -21,17 +21,17 @@ import { match, occurs } from './plain/unification';
 import { AcLaws } from './ac';
 import type { AuditedClause } from './audited-clause';
 import type { AuditCounts } from './counts';
-import { Rules, type Step, type Unit } from './rules';
-import { MAX_VISITS, type Verdict } from './verdict';
+import { RewriteSystem, type RewriteStep, type Unit } from './rewriting';
+import { MAX_VISITS, type RedundancyStatus } from './redundancy-status';
 
 /** Where a clause comes from. An input clause only has to follow; a removed one may not be its own excuse. */
-export type Origin = 'input' | 'conclusion' | AuditedClause;
+export type Provenance = 'input' | 'conclusion' | AuditedClause;
 
 export class Archive {
   private readonly entries: { clause: AuditedClause; symbols: number }[];
   private readonly units: PlainClause[];
   private readonly laws: AcLaws;
-  readonly rules: Rules;
+  readonly rules: RewriteSystem;
 
   constructor(
     private readonly ordering: PlainOrdering,
@@ -41,18 +41,19 @@ export class Archive {
     this.entries = clauses.map((clause) => ({ clause, symbols: symbolMask(clause.literals) }));
     this.units = clauses.map(({ literals }) => literals).filter(isUnitEquation);
     this.laws = new AcLaws(this.units);
-    this.rules = new Rules(ordering, clauses);
+    this.rules = new RewriteSystem(ordering, clauses);
   }
 
   /** Whether each instance follows from instances in the archive that are no greater. */
-  judge(start: PlainClause, origin: Origin): Verdict {
+  judge(start: PlainClause, provenance: Provenance): RedundancyStatus {
     const visited = new Set<string>();
     const reaches = (clause: PlainClause): boolean => {
       const key = `${clause.map(({ positive, sides }) => `${positive}${sides.map(keyOf).join('=')}`)}`;
       if (visited.has(key)) return false;
       visited.add(key);
-      if (this.isImplied(clause, clause === start && typeof origin === 'object' ? origin : undefined)) return true;
-      for (const next of this.successors(clause, start, origin === 'input')) {
+      if (this.isImplied(clause, clause === start && typeof provenance === 'object' ? provenance : undefined))
+        return true;
+      for (const next of this.successors(clause, start, provenance === 'input')) {
         if (visited.size >= MAX_VISITS) break;
         if (reaches(next)) return true;
       }
@@ -94,7 +95,7 @@ export class Archive {
   /** One step of ordered rewriting, innermost first. With `other`, the term is a side of the unit `term ≈ other`. */
   private reducts(term: Tree, other?: Tree): Generator<Tree> {
     const { ordering } = this;
-    const isRuleSmaller = ({ left, redex, reduct }: Step<Unit>): boolean =>
+    const isRuleSmaller = ({ left, redex, reduct }: RewriteStep<Unit>): boolean =>
       other === undefined || redex !== term || !match([term], [left]) || ordering.greater(other, reduct);
     return this.rules.reducts(term, (step) => isRuleSmaller(step) && ordering.greater(step.redex, step.reduct));
   }

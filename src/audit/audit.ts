@@ -10,7 +10,7 @@ import type { Disjunct, PartialClause } from '../redundancy/formulas';
 import type { RedundancyCriterion, Justification, ObservedInference, RedundancyObserver } from '../redundancy/observer';
 import { type PlainClause, termsOf, without } from './plain/literals';
 import { Reader, readFlatClause } from './plain/reader';
-import type { Inequality, Tree } from './plain/tree';
+import type { PlainConstraint, Tree } from './plain/tree';
 import { vocabularyOf } from './plain/vocabulary';
 import { AdmissibilityCheck } from './admissibility';
 import { AuditedClause } from './audited-clause';
@@ -20,7 +20,7 @@ import { checkCovered, type PremiseInstance } from './coverage';
 import { CriterionCheck, type PlainCriterion } from './criterion-check';
 import { fail } from './failure';
 import { checkParameters } from './parameters';
-import { Rules } from './rules';
+import { RewriteSystem } from './rewriting';
 import { SaturationCheck } from './saturation';
 import { Tools } from './tools';
 
@@ -46,7 +46,7 @@ export class Audit implements RedundancyObserver {
   private readonly tools: Tools;
   private readonly model: AvatarModel;
   private readonly clauses = new Map<Clause, AuditedClause>();
-  private readonly rules: Rules<AuditedClause>;
+  private readonly rules: RewriteSystem<AuditedClause>;
   /** By passive entry, the clause with a disjunct that rests on it. */
   private readonly pinnedBy = new Map<number, AuditedClause>();
   private last: Conclusion | undefined = undefined;
@@ -62,7 +62,7 @@ export class Audit implements RedundancyObserver {
     checkParameters(vocabulary);
     this.tools = new Tools(vocabulary, ordering.kind);
     this.model = new AvatarModel(this.tools);
-    this.rules = new Rules(this.tools.ordering);
+    this.rules = new RewriteSystem(this.tools.ordering);
   }
 
   admitted({ clause: original, id }: PartialClause): void {
@@ -202,7 +202,7 @@ export class Audit implements RedundancyObserver {
     return reader.clause(last.literals);
   }
 
-  private verifyCovered(count: Count, claim: string, premises: PremiseInstance[], conditions: Inequality[]): void {
+  private verifyCovered(count: Count, claim: string, premises: PremiseInstance[], conditions: PlainConstraint[]): void {
     this.verify(count, termsUnder(premises), () => {
       checkCovered(this.tools, claim, premises, conditions);
       return true;

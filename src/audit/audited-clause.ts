@@ -4,12 +4,12 @@ import type { RedundancyCriterion } from '../redundancy/observer';
 import { instanceOf, isTautology, orderedVariables, type PlainClause } from './plain/literals';
 import type { PlainOrdering } from './plain/ordering';
 import type { Printer } from './plain/printer';
-import type { Inequality, Tree } from './plain/tree';
+import type { PlainConstraint, Tree } from './plain/tree';
 import { type Bindings, bindingsOf, match } from './plain/unification';
 
 export interface PlainDisjunct {
   readonly pattern: readonly Tree[];
-  readonly constraints: readonly Inequality[];
+  readonly constraints: readonly PlainConstraint[];
   /** The conclusion and the units on which it rests. */
   readonly conclusion: PlainClause | undefined;
   readonly units: readonly PlainClause[];

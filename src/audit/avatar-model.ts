@@ -6,32 +6,32 @@ import type { AuditedClause } from './audited-clause';
 import { fail } from './failure';
 import type { Tools } from './tools';
 
-interface Member {
+interface AssertedComponent {
   readonly component: PlainClause;
   /** The clauses that have the assertion, or whose formulas rest on it. */
   readonly dependants: Set<AuditedClause>;
 }
 
 export class AvatarModel {
-  private readonly members = new Map<number, Member>();
+  private readonly asserted = new Map<number, AssertedComponent>();
   private readonly splits: { literals: PlainClause; assertions: Assertions }[] = [];
 
   constructor(private readonly tools: Tools) {}
 
   components(): PlainClause[] {
-    return [...this.members.values()].map(({ component }) => component);
+    return [...this.asserted.values()].map(({ component }) => component);
   }
 
   holds(assertions: Assertions): boolean {
-    return assertions.every((assertion) => this.members.has(assertion));
+    return assertions.every((assertion) => this.asserted.has(assertion));
   }
 
   /** Notes that the clause, or its formula, lasts only as long as these assertions. */
   addDependant(clause: AuditedClause, assertions: Assertions): void {
     for (const assertion of assertions) {
-      const member = this.members.get(assertion);
-      if (member === undefined) this.reject('rests on an assertion that is not on the branch', clause);
-      member.dependants.add(clause);
+      const entry = this.asserted.get(assertion);
+      if (entry === undefined) this.reject('rests on an assertion that is not on the branch', clause);
+      entry.dependants.add(clause);
     }
   }
 
@@ -40,16 +40,16 @@ export class AvatarModel {
   }
 
   assert(assertion: number, component: PlainClause): void {
-    if (!this.members.has(assertion)) this.members.set(assertion, { component, dependants: new Set() });
+    if (!this.asserted.has(assertion)) this.asserted.set(assertion, { component, dependants: new Set() });
   }
 
   /** Skips, retirement and dead orientations all end with their clause, so it is enough that the dependants are gone. */
   retract(assertion: number): void {
-    for (const clause of this.members.get(assertion)?.dependants ?? []) {
+    for (const clause of this.asserted.get(assertion)?.dependants ?? []) {
       if (!clause.isRemoved) this.reject('outlives an assertion that it rests on', clause);
       if (clause.assertions.includes(assertion)) clause.isRetracted = true;
     }
-    this.members.delete(assertion);
+    this.asserted.delete(assertion);
   }
 
   /** Each split whose assertions hold must have a component on the branch. An empty clause has none. */

@@ -1,7 +1,7 @@
 /** The claim behind a skip, a dead orientation and a retirement: under some conditions, formulas cover every instance. */
 import { termsOf } from './plain/literals';
 import type { Instantiated } from './plain/reader';
-import type { Inequality, Tree } from './plain/tree';
+import type { PlainConstraint, Tree } from './plain/tree';
 import { type Bindings, substitute } from './plain/unification';
 import type { AuditedClause } from './audited-clause';
 import { fail } from './failure';
@@ -32,11 +32,12 @@ export function checkCovered(
   tools: Tools,
   claim: string,
   premises: readonly PremiseInstance[],
-  conditions: readonly Inequality[],
+  conditions: readonly PlainConstraint[],
 ): void {
   if (isCoveredOutright(tools, premises)) return;
-  const offender = findUncovered(tools, premises, (ground) => tools.ordering.satisfies(conditions, ground));
-  if (offender) fail(`${claim} has an instance that no formula covers`, describeInstances(tools, premises, offender));
+  const counterexample = findUncovered(tools, premises, (ground) => tools.ordering.satisfies(conditions, ground));
+  if (counterexample)
+    fail(`${claim} has an instance that no formula covers`, describeInstances(tools, premises, counterexample));
 }
 
 export function describeInstances(

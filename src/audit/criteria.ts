@@ -4,12 +4,11 @@ import { closure, type PlainOrdering } from './plain/ordering';
 import type { Tree } from './plain/tree';
 import { match } from './plain/unification';
 import type { PremiseInstance } from './coverage';
-import { join } from './joining';
-import type { Rules, Unit } from './rules';
-import type { Verdict } from './verdict';
+import { join, type RewriteSystem, type Unit } from './rewriting';
+import type { RedundancyStatus } from './redundancy-status';
 
 /** Whether a smaller instance of a unit rewrites the value of a variable. */
-export function hasReducibleValue(ordering: PlainOrdering, rules: Rules, { clause, values }: PremiseInstance): boolean {
+export function isBlocked(ordering: PlainOrdering, rules: RewriteSystem, { clause, values }: PremiseInstance): boolean {
   const instance = closure(clause.literals, clause.bindings(values));
   return values.some((value) =>
     rules.reduces(value, ({ unit, bindings }) => ordering.greaterClosure(instance, closure(unit.literals, bindings))),
@@ -17,7 +16,7 @@ export function hasReducibleValue(ordering: PlainOrdering, rules: Rules, { claus
 }
 
 /** Whether a unit rewrites a proper subterm of the unified term or atom. */
-export function isReducibleOverlap(rules: Rules, overlap: Tree): boolean {
+export function isComposite(rules: RewriteSystem, overlap: Tree): boolean {
   return overlap.args.some((arg) => rules.reduces(arg));
 }
 
@@ -27,11 +26,11 @@ export function isReducibleOverlap(rules: Rules, overlap: Tree): boolean {
  */
 export function judgeConnectedness<U extends Unit>(
   ordering: PlainOrdering,
-  rules: Rules<U>,
+  rules: RewriteSystem<U>,
   { clause, values }: PremiseInstance,
   conclusion: PlainClause,
   isUsable: (unit: U) => boolean = () => true,
-): Verdict {
+): RedundancyStatus {
   if (!isUnitEquation(clause.literals) || !isUnitEquation(conclusion)) return 'needed';
   const peaks = termsOf(clause.instance(values));
   return join(conclusion[0].sides, (term) =>

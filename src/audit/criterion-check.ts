@@ -5,11 +5,11 @@ import { equal, replaceAll, subterms, type Tree } from './plain/tree';
 import { substitute } from './plain/unification';
 import type { AuditedClause } from './audited-clause';
 import { describeInstances, type PremiseInstance } from './coverage';
-import { hasReducibleValue, isReducibleOverlap, judgeConnectedness, meetsLiteralConstraint } from './criteria';
+import { isBlocked, isComposite, judgeConnectedness, meetsLiteralConstraint } from './criteria';
 import { fail } from './failure';
-import { Rules } from './rules';
+import { RewriteSystem } from './rewriting';
 import type { Tools } from './tools';
-import { type Verdict, verdictOf } from './verdict';
+import { type RedundancyStatus, redundantIf } from './redundancy-status';
 
 export type PlainCriterion =
   | { readonly step: 'value'; readonly unit: AuditedClause }
@@ -28,7 +28,7 @@ export class CriterionCheck {
   /** The main premise comes first. `kept` has the rules of all clauses so far. */
   constructor(
     private readonly tools: Tools,
-    private readonly kept: Rules<AuditedClause>,
+    private readonly kept: RewriteSystem<AuditedClause>,
     private readonly premises: readonly PremiseInstance[],
   ) {}
 
@@ -36,21 +36,21 @@ export class CriterionCheck {
   run(criterion: PlainCriterion): boolean {
     if ('unit' in criterion && !this.isUsable(criterion.unit))
       this.reject('its premises may outlive the unit', criterion);
-    const verdict = this.judge(criterion);
-    if (verdict === 'needed') this.reject(COMPLAINTS[criterion.step], criterion);
-    return verdict === 'redundant';
+    const status = this.judge(criterion);
+    if (status === 'needed') this.reject(COMPLAINTS[criterion.step], criterion);
+    return status === 'redundant';
   }
 
-  private judge(criterion: PlainCriterion): Verdict {
+  private judge(criterion: PlainCriterion): RedundancyStatus {
     const { ordering } = this.tools;
     const [main, partner] = this.premises;
     if (criterion.step === 'value') {
-      const rules = new Rules(ordering, [criterion.unit]);
-      return verdictOf(this.premises.some((premise) => hasReducibleValue(ordering, rules, premise)));
+      const rules = new RewriteSystem(ordering, [criterion.unit]);
+      return redundantIf(this.premises.some((premise) => isBlocked(ordering, rules, premise)));
     }
     if (this.premises.length < 2) return 'needed';
     const side = partner.clause.instance(partner.values);
-    if (criterion.step === 'literals') return verdictOf(meetsLiteralConstraint(main, without(side, criterion.index)));
+    if (criterion.step === 'literals') return redundantIf(meetsLiteralConstraint(main, without(side, criterion.index)));
 
     const { literals } = main.clause;
     const unifier = main.clause.bindings(main.values);
@@ -58,7 +58,7 @@ export class CriterionCheck {
     if (!subterms(termsOf(literals)).some((term) => equal(term, criterion.overlap))) return 'needed';
     if (criterion.step === 'overlap') {
       const isUnified = termsOf(side.filter(({ positive }) => positive)).some((term) => equal(term, overlap));
-      return verdictOf(isUnified && isReducibleOverlap(new Rules(ordering, [criterion.unit]), overlap));
+      return redundantIf(isUnified && isComposite(new RewriteSystem(ordering, [criterion.unit]), overlap));
     }
     const equation = isUnitEquation(side) ? orientations(side[0]).find(([left]) => equal(left, overlap)) : undefined;
     if (equation === undefined) return 'needed';

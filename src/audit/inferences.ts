@@ -1,4 +1,4 @@
-/** All inferences among some clauses, by trying every pair of places. There is no index. */
+/** All inferences among some clauses, by trying every pair of actsOn. There is no index. */
 import type { GeneratingRuleName } from '../clause/clause';
 import {
   instanceOf,
@@ -18,7 +18,7 @@ import type { AuditedClause } from './audited-clause';
 const RENAMING_OFFSET = 2 ** 26;
 
 /** An eligible literal in a copy of a clause, read in one direction. */
-export interface Place {
+export interface EligibleLiteral {
   readonly clause: AuditedClause;
   readonly literals: PlainClause;
   readonly variables: readonly Tree[];
@@ -30,52 +30,61 @@ export interface Place {
 
 export interface Inference {
   readonly rule: GeneratingRuleName;
-  readonly places: readonly Place[];
+  readonly actsOn: readonly EligibleLiteral[];
   readonly unifier: Bindings;
   conclusion(): PlainClause;
 }
 
-export function placesOf(clause: AuditedClause, eligible: readonly number[], isSelected: boolean): Place[] {
+export function eligibleLiterals(
+  clause: AuditedClause,
+  eligible: readonly number[],
+  isSelected: boolean,
+): EligibleLiteral[] {
   const { literals, variables } = clause;
   return eligible.flatMap((index) =>
     readings(literals[index]).map((sides) => ({ clause, literals, variables, index, isSelected, sides })),
   );
 }
 
-export function* inferencesAmong(places: readonly Place[]): Generator<Inference> {
-  const positives = places.filter(({ literals, index }) => literals[index].positive).map(renamed);
+export function* inferencesAmong(eligible: readonly EligibleLiteral[]): Generator<Inference> {
+  const positives = eligible.filter(({ literals, index }) => literals[index].positive).map(renamed);
   const equations = positives.filter(({ sides }) => sides.length === 2);
   const atoms = positives.filter(({ sides }) => sides.length === 1);
-  for (const place of places) {
-    const literal = place.literals[place.index];
-    if (literal.positive) yield* factorings(place);
-    else if (isEquation(literal)) yield* equalityResolutions(place);
-    else yield* resolutions(place, atoms);
-    yield* superpositions(place, equations);
+  for (const at of eligible) {
+    const literal = at.literals[at.index];
+    if (literal.positive) yield* factorings(at);
+    else if (isEquation(literal)) yield* equalityResolutions(at);
+    else yield* resolutions(at, atoms);
+    yield* superpositions(at, equations);
   }
 }
 
-function renamed(place: Place): Place {
-  const variables = variablesOf(termsOf(place.literals));
+function renamed(at: EligibleLiteral): EligibleLiteral {
+  const variables = variablesOf(termsOf(at.literals));
   const renaming = new Map(variables.map(({ head, sort }) => [head, tree(head - RENAMING_OFFSET, [], sort)]));
   const rename = (term: Tree): Tree => substitute(term, renaming);
   return {
-    ...place,
-    literals: mapSides(place.literals, rename),
-    variables: place.variables.map(rename),
-    sides: place.sides.map(rename),
+    ...at,
+    literals: mapSides(at.literals, rename),
+    variables: at.variables.map(rename),
+    sides: at.sides.map(rename),
   };
 }
 
-function inference(rule: GeneratingRuleName, places: Place[], unifier: Bindings, build: () => PlainClause): Inference {
-  return { rule, places, unifier, conclusion: () => instanceOf(build(), unifier) };
+function inference(
+  rule: GeneratingRuleName,
+  actsOn: EligibleLiteral[],
+  unifier: Bindings,
+  build: () => PlainClause,
+): Inference {
+  return { rule, actsOn, unifier, conclusion: () => instanceOf(build(), unifier) };
 }
 
-function rest({ literals, index }: Place): PlainClause {
+function rest({ literals, index }: EligibleLiteral): PlainClause {
   return without(literals, index);
 }
 
-function* superpositions(into: Place, equations: readonly Place[]): Generator<Inference> {
+function* superpositions(into: EligibleLiteral, equations: readonly EligibleLiteral[]): Generator<Inference> {
   const [side] = into.sides;
   const applications = subterms(into.sides.length === 2 ? [side] : side.args).filter((term) => !isVariable(term));
   for (const target of new Map(applications.map((term) => [keyOf(term), term])).values()) {
@@ -90,7 +99,7 @@ function* superpositions(into: Place, equations: readonly Place[]): Generator<In
   }
 }
 
-function* resolutions(negative: Place, atoms: readonly Place[]): Generator<Inference> {
+function* resolutions(negative: EligibleLiteral, atoms: readonly EligibleLiteral[]): Generator<Inference> {
   for (const positive of atoms) {
     const unifier = unify(positive.sides[0], negative.sides[0]);
     if (unifier)
@@ -98,24 +107,24 @@ function* resolutions(negative: Place, atoms: readonly Place[]): Generator<Infer
   }
 }
 
-function* equalityResolutions(place: Place): Generator<Inference> {
-  const unifier = unify(place.sides[0], place.sides[1]);
-  if (unifier) yield inference('equality_resolution', [place], unifier, () => rest(place));
+function* equalityResolutions(at: EligibleLiteral): Generator<Inference> {
+  const unifier = unify(at.sides[0], at.sides[1]);
+  if (unifier) yield inference('equality_resolution', [at], unifier, () => rest(at));
 }
 
-function* factorings(place: Place): Generator<Inference> {
-  const { literals, sides } = place;
+function* factorings(at: EligibleLiteral): Generator<Inference> {
+  const { literals, sides } = at;
   for (const [index, other] of literals.entries()) {
-    if (index === place.index || !other.positive || other.sides.length !== sides.length) continue;
+    if (index === at.index || !other.positive || other.sides.length !== sides.length) continue;
     if (!isEquation(other)) {
       const unifier = unify(sides[0], other.sides[0]);
-      if (unifier) yield inference('factoring', [place], unifier, () => without(literals, index));
+      if (unifier) yield inference('factoring', [at], unifier, () => without(literals, index));
       continue;
     }
     for (const [s, t] of orientations(other)) {
       const unifier = unify(sides[0], s);
       if (unifier === undefined) continue;
-      yield inference('equality_factoring', [place], unifier, () =>
+      yield inference('equality_factoring', [at], unifier, () =>
         literals.with(index, { positive: false, sides: [sides[1], t] }),
       );
     }

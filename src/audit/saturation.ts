@@ -2,15 +2,15 @@
 import { instanceOf, type PlainClause, without } from './plain/literals';
 import type { Tree } from './plain/tree';
 import { type Bindings, substitute } from './plain/unification';
-import { Archive, type Origin } from './archive';
+import { Archive, type Provenance } from './archive';
 import type { AuditedClause } from './audited-clause';
 import type { AuditCounts } from './counts';
 import { describeInstances, findUncovered, isCoveredOutright, type PremiseInstance } from './coverage';
-import { hasReducibleValue, isReducibleOverlap, judgeConnectedness, meetsLiteralConstraint } from './criteria';
+import { isBlocked, isComposite, judgeConnectedness, meetsLiteralConstraint } from './criteria';
 import { fail } from './failure';
-import { type Inference, inferencesAmong, type Place, placesOf } from './inferences';
+import { type Inference, inferencesAmong, type EligibleLiteral, eligibleLiterals } from './inferences';
 import type { Tools } from './tools';
-import type { Verdict } from './verdict';
+import type { RedundancyStatus } from './redundancy-status';
 
 /** The clauses that are left, each with the indexes of its eligible literals. */
 export type FinalClauses = ReadonlyMap<AuditedClause, readonly number[]>;
@@ -37,23 +37,23 @@ export class SaturationCheck {
         this.accountFor(justifying, 'conclusion', 'a disjunct rests on a clause that was lost', clause);
       }
     }
-    const places = [...this.final].flatMap(([clause, eligible]) =>
-      clause.isRetired ? [] : this.places(clause, eligible),
+    const literals = [...this.final].flatMap(([clause, eligible]) =>
+      clause.isRetired ? [] : this.checkedEligible(clause, eligible),
     );
-    for (const inference of inferencesAmong(places)) this.checkInference(inference);
+    for (const inference of inferencesAmong(literals)) this.checkInference(inference);
   }
 
-  private accountFor(clause: PlainClause, origin: Origin, complaint: string, holder?: AuditedClause): void {
-    const verdict = this.archive.judge(clause, origin);
-    if (verdict === 'needed') {
+  private accountFor(clause: PlainClause, provenance: Provenance, complaint: string, holder?: AuditedClause): void {
+    const status = this.archive.judge(clause, provenance);
+    if (status === 'needed') {
       const print = this.tools.printer();
       fail(complaint, { ...(holder && { clause: holder.describe(print) }), lost: print.clause(clause) });
     }
-    this.counts[verdict === 'redundant' ? 'accountedFor' : 'undecided']++;
+    this.counts[status === 'redundant' ? 'accountedFor' : 'undecided']++;
   }
 
   /** A legal choice is one negative literal, or all the maximal ones. */
-  private places(clause: AuditedClause, eligible: readonly number[]): Place[] {
+  private checkedEligible(clause: AuditedClause, eligible: readonly number[]): EligibleLiteral[] {
     const { ordering } = this.tools;
     const { literals } = clause;
     const isSelected = eligible.length === 1 && !literals[eligible[0]].positive;
@@ -66,41 +66,40 @@ export class SaturationCheck {
         eligible: print.clause(eligible.map((index) => literals[index])),
       });
     }
-    return placesOf(clause, eligible, isSelected).filter(({ sides }) => !this.isSmallerSide(sides));
+    return eligibleLiterals(clause, eligible, isSelected).filter(({ sides }) => !this.isSmallerSide(sides));
   }
 
   private checkInference(inference: Inference): void {
     const { tools, counts } = this;
     if (!this.meetsConditions(inference, new Map())) return;
-    const premises = inference.places.map(({ clause, variables }) => ({
+    const premises = inference.actsOn.map(({ clause, variables }) => ({
       clause,
       values: variables.map((variable) => substitute(variable, inference.unifier)),
     }));
-    if (isCoveredOutright(tools, premises) || this.isExcused(inference, premises)) return void counts.covered++;
+    if (isCoveredOutright(tools, premises) || this.meetsCriterion(inference, premises)) return void counts.covered++;
     const conclusion = inference.conclusion();
-    const verdict = this.archive.judge(conclusion, 'conclusion');
-    if (verdict === 'redundant') return void counts.redundant++;
+    const status = this.archive.judge(conclusion, 'conclusion');
+    if (status === 'redundant') return void counts.redundant++;
     const connectedness = this.judgeConnectedness(inference, premises, conclusion);
     if (connectedness === 'redundant') return void counts.redundant++;
-    const offender = findUncovered(tools, premises, (ground) => this.meetsConditions(inference, ground));
-    if (offender === undefined) return void counts.covered++;
-    if (verdict === 'undecided' || connectedness === 'undecided') return void counts.undecided++;
+    const counterexample = findUncovered(tools, premises, (ground) => this.meetsConditions(inference, ground));
+    if (counterexample === undefined) return void counts.covered++;
+    if (status === 'undecided' || connectedness === 'undecided') return void counts.undecided++;
     fail('an inference among the final clauses is neither redundant nor covered', {
       rule: inference.rule,
-      ...describeInstances(tools, premises, offender),
+      ...describeInstances(tools, premises, counterexample),
       conclusion: tools.printer().clause(conclusion),
     });
   }
 
   /** A reason is tried only on clauses for which the search gave it, so that it hides no inference lost otherwise. */
-  private isExcused({ places, unifier }: Inference, premises: readonly PremiseInstance[]): boolean {
+  private meetsCriterion({ actsOn, unifier }: Inference, premises: readonly PremiseInstance[]): boolean {
     const { rules } = this.archive;
     const { criteria } = premises[0].clause;
-    if (criteria.has('value') && premises.some((each) => hasReducibleValue(this.tools.ordering, rules, each)))
-      return true;
-    if (places.length < 2) return false;
-    const { literals, index, sides } = places[1];
-    if (criteria.has('overlap') && isReducibleOverlap(rules, substitute(sides[0], unifier))) return true;
+    if (criteria.has('value') && premises.some((each) => isBlocked(this.tools.ordering, rules, each))) return true;
+    if (actsOn.length < 2) return false;
+    const { literals, index, sides } = actsOn[1];
+    if (criteria.has('overlap') && isComposite(rules, substitute(sides[0], unifier))) return true;
     return (
       criteria.has('literals') && meetsLiteralConstraint(premises[0], instanceOf(without(literals, index), unifier))
     );
@@ -110,21 +109,21 @@ export class SaturationCheck {
     { rule }: Inference,
     [main]: readonly PremiseInstance[],
     conclusion: PlainClause,
-  ): Verdict {
+  ): RedundancyStatus {
     if (rule !== 'superposition' || !main.clause.criteria.has('connectedness')) return 'needed';
     return judgeConnectedness(this.tools.ordering, this.archive.rules, main, conclusion);
   }
 
   /** Whether the ordering conditions may hold under the unifier and then `values`. On ground values it is exact. */
-  private meetsConditions({ rule, places, unifier }: Inference, values: Bindings): boolean {
-    return places.every(({ literals, index, isSelected, sides }) => {
+  private meetsConditions({ rule, actsOn, unifier }: Inference, values: Bindings): boolean {
+    return actsOn.every(({ literals, index, isSelected, sides }) => {
       const instance = sides.map((side) => substitute(substitute(side, unifier), values));
       if (rule !== 'equality_resolution' && instance.length === 2) {
         const order = this.tools.ordering.compareTerms(instance[0], instance[1]);
         if (order === '<' || order === '=') return false;
       }
       if (isSelected || literals.length === 1) return true;
-      const strictly = places.length === 2 && literals[index].positive;
+      const strictly = actsOn.length === 2 && literals[index].positive;
       return this.tools.ordering.isMaximal(instanceOf(instanceOf(literals, unifier), values), index, strictly);
     });
   }

@@ -10,7 +10,7 @@ import { type Context, isConjecture, isEmptyClause, type Objection } from './ste
 import { undecided, type Verdict } from './verdict';
 
 /** The steps verified so far. Parents are looked for here alone, so there can be no cycle. */
-type Verified = ReadonlyMap<string, AnnotatedFormula>;
+type EarlierSteps = ReadonlyMap<string, AnnotatedFormula>;
 
 /** A verdict against it names the first step that fails. */
 export function checkDerivation(steps: readonly Statement[], problem: readonly Statement[]): Verdict {
@@ -35,7 +35,7 @@ export function checkDerivation(steps: readonly Statement[], problem: readonly S
   return { ok: true, steps: verified.size };
 }
 
-function checkStep(step: AnnotatedFormula, verified: Verified, inputs: Inputs, context: Context): Objection {
+function checkStep(step: AnnotatedFormula, verified: EarlierSteps, inputs: Inputs, context: Context): Objection {
   if (verified.has(step.name)) return 'an earlier step has the same name';
   if (!context.vocabulary.isWellSorted(step.formula)) return 'it is not well sorted';
   const source = sourceOf(step);
@@ -51,7 +51,7 @@ function checkStep(step: AnnotatedFormula, verified: Verified, inputs: Inputs, c
 function checkInference(
   step: AnnotatedFormula,
   { rule, statuses, parents: names }: Extract<Source, { kind: 'inference' }>,
-  verified: Verified,
+  verified: EarlierSteps,
   context: Context,
 ): Objection {
   if (statuses.length !== 1 || !rule.statuses.includes(statuses[0])) return `must have status(${rule.statuses[0]})`;

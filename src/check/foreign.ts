@@ -23,15 +23,15 @@ export function faultInForeignProof(
   const wrong = statuses.find((status) => status === 'Satisfiable' || status === 'CounterSatisfiable');
   if (wrong !== undefined) return { ok: false, reason: `the status is ${wrong}, which no refutation shows` };
   const steps = statements.filter((statement) => statement.kind === 'formula');
-  const judge = new Judge(steps, problem);
+  const check = new ForeignProofCheck(steps, problem);
   for (const step of steps) {
-    const reason = step.source?.name === 'file' ? judge.leaf(step) : judge.inference(step);
+    const reason = step.source?.name === 'file' ? check.leaf(step) : check.inference(step);
     if (reason !== undefined) return { ok: false, step: step.name, reason };
   }
   return undefined;
 }
 
-class Judge {
+class ForeignProofCheck {
   private readonly inputs: Inputs;
   private readonly steps: Inputs;
   private readonly symbols = new Set<string>();
@@ -46,8 +46,8 @@ class Judge {
 
   /** Vampire names its inputs only on request, so a name that the problem lacks is no fault. */
   leaf(step: AnnotatedFormula): Objection {
-    const stranger = [...collectSymbols(step.formula, new Set())].find((symbol) => !this.symbols.has(symbol));
-    if (stranger !== undefined) return `it is not in the problem, which has no symbol ${stranger}`;
+    const unknown = [...collectSymbols(step.formula, new Set())].find((symbol) => !this.symbols.has(symbol));
+    if (unknown !== undefined) return `it is not in the problem, which has no symbol ${unknown}`;
     const name = step.source?.args.at(1)?.name ?? '';
     const named = this.inputs.get(name) ?? [];
     if (named.length !== 1 || step.role === 'negated_conjecture') return undefined;

@@ -3,7 +3,7 @@
 import { formatFormula } from '../tptp/printer';
 import type { AnnotatedFormula, Statement } from '../tptp/syntax';
 import { simplify } from './formula/consequences';
-import { closure } from './formula/syntax';
+import { universalClosure } from './formula/syntax';
 import type { Vocabulary } from './formula/vocabulary';
 import { append } from './multimap';
 import { clauseIn, isConjecture, type Objection } from './step';
@@ -30,7 +30,9 @@ export function checkLeaf(step: AnnotatedFormula, name: string, inputs: Inputs, 
   const clause = clauseIn(step.formula, vocabulary, 0);
   const found = originals.some((original) => {
     const expected = clauseIn(original.formula, vocabulary, 1);
-    return clause && expected ? isVariant(expected, clause) : simplify(closure(step), closure(original));
+    return clause && expected
+      ? isVariant(expected, clause)
+      : simplify(universalClosure(step), universalClosure(original));
   });
   return found ? undefined : `it differs from ${name} in the problem`;
 }

@@ -40,8 +40,8 @@ export class CodeTree<T> {
   /** For each switch its checks, by symbol. They have no alternatives, and the switch has no successor. */
   private readonly cases = new Map<number, Map<number, number>>();
   /** The alternatives that the running query has yet to try. */
-  private pending: Int32Array = new Int32Array(16);
-  private pendingCount = 0;
+  private choicePoints: Int32Array = new Int32Array(16);
+  private choicePointCount = 0;
   private newerThan = 0;
 
   constructor(private readonly bank: TermBank) {
@@ -52,7 +52,7 @@ export class CodeTree<T> {
   insert(key: number, value: T, stamp = 1): void {
     const { pattern } = this;
     this.reserveRegisters(pattern.registerCount);
-    if (pattern.length + 2 > this.pending.length) this.pending = grown(this.pending, pattern.length + 2);
+    if (pattern.length + 2 > this.choicePoints.length) this.choicePoints = grown(this.choicePoints, pattern.length + 2);
     if (this.roots.get(key) === NONE) this.roots.set(key, this.allocate(Operation.Yield, 0, 0));
     let parent = this.roots.get(key);
     for (let i = 0; i < pattern.length; i++) parent = this.enter(parent, i, stamp);
@@ -120,19 +120,19 @@ export class CodeTree<T> {
 
   /** The value of the first pattern that matches the query and has a stamp above `newerThan`. */
   first(key: number, newerThan = 0): T | undefined {
-    this.pending[0] = this.cells[this.roots.get(key) + Cell.Successor];
-    this.pendingCount = 1;
+    this.choicePoints[0] = this.cells[this.roots.get(key) + Cell.Successor];
+    this.choicePointCount = 1;
     this.newerThan = newerThan;
     return this.next();
   }
 
   next(): T | undefined {
-    const { bank, cells, registers, pending, newerThan } = this;
-    let count = this.pendingCount;
+    const { bank, cells, registers, choicePoints, newerThan } = this;
+    let count = this.choicePointCount;
     let steps = 0;
     while (count > 0) {
       // The cells at `NONE` are 0, so the test on the stamp also ends a list of alternatives.
-      for (let at = pending[--count]; cells[at + Cell.Stamp] > newerThan; steps++) {
+      for (let at = choicePoints[--count]; cells[at + Cell.Stamp] > newerThan; steps++) {
         const operation = cells[at + Cell.Operation];
         const term = registers[cells[at + Cell.Register]] as Term;
         const alternative = cells[at + Cell.Alternative];
@@ -144,23 +144,23 @@ export class CodeTree<T> {
           const target = cells[at + Cell.Operand];
           for (let i = bank.arity(term) - 1; i >= 0; i--) registers[target + i] = bank.argument(term, i);
         } else if (operation === Operation.Yield) {
-          pending[count] = alternative;
-          this.pendingCount = count + 1;
+          choicePoints[count] = alternative;
+          this.choicePointCount = count + 1;
           bank.work.tick(steps + 2);
           return this.values[cells[at + Cell.Operand]];
         } else if (operation === Operation.Switch) {
-          if (alternative !== NONE) pending[count++] = alternative;
+          if (alternative !== NONE) choicePoints[count++] = alternative;
           at = isVariable(term) ? NONE : (this.casesOf(at).get(bank.symbol(term)) ?? NONE);
           continue;
         } else if (term !== registers[cells[at + Cell.Operand]]) {
           at = alternative;
           continue;
         }
-        if (alternative !== NONE) pending[count++] = alternative;
+        if (alternative !== NONE) choicePoints[count++] = alternative;
         at = cells[at + Cell.Successor];
       }
     }
-    this.pendingCount = 0;
+    this.choicePointCount = 0;
     bank.work.tick(steps + 2);
     return undefined;
   }

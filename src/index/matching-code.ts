@@ -37,7 +37,7 @@ export class MatchingCode {
   readonly operands = new IntStack();
   registerCount = 0;
   /** For each variable of the pattern, the variable numbered by its register. */
-  private readonly homes = new IntTable<Term>();
+  private readonly registerOf = new IntTable<Term>();
   private readonly variables = new IntStack<Term>();
 
   constructor(private readonly bank: TermBank) {}
@@ -51,7 +51,7 @@ export class MatchingCode {
     this.operations.clear();
     this.registers.clear();
     this.operands.clear();
-    while (this.variables.length > 0) this.homes.set(variableSlot(this.variables.pop()), NO_TERM);
+    while (this.variables.length > 0) this.registerOf.set(variableSlot(this.variables.pop()), NO_TERM);
     this.registerCount = width;
   }
 
@@ -64,11 +64,11 @@ export class MatchingCode {
       this.registerCount += arity;
       this.emit(bank.symbol(term), register, first);
       for (let i = 0; i < arity; i++) this.add(bank.argument(term, i), first + i);
-    } else if (this.homes.get(variableSlot(term)) === NO_TERM) {
-      this.homes.set(variableSlot(term), variable(register, VariableBank.Plain));
+    } else if (this.registerOf.get(variableSlot(term)) === NO_TERM) {
+      this.registerOf.set(variableSlot(term), variable(register, VariableBank.Plain));
       this.variables.push(term);
     } else {
-      this.emit(Operation.Compare, register, variableNumber(this.homes.get(variableSlot(term))));
+      this.emit(Operation.Compare, register, variableNumber(this.registerOf.get(variableSlot(term))));
     }
   }
 
@@ -82,7 +82,7 @@ export class MatchingCode {
   /** Whether the pattern binds every variable of `term`. */
   binds(term: Term): boolean {
     const { bank } = this;
-    if (isVariable(term)) return this.homes.get(variableSlot(term)) !== NO_TERM;
+    if (isVariable(term)) return this.registerOf.get(variableSlot(term)) !== NO_TERM;
     if (bank.isGround(term)) return true;
     for (let i = 0, arity = bank.arity(term); i < arity; i++) if (!this.binds(bank.argument(term, i))) return false;
     return true;
@@ -90,7 +90,7 @@ export class MatchingCode {
 
   /** A term that the pattern binds, with each variable numbered by its register, to be instantiated after a match. */
   overRegisters(term: Term): Term {
-    return instantiateBySlot(this.bank, term, this.homes);
+    return instantiateBySlot(this.bank, term, this.registerOf);
   }
 
   private emit(operation: number, register: number, operand: number): void {

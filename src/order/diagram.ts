@@ -17,16 +17,16 @@ import type { WeightDifference } from './weights';
 const MAX_NODES = 512;
 const TICKS_PER_UNFOLDING = 60;
 
-class Node {
+class DiagramNode {
   /** Without a test the node is a leaf. */
   test: Test | undefined = undefined;
   weights: WeightDifference | undefined = undefined;
   succeeds = false;
   /** By outcome. */
-  readonly children: (Node | undefined)[] = [undefined, undefined, undefined, undefined];
+  readonly children: (DiagramNode | undefined)[] = [undefined, undefined, undefined, undefined];
 
   constructor(
-    readonly parent: Node | undefined,
+    readonly parent: DiagramNode | undefined,
     readonly outcomeOfParent: Comparison,
     /** The alternatives before this one have failed on the path to here. */
     public alternative: number,
@@ -37,7 +37,7 @@ class Node {
 class PathOracle implements Oracle {
   private readonly facts: Fact[] = [];
 
-  constructor(node: Node) {
+  constructor(node: DiagramNode) {
     for (let below = node; below.parent?.test !== undefined; below = below.parent) {
       this.facts.push({ test: below.parent.test, outcome: below.outcomeOfParent });
     }
@@ -57,7 +57,7 @@ class PathOracle implements Oracle {
 
 export class OrderingDiagram {
   readonly alternatives: (readonly Constraint[])[] = [];
-  private root: Node | undefined = undefined;
+  private root: DiagramNode | undefined = undefined;
   private nodeCount = 0;
 
   /** `tieBreak` decides between incomparable values, unless an order of the variables is given. */
@@ -74,7 +74,7 @@ export class OrderingDiagram {
   /** Whether one of the conjunctions holds with `values` for the variables, by their numbers, where `order` does. */
   holds(values: ArrayLike<number>, order?: VariableOrder): boolean {
     if (this.root === undefined || this.nodeCount > MAX_NODES) {
-      this.root = new Node(undefined, Comparison.Incomparable, 0);
+      this.root = new DiagramNode(undefined, Comparison.Incomparable, 0);
       this.nodeCount = 1;
     }
     for (let node = this.root; ;) {
@@ -106,23 +106,23 @@ export class OrderingDiagram {
     return test.kind === 'terms' ? order.compare(left, right) : order.outcome({ kind: 'weights', left, right });
   }
 
-  private addChild(node: Node, outcome: Comparison): Node {
+  private addChild(node: DiagramNode, outcome: Comparison): DiagramNode {
     this.nodeCount++;
-    return (node.children[outcome] = new Node(node, outcome, node.alternative));
+    return (node.children[outcome] = new DiagramNode(node, outcome, node.alternative));
   }
 
   /** Turns a leaf into a success or a test, unless all remaining alternatives fail there. */
-  private unfold(node: Node): void {
+  private unfold(node: DiagramNode): void {
     const oracle = new PathOracle(node);
     for (; node.alternative < this.alternatives.length; node.alternative++) {
       this.ordering.bank.work.tick(TICKS_PER_UNFOLDING);
-      const verdict = decide(this.ordering, this.alternatives[node.alternative], oracle);
-      if (verdict === false) continue;
-      if (verdict === true) {
+      const result = decide(this.ordering, this.alternatives[node.alternative], oracle);
+      if (result === false) continue;
+      if (result === true) {
         node.succeeds = true;
       } else {
-        node.test = verdict;
-        if (verdict.kind === 'weights') node.weights = this.ordering.weights?.difference(verdict.left, verdict.right);
+        node.test = result;
+        if (result.kind === 'weights') node.weights = this.ordering.weights?.difference(result.left, result.right);
       }
       return;
     }

@@ -22,9 +22,9 @@ function isGreaterEquation(ordering: Ordering, first: Literal, second: Literal):
   const surplus = (term: Term): number =>
     (Number(term === s) + Number(term === t)) * (isPositive(first) ? 1 : 2) -
     (Number(term === u) + Number(term === v)) * (isPositive(second) ? 1 : 2);
-  const isOutweighed = (term: Term): boolean =>
+  const isDominated = (term: Term): boolean =>
     surplus(term) >= 0 ||
     (surplus(s) > 0 && ordering.greater(s, term)) ||
     (surplus(t) > 0 && ordering.greater(t, term));
-  return isOutweighed(u) && isOutweighed(v);
+  return isDominated(u) && isDominated(v);
 }

@@ -20,7 +20,7 @@ export type Discovery = (subject: readonly Term[], facts: readonly Fact[]) => re
 
 const TICKS_PER_CASE = 400;
 
-interface Question {
+interface CoverageQuery {
   readonly subject: readonly Term[];
   readonly hypotheses: readonly Constraint[];
   readonly alternatives: (readonly Constraint[])[];
@@ -49,39 +49,39 @@ export class ConstraintSolver {
   ): boolean {
     this.discover = discover;
     this.casesLeft = maxCases;
-    const question = { subject, hypotheses, alternatives: [...cover(subject)], cover };
-    return this.closes(question, new Assumptions(this.ordering, []));
+    const query = { subject, hypotheses, alternatives: [...cover(subject)], cover };
+    return this.closes(query, new Assumptions(this.ordering, []));
   }
 
-  private closes(question: Question, assumptions: Assumptions): boolean {
+  private closes(query: CoverageQuery, assumptions: Assumptions): boolean {
     if (this.casesLeft-- <= 0) return false;
     this.ordering.bank.work.tick(TICKS_PER_CASE);
-    const applies = decide(this.ordering, question.hypotheses, assumptions);
+    const applies = decide(this.ordering, query.hypotheses, assumptions);
     if (applies === false) return true;
     let open = applies === true ? undefined : applies;
-    for (const alternative of question.alternatives) {
-      const verdict = decide(this.ordering, alternative, assumptions);
-      if (verdict === true) return true;
-      if (verdict !== false) open ??= verdict;
+    for (const alternative of query.alternatives) {
+      const result = decide(this.ordering, alternative, assumptions);
+      if (result === true) return true;
+      if (result !== false) open ??= result;
     }
     if (assumptions.areContradictory()) return true;
-    if (open !== undefined) return this.split(question, assumptions, open);
-    const discovered = this.discover?.(question.subject, assumptions.facts);
+    if (open !== undefined) return this.split(query, assumptions, open);
+    const discovered = this.discover?.(query.subject, assumptions.facts);
     if (discovered === undefined) return false;
-    question.alternatives.push(discovered);
-    return this.closes(question, assumptions);
+    query.alternatives.push(discovered);
+    return this.closes(query, assumptions);
   }
 
-  private split(question: Question, assumptions: Assumptions, test: Test): boolean {
-    if (!this.closes(question, assumptions.and(test, Comparison.Less))) return false;
-    if (!this.closes(question, assumptions.and(test, Comparison.Greater))) return false;
-    if (test.kind === 'weights') return this.closes(question, assumptions.and(test, Comparison.Equal));
+  private split(query: CoverageQuery, assumptions: Assumptions, test: Test): boolean {
+    if (!this.closes(query, assumptions.and(test, Comparison.Less))) return false;
+    if (!this.closes(query, assumptions.and(test, Comparison.Greater))) return false;
+    if (test.kind === 'weights') return this.closes(query, assumptions.and(test, Comparison.Equal));
     this.unifier.clear();
-    return !this.unifier.unify(test.left, test.right) || this.closesInstance(question, assumptions);
+    return !this.unifier.unify(test.left, test.right) || this.closesInstance(query, assumptions);
   }
 
   /** Goes on with the instance under the unifier. Assumed comparisons may now be decomposed, so they become hypotheses. */
-  private closesInstance({ subject, hypotheses, cover }: Question, assumptions: Assumptions): boolean {
+  private closesInstance({ subject, hypotheses, cover }: CoverageQuery, assumptions: Assumptions): boolean {
     const apply = (term: Term): Term => this.unifier.apply(term);
     const constraints = hypotheses.map(({ greater, smaller }) => ({
       greater: apply(greater),
@@ -95,7 +95,7 @@ export class ConstraintSolver {
       else weightFacts.push({ test: { kind: 'weights', left, right }, outcome });
     }
     const instance = subject.map(apply);
-    const question = { subject: instance, hypotheses: constraints, alternatives: [...cover(instance)], cover };
-    return this.closes(question, new Assumptions(this.ordering, weightFacts));
+    const query = { subject: instance, hypotheses: constraints, alternatives: [...cover(instance)], cover };
+    return this.closes(query, new Assumptions(this.ordering, weightFacts));
   }
 }

@@ -37,7 +37,7 @@ interface FlatClause {
   readonly isGoal: boolean;
 }
 
-type Criterion = (symbol: SymbolId) => number;
+type SymbolKey = (symbol: SymbolId) => number;
 
 /** The bank needs weights below 256. */
 const MAX_WEIGHT = 64;
@@ -58,14 +58,14 @@ export function symbolOrder(
   );
   const inverses = inversesIn(signature, literals);
 
-  const use: Criterion = (f) => (f >= firstLow ? -1 : Math.sign(occurrences[f]));
-  const rarity: Criterion = (f) => -occurrences[f];
-  const arity: Criterion = (f) => signature.arity(f);
-  const shape: Criterion = (f) => (inverses.has(f) ? 2 : Math.sign(arity(f)));
-  const goal: Criterion = (f) => Math.sign(inGoal[f]);
+  const use: SymbolKey = (f) => (f >= firstLow ? -1 : Math.sign(occurrences[f]));
+  const rarity: SymbolKey = (f) => -occurrences[f];
+  const arity: SymbolKey = (f) => signature.arity(f);
+  const shape: SymbolKey = (f) => (inverses.has(f) ? 2 : Math.sign(arity(f)));
+  const goal: SymbolKey = (f) => Math.sign(inGoal[f]);
   const random = new Random(schemes.seed);
-  const lots = occurrences.map(() => random.below(2 ** 30));
-  const leading: Record<PrecedenceScheme, Criterion[]> = {
+  const randomKeys = occurrences.map(() => random.below(2 ** 30));
+  const leading: Record<PrecedenceScheme, SymbolKey[]> = {
     rarity: [shape],
     arity: [arity],
     frequency: [shape, (f) => occurrences[f]],
@@ -73,7 +73,7 @@ export function symbolOrder(
     constants: [(f) => Number(arity(f) === 0), shape],
     goal: [goal, shape],
     axioms: [(f) => -goal(f), shape],
-    random: [(f) => lots[f]],
+    random: [(f) => randomKeys[f]],
   };
   const ascending = sortedBy(signature, [use, ...leading[schemes.precedence], rarity, arity]);
   const precedence = new Int32Array(ascending.length);
@@ -82,14 +82,14 @@ export function symbolOrder(
   const used = ascending.filter((f) => use(f) > 0);
   const predicates = used.filter((f) => signature.isPredicate(f));
   const level = rankAmong(predicates, (f) => precedence[f]);
-  const weight: Record<WeightScheme, Criterion> = {
+  const weight: Record<WeightScheme, SymbolKey> = {
     uniform: () => 1,
     rarity: rankAmong(used, rarity),
     precedence: rankAmong(used, (f) => precedence[f]),
     constants: (f) => (arity(f) === 0 ? 3 : 1),
     axioms: (f) => 2 - goal(f),
     predicates: (f) => (signature.isPredicate(f) ? Math.ceil((MAX_WEIGHT * level(f)) / predicates.length) : 1),
-    random: (f) => 1 + (lots[f] % MAX_RANDOM_WEIGHT),
+    random: (f) => 1 + (randomKeys[f] % MAX_RANDOM_WEIGHT),
   };
   const weights = new Int32Array(ascending.length).fill(1);
   for (const f of used) weights[f] = Math.min(weight[schemes.weights](f), MAX_WEIGHT);
@@ -106,18 +106,18 @@ function occurrencesIn(signature: Signature, literals: readonly FlatLiteral[]): 
 }
 
 /** Each criterion breaks the ties of those before it. */
-function sortedBy(signature: Signature, criteria: readonly Criterion[]): SymbolId[] {
+function sortedBy(signature: Signature, keys: readonly SymbolKey[]): SymbolId[] {
   return [...signature.symbols.keys()].sort((f, g) => {
-    for (const criterion of criteria) if (criterion(f) !== criterion(g)) return criterion(f) - criterion(g);
+    for (const key of keys) if (key(f) !== key(g)) return key(f) - key(g);
     return 0;
   });
 }
 
 /** Numbers from 1 the values that the criterion takes on the symbols. */
-function rankAmong(symbols: readonly SymbolId[], criterion: Criterion): Criterion {
-  const values = [...new Set(symbols.map(criterion))].sort((a, b) => a - b);
+function rankAmong(symbols: readonly SymbolId[], key: SymbolKey): SymbolKey {
+  const values = [...new Set(symbols.map(key))].sort((a, b) => a - b);
   const ranks = new Map(values.map((value, index) => [value, index + 1]));
-  return (symbol) => ranks.get(criterion(symbol)) as number;
+  return (symbol) => ranks.get(key(symbol)) as number;
 }
 
 /** The unary functions `i` that a positive equation has in a term `f(x,i(x))`, `f(i(x),x)` or `i(i(x))`. */

@@ -6,7 +6,7 @@ import type { Statement } from '../tptp/syntax';
 import type { ClauseStep } from './derivation';
 import { distinctObjectClauses, tellApart } from './distinct';
 import { clauseNormalForm } from './normal-form';
-import { isConjecture, type Premise, readPremises } from './premises';
+import { isConjecture, type InputFormula, readInputFormulas } from './input-formulas';
 import { type InputClause, type Problem, renumber } from './problem';
 import { dropPureClauses } from './pure';
 import { SymbolTable } from './symbols';
@@ -19,23 +19,23 @@ export function clausify(statements: readonly Statement[]): Problem {
   const formulas = statements.filter((statement) => statement.kind === 'formula');
   const conjectures = formulas.filter(isConjecture);
   const isQuestion = conjectures.length === 1 && conjectures[0].role === 'question';
-  const premises = readPremises(formulas, symbols);
+  const inputs = readInputFormulas(formulas, symbols);
   const inputSymbols = signature.symbols.length;
   // Whoever writes clauses gets those very clauses, unless a strategy changes them.
   const isClausal = formulas.every(({ language }) => language === 'cnf');
 
-  const needed = isClausal ? premises : dropUnusedDefinitions(premises, signature);
-  const all = needed.flatMap((premise, formulaNumber) => clausesOf(premise, formulaNumber, signature));
+  const needed = isClausal ? inputs : dropUnusedDefinitions(inputs, signature);
+  const all = needed.flatMap((input, formulaNumber) => clausesOf(input, formulaNumber, signature));
   const clauses = isClausal ? all : dropPureClauses(all, signature);
   const hasConjecture = conjectures.length > 0;
-  const setAside = { premises: without(premises, needed), clauses: without(all, clauses) };
+  const setAside = { inputs: without(inputs, needed), clauses: without(all, clauses) };
   const folded = { statements, signature, inputSymbols, distinctObjects, clauses, setAside, hasConjecture, isQuestion };
   // An answer should be in the user's terms.
   const problem = unfoldDefinitions(folded, isClausal || isQuestion ? 'off' : 'linear');
 
   // Without a positive equation, a model need not identify any two constants.
   if (!problem.clauses.some(({ literals }) => hasPositiveEquation(signature, literals))) return problem;
-  const unequal = inequalities(problem, needed.length);
+  const unequal = distinctnessClauses(problem, needed.length);
   return { ...problem, clauses: [...problem.clauses, ...unequal] };
 }
 
@@ -47,8 +47,8 @@ export function unabridged(given: Problem): Problem {
     ...problem.clauses,
     ...definitions,
     ...setAside.clauses,
-    ...setAside.premises.flatMap((premise, formulaNumber) => clausesOf(premise, formulaNumber, signature)),
-    ...inequalities(problem, 0),
+    ...setAside.inputs.flatMap((input, formulaNumber) => clausesOf(input, formulaNumber, signature)),
+    ...distinctnessClauses(problem, 0),
   ];
   return { ...problem, clauses };
 }
@@ -58,18 +58,16 @@ function without<T>(all: readonly T[], some: readonly T[]): T[] {
   return all.filter((each) => !kept.has(each));
 }
 
-function inequalities({ distinctObjects, signature }: Problem, firstFamily: number): InputClause[] {
+function distinctnessClauses({ distinctObjects, signature }: Problem, firstNumber: number): InputClause[] {
   const steps = distinctObjectClauses([...distinctObjects.keys()], signature);
-  return steps.map((step, i) => inputClause(step, false, firstFamily + i));
+  return steps.map((step, i) => inputClause(step, false, firstNumber + i));
 }
 
-function clausesOf(premise: Premise, formulaNumber: number, signature: Signature): InputClause[] {
-  const { isGoal, origin } = premise;
-  if (premise.kind === 'clause') return [{ literals: premise.literals, isGoal, formulaNumber, origin }];
+function clausesOf(input: InputFormula, formulaNumber: number, signature: Signature): InputClause[] {
+  const { isGoal, origin } = input;
+  if (input.kind === 'clause') return [{ literals: input.literals, isGoal, formulaNumber, origin }];
   const steps =
-    premise.kind === 'distinct'
-      ? tellApart(premise.constants, origin, signature)
-      : clauseNormalForm(premise, signature);
+    input.kind === 'distinct' ? tellApart(input.constants, origin, signature) : clauseNormalForm(input, signature);
   return steps.map((step) => inputClause(step, isGoal, formulaNumber));
 }
 

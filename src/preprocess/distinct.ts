@@ -7,7 +7,7 @@
 import type { Signature, SymbolId } from '../term/signature';
 import type * as Syntax from '../tptp/syntax';
 import type { ClauseStep, Step } from './derivation';
-import { junction, type Literal, literal } from './formula';
+import { junction, type LiteralFormula, literal } from './formula';
 
 const MOST_PAIRED = 64;
 
@@ -21,7 +21,7 @@ export function manyDistinctConstants(formula: Syntax.Formula): readonly Syntax.
 export function distinctObjectClauses(objects: readonly SymbolId[], signature: Signature): ClauseStep[] {
   const bySort = signature.sorts.map((): SymbolId[] => []);
   for (const object of objects) bySort[signature.symbols[object].sort].push(object);
-  const asAxiom = (unit: Literal): ClauseStep => ({
+  const asAxiom = (unit: LiteralFormula): ClauseStep => ({
     kind: 'clause',
     rule: 'distinct_objects',
     literals: [unit],
@@ -40,7 +40,7 @@ export function tellApart(constants: readonly SymbolId[], origin: Step, signatur
   return conjuncts([...disequations(digits, signature), ...equations], symbol, [origin]);
 }
 
-function disequations(constants: readonly SymbolId[], signature: Signature): Literal[] {
+function disequations(constants: readonly SymbolId[], signature: Signature): LiteralFormula[] {
   return constants.flatMap((left, i) =>
     constants
       .slice(i + 1)
@@ -52,7 +52,7 @@ function disequations(constants: readonly SymbolId[], signature: Signature): Lit
 function numbering(
   constants: readonly SymbolId[],
   signature: Signature,
-): { digits: readonly SymbolId[]; symbol: SymbolId; equations: Literal[] } {
+): { digits: readonly SymbolId[]; symbol: SymbolId; equations: LiteralFormula[] } {
   const { sort } = signature.symbols[constants[0]];
   const base = Math.ceil(Math.sqrt(constants.length));
   const digits = constants.slice(0, base);
@@ -65,7 +65,7 @@ function numbering(
   return { digits, symbol, equations };
 }
 
-function conjuncts(units: readonly Literal[], symbol: SymbolId, parents: readonly Step[]): ClauseStep[] {
+function conjuncts(units: readonly LiteralFormula[], symbol: SymbolId, parents: readonly Step[]): ClauseStep[] {
   const formula = junction('and', units);
   const all: Step[] = [{ kind: 'formula', rule: 'tell_apart', formula, sorts: [], parents, newSymbols: [symbol] }];
   return units.map((unit) => ({ kind: 'clause', rule: 'distribute', literals: [unit], parents: all }));

@@ -7,7 +7,7 @@
 
 import type { FlatLiteral, FlatTerm } from '../term/flat';
 
-export interface Literal extends FlatLiteral {
+export interface LiteralFormula extends FlatLiteral {
   readonly kind: 'literal';
 }
 
@@ -16,7 +16,7 @@ export interface Junction {
   readonly operands: readonly Formula[];
 }
 
-export interface Quantified {
+export interface Quantification {
   readonly kind: 'forall' | 'exists';
   readonly variables: readonly number[];
   readonly body: Formula;
@@ -32,10 +32,10 @@ export interface Equivalence {
 export type Formula =
   | { readonly kind: 'truth'; readonly value: boolean }
   | { readonly kind: 'not'; readonly operand: Formula }
-  | Literal
+  | LiteralFormula
   | Junction
   | Equivalence
-  | Quantified;
+  | Quantification;
 
 /** Whether a subformula lies under an even (1) or odd (-1) number of negations, or within an equivalence (0). */
 export type Polarity = 1 | 0 | -1;
@@ -48,7 +48,7 @@ export function truth(value: boolean): Formula {
   return { kind: 'truth', value };
 }
 
-export function literal(positive: boolean, atom: FlatTerm): Literal {
+export function literal(positive: boolean, atom: FlatTerm): LiteralFormula {
   return { kind: 'literal', positive, atom };
 }
 
@@ -67,8 +67,8 @@ export function junction(kind: Junction['kind'], operands: readonly Formula[]): 
   return operands.length > 1 ? { kind, operands } : (operands[0] ?? truth(neutral));
 }
 
-export function implies(premise: Formula, conclusion: Formula): Formula {
-  return junction('or', [not(premise), conclusion]);
+export function implies(antecedent: Formula, consequent: Formula): Formula {
+  return junction('or', [not(antecedent), consequent]);
 }
 
 export function iff(left: Formula, right: Formula): Formula {
@@ -77,7 +77,7 @@ export function iff(left: Formula, right: Formula): Formula {
   return { kind: 'iff', left, right };
 }
 
-export function quantified(kind: Quantified['kind'], variables: readonly number[], body: Formula): Formula {
+export function quantified(kind: Quantification['kind'], variables: readonly number[], body: Formula): Formula {
   return variables.length === 0 || body.kind === 'truth' ? body : { kind, variables, body };
 }
 

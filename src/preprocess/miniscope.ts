@@ -3,7 +3,7 @@
  * "Computing small clause normal forms").
  */
 
-import { type Formula, forEachSubformula, junction, type Quantified, quantified } from './formula';
+import { type Formula, forEachSubformula, junction, type Quantification, quantified } from './formula';
 import { type Recursion, run } from './recursion';
 
 /** The work is up to variables × size. A formula for which that is more than this is left as it is. */
@@ -15,7 +15,7 @@ const WORK_LIMIT = 2_000_000;
  */
 type Prefix = '∃*' | '∃*∀+' | '∃*∀+∃';
 
-function extend(prefix: Prefix, quantifier: Quantified['kind']): Prefix {
+function extend(prefix: Prefix, quantifier: Quantification['kind']): Prefix {
   if (prefix === '∃*' && quantifier === 'forall') return '∃*∀+';
   return prefix === '∃*∀+' && quantifier === 'exists' ? '∃*∀+∃' : prefix;
 }
@@ -58,7 +58,7 @@ class Miniscoper {
     return body;
   }
 
-  private *moveInward(quantifier: Quantified['kind'], variable: number, body: Formula): Recursion<Formula> {
+  private *moveInward(quantifier: Quantification['kind'], variable: number, body: Formula): Recursion<Formula> {
     const mentions = (formula: Formula): boolean => (this.freeIn(formula) & this.bit(variable)) !== 0n;
     if (!mentions(body)) return body;
     if (body.kind !== 'and' && body.kind !== 'or') return this.bind(quantifier, variable, body);
@@ -76,7 +76,7 @@ class Miniscoper {
     return this.join(body.kind, [...outside, this.bind(quantifier, variable, this.join(body.kind, inside))]);
   }
 
-  private bind(quantifier: Quantified['kind'], variable: number, body: Formula): Formula {
+  private bind(quantifier: Quantification['kind'], variable: number, body: Formula): Formula {
     const formula = quantified(quantifier, [variable], body);
     this.free.set(formula, this.freeIn(body) & ~this.bit(variable));
     return formula;

@@ -6,15 +6,15 @@
  */
 
 import { BOOLEAN, type Signature, type Sort } from '../term/signature';
-import type { Formula, Junction, Literal, Polarity } from './formula';
+import type { Formula, Junction, LiteralFormula, Polarity } from './formula';
 import { freeVariables, iff, junction, literal, not, opposite, quantified } from './formula';
 import { type Recursion, run } from './recursion';
 
 /** The most clauses that one connective may multiply out to. */
 const THRESHOLD = 24;
 
-export interface Name {
-  readonly atom: Literal;
+export interface NamedSubformula {
+  readonly atom: LiteralFormula;
   readonly variables: readonly number[];
   readonly meaning: Formula;
   readonly polarity: Polarity;
@@ -32,8 +32,8 @@ export function nameSubformulas(
   root: Formula,
   sorts: readonly Sort[],
   signature: Signature,
-): { formula: Formula; names: Name[] } {
-  const names: Name[] = [];
+): { formula: Formula; names: NamedSubformula[] } {
+  const names: NamedSubformula[] = [];
 
   function name({ formula: meaning }: Counted, polarity: Polarity): Counted {
     const variables = freeVariables(meaning);

@@ -5,7 +5,7 @@ import { type ClauseStep, conclude, derive, type Sentence } from './derivation';
 import { distribute } from './distribute';
 import { iff, implies, quantified } from './formula';
 import { miniscope } from './miniscope';
-import { type Name, nameSubformulas } from './naming';
+import { type NamedSubformula, nameSubformulas } from './naming';
 import { negationNormalForm } from './nnf';
 import { skolemize } from './skolemize';
 
@@ -35,12 +35,12 @@ function withNames(sentence: Sentence, signature: Signature): Sentence[] {
   ];
 }
 
-function define({ atom, variables, meaning }: Name, sorts: Sentence['sorts']): Sentence {
+function define({ atom, variables, meaning }: NamedSubformula, sorts: Sentence['sorts']): Sentence {
   const formula = quantified('forall', variables, iff(atom, meaning));
   return conclude({ rule: 'definition', formula, sorts, parents: [], newSymbols: [atom.atom[0]] });
 }
 
-function neededHalf({ atom, variables, meaning, polarity }: Name, definition: Sentence): Sentence {
+function neededHalf({ atom, variables, meaning, polarity }: NamedSubformula, definition: Sentence): Sentence {
   if (polarity === 0) return definition;
   const half = polarity > 0 ? implies(atom, meaning) : implies(meaning, atom);
   return derive('split_equivalence', quantified('forall', variables, half), definition);

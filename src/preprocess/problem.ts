@@ -2,7 +2,7 @@ import type { FlatLiteral } from '../term/flat';
 import type { Signature, SymbolId } from '../term/signature';
 import type { Statement } from '../tptp/syntax';
 import type { Step } from './derivation';
-import type { Premise } from './premises';
+import type { InputFormula } from './input-formulas';
 
 /** A problem in clause normal form. Searches read it and never change it. */
 export interface Problem {
@@ -17,7 +17,7 @@ export interface Problem {
   readonly distinctObjects: ReadonlyMap<SymbolId, ReadonlySet<string>>;
   readonly clauses: readonly InputClause[];
   /** The unused definitions and the pure clauses, which have no bearing on whether there is a model. */
-  readonly setAside: { readonly premises: readonly Premise[]; readonly clauses: readonly InputClause[] };
+  readonly setAside: { readonly inputs: readonly InputFormula[]; readonly clauses: readonly InputClause[] };
   /** The units that were unfolded, and are no longer among the clauses. */
   readonly definitions?: readonly InputClause[];
   /** Whether the answers are Theorem and CounterSatisfiable. Clauses of role `negated_conjecture` do not count. */

@@ -3,7 +3,7 @@
 import { abridge } from '../tptp/error';
 import { closestWord } from '../tptp/spelling';
 import type { AnnotatedFormula, Formula, Statement, Term } from '../tptp/syntax';
-import { isConjecture, isNegatedConjecture } from './premises';
+import { isConjecture, isNegatedConjecture } from './input-formulas';
 
 const MOST_LISTED = 5;
 /** Prover9 and many textbooks take these for variables. */
@@ -36,16 +36,16 @@ export function remarksOnSatisfiable(statements: readonly Statement[]): string[]
   const formulas = statements.filter((statement) => statement.kind === 'formula');
   const isGoal = (formula: AnnotatedFormula): boolean => isConjecture(formula) || isNegatedConjecture(formula);
   const inAxioms = symbolsIn(formulas.filter((formula) => !isGoal(formula)));
-  const strangers = [...symbolsIn(formulas.filter(isGoal))].filter(([key]) => !inAxioms.has(key));
+  const onlyInGoal = [...symbolsIn(formulas.filter(isGoal))].filter(([key]) => !inAxioms.has(key));
   const axiomNames = [...inAxioms.values()].map(({ name }) => name);
   const declared = new Set(statements.flatMap((statement) => (statement.kind === 'type' ? statement.symbol : [])));
-  const variableLike = [...inAxioms, ...strangers].flatMap(([, { name, isConstant }]) =>
+  const variableLike = [...inAxioms, ...onlyInGoal].flatMap(([, { name, isConstant }]) =>
     isConstant && VARIABLE_LIKE.test(name) && !declared.has(name) ? name : [],
   );
-  const described = strangers.map(([, { name }], i) => (i < MOST_LISTED ? withHint(name, axiomNames) : name));
+  const described = onlyInGoal.map(([, { name }], i) => (i < MOST_LISTED ? withHint(name, axiomNames) : name));
   return [
-    strangers.length > 0 &&
-      `Only the goal mentions ${list(described)}, so the axioms say nothing about ${strangers.length > 1 ? 'them' : 'it'}.`,
+    onlyInGoal.length > 0 &&
+      `Only the goal mentions ${list(described)}, so the axioms say nothing about ${onlyInGoal.length > 1 ? 'them' : 'it'}.`,
     variableLike.length > 0 &&
       `If ${list(variableLike)} should be ${variableLike.length > 1 ? 'variables' : 'a variable'}, write a capital letter: a name that starts with a small one is a constant.`,
   ].filter((remark) => remark !== false);

@@ -12,14 +12,14 @@ import type { Problem } from './problem';
 /** With fewer formulas than this, a search copes with all of them. */
 const LARGE_THEORY = 128;
 
-export interface Reach {
+export interface SineLimits {
   /** A symbol triggers a formula if it is at most this many times as common as the rarest one there. */
   readonly tolerance: number;
   readonly depth: number;
 }
 
 /** Each selects all that the one before it does. */
-const WIDENING: readonly Reach[] = [
+const WIDENING: readonly SineLimits[] = [
   { tolerance: 2, depth: 1 },
   { tolerance: 2, depth: 2 },
   { tolerance: 2, depth: 3 },
@@ -30,24 +30,24 @@ const WIDENING: readonly Reach[] = [
 /** A selection is worth a search if it is this many times larger than the last, and smaller than the whole. */
 const LEAST_GROWTH = 1.5;
 
-const DISTANCE_REACH: Reach = { tolerance: 2, depth: Infinity };
+const DISTANCE_LIMITS: SineLimits = { tolerance: 2, depth: Infinity };
 
 /** The clauses of one input formula. */
-interface Family {
+interface SineFormula {
   readonly clauses: number[];
   readonly symbols: Set<SymbolId>;
   readonly isSeed: boolean;
 }
 
 interface Trigger {
-  readonly family: Family;
-  /** The least at which the symbol triggers the family. */
+  readonly formula: SineFormula;
+  /** The least at which the symbol triggers the formula. */
   readonly tolerance: number;
 }
 
-interface Theory {
-  readonly families: readonly Family[];
-  /** By symbol, one for each family that it occurs in. */
+interface TriggerRelation {
+  readonly formulas: readonly SineFormula[];
+  /** By symbol, one for each formula that it occurs in. */
   readonly triggers: readonly Trigger[][];
 }
 
@@ -62,10 +62,10 @@ export function isLargeTheory({ clauses }: Problem): boolean {
 /** Growing sets of clause indexes to try before the whole problem. That one of them saturates shows nothing. */
 export function axiomSelections(problem: Problem): number[][] {
   if (!isLargeTheory(problem)) return [];
-  const theory = theoryOf(problem);
+  const relation = triggerRelation(problem);
   const selections: number[][] = [];
-  for (const reach of WIDENING) {
-    const selection = clausesWithin(theory, reach);
+  for (const limits of WIDENING) {
+    const selection = clausesWithin(relation, limits);
     if (selection.length * LEAST_GROWTH > problem.clauses.length) break;
     if (selection.length >= (selections.at(-1)?.length ?? 0) * LEAST_GROWTH) selections.push(selection);
   }
@@ -73,41 +73,41 @@ export function axiomSelections(problem: Problem): number[][] {
 }
 
 /** The indexes of the clauses within one reach. Without a goal they are all. */
-export function axiomSelection(problem: Problem, reach: Reach): number[] {
+export function axiomSelection(problem: Problem, limits: SineLimits): number[] {
   if (!problem.clauses.some(({ isGoal }) => isGoal)) return [...problem.clauses.keys()];
-  return clausesWithin(theoryOf(problem), reach);
+  return clausesWithin(triggerRelation(problem), limits);
 }
 
 /** By clause, the depth at which selection reaches it. The goal has 0, and what is never reached the greatest. */
 export function goalDistances(problem: Problem): Int32Array {
-  const theory = theoryOf(problem);
-  const depths = select(theory, DISTANCE_REACH);
+  const relation = triggerRelation(problem);
+  const levels = sineLevels(relation, DISTANCE_LIMITS);
   const distances = new Int32Array(problem.clauses.length);
-  for (const family of theory.families) {
-    const depth = Math.max(1, depths.get(family) ?? theory.families.length);
-    for (const index of family.clauses) distances[index] = problem.clauses[index].isGoal ? 0 : depth;
+  for (const formula of relation.formulas) {
+    const depth = Math.max(1, levels.get(formula) ?? relation.formulas.length);
+    for (const index of formula.clauses) distances[index] = problem.clauses[index].isGoal ? 0 : depth;
   }
   return distances;
 }
 
-function clausesWithin(theory: Theory, reach: Reach): number[] {
-  const depths = select(theory, reach);
-  return theory.families.flatMap((family) => (depths.has(family) ? family.clauses : []));
+function clausesWithin(relation: TriggerRelation, limits: SineLimits): number[] {
+  const levels = sineLevels(relation, limits);
+  return relation.formulas.flatMap((formula) => (levels.has(formula) ? formula.clauses : []));
 }
 
-function familiesOf({ clauses, signature, inputSymbols }: Problem): Family[] {
-  const families = new Map<number, Family>();
+function formulasOf({ clauses, signature, inputSymbols }: Problem): SineFormula[] {
+  const formulas = new Map<number, SineFormula>();
   clauses.forEach(({ literals, isGoal, formulaNumber: number, origin }, index) => {
-    const family = families.get(number) ?? { clauses: [], symbols: new Set(), isSeed: isGoal || isHypothesis(origin) };
-    families.set(number, family);
-    family.clauses.push(index);
+    const formula = formulas.get(number) ?? { clauses: [], symbols: new Set(), isSeed: isGoal || isHypothesis(origin) };
+    formulas.set(number, formula);
+    formula.clauses.push(index);
     for (const { atom } of literals) {
       // A fresh symbol would be the rarest in its formula, and nothing else could ever trigger that.
       for (const code of atom)
-        if (code >= 0 && code < inputSymbols && !signature.isEquality(code)) family.symbols.add(code);
+        if (code >= 0 && code < inputSymbols && !signature.isEquality(code)) formula.symbols.add(code);
     }
   });
-  return [...families.values()];
+  return [...formulas.values()];
 }
 
 /** Hypotheses are the local context of a goal. */
@@ -116,34 +116,34 @@ function isHypothesis(step: Step): boolean {
   return step.kind === 'input' && step.statement.role === 'hypothesis';
 }
 
-function theoryOf(problem: Problem): Theory {
-  const families = familiesOf(problem);
+function triggerRelation(problem: Problem): TriggerRelation {
+  const formulas = formulasOf(problem);
   const occurrences = new Int32Array(problem.inputSymbols);
-  for (const { symbols } of families) for (const symbol of symbols) occurrences[symbol]++;
+  for (const { symbols } of formulas) for (const symbol of symbols) occurrences[symbol]++;
   const triggers = Array.from(occurrences, (): Trigger[] => []);
-  for (const family of families) {
+  for (const formula of formulas) {
     let rarest = Infinity;
-    for (const symbol of family.symbols) rarest = Math.min(rarest, occurrences[symbol]);
-    for (const symbol of family.symbols) triggers[symbol].push({ family, tolerance: occurrences[symbol] / rarest });
+    for (const symbol of formula.symbols) rarest = Math.min(rarest, occurrences[symbol]);
+    for (const symbol of formula.symbols) triggers[symbol].push({ formula, tolerance: occurrences[symbol] / rarest });
   }
-  return { families, triggers };
+  return { formulas, triggers };
 }
 
-/** The families that are selected, each with its depth. */
-function select({ families, triggers }: Theory, reach: Reach): Map<Family, number> {
-  let frontier = families.filter(({ isSeed, symbols }) => isSeed || symbols.size === 0);
-  const selected = new Map(frontier.map((family) => [family, 0]));
+/** The formulas that are selected, each with its depth. */
+function sineLevels({ formulas, triggers }: TriggerRelation, limits: SineLimits): Map<SineFormula, number> {
+  let frontier = formulas.filter(({ isSeed, symbols }) => isSeed || symbols.size === 0);
+  const selected = new Map(frontier.map((formula) => [formula, 0]));
   const reached = new Set<SymbolId>();
-  for (let depth = 0; depth < reach.depth && frontier.length > 0; depth++) {
-    const next: Family[] = [];
+  for (let depth = 0; depth < limits.depth && frontier.length > 0; depth++) {
+    const next: SineFormula[] = [];
     const fresh = new Set<SymbolId>();
     for (const { symbols } of frontier) for (const symbol of symbols) if (!reached.has(symbol)) fresh.add(symbol);
     for (const symbol of fresh) {
       reached.add(symbol);
-      for (const { family, tolerance } of triggers[symbol]) {
-        if (tolerance > reach.tolerance || selected.has(family)) continue;
-        selected.set(family, depth + 1);
-        next.push(family);
+      for (const { formula, tolerance } of triggers[symbol]) {
+        if (tolerance > limits.tolerance || selected.has(formula)) continue;
+        selected.set(formula, depth + 1);
+        next.push(formula);
       }
     }
     frontier = next;

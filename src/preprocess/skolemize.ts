@@ -3,7 +3,7 @@
 import type { FlatTerm } from '../term/flat';
 import type { Signature, Sort } from '../term/signature';
 import type { Witness } from './derivation';
-import { type Formula, forEachSubformula, junction, type Literal, literal, quantified } from './formula';
+import { type Formula, forEachSubformula, junction, type LiteralFormula, literal, quantified } from './formula';
 import { type Recursion, run } from './recursion';
 
 /** Takes a closed formula in negation normal form. */
@@ -17,7 +17,9 @@ export function skolemize(
   if (scopes.size === 0) return { formula: root, witnesses };
   forEachSubformula(root, (formula) => {
     if (formula.kind !== 'exists') return;
-    const args = [...(scopes.get(formula) as Scope).dependencies].sort((a, b) => a - b).map((variable) => ~variable);
+    const args = [...(scopes.get(formula) as ExistentialScope).dependencies]
+      .sort((a, b) => a - b)
+      .map((variable) => ~variable);
     const argumentSorts = args.map((code) => sorts[~code]);
     for (const variable of formula.variables)
       witnesses.push({ variable, term: [signature.fresh('sk', argumentSorts, sorts[variable]), ...args] });
@@ -31,7 +33,7 @@ export function replaceExistentials(root: Formula, terms: readonly FlatTerm[]): 
   const substitution = new Map<number, FlatTerm>();
   let next = 0;
 
-  function substitute(formula: Literal): Literal {
+  function substitute(formula: LiteralFormula): LiteralFormula {
     if (!formula.atom.some((code) => code < 0 && substitution.has(~code))) return formula;
     const atom: number[] = [];
     for (const code of formula.atom) {
@@ -75,18 +77,18 @@ export function replaceExistentials(root: Formula, terms: readonly FlatTerm[]): 
 }
 
 /** The scope of an existential quantifier. */
-interface Scope {
-  readonly parent: Scope | undefined;
+interface ExistentialScope {
+  readonly parent: ExistentialScope | undefined;
   readonly dependencies: Set<number>;
 }
 
 interface Binder {
   /** The innermost scope around the quantifier's body. */
-  readonly scope: Scope | undefined;
+  readonly scope: ExistentialScope | undefined;
   /** The universal variables that its variable stands for: itself, or the arguments of its witness. */
   readonly dependencies: Iterable<number>;
   /** The innermost scope of each occurrence that lies in a further one. */
-  readonly sites: Scope[];
+  readonly sites: ExistentialScope[];
 }
 
 /**
@@ -94,11 +96,11 @@ interface Binder {
  * reports to the scopes between itself and its quantifier. Outer variables go first, so a report can stop at a scope
  * that has heard it already, and the work is no more than the size of the result.
  */
-function existentialScopes(root: Formula): Map<Formula, Scope> {
-  const scopes = new Map<Formula, Scope>();
+function existentialScopes(root: Formula): Map<Formula, ExistentialScope> {
+  const scopes = new Map<Formula, ExistentialScope>();
   const binders: Binder[] = [];
   const binderOf = new Map<number, Binder>();
-  const pending: [Formula, Scope | undefined][] = [[root, undefined]];
+  const pending: [Formula, ExistentialScope | undefined][] = [[root, undefined]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [formula, outer] = next;
     if (formula.kind === 'and' || formula.kind === 'or') {
@@ -119,13 +121,13 @@ function existentialScopes(root: Formula): Map<Formula, Scope> {
       }
     }
   }
-  for (const binder of binders) for (const site of binder.sites) report(binder, site);
+  for (const binder of binders) for (const site of binder.sites) propagate(binder, site);
   return scopes;
 }
 
-function report(binder: Binder, site: Scope): void {
+function propagate(binder: Binder, site: ExistentialScope): void {
   for (const variable of binder.dependencies) {
-    let scope: Scope | undefined = site;
+    let scope: ExistentialScope | undefined = site;
     for (; scope && scope !== binder.scope && !scope.dependencies.has(variable); scope = scope.parent) {
       scope.dependencies.add(variable);
     }

@@ -23,7 +23,7 @@ const TICKS_PER_SYMBOL = 4;
 
 class TooLarge extends Error {}
 
-interface Definition {
+interface FunctionDefinition {
   readonly clause: InputClause;
   readonly head: FlatTerm;
   readonly body: FlatTerm;
@@ -31,7 +31,7 @@ interface Definition {
   readonly origin: Step;
 }
 
-interface Unfolded extends Pick<Definition, 'clause' | 'origin'> {
+interface Unfolded extends Pick<FunctionDefinition, 'clause' | 'origin'> {
   /** The body, with the place of the argument for each variable, and ~s for each symbol s. */
   readonly template: readonly number[];
 }
@@ -74,12 +74,12 @@ function unfolded(problem: Problem, mode: Exclude<Unfolding, 'off'>, work: WorkC
 function findDefinitions(
   { clauses, signature, distinctObjects }: Problem,
   mayCopy: boolean,
-): Map<SymbolId, Definition> {
+): Map<SymbolId, FunctionDefinition> {
   const inAxioms = new Uint8Array(signature.symbols.length);
   for (const { literals, isGoal } of clauses) {
     if (!isGoal) for (const { atom } of literals) for (const code of atom) if (code >= 0) inAxioms[code] = 1;
   }
-  const definitions = new Map<SymbolId, Definition>();
+  const definitions = new Map<SymbolId, FunctionDefinition>();
   for (const clause of clauses) {
     const { literals, isGoal, origin } = clause;
     if (literals.length !== 1 || !literals[0].positive || !signature.isEquality(literals[0].atom[0])) continue;
@@ -117,7 +117,7 @@ class Unfolder {
     private readonly work: WorkCounter,
   ) {}
 
-  define({ clause, head, body: folded }: Definition): void {
+  define({ clause, head, body: folded }: FunctionDefinition): void {
     const body = this.term(folded);
     if (body.length > head.length + this.mostGrowth) return;
     const literals = [{ positive: true, atom: [clause.literals[0].atom[0], ...head, ...body] }];

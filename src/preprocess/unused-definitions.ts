@@ -7,28 +7,36 @@
 
 import type { Signature } from '../term/signature';
 import { derive } from './derivation';
-import { type Formula, forEachSubformula, freeVariables, implies, junction, type Literal, quantified } from './formula';
-import type { Premise } from './premises';
+import {
+  type Formula,
+  forEachSubformula,
+  freeVariables,
+  implies,
+  junction,
+  type LiteralFormula,
+  quantified,
+} from './formula';
+import type { InputFormula } from './input-formulas';
 import { complement, signed, type SignedPredicate } from './pure';
 
-interface Definition {
-  readonly head: Literal;
+interface PredicateDefinition {
+  readonly head: LiteralFormula;
   /** `head => body` and `body => head`, under the quantifiers and guards of the whole. */
   readonly halves: readonly [Formula, Formula];
 }
 
-/** Each premise stays as it was, is cut to the half that is needed, or goes. */
-export function dropUnusedDefinitions(premises: readonly Premise[], signature: Signature): Premise[] {
+/** Each input stays as it was, is cut to the half that is needed, or goes. */
+export function dropUnusedDefinitions(inputs: readonly InputFormula[], signature: Signature): InputFormula[] {
   const uses = new Int32Array(2 * signature.symbols.length);
   /** The halves that remain, each under the signed predicate whose uses it serves. */
   const halves = new Map<SignedPredicate, Formula>();
 
-  const heads = premises.map((premise) => {
-    if (premise.kind === 'clause') for (const literal of premise.literals) uses[signed(literal)]++;
-    if (premise.kind !== 'sentence') return undefined;
-    const definition = asDefinition(premise.formula, signature);
+  const heads = inputs.map((input) => {
+    if (input.kind === 'clause') for (const literal of input.literals) uses[signed(literal)]++;
+    if (input.kind !== 'sentence') return undefined;
+    const definition = asDefinition(input.formula, signature);
     if (!definition || halves.has(signed(definition.head))) {
-      forEachOccurrence(premise.formula, (predicate) => uses[predicate]++);
+      forEachOccurrence(input.formula, (predicate) => uses[predicate]++);
       return undefined;
     }
     const head = signed(definition.head);
@@ -49,15 +57,13 @@ export function dropUnusedDefinitions(premises: readonly Premise[], signature: S
     });
   }
 
-  return premises.flatMap((premise, i): Premise | [] => {
+  return inputs.flatMap((input, i): InputFormula | [] => {
     const head = heads[i];
-    if (head === undefined || premise.kind !== 'sentence') return premise;
+    if (head === undefined || input.kind !== 'sentence') return input;
     const [forward, backward] = [halves.get(head), halves.get(complement(head))];
-    if (forward && backward) return premise;
+    if (forward && backward) return input;
     const half = forward ?? backward;
-    return half
-      ? { ...premise, ...derive('split_equivalence', half, derive('simplify', premise.formula, premise)) }
-      : [];
+    return half ? { ...input, ...derive('split_equivalence', half, derive('simplify', input.formula, input)) } : [];
   });
 }
 
@@ -69,7 +75,7 @@ function forEachOccurrence(root: Formula, visit: (predicate: SignedPredicate) =>
   });
 }
 
-function asDefinition(root: Formula, signature: Signature): Definition | undefined {
+function asDefinition(root: Formula, signature: Signature): PredicateDefinition | undefined {
   const wrappers: ((core: Formula) => Formula)[] = [];
   let core = root;
   while (core.kind === 'forall' || core.kind === 'or') {
@@ -92,7 +98,7 @@ function asDefinition(root: Formula, signature: Signature): Definition | undefin
 }
 
 /** The arguments must be different variables, among them all of the body's, and the predicate must not recur. */
-function defines(head: Literal, body: Formula, whole: Formula, signature: Signature): boolean {
+function defines(head: LiteralFormula, body: Formula, whole: Formula, signature: Signature): boolean {
   const [predicate, ...args] = head.atom;
   const parameters = new Set(args.filter((code) => code < 0));
   if (signature.isEquality(predicate) || parameters.size !== args.length) return false;

@@ -1,7 +1,7 @@
 /** From the result of a search to the answer. */
 import type { Contradiction } from '../clause/split';
 import type { ModelResult } from '../model/finder';
-import { isNegatedConjecture } from '../preprocess/premises';
+import { isNegatedConjecture } from '../preprocess/input-formulas';
 import type { Problem } from '../preprocess/problem';
 import { remarksOnSatisfiable } from '../preprocess/remarks';
 import { answersIn } from '../proof/answers';

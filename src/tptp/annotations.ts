@@ -1,7 +1,7 @@
 /** The general terms that follow a formula: its source, and then any useful information. */
 import type { Lexer, Token } from './lexer';
 import { parseAtomicWord } from './names';
-import { unexpected } from './slips';
+import { unexpected } from './syntax-hints';
 import type { GeneralTerm } from './syntax';
 
 /** A term whose arguments are being read. `a:b` has no closing token. */

@@ -4,7 +4,7 @@ import { parseAtomicWord, parseQuotedName } from './names';
 import { parseNumeral } from './numerals';
 import { openParentheses } from './parentheses';
 import type { Scope } from './scope';
-import { expect, unexpected } from './slips';
+import { expect, unexpected } from './syntax-hints';
 import type { Formula, Term } from './syntax';
 import { TermBuilder } from './term-builder';
 import { unsupported, unsupportedOperator, unsupportedWord } from './unsupported';
@@ -22,14 +22,14 @@ const LEAF_CACHE_SIZE = 4096;
 const isEquality = (token: Token): boolean => token === '=' || token === '!=';
 
 /** The formula around an atom. In `tff`, what it has read as its own `(` may turn out to open a term, as in `(a) = b`. */
-export interface Surroundings {
+export interface EnclosingFormula {
   /** Gives up the innermost `(`, if that stands right before the atom. */
   releaseParenthesis(): boolean;
 }
 
 /** Parses atomic formulas and the terms in them. One parser serves a whole file. */
 export class AtomParser {
-  /** In typed statements numerals mean arithmetic, and a formula in place of a term is TXF and no slip. */
+  /** In typed statements numerals mean arithmetic, and a formula in place of a term is TXF and no mistake. */
   typed = false;
   /** Clauses have none: their variables are all free. */
   scope: Scope | undefined;
@@ -47,14 +47,14 @@ export class AtomParser {
   ) {}
 
   /** An atom, an equation, or the negated equation that `!=` stands for. */
-  parseAtom(surroundings?: Surroundings): Formula {
+  parseAtom(enclosing?: EnclosingFormula): Formula {
     const { lexer } = this;
     if (lexer.at('dollar')) return this.parseDefinedAtom();
     const { start } = lexer;
     if (lexer.at('[')) throw this.bracketedFormula();
     const left = this.parseTerm('a formula');
     if (this.typed && lexer.at(')') && isEquality(lexer.peekPast(')'))) {
-      while (lexer.at(')') && surroundings?.releaseParenthesis()) lexer.advance();
+      while (lexer.at(')') && enclosing?.releaseParenthesis()) lexer.advance();
     }
     if (lexer.accept('=')) return { kind: 'equation', left, right: this.parseTerm('a term') };
     if (lexer.accept('!='))
@@ -68,22 +68,22 @@ export class AtomParser {
     throw lexer.fault('SyntaxError', `Expected a formula, but \`${abridge(left.name)}\` is a term.${reason}`, start);
   }
 
-  unexpected(expected: string, advice?: string): InputFault {
+  unexpected(expected: string, hint?: string): InputFault {
     const { lexer } = this;
     // The first character of `==` and of `(.)` is a token that fits.
     const start = lexer.at('=') || lexer.at('.') ? lexer.start - 1 : lexer.start;
-    return (this.typed ? unsupportedOperator(lexer, start) : undefined) ?? unexpected(lexer, expected, advice);
+    return (this.typed ? unsupportedOperator(lexer, start) : undefined) ?? unexpected(lexer, expected, hint);
   }
 
   /** The fault for a `=` or `!=` whose left side is no plain term. */
   equatedFormula(): InputFault {
     const { lexer } = this;
     if (this.typed) return unsupported(lexer, 'fool', `a formula before \`${lexer.text()}\``);
-    const advice = 'Only two terms can be equated, with no parentheses around either; between formulas write `<=>`.';
-    return unexpected(lexer, 'a connective', advice);
+    const hint = 'Only two terms can be equated, with no parentheses around either; between formulas write `<=>`.';
+    return unexpected(lexer, 'a connective', hint);
   }
 
-  /** `[` starts a sequent, a tuple or a modal operator, unless it is a slip for `(`. */
+  /** `[` starts a sequent, a tuple or a modal operator, unless it is a mistake for `(`. */
   private bracketedFormula(): InputFault {
     const { lexer } = this;
     const { text } = lexer.file;

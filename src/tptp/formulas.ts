@@ -8,11 +8,11 @@
  * TPTP allows only a unit on each side of an arrow, but people and tools write `a & b => c`, and all mean the same by it.
  * Real problems nest too deeply for recursive descent, so the constructs that are open wait on a stack.
  */
-import type { AtomParser, Surroundings } from './atoms';
+import type { AtomParser, EnclosingFormula } from './atoms';
 import type { InputFault } from './error';
 import { CONNECTIVES, type Lexer, type Token } from './lexer';
 import { Scope } from './scope';
-import { QUANTIFIER_ADVICE, unexpected } from './slips';
+import { QUANTIFIER_HINT, unexpected } from './syntax-hints';
 import type { AnnotatedFormula, BinaryConnective, BoundVariable, Formula } from './syntax';
 import { parseVariableSort } from './types';
 import { unsupportedOperator } from './unsupported';
@@ -57,7 +57,7 @@ export function parseFormula(
   return { formula, reliesOnPrecedence: parser.reliesOnPrecedence };
 }
 
-class FormulaParser implements Surroundings {
+class FormulaParser implements EnclosingFormula {
   reliesOnPrecedence = false;
   private readonly stack: Frame[] = [openGroup()];
 
@@ -165,12 +165,12 @@ function parseQuantifier(atoms: AtomParser): Quantifier {
   const { start } = lexer;
   const kind = lexer.at('!') ? 'forall' : 'exists';
   lexer.advance();
-  if (!lexer.accept('[')) throw unsupportedOperator(lexer, start) ?? unexpected(lexer, '`[`', QUANTIFIER_ADVICE);
+  if (!lexer.accept('[')) throw unsupportedOperator(lexer, start) ?? unexpected(lexer, '`[`', QUANTIFIER_HINT);
   const variables: BoundVariable[] = [];
   do variables.push(parseBoundVariable(atoms));
   while (lexer.accept(','));
-  if (!lexer.accept(']')) throw unexpected(lexer, '`,` or `]`', QUANTIFIER_ADVICE);
-  if (!lexer.accept(':')) throw unexpected(lexer, '`:`', QUANTIFIER_ADVICE);
+  if (!lexer.accept(']')) throw unexpected(lexer, '`,` or `]`', QUANTIFIER_HINT);
+  if (!lexer.accept(':')) throw unexpected(lexer, '`:`', QUANTIFIER_HINT);
   return { kind, variables: variables.slice() };
 }
 

@@ -1,6 +1,6 @@
 /** Names and quoted text, in the canonical spelling that `syntax.ts` promises. */
 import type { Lexer } from './lexer';
-import { unexpected } from './slips';
+import { unexpected } from './syntax-hints';
 
 export function isAtAtomicWord(lexer: Lexer): boolean {
   return lexer.at('lower') || lexer.at('quoted') || lexer.at('backquoted');

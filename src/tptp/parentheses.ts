@@ -1,6 +1,6 @@
 /** Parentheses that only need counting: those in clauses and types, which never change the meaning. */
 import type { Lexer } from './lexer';
-import { expect } from './slips';
+import { expect } from './syntax-hints';
 
 /** Moves past opening parentheses and returns their number. */
 export function openParentheses(lexer: Lexer): number {

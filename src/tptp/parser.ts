@@ -9,7 +9,7 @@ import { Lexer } from './lexer';
 import { MAX_INPUT_MEGABYTES, MAX_INPUT_SIZE } from './limits';
 import { parsePath, parseStatementName } from './names';
 import { parseRole } from './roles';
-import { expect, unexpected } from './slips';
+import { expect, unexpected } from './syntax-hints';
 import { closestWord } from './spelling';
 import type { AnnotatedFormula, Include, SourceFile, Statement } from './syntax';
 import { parseTyping } from './types';
@@ -79,8 +79,8 @@ function parseStatement(atoms: AtomParser, keyword: Language, keepSources: boole
   const { formula, reliesOnPrecedence = false } =
     language === 'cnf' ? { formula: parseClause(atoms) } : parseFormula(atoms, keyword === 'tcf');
   if (!lexer.at(',') && !lexer.at(')')) {
-    const advice = lexer.at(':') ? 'A declaration is written `tff(name, type, symbol: sort).`' : undefined;
-    throw atoms.unexpected('a connective or `)`', advice);
+    const hint = lexer.at(':') ? 'A declaration is written `tff(name, type, symbol: sort).`' : undefined;
+    throw atoms.unexpected('a connective or `)`', hint);
   }
   const source = parseAnnotations(lexer);
   expect(lexer, ')');
@@ -123,8 +123,8 @@ function expectFullStop(lexer: Lexer): void {
     throw lexer.fault('SyntaxError', 'A full stop is missing. End each statement with `).`', lexer.previousEnd);
   }
   const closedEarly = !lexer.at('other') && !lexer.at(',');
-  const advice = closedEarly ? 'The statement has one `)` too many.' : 'End each statement with `).`';
-  throw unexpected(lexer, 'a full stop', advice);
+  const hint = closedEarly ? 'The statement has one `)` too many.' : 'End each statement with `).`';
+  throw unexpected(lexer, 'a full stop', hint);
 }
 
 function notAStatement(lexer: Lexer, isFirst: boolean): InputFault {
@@ -134,6 +134,6 @@ function notAStatement(lexer: Lexer, isFirst: boolean): InputFault {
   const foreign = isFirst ? describeForeignFormat(lexer.file.text, lexer.start) : undefined;
   if (foreign !== undefined) return lexer.fault('SyntaxError', foreign);
   const meant = closestWord(word, [...LANGUAGES, 'include']);
-  const advice = meant ? `Did you mean \`${meant}\`?` : 'Write `fof(name, role, formula).`, or `%` before a comment.';
-  return unexpected(lexer, '`cnf`, `fof`, `tff` or `include`', advice);
+  const hint = meant ? `Did you mean \`${meant}\`?` : 'Write `fof(name, role, formula).`, or `%` before a comment.';
+  return unexpected(lexer, '`cnf`, `fof`, `tff` or `include`', hint);
 }

@@ -9,8 +9,8 @@ export type IncludeResolver = (name: string, from: SourceFile) => SourceFile | u
 
 /** The statements in the order of the text. One that is included several times appears once. */
 export function readProblem(file: SourceFile, resolve: IncludeResolver): Statement[] {
-  const reading = new Reader(file.text.length).expand(file);
-  let step = reading.next();
+  const expansion = new IncludeExpander(file.text.length).expand(file);
+  let step = expansion.next();
   while (step.done !== true) {
     const { target, location } = step.value;
     let found: SourceFile | undefined;
@@ -19,7 +19,7 @@ export function readProblem(file: SourceFile, resolve: IncludeResolver): Stateme
     } catch (error) {
       throw located(error, location);
     }
-    step = reading.next(found);
+    step = expansion.next(found);
   }
   return step.value;
 }
@@ -29,17 +29,17 @@ export async function readProblemAwaiting(
   file: SourceFile,
   resolve: (name: string) => Promise<SourceFile | undefined>,
 ): Promise<Statement[]> {
-  const reading = new Reader(file.text.length).expand(file);
-  let step = reading.next();
+  const expansion = new IncludeExpander(file.text.length).expand(file);
+  let step = expansion.next();
   while (step.done !== true) {
     const { target, location } = step.value;
-    step = reading.next(await resolve(target).catch((error: unknown) => Promise.reject(located(error, location))));
+    step = expansion.next(await resolve(target).catch((error: unknown) => Promise.reject(located(error, location))));
   }
   return step.value;
 }
 
 /** It pauses to ask for each included file. */
-type Reading = Generator<{ target: string; location: Location }, Statement[], SourceFile | undefined>;
+type Expansion = Generator<{ target: string; location: Location }, Statement[], SourceFile | undefined>;
 
 function located(error: unknown, location: Location): unknown {
   const isUnlocated = error instanceof InputFault && error.location === undefined;
@@ -48,16 +48,16 @@ function located(error: unknown, location: Location): unknown {
 
 const identityOf = (file: SourceFile): string => file.identity ?? file.path;
 
-class Reader {
+class IncludeExpander {
   /** Each file is expanded once, so includes that fan out and meet again take no exponential time. */
-  private readonly expansions = new Map<string, Statement[]>();
+  private readonly expanded = new Map<string, Statement[]>();
   /** The files being expanded, outermost first. */
   private readonly chain: SourceFile[] = [];
   private includedStatements = 0;
 
   constructor(private size: number) {}
 
-  *expand(file: SourceFile): Reading {
+  *expand(file: SourceFile): Expansion {
     this.chain.push(file);
     const statements: Statement[] = [];
     const included = new Set<Statement>();
@@ -75,15 +75,15 @@ class Reader {
     return statements;
   }
 
-  private *include({ target, selection, offset }: Include, from: SourceFile): Reading {
+  private *include({ target, selection, offset }: Include, from: SourceFile): Expansion {
     const location = { file: from, offset };
     const file = yield { target, location };
     if (file === undefined) throw new InputFault('InputError', `Cannot find the included file ${target}.`, location);
-    let statements = this.expansions.get(identityOf(file));
+    let statements = this.expanded.get(identityOf(file));
     if (statements === undefined) {
       this.admit(file, location);
       statements = yield* this.expand(file);
-      this.expansions.set(identityOf(file), statements);
+      this.expanded.set(identityOf(file), statements);
     }
     this.includedStatements += statements.length;
     if (this.includedStatements > MAX_INCLUDED_STATEMENTS) {

@@ -1,7 +1,7 @@
 import { parseGeneralTerm } from './annotations';
 import { abridge } from './error';
 import type { Lexer } from './lexer';
-import { unexpected } from './slips';
+import { unexpected } from './syntax-hints';
 import { closestWord } from './spelling';
 import { unsupported } from './unsupported';
 
@@ -40,14 +40,14 @@ export function parseRole(lexer: Lexer): Role {
   const word = lexer.text();
   if (word === 'logic') throw unsupported(lexer, 'nonClassical', 'a logic specification');
   const role = ROLES.find((candidate) => candidate === word);
-  if (role === undefined) throw lexer.fault('SyntaxError', `\`${abridge(word)}\` is not a role. ${advice(word)}`);
+  if (role === undefined) throw lexer.fault('SyntaxError', `\`${abridge(word)}\` is not a role. ${hint(word)}`);
   lexer.advance();
   // The lexer takes the hyphen of `axiom-1` for a sign.
   const hasSubrole = lexer.accept('-') || (lexer.at('number') && lexer.text().startsWith('-'));
   return hasSubrole ? withSubrole(lexer, role) : { role };
 }
 
-function advice(word: string): string {
+function hint(word: string): string {
   const meant = word === 'goal' ? 'conjecture' : closestWord(word, ROLES);
   return meant ? `Did you mean \`${meant}\`?` : 'After the name comes `axiom`, `conjecture` or another role.';
 }

@@ -27,11 +27,11 @@ export class Scope {
       return;
     }
     const shown = abridge(name);
-    const advice =
+    const hint =
       binders === undefined
         ? `Bind it with \`![${shown}]:\` or \`?[${shown}]:\`, or start it with a small letter if it is a constant.`
         : `A quantifier reaches only to the next connective; write \`![${shown}]: ( ... )\` around all that it binds.`;
-    throw lexer.fault('SyntaxError', `The variable \`${shown}\` is free. ${advice}`, offset);
+    throw lexer.fault('SyntaxError', `The variable \`${shown}\` is free. ${hint}`, offset);
   }
 
   freeVariables(): BoundVariable[] {

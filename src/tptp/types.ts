@@ -3,7 +3,7 @@ import { abridge } from './error';
 import type { Lexer } from './lexer';
 import { isAtAtomicWord, parseAtomicWord, parseQuotedName } from './names';
 import { closeParentheses, expectParentheses, openParentheses } from './parentheses';
-import { unexpected } from './slips';
+import { unexpected } from './syntax-hints';
 import type { TypeDeclaration } from './syntax';
 import { unsupported, unsupportedOperator, unsupportedWord } from './unsupported';
 

@@ -4,13 +4,13 @@ import { isNegated, variableOf } from '../sat/clause';
 import type { SymbolDeclaration } from '../term/signature';
 import type { PlainClause } from '../audit/plain/literals';
 import { Printer } from '../audit/plain/printer';
-import { type Inequality, isVariable, type Tree } from '../audit/plain/tree';
+import { type PlainConstraint, isVariable, type Tree } from '../audit/plain/tree';
 
 export interface TracedDisjunct {
   /** The number of its clause, a dot, and its own. */
   readonly label: string;
   readonly pattern: readonly Tree[];
-  readonly constraints: readonly Inequality[];
+  readonly constraints: readonly PlainConstraint[];
   readonly text: string;
 }
 
@@ -37,7 +37,7 @@ export class Notation {
   }
 
   /** The `Y` variables are existentially quantified. */
-  disjunct(pattern: readonly Tree[], constraints: readonly Inequality[]): string {
+  disjunct(pattern: readonly Tree[], constraints: readonly PlainConstraint[]): string {
     const print = this.printer(pattern);
     const equations = pattern.flatMap((term, i) => (print.term(term) === `X${i}` ? [] : `X${i} = ${print.term(term)}`));
     const conjuncts = [...equations, ...constraints.map((constraint) => print.inequalities([constraint]))];

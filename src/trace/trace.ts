@@ -11,7 +11,7 @@ import type { RedundancyCriterion, Justification, ObservedInference, RedundancyO
 import { instanceOf, orderedVariables, type PlainClause, without } from '../audit/plain/literals';
 import { PlainOrdering } from '../audit/plain/ordering';
 import { type Instantiated, Reader } from '../audit/plain/reader';
-import type { Inequality, Tree } from '../audit/plain/tree';
+import type { PlainConstraint, Tree } from '../audit/plain/tree';
 import { bindingsOf, match } from '../audit/plain/unification';
 import { vocabularyOf } from '../audit/plain/vocabulary';
 import { assertionsText, formulaText, Notation, type TracedDisjunct } from './notation';
@@ -128,7 +128,7 @@ export class Trace implements RedundancyObserver {
     { rule }: ObservedInference,
     premises: readonly TracedPremise[],
     reasons: readonly string[],
-    conditions: readonly Inequality[] = [],
+    conditions: readonly PlainConstraint[] = [],
   ): void {
     const print = this.notation.unifierPrinter();
     const instances = premises.map(({ clause, values }) => {

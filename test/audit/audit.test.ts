@@ -32,7 +32,7 @@ test('a saturation is audited, and only on request', () => {
 });
 
 const C = 'f(X,Y) = f(Y,X)';
-/** No other inference gives the conclusion of the excused one, and at level crc no disjunct covers it. */
+/** No other inference gives the conclusion of the skipped one, and at level crc no disjunct covers it. */
 const REDUCIBLE = 'p(f(X,X,a),X) | r(X,X,X); ~p(Y,g(g(g(b)))) | q(Y); f(X,X,Y) = k(Y,Y,X)';
 
 test.each([

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { clausify } from '../../src/preprocess/clausify';
 import { clauseNormalForm } from '../../src/preprocess/normal-form';
-import { readPremises } from '../../src/preprocess/premises';
+import { readInputFormulas } from '../../src/preprocess/input-formulas';
 import { SymbolTable } from '../../src/preprocess/symbols';
 import { closedFormula, interpretation, problemText } from './arbitraries';
 import { clauseConstraints, extendsToModel, formulaConstraints, holds } from './models';
@@ -14,7 +14,7 @@ test('an interpretation satisfies a formula exactly if it extends to a model of 
   const property = fc.property(closedFormula(4), interpretation, (text, cells) => {
     const statements = parse(`fof(f, axiom, ${text}).`);
     const symbols = new SymbolTable(statements);
-    const [premise] = readPremises(statements, symbols);
+    const [premise] = readInputFormulas(statements, symbols);
     const clauses = clauseNormalForm(premise, symbols.signature).map(({ literals }) => literals);
     const constraints = clauseConstraints(symbols.signature, clauses, 2);
     expect(extendsToModel(constraints, 2, cells)).toBe(holds(statements[0].formula, 2, cells));

@@ -15,9 +15,9 @@ test.each([
   const selections = axiomSelections(problem);
   expect(selections.length).toBeGreaterThan(1);
   selections.forEach((selection, i) => {
-    const families = new Set(selection.map((index) => problem.clauses[index].formulaNumber));
+    const formulas = new Set(selection.map((index) => problem.clauses[index].formulaNumber));
     expect(selection).toEqual(
-      [...problem.clauses.keys()].filter((index) => families.has(problem.clauses[index].formulaNumber)),
+      [...problem.clauses.keys()].filter((index) => formulas.has(problem.clauses[index].formulaNumber)),
     );
     expect(selection).toEqual(expect.arrayContaining([0, problem.clauses.length - 1, ...(selections[i - 1] ?? [])]));
     expect(selection.length).toBeLessThan((selections[i + 1] ?? problem.clauses).length);

@@ -25,7 +25,7 @@ describe('messages', () => {
   });
 });
 
-describe('slips', () => {
+describe('syntax hints', () => {
   it.each([
     ['fof(a, axiom, p)\nfof(b, axiom, q).', 'full stop is missing'],
     ['fof(a, axiom, p)', 'full stop is missing'],

@@ -1,5 +1,5 @@
 /** Literals and clauses over trees. */
-import { equal, type Inequality, type Tree, variablesOf } from './tree';
+import { equal, type PlainConstraint, type Tree, variablesOf } from './tree';
 import { type Bindings, substitute } from './unification';
 
 export interface PlainLiteral {
@@ -19,7 +19,7 @@ export function isUnitEquation(clause: PlainClause): boolean {
 }
 
 /** An equation both ways round. */
-export function orientations({ sides: [s, t] }: PlainLiteral): Inequality[] {
+export function orientations({ sides: [s, t] }: PlainLiteral): PlainConstraint[] {
   return [
     [s, t],
     [t, s],

@@ -3,12 +3,12 @@ import type { OrderingKind } from '../../order/ordering';
 import { BOOLEAN } from '../../term/signature';
 import { isUnitEquation, type PlainClause, type PlainLiteral } from './literals';
 import { greaterByLpo } from './lpo';
-import { equal, type Inequality, isVariable, type Tree, variablesOf } from './tree';
+import { equal, type PlainConstraint, isVariable, type Tree, variablesOf } from './tree';
 import { type Bindings, occurs, substitute } from './unification';
 import type { Vocabulary } from './vocabulary';
 
 /** `undefined` if neither is greater in all instances, and they are not equal. */
-type Order = '<' | '=' | '>' | undefined;
+type PlainComparison = '<' | '=' | '>' | undefined;
 
 interface RankedTerm {
   readonly term: Tree;
@@ -45,17 +45,17 @@ export class PlainOrdering {
     return this.kind === 'kbo' ? this.greaterByKbo(s, t) : greaterByLpo(this.vocabulary.symbols, s, t);
   }
 
-  satisfies(inequalities: readonly Inequality[], bindings: Bindings): boolean {
+  satisfies(inequalities: readonly PlainConstraint[], bindings: Bindings): boolean {
     return inequalities.every(([s, t]) => this.greater(substitute(s, bindings), substitute(t, bindings)));
   }
 
-  compareTerms(s: Tree, t: Tree): Order {
+  compareTerms(s: Tree, t: Tree): PlainComparison {
     if (equal(s, t)) return '=';
     if (this.greater(s, t)) return '>';
     return this.greater(t, s) ? '<' : undefined;
   }
 
-  compareLiterals(first: PlainLiteral, second: PlainLiteral): Order {
+  compareLiterals(first: PlainLiteral, second: PlainLiteral): PlainComparison {
     return compareMultisets(multisetOf(first), multisetOf(second), (s, t) => this.compareTerms(s, t));
   }
 
@@ -68,7 +68,7 @@ export class PlainOrdering {
   }
 
   greaterClosure(first: Closure, second: Closure): boolean {
-    const compareRanked = (s: RankedTerm, t: RankedTerm): Order => {
+    const compareRanked = (s: RankedTerm, t: RankedTerm): PlainComparison => {
       const order = this.compareTerms(s.term, t.term);
       if (order !== '=' || s.rank === t.rank) return order;
       return s.rank > t.rank ? '>' : '<';
@@ -107,7 +107,11 @@ function occurrences(variable: Tree, term: Tree): number {
   return term.args.reduce((sum, arg) => sum + occurrences(variable, arg), Number(term.head === variable.head));
 }
 
-function compareMultisets<T>(first: readonly T[], second: readonly T[], compare: (a: T, b: T) => Order): Order {
+function compareMultisets<T>(
+  first: readonly T[],
+  second: readonly T[],
+  compare: (a: T, b: T) => PlainComparison,
+): PlainComparison {
   const table = first.map((a) => second.map((b) => compare(a, b)));
   const columns = second.map((_, column) => column);
   const rows = table.filter((row) => {

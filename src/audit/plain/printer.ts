@@ -1,6 +1,6 @@
 /** Trees as TPTP text. */
 import type { PlainClause } from './literals';
-import { type Inequality, isVariable, type Tree } from './tree';
+import { type PlainConstraint, isVariable, type Tree } from './tree';
 
 /** Numbers variables in the order in which it meets them, so one printer serves one message. */
 export class Printer {
@@ -31,7 +31,7 @@ export class Printer {
     return literals.join(' | ') || '$false';
   }
 
-  inequalities(inequalities: readonly Inequality[]): string {
+  inequalities(inequalities: readonly PlainConstraint[]): string {
     return inequalities.map(([s, t]) => `${this.term(s)} > ${this.term(t)}`).join(' & ') || '$true';
   }
 }

@@ -9,7 +9,7 @@ import type { Substitution } from '../../term/substitution';
 import { VariableBank, isVariable, type Term, variable } from '../../term/term';
 import type { ObservedInference } from '../../redundancy/observer';
 import type { PlainClause, PlainLiteral } from './literals';
-import { type Inequality, type Tree, tree } from './tree';
+import { type PlainConstraint, type Tree, tree } from './tree';
 
 /** A caller's record of a clause, and a term for each of its variables. */
 export interface Instantiated<Known> {
@@ -55,7 +55,7 @@ export class Reader {
   }
 
   /** A bare variable has the sort with which it was read before. */
-  inequality({ greater, smaller }: Constraint): Inequality {
+  inequality({ greater, smaller }: Constraint): PlainConstraint {
     return [this.term(greater, INDIVIDUAL), this.term(smaller, INDIVIDUAL)];
   }
 

@@ -14,7 +14,7 @@ export interface Tree {
 }
 
 /** The constraint that the first term is greater than the second. */
-export type Inequality = readonly [Tree, Tree];
+export type PlainConstraint = readonly [Tree, Tree];
 
 export function tree(head: number, args: readonly Tree[], sort: Sort): Tree {
   let size = 1;

@@ -7,7 +7,7 @@ import { toCore } from './core';
 import { readDefinition } from './definitions';
 import { miniscoped, withoutEquivalences } from './normal-forms';
 import { freeVariables, isLiteral, mapSubformulas, splitPrefix, within } from './syntax';
-import type { Scope } from './vocabulary';
+import type { VariableSorts } from './vocabulary';
 
 /** The same formula, up to truth values, the choice of connectives, and what `alike` overlooks. */
 export function simplify(conclusion: Formula, premise: Formula): boolean {
@@ -69,14 +69,14 @@ export function distribute(conclusion: Formula, premise: Formula): boolean {
   const { variables, matrix } = splitPrefix(conclusion);
   const literals = matrix.kind === 'or' ? matrix.operands : [matrix];
   if (!literals.every(isLiteral)) return false;
-  const clauseScope: Scope = new Map(variables.map(({ name, sort }) => [name, sort]));
-  const falsified = new Set(literals.map((literal) => spell(literal, clauseScope)));
+  const clauseScope: VariableSorts = new Map(variables.map(({ name, sort }) => [name, sort]));
+  const falsified = new Set(literals.map((literal) => literalKey(literal, clauseScope)));
 
-  const scope: Scope = new Map();
+  const scope: VariableSorts = new Map();
   function isFalse(formula: Formula): boolean {
     if (formula.kind === 'and') return formula.operands.some(isFalse);
     if (formula.kind === 'or') return formula.operands.every(isFalse);
-    if (formula.kind !== 'forall') return isLiteral(formula) && falsified.has(spell(formula, scope));
+    if (formula.kind !== 'forall') return isLiteral(formula) && falsified.has(literalKey(formula, scope));
     const bound = formula.variables.map(({ name, sort }) => [name, sort] as const);
     return within(scope, bound, () => isFalse(formula.body));
   }
@@ -84,6 +84,6 @@ export function distribute(conclusion: Formula, premise: Formula): boolean {
 }
 
 /** A literal together with the sorts of its variables. */
-function spell(literal: Formula, scope: Scope): string {
+function literalKey(literal: Formula, scope: VariableSorts): string {
   return `${formatFormula(literal)} : ${[...freeVariables(literal)].map((name) => scope.get(name)).join()}`;
 }

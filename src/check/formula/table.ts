@@ -5,7 +5,7 @@ import { type Context, type InferenceRule, type IntroductionRule, isConjecture, 
 import { distribute, foldDefinitions, miniscope, nnf, simplify, splitEquivalence } from './consequences';
 import { constantDefinition, definition, readDefinition, tellApart } from './definitions';
 import { skolemize } from './skolemization';
-import { closure, splitPrefix } from './syntax';
+import { universalClosure, splitPrefix } from './syntax';
 
 /** The one rule whose conclusion is a conjecture. */
 export const CONJOIN_CONJECTURES = 'conjoin_conjectures';
@@ -40,20 +40,20 @@ function onFormula(status: string, follows: (to: Formula, from: Formula, context
     check(step, parents, context) {
       if (parents.length !== 1) return `takes one parent, not ${parents.length}`;
       if (isConjecture(parents[0])) return 'takes no conjecture as a parent';
-      const holds = follows(closure(step), closure(parents[0]), context);
+      const holds = follows(universalClosure(step), universalClosure(parents[0]), context);
       return unless(holds, `does not give this formula from ${parents[0].name}`);
     },
   };
 }
 
 function numberObjects(step: AnnotatedFormula, { vocabulary }: Context): Objection {
-  const holds = tellApart(closure(step), undefined, vocabulary);
+  const holds = tellApart(universalClosure(step), undefined, vocabulary);
   return unless(holds, 'may only apply fresh symbols to distinct objects of the problem');
 }
 
 function define(step: AnnotatedFormula, context: Context): Objection {
   const { vocabulary, notes } = context;
-  const formula = closure(step);
+  const formula = universalClosure(step);
   const symbols = notes.find(({ name }) => name === 'new_symbols');
   // Stored proofs may give the purpose as the kind of the new symbols.
   const purpose = (notes.find(({ name }) => name === 'purpose') ?? symbols)?.args.at(0)?.name;
@@ -72,9 +72,9 @@ function define(step: AnnotatedFormula, context: Context): Objection {
 
 function fold(step: AnnotatedFormula, parents: readonly AnnotatedFormula[]): Objection {
   if (parents.length < 2 || parents.some(isConjecture)) return 'takes a formula and its definitions as parents';
-  const [premise, ...definitions] = parents.map(closure);
+  const [premise, ...definitions] = parents.map(universalClosure);
   return unless(
-    foldDefinitions(closure(step), premise, definitions),
+    foldDefinitions(universalClosure(step), premise, definitions),
     `does not give this formula from ${parents[0].name}`,
   );
 }
@@ -86,7 +86,7 @@ function fold(step: AnnotatedFormula, parents: readonly AnnotatedFormula[]): Obj
  */
 function conjoinConjectures(step: AnnotatedFormula, parents: readonly AnnotatedFormula[]): Objection {
   if (parents.length === 0 || ![step, ...parents].every(isConjecture)) return 'leads from conjectures to a conjecture';
-  const holds = simplify(closure(step), { kind: 'and', operands: parents.map(closure) });
+  const holds = simplify(universalClosure(step), { kind: 'and', operands: parents.map(universalClosure) });
   return unless(holds, 'must conclude the conjunction of its parents');
 }
 
@@ -97,7 +97,7 @@ function conjoinConjectures(step: AnnotatedFormula, parents: readonly AnnotatedF
  */
 function negateConjecture(step: AnnotatedFormula, parents: readonly AnnotatedFormula[], context: Context): Objection {
   const denies = (claims: readonly AnnotatedFormula[]): boolean =>
-    simplify(closure(step), { kind: 'not', operand: { kind: 'and', operands: claims.map(closure) } });
+    simplify(universalClosure(step), { kind: 'not', operand: { kind: 'and', operands: claims.map(universalClosure) } });
   if (parents.length === 0 || !parents.every(isConjecture)) return 'takes only conjectures as parents';
   return unless(denies(parents) && denies(context.conjectures), 'must deny the conjunction of all conjectures');
 }

@@ -5,7 +5,7 @@ import type { DistinctObject, Formula, Statement, Term, TypeDeclaration } from '
 import { collectSymbols, subformulas, termsOf, within } from './syntax';
 
 /** The sorts of the variables in scope. Those of a `cnf` clause are not listed, and have sort `$i`. */
-export type Scope = Map<string, string>;
+export type VariableSorts = Map<string, string>;
 
 export class Vocabulary {
   private readonly used = new Set<string>();
@@ -60,11 +60,11 @@ export class Vocabulary {
     return type?.resultSort === resultSort && type.argumentSorts.join() === argumentSorts.join();
   }
 
-  sortOf(term: Term, scope: Scope): string {
+  sortOf(term: Term, scope: VariableSorts): string {
     return (term.kind === 'variable' ? scope.get(term.name) : this.declarations.get(term.name)?.resultSort) ?? '$i';
   }
 
-  isWellSorted(formula: Formula, scope: Scope = new Map()): boolean {
+  isWellSorted(formula: Formula, scope: VariableSorts = new Map()): boolean {
     if ('variables' in formula) {
       const bound = formula.variables.map(({ name, sort }) => [name, sort] as const);
       return within(scope, bound, () => this.isWellSorted(formula.body, scope));
@@ -77,11 +77,15 @@ export class Vocabulary {
     );
   }
 
-  private hasSort(term: Term, sort: string, scope: Scope): boolean {
+  private hasSort(term: Term, sort: string, scope: VariableSorts): boolean {
     return this.sortOf(term, scope) === sort && (term.kind !== 'application' || this.fits(term, false, scope));
   }
 
-  private fits({ name, args }: { name: string; args: readonly Term[] }, isAtom: boolean, scope: Scope): boolean {
+  private fits(
+    { name, args }: { name: string; args: readonly Term[] },
+    isAtom: boolean,
+    scope: VariableSorts,
+  ): boolean {
     const type = this.declarations.get(name);
     if (type && (type.argumentSorts.length !== args.length || (type.resultSort === '$o') !== isAtom)) return false;
     return args.every((arg, i) => this.hasSort(arg, type?.argumentSorts[i] ?? '$i', scope));

@@ -3,9 +3,9 @@
 import { formatFormula } from '../../tptp/printer';
 import type { AnnotatedFormula } from '../../tptp/syntax';
 import { toCore } from '../formula/core';
-import { closure } from '../formula/syntax';
+import { universalClosure } from '../formula/syntax';
 import { hashName, mix } from '../terms';
-import { type FiniteStructure, isTrueIn } from './truth';
+import { type FiniteStructure, isTrueIn } from './evaluation';
 
 /** In characters. The time to evaluate a formula can grow exponentially with its length. */
 const LONGEST_FORMULA = 400;
@@ -16,7 +16,7 @@ export function hasCountermodel(
   conclusion: AnnotatedFormula,
   trials: number,
 ): boolean {
-  const formulas = [conclusion, ...premises].map(closure);
+  const formulas = [conclusion, ...premises].map(universalClosure);
   // Distinct objects and numerals could not take their values at random.
   const isUnfit = (text: string): boolean => text.length > LONGEST_FORMULA || /"|\b\d/.test(text);
   if (formulas.map(formatFormula).some(isUnfit)) return false;

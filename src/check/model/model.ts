@@ -2,12 +2,12 @@
 
 import type { AnnotatedFormula, Statement } from '../../tptp/syntax';
 import { toCore } from '../formula/core';
-import { closure } from '../formula/syntax';
+import { universalClosure } from '../formula/syntax';
 import { Vocabulary } from '../formula/vocabulary';
 import { isConjecture } from '../step';
 import { undecided, type Verdict } from '../verdict';
-import { Flaw, Structure, UnknownForm } from './structure';
-import { isTrueIn } from './truth';
+import { ModelFault, Structure, UnknownForm } from './structure';
+import { isTrueIn } from './evaluation';
 
 /** Whether `model` makes the axioms true and the conjecture false. */
 export function checkModel(model: readonly Statement[], problem: readonly Statement[]): Verdict {
@@ -15,13 +15,13 @@ export function checkModel(model: readonly Statement[], problem: readonly Statem
   const structure = new Structure(vocabulary);
   const [parts, formulas] = [model, problem].map((list) => list.filter((statement) => statement.kind === 'formula'));
   const requireSorts = ({ formula }: AnnotatedFormula): void => {
-    if (!vocabulary.isWellSorted(formula)) throw new Flaw('it is not well sorted');
+    if (!vocabulary.isWellSorted(formula)) throw new ModelFault('it is not well sorted');
   };
   let current: Statement | undefined;
   try {
     // Types come first, so that no element changes its sort after it has been numbered.
     for (current of model.filter((statement) => statement.kind === 'type'))
-      if (!vocabulary.declare(current)) throw new Flaw(`${current.symbol} already has a type`);
+      if (!vocabulary.declare(current)) throw new ModelFault(`${current.symbol} already has a type`);
     for (current of parts) {
       structure.addDomains(current);
       requireSorts(current);
@@ -30,18 +30,19 @@ export function checkModel(model: readonly Statement[], problem: readonly Statem
     const conjectures: boolean[] = [];
     for (current of formulas) {
       requireSorts(current);
-      const isTrue = isTrueIn(structure, toCore(closure(current)));
+      const isTrue = isTrueIn(structure, toCore(universalClosure(current)));
       if (isConjecture(current)) conjectures.push(isTrue);
-      else if (!isTrue) throw new Flaw('it is false in the model');
+      else if (!isTrue) throw new ModelFault('it is false in the model');
     }
     current = undefined;
-    if (conjectures.length > 0 && !conjectures.includes(false)) throw new Flaw('the conjecture is true in the model');
-    if (confusesObjects(structure, vocabulary)) throw new Flaw('two distinct objects are the same element');
+    if (conjectures.length > 0 && !conjectures.includes(false))
+      throw new ModelFault('the conjecture is true in the model');
+    if (confusesObjects(structure, vocabulary)) throw new ModelFault('two distinct objects are the same element');
     return { ok: true, steps: formulas.length };
   } catch (error) {
-    if (!(error instanceof Flaw || error instanceof UnknownForm)) throw error;
+    if (!(error instanceof ModelFault || error instanceof UnknownForm)) throw error;
     const reason = current ? `in ${current.name}, ${error.message}` : error.message;
-    return error instanceof Flaw ? { ok: false, reason } : undecided(reason);
+    return error instanceof ModelFault ? { ok: false, reason } : undecided(reason);
   }
 }
 

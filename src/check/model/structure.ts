@@ -5,9 +5,9 @@ import { formatFormula } from '../../tptp/printer';
 import type { AnnotatedFormula, Formula, Term } from '../../tptp/syntax';
 import { freeVariables, termsOf } from '../formula/syntax';
 import type { Vocabulary } from '../formula/vocabulary';
-import type { FiniteStructure, Table } from './truth';
+import type { FiniteStructure, ValueTable } from './evaluation';
 
-export class Flaw extends Error {}
+export class ModelFault extends Error {}
 
 /** TPTP leaves the form of a model open, so a formula in another form than these is no flaw. */
 export class UnknownForm extends Error {}
@@ -18,15 +18,15 @@ export function isModelRole(role: string): boolean {
   return MODEL_ROLES.includes(role);
 }
 
-interface Element {
+interface DomainElement {
   readonly sort: string;
   readonly number: number;
 }
 
 export class Structure implements FiniteStructure {
   private readonly sizes = new Map<string, number>();
-  private readonly elements = new Map<string, Element>();
-  private readonly tables = new Map<string, Table & { readonly values: Map<number, number> }>();
+  private readonly elements = new Map<string, DomainElement>();
+  private readonly tables = new Map<string, ValueTable & { readonly values: Map<number, number> }>();
 
   constructor(private readonly vocabulary: Vocabulary) {}
 
@@ -46,15 +46,15 @@ export class Structure implements FiniteStructure {
 
   sizeOf(sort: string): number {
     const size = this.sizes.get(sort);
-    if (size === undefined) throw new Flaw(`the sort ${sort} has no domain`);
+    if (size === undefined) throw new ModelFault(`the sort ${sort} has no domain`);
     return size;
   }
 
   /** It has a value for all arguments. */
-  tableOf(name: string, arity: number, isPredicate: boolean): Table {
+  tableOf(name: string, arity: number, isPredicate: boolean): ValueTable {
     const table = this.tables.get(keyOf(name, arity, isPredicate));
     if (table && table.values.size === table.sizes.reduce((product, size) => product * size, 1)) return table;
-    throw new Flaw(`the model lacks values of ${name}`);
+    throw new ModelFault(`the model lacks values of ${name}`);
   }
 
   /** `![X]: (X = e1 | X = e2)`. An element is a new constant, or a distinct object, which then denotes itself. */
@@ -65,10 +65,10 @@ export class Structure implements FiniteStructure {
       if (each.kind !== 'equation' || each.left.name !== variable || !isConstant(each.right)) throw misshapen(closure);
       return each.right;
     });
-    if (this.sizes.has(sort)) throw new Flaw(`the sort ${sort} has a domain already`);
+    if (this.sizes.has(sort)) throw new ModelFault(`the sort ${sort} has a domain already`);
     this.sizes.set(sort, elements.length);
     elements.forEach(({ kind, name }, number) => {
-      if (this.elements.has(name)) throw new Flaw(`${name} is no new name`);
+      if (this.elements.has(name)) throw new ModelFault(`${name} is no new name`);
       if (kind !== 'distinct' && !this.vocabulary.isFresh(name)) throw new UnknownForm(`${name} is no new name`);
       this.elements.set(name, { sort, number });
       if (kind === 'distinct') this.set(name, [], false, number);
@@ -77,7 +77,7 @@ export class Structure implements FiniteStructure {
 
   private confirmDifferent(terms: readonly Term[]): void {
     if (new Set(terms.map((term) => this.element(term))).size < terms.length)
-      throw new Flaw('an element is said to differ from itself');
+      throw new ModelFault('an element is said to differ from itself');
   }
 
   /** `f(e1) = e2` */
@@ -85,7 +85,7 @@ export class Structure implements FiniteStructure {
     const value = this.element(right);
     const named = isConstant(left) ? this.elements.get(left.name) : undefined;
     if (named === undefined) this.set(left.name, left.kind === 'application' ? left.args : [], false, value.number);
-    else if (named !== value) throw new Flaw(`the elements ${left.name} and ${right.name} are said to be equal`);
+    else if (named !== value) throw new ModelFault(`the elements ${left.name} and ${right.name} are said to be equal`);
   }
 
   /** `p(e1)` or `~p(e1)` */
@@ -100,15 +100,15 @@ export class Structure implements FiniteStructure {
     const key = keyOf(name, args.length, isPredicate);
     const table = this.tables.get(key) ?? { sizes: elements.map(({ sort }) => this.sizeOf(sort)), values: new Map() };
     const index = elements.reduce((digits, { number }, i) => digits * table.sizes[i] + number, 0);
-    if (table.values.has(index)) throw new Flaw(`${name} gets two values for the same arguments`);
+    if (table.values.has(index)) throw new ModelFault(`${name} gets two values for the same arguments`);
     table.values.set(index, value);
     this.tables.set(key, table);
   }
 
-  private element(term: Term): Element {
+  private element(term: Term): DomainElement {
     if (!isConstant(term)) throw new UnknownForm(`${term.name} is no element of a domain`);
     const element = this.elements.get(term.name);
-    if (element === undefined) throw new Flaw(`${term.name} is no element of a domain`);
+    if (element === undefined) throw new ModelFault(`${term.name} is no element of a domain`);
     return element;
   }
 }

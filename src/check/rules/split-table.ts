@@ -6,7 +6,7 @@ import type { Vocabulary } from '../formula/vocabulary';
 import { type Guard, separateGuards } from '../guards';
 import { assertedClause, clauseIn, type Context, type InferenceRule, isConjecture, type Objection } from '../step';
 import { unitPropagation } from './propagation';
-import { type Naming, splitClause, splitComponent } from './splitting';
+import { type ComponentDefinition, splitClause, splitComponent } from './splitting';
 
 type Parents = readonly AnnotatedFormula[];
 
@@ -17,7 +17,7 @@ export const splitRules: readonly [string, InferenceRule][] = [
 ];
 
 function checkComponent(step: AnnotatedFormula, parents: Parents, { vocabulary }: Context): Objection {
-  const definition = parents.length === 1 ? readNaming(parents[0], vocabulary) : undefined;
+  const definition = parents.length === 1 ? readComponentDefinition(parents[0], vocabulary) : undefined;
   if (!definition) return 'takes the definition of a component as its one parent';
   const conclusion = assertedClause(step, vocabulary);
   if (conclusion && splitComponent(conclusion, definition)) return undefined;
@@ -26,7 +26,7 @@ function checkComponent(step: AnnotatedFormula, parents: Parents, { vocabulary }
 
 function checkSplit(step: AnnotatedFormula, parents: Parents, { vocabulary }: Context): Objection {
   const premise = parents.length > 1 ? assertedClause(parents[0], vocabulary, 1) : undefined;
-  const definitions = parents.slice(1).map((parent) => readNaming(parent, vocabulary));
+  const definitions = parents.slice(1).map((parent) => readComponentDefinition(parent, vocabulary));
   if (!premise || !definitions.every((definition) => definition !== undefined))
     return 'takes a clause and the definitions of its components as parents';
   const conclusion = assertedClause(step, vocabulary);
@@ -46,7 +46,7 @@ function checkPropagation(step: AnnotatedFormula, parents: Parents, { vocabulary
   return unitPropagation(conclusion, premises) ? undefined : 'reaches no conflict from the negation of this clause';
 }
 
-function readNaming(statement: AnnotatedFormula, vocabulary: Vocabulary): Naming | undefined {
+function readComponentDefinition(statement: AnnotatedFormula, vocabulary: Vocabulary): ComponentDefinition | undefined {
   const { formula } = statement;
   if (isConjecture(statement) || formula.kind !== 'binary' || formula.connective !== '<=>') return undefined;
   const { left, right } = formula;

@@ -7,7 +7,7 @@ import { variablesOf } from '../terms';
 import { isVariant } from '../variant';
 
 /** `name ↔ ∀x component` */
-export interface Naming {
+export interface ComponentDefinition {
   readonly name: Literal;
   readonly component: Clause;
 }
@@ -17,7 +17,7 @@ export interface Naming {
  *   ────────        ──────   L is a ground literal
  *    C ∨ ¬s         ¬L ∨ s
  */
-export function splitComponent(conclusion: Clause, definition: Naming): boolean {
+export function splitComponent(conclusion: Clause, definition: ComponentDefinition): boolean {
   return readings(definition).some(({ name, component }) => isVariant([...component, complement(name)], conclusion));
 }
 
@@ -31,23 +31,23 @@ export function splitComponent(conclusion: Clause, definition: Naming): boolean 
 export function splitClause(
   conclusion: GuardedClause,
   premise: GuardedClause,
-  definitions: readonly Naming[],
+  definitions: readonly ComponentDefinition[],
 ): boolean {
-  const byShape = new Map<number, Naming[]>();
-  for (const naming of definitions.flatMap(readings)) {
-    if (conclusion.guards.has(guardOf(naming.name))) append(byShape, clauseShape(naming.component), naming);
+  const byShape = new Map<number, ComponentDefinition[]>();
+  for (const definition of definitions.flatMap(readings)) {
+    if (conclusion.guards.has(guardOf(definition.name))) append(byShape, clauseShape(definition.component), definition);
   }
   const expected = new Set(premise.guards);
   for (const part of components(premise.body)) {
-    const namings = byShape.get(clauseShape(part))?.filter(({ component }) => isVariant(component, part)) ?? [];
-    if (namings.length === 0) return false;
-    for (const { name } of namings) expected.add(guardOf(name));
+    const matching = byShape.get(clauseShape(part))?.filter(({ component }) => isVariant(component, part)) ?? [];
+    if (matching.length === 0) return false;
+    for (const { name } of matching) expected.add(guardOf(name));
   }
   return conclusion.body.length === 0 && sameGuards(conclusion.guards, expected);
 }
 
 /** `s ↔ L` also reads as `¬s ↔ ¬L` for a ground literal. The negation of any other component is no clause. */
-function readings(definition: Naming): Naming[] {
+function readings(definition: ComponentDefinition): ComponentDefinition[] {
   const { name, component } = definition;
   if (component.length !== 1 || !component[0].atom.ground) return [definition];
   return [definition, { name: complement(name), component: [complement(component[0])] }];

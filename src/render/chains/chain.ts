@@ -25,7 +25,7 @@ export interface Chain {
 }
 
 /** How a link uses its equation. */
-export interface Rewrite {
+export interface EquationUse {
   readonly backward: boolean;
   readonly bindings: ReadonlyMap<string, Term>;
   /** The indexes of the arguments on the way down to the redex. */
@@ -89,7 +89,7 @@ export function soleDifference([s, t]: Sides): number | undefined {
 }
 
 /** Verifies that a link is a single rewrite with its equation. */
-export function rewriteOf(chain: Chain, index: number): Rewrite {
+export function equationUse(chain: Chain, index: number): EquationUse {
   const { by, to } = chain.links[index];
   const path: number[] = [];
   for (let terms: Sides = [termBefore(chain, index), to]; ;) {

@@ -11,7 +11,7 @@ import {
   mapChain,
   replaceAtPath,
   reversed,
-  rewriteOf,
+  equationUse,
   substitute,
   termBefore,
   withoutDetours,
@@ -75,7 +75,7 @@ function countCitations(
 /** The links that do the work of link `index` by the chain of its equation, unless their terms grow too large. */
 function splice(chain: Chain, index: number, inner: Chain): readonly Link[] | undefined {
   const from = termBefore(chain, index);
-  const { backward, bindings, path } = rewriteOf(chain, index);
+  const { backward, bindings, path } = equationUse(chain, index);
   const place = (term: Term): Term => replaceAtPath(from, path, substitute(term, bindings));
   const { links } = mapChain(backward ? reversed(inner) : inner, place);
   const limit = Math.max(COMFORTABLE_SIZE, 2 * sizeOf(from), 2 * sizeOf(chain.links[index].to));

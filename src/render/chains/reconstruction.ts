@@ -18,7 +18,7 @@ import {
 } from './chain';
 import {
   mapSides,
-  type Premise,
+  type UnitEquation,
   type Replay,
   replayContradiction,
   replayRewriting,
@@ -59,7 +59,7 @@ export function polarityOf({ statement }: Step): boolean | undefined {
 class Reconstruction {
   private readonly steps: readonly Step[];
   private readonly vocabulary: Vocabulary;
-  private readonly premises = new Map<Step, Premise>();
+  private readonly unitEquations = new Map<Step, UnitEquation>();
   /** What the constants of goal flattening stand for. */
   private readonly definitions = new Map<string, Term>();
 
@@ -77,7 +77,7 @@ class Reconstruction {
 
     const cited = new Set(this.steps.flatMap(({ rule, parents }) => (RESTATING.includes(rule) ? [] : parents)));
     for (const step of others) if (cited.has(step) && polarityOf(step)) this.addEquation(step);
-    return { ...this.refute(last), equations: [...this.premises.values()].map(({ equation }) => equation) };
+    return { ...this.refute(last), equations: [...this.unitEquations.values()].map(({ equation }) => equation) };
   }
 
   private addEquation(step: Step): void {
@@ -93,7 +93,7 @@ class Reconstruction {
       const grows = sizeOf(expanded[0]) < sizeOf(expanded[1]);
       equation = grows ? { step, sides: mirrored(expanded), proof: reversed(proof) } : { ...equation, proof };
     }
-    this.premises.set(step, { sides, apart: this.read(step, 1), equation });
+    this.unitEquations.set(step, { sides, apart: this.read(step, 1), equation });
   }
 
   /** Goes back from the contradiction, since only there are the values of the goal's variables known. */
@@ -118,7 +118,7 @@ class Reconstruction {
 
   private replay({ rule, parents }: Step, conclusion: Sides): Replay {
     if (parents.length < 2) throw new NoChain('A rewriting step has no equation.');
-    const into = this.premises.get(parents[0])?.sides ?? this.read(parents[0]);
+    const into = this.unitEquations.get(parents[0])?.sides ?? this.read(parents[0]);
     const units = parents.slice(1).map((parent) => this.premise(parent));
     return rule === 'unfold_definitions'
       ? replayUnfolding(conclusion, into, units)
@@ -136,8 +136,8 @@ class Reconstruction {
     return this.definitions.size === 0 ? root : bounded(visit(root));
   }
 
-  private premise(step: Step): Premise {
-    const premise = this.premises.get(step);
+  private premise(step: Step): UnitEquation {
+    const premise = this.unitEquations.get(step);
     if (!premise) throw new NoChain('A premise is not an equation.');
     return premise;
   }

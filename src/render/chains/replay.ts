@@ -25,7 +25,7 @@ import {
 import { bounded, NoChain } from './size';
 
 /** An equation as its step states it: in that direction, and with the constants of goal flattening. */
-export interface Premise {
+export interface UnitEquation {
   readonly sides: Sides;
   /** The same, with variables that no other clause has. */
   readonly apart: Sides;
@@ -36,7 +36,7 @@ export interface Premise {
 export type Replay = readonly [Chain, Chain];
 
 /** Superposition. Demodulation is the case in which the unifier leaves `into` as it is. */
-export function replayRewriting(conclusion: Sides, into: Sides, from: Premise): Replay {
+export function replayRewriting(conclusion: Sides, into: Sides, from: UnitEquation): Replay {
   const [premise, target] = [clauseOf(into), clauseOf(conclusion)];
   const hasInstance = instanceTest(target);
   for (const position of likelyPositions(premise, target)) {
@@ -60,7 +60,7 @@ export function replayRewriting(conclusion: Sides, into: Sides, from: Premise): 
 }
 
 /** Each definition is used from left to right, in one pass from the leaves up. */
-export function replayUnfolding(conclusion: Sides, into: Sides, definitions: readonly Premise[]): Replay {
+export function replayUnfolding(conclusion: Sides, into: Sides, definitions: readonly UnitEquation[]): Replay {
   function unfold(folded: Term): Chain {
     const chain = congruence(folded, folded.args.map(unfold));
     for (const { sides, equation: by } of definitions) {
@@ -79,7 +79,7 @@ export function replayUnfolding(conclusion: Sides, into: Sides, definitions: rea
 }
 
 /** The last step: a chain between the sides of an instance of the disequation, of one link with `unit` or of none. */
-export function replayContradiction(denied: Sides, unit?: Premise): Chain {
+export function replayContradiction(denied: Sides, unit?: UnitEquation): Chain {
   const instance = (unifier: Unifier): Sides =>
     mapSides(unified(denied, unifier), (side) => substitute(bounded(side), new Map()));
   if (!unit) {

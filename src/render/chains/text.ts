@@ -5,11 +5,11 @@ import type { Derivation } from '../derivation';
 import { Notation } from '../notation';
 import type { Operators } from '../operators';
 import { wrap } from '../wrap';
-import { type Chain, endOf, type Equation, matchSides, reversed, rewriteOf, type Sides } from './chain';
+import { type Chain, endOf, type Equation, matchSides, reversed, equationUse, type Sides } from './chain';
 import { chooseLemmas } from './lemmas';
 import { reconstruct } from './reconstruction';
 import { NoChain } from './size';
-import { Sources } from './sources';
+import { Attribution } from './attribution';
 
 /** How links cite each equation. */
 type Citations = ReadonlyMap<Equation, string>;
@@ -27,9 +27,9 @@ export function chainParagraphs(derivation: Derivation, operators: Operators): s
 function paragraphs(derivation: Derivation, operators: Operators): string[][] {
   const proof = reconstruct(derivation);
   const { axioms, lemmas, goal } = chooseLemmas(proof);
-  const sources = new Sources(derivation);
+  const attribution = new Attribution(derivation);
   const citations: Citations = new Map([
-    ...axioms.map((axiom, i) => [axiom, `axiom ${i + 1} (${sources.ofAxiom(axiom.step)})`] as const),
+    ...axioms.map((axiom, i) => [axiom, `axiom ${i + 1} (${attribution.ofAxiom(axiom.step)})`] as const),
     ...[...lemmas.keys()].map((lemma, i) => [lemma, `lemma ${axioms.length + i + 1}`] as const),
   ]);
   const heading = (equation: Equation, notation: Notation): string[] => {
@@ -38,7 +38,7 @@ function paragraphs(derivation: Derivation, operators: Operators): string[][] {
   };
   const clauses = [...axioms, proof.denial].map(({ step }) => step);
   return [
-    sources.formulas(clauses, operators),
+    attribution.formulas(clauses, operators),
     axioms.flatMap((axiom) => heading(axiom, new Notation(operators))),
     ...[...lemmas].map(([lemma, chain]) => {
       if (!equal(chain.start, lemma.sides[0]) || !equal(endOf(chain), lemma.sides[1])) {
@@ -47,7 +47,7 @@ function paragraphs(derivation: Derivation, operators: Operators): string[][] {
       const notation = new Notation(operators);
       return [...heading(lemma, notation), ...chainLines(chain, citations, notation)];
     }),
-    goalLines(sources.ofGoal(proof.denial.step), proof.denial.sides, goal, citations, new Notation(operators)),
+    goalLines(attribution.ofGoal(proof.denial.step), proof.denial.sides, goal, citations, new Notation(operators)),
   ];
 }
 
@@ -79,7 +79,7 @@ function chainLines(chain: Chain, citations: Citations, notation: Notation): str
   return [
     ...termLines(chain.start),
     ...chain.links.flatMap(({ by, to }, i) => [
-      `  = { by ${citations.get(by)}${rewriteOf(chain, i).backward ? ', right to left' : ''} }`,
+      `  = { by ${citations.get(by)}${equationUse(chain, i).backward ? ', right to left' : ''} }`,
       ...termLines(to),
     ]),
   ];

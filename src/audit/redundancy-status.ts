@@ -1,9 +1,9 @@
 /** The result of a bounded search for the reason why a clause or an inference is redundant. */
-export type Verdict = 'redundant' | 'needed' | 'undecided';
+export type RedundancyStatus = 'redundant' | 'needed' | 'undecided';
 
 /** How many clauses or terms such a search may look at. */
 export const MAX_VISITS = 2000;
 
-export function verdictOf(isRedundant: boolean): Verdict {
+export function redundantIf(isRedundant: boolean): RedundancyStatus {
   return isRedundant ? 'redundant' : 'needed';
 }

@@ -7,7 +7,7 @@ import type { Operators } from '../operators';
 import { wrap } from '../wrap';
 import { polarityOf } from './reconstruction';
 
-export class Sources {
+export class Attribution {
   /** For each step, the input or the negated conjecture that it restates. */
   private readonly origins = new Map<Step, Step>();
 

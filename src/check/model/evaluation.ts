@@ -7,40 +7,40 @@ import type { BoundVariable, Term } from '../../tptp/syntax';
 import { conjuncts, type Core, not } from '../formula/core';
 import { within } from '../formula/syntax';
 
-const MOST_REMEMBERED = 1 << 20;
+const MOST_MEMOISED = 1 << 20;
 
 /** The elements of each sort are numbered from 0, and the truth values are 0 and 1. */
 export interface FiniteStructure {
   sizeOf(sort: string): number;
-  tableOf(name: string, arity: number, isPredicate: boolean): Table;
+  tableOf(name: string, arity: number, isPredicate: boolean): ValueTable;
 }
 
-export interface Table {
+export interface ValueTable {
   /** Of its arguments' sorts. */
   readonly sizes: readonly number[];
   /** By the arguments, read as digits. */
   readonly values: Pick<ReadonlyMap<number, number>, 'get'>;
 }
 
-interface Variable {
+interface AssignedVariable {
   readonly size: number;
   value: number;
 }
 
 /** What a term or a formula comes to under the current values of its free variables. */
-interface Meaning<Value> {
-  readonly free: readonly Variable[];
+interface Denotation<Value> {
+  readonly free: readonly AssignedVariable[];
   readonly value: () => Value;
 }
 
-type Condition = Meaning<boolean>;
+type Condition = Denotation<boolean>;
 
 export function isTrueIn(structure: FiniteStructure, sentence: Core): boolean {
-  return new Interpreter(structure).formula(sentence).value();
+  return new Evaluator(structure).formula(sentence).value();
 }
 
-class Interpreter {
-  private readonly scope = new Map<string, Variable>();
+class Evaluator {
+  private readonly scope = new Map<string, AssignedVariable>();
 
   constructor(private readonly structure: FiniteStructure) {}
 
@@ -74,13 +74,13 @@ class Interpreter {
     return within(this.scope, entries, () => all(conjuncts(formula).map(counterexample).map(negated)));
   }
 
-  private term(term: Term): Meaning<number> {
+  private term(term: Term): Denotation<number> {
     if (term.kind !== 'variable') return this.application(term.name, 'args' in term ? term.args : [], false);
-    const variable = this.scope.get(term.name) as Variable;
+    const variable = this.scope.get(term.name) as AssignedVariable;
     return { free: [variable], value: () => variable.value };
   }
 
-  private application(name: string, terms: readonly Term[], isPredicate: boolean): Meaning<number> {
+  private application(name: string, terms: readonly Term[], isPredicate: boolean): Denotation<number> {
     const { sizes, values } = this.structure.tableOf(name, terms.length, isPredicate);
     const args = terms.map((term) => this.term(term));
     const index = (): number => args.reduce((digits, argument, i) => digits * sizes[i] + argument.value(), 0);
@@ -88,11 +88,11 @@ class Interpreter {
   }
 }
 
-function freeIn(parts: readonly Meaning<unknown>[]): Variable[] {
+function freeIn(parts: readonly Denotation<unknown>[]): AssignedVariable[] {
   return [...new Set(parts.flatMap(({ free }) => free))];
 }
 
-function same<Value>(left: Meaning<Value>, right: Meaning<Value>): Condition {
+function same<Value>(left: Denotation<Value>, right: Denotation<Value>): Condition {
   return { free: freeIn([left, right]), value: () => left.value() === right.value() };
 }
 
@@ -105,7 +105,7 @@ function all(conditions: readonly Condition[]): Condition {
 }
 
 /** Binds first the variable that is connected with the fewest others. One that does not occur needs no binding. */
-function existential(variables: readonly Variable[], given: readonly Condition[]): Condition {
+function existential(variables: readonly AssignedVariable[], given: readonly Condition[]): Condition {
   const unbound = new Set(variables);
   for (let conditions = given; ;) {
     const choices = freeIn(conditions)
@@ -115,11 +115,11 @@ function existential(variables: readonly Variable[], given: readonly Condition[]
     const { variable, body } = choices.reduce((best, other) =>
       other.body.free.length < best.body.free.length ? other : best,
     );
-    conditions = [...conditions.filter(({ free }) => !free.includes(variable)), remembered(some(variable, body))];
+    conditions = [...conditions.filter(({ free }) => !free.includes(variable)), memoised(some(variable, body))];
   }
 }
 
-function some(variable: Variable, body: Condition): Condition {
+function some(variable: AssignedVariable, body: Condition): Condition {
   const value = (): boolean => {
     for (variable.value = 0; variable.value < variable.size; variable.value++) if (body.value()) return true;
     return false;
@@ -127,8 +127,8 @@ function some(variable: Variable, body: Condition): Condition {
   return { free: body.free.filter((other) => other !== variable), value };
 }
 
-function remembered({ free, value }: Condition): Condition {
-  if (free.reduce((product, { size }) => product * size, 1) > MOST_REMEMBERED) return { free, value };
+function memoised({ free, value }: Condition): Condition {
+  if (free.reduce((product, { size }) => product * size, 1) > MOST_MEMOISED) return { free, value };
   const known = new Map<number, boolean>();
   const recalled = (): boolean => {
     const index = free.reduce((digits, variable) => digits * variable.size + variable.value, 0);

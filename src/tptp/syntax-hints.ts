@@ -1,16 +1,15 @@
-/** Syntax errors, with advice for the slips that people commonly make. */
+/** Syntax errors, with hint for the mistakes that people commonly make. */
 import { abridge, type InputFault } from './error';
 import type { Lexer, Token } from './lexer';
 
-type Advice = readonly (readonly [slip: RegExp, mend: string])[];
+type HintTable = readonly (readonly [mistake: RegExp, hint: string])[];
 
-export const QUANTIFIER_ADVICE = 'Write a quantifier as `![X, Y]: ...` or `?[X]: ...`, and negation as `~`.';
+export const QUANTIFIER_HINT = 'Write a quantifier as `![X, Y]: ...` or `?[X]: ...`, and negation as `~`.';
 
-const INFIX_ADVICE =
-  'TPTP has no infix operators but `=` and `!=`. Write `f(X, Y)`, and quote a name that holds a sign.';
+const INFIX_HINT = 'TPTP has no infix operators but `=` and `!=`. Write `f(X, Y)`, and quote a name that holds a sign.';
 
-/** Matched like `ADVICE`. Algebraists write the same signs between terms, where this advice would mislead. */
-const ADVICE_ON_CONNECTIVES: Advice = [
+/** Matched like `HINTS`. Algebraists write the same signs between terms, where this hint would mislead. */
+const HINTS_ON_CONNECTIVES: HintTable = [
   [/^(<-+>|[↔⇔≡]|iff\b)/, 'Write equivalence as `<=>`.'],
   [/^(->|[→⇒⊃]|implies\b)/, 'Write implication as `=>`.'],
   [/^(<-|:-)/, 'Write reverse implication as `<=`.'],
@@ -19,7 +18,7 @@ const ADVICE_ON_CONNECTIVES: Advice = [
 ];
 
 /** Matched against the text from the offending token on. The first match counts. */
-const ADVICE: Advice = [
+const HINTS: HintTable = [
   [/^(<>|~=|\/=|\\=|≠)/, 'Write inequality as `!=`.'],
   [/^(-\s*[a-z(]|¬|\\\+)/, 'Write negation as `~`.'],
   [/^∀/, 'Write a universal quantifier as `![X]:`.'],
@@ -31,8 +30,8 @@ const ADVICE: Advice = [
   [/^(?![ -~])\p{L}/u, 'TPTP allows only printable ASCII characters outside comments.'],
 ];
 
-/** Matched against the text from one character earlier, for slips whose first half is a token that fits. */
-const ADVICE_ON_PAIRS: Advice = [
+/** Matched against the text from one character earlier, for mistakes whose first half is a token that fits. */
+const HINTS_ON_PAIRS: HintTable = [
   [/^&&/, 'Write conjunction as `&`.'],
   [/^\|\|/, 'Write disjunction as `|`.'],
   [/^==>/, 'Write implication as `=>`.'],
@@ -42,12 +41,12 @@ const ADVICE_ON_PAIRS: Advice = [
 ];
 
 /** Matched against the text before the offending token, for keywords that were read as propositions. */
-const ADVICE_ON_KEYWORDS: Advice = [
+const HINTS_ON_KEYWORDS: HintTable = [
   [/\bnot\s+$/, 'Write negation as `~`.'],
-  [/\b(all|forall|exists)\s+$/, QUANTIFIER_ADVICE],
+  [/\b(all|forall|exists)\s+$/, QUANTIFIER_HINT],
 ];
 
-/** How many characters are examined for a slip. */
+/** How many characters are examined for a mistake. */
 const CONTEXT = 16;
 /** How many characters on each side of an operator are examined for an equation. */
 const OPERAND_LENGTH = 200;
@@ -57,37 +56,37 @@ export function expect(lexer: Lexer, token: Token): void {
   if (!lexer.accept(token)) throw unexpected(lexer, `\`${token}\``);
 }
 
-/** The fault for a token that does not fit. `fallback` is the advice to give if the text shows no known slip. */
+/** The fault for a token that does not fit. `fallback` is the hint to give if the text shows no known mistake. */
 export function unexpected(lexer: Lexer, expected: string, fallback?: string): InputFault {
-  const advice = adviceOnText(lexer, expected) ?? fallback ?? adviceOnToken(lexer, expected);
-  const sentence = `Expected ${expected}, but found ${describeToken(lexer)}.${advice ? ` ${advice}` : ''}`;
+  const hint = hintOnText(lexer, expected) ?? fallback ?? hintOnToken(lexer, expected);
+  const sentence = `Expected ${expected}, but found ${describeToken(lexer)}.${hint ? ` ${hint}` : ''}`;
   return lexer.fault('SyntaxError', sentence, lexer.at('end') ? lexer.previousEnd : lexer.start);
 }
 
-function adviceOnText({ file: { text }, start }: Lexer, expected: string): string | undefined {
-  const lookUp = (advice: Advice, from: number, to: number): string | undefined =>
-    advice.find(([slip]) => slip.test(text.slice(Math.max(from, 0), to)))?.[1];
-  const onConnective = lookUp(ADVICE_ON_CONNECTIVES, start, start + CONTEXT);
+function hintOnText({ file: { text }, start }: Lexer, expected: string): string | undefined {
+  const lookUp = (hints: HintTable, from: number, to: number): string | undefined =>
+    hints.find(([mistake]) => mistake.test(text.slice(Math.max(from, 0), to)))?.[1];
+  const onConnective = lookUp(HINTS_ON_CONNECTIVES, start, start + CONTEXT);
   return (
-    lookUp(ADVICE_ON_PAIRS, start - 1, start + CONTEXT) ??
-    (onConnective && (adviceBetweenTerms(text, start, expected) ?? onConnective)) ??
-    lookUp(ADVICE, start, start + CONTEXT) ??
-    lookUp(ADVICE_ON_KEYWORDS, start - CONTEXT, start)
+    lookUp(HINTS_ON_PAIRS, start - 1, start + CONTEXT) ??
+    (onConnective && (hintBetweenTerms(text, start, expected) ?? onConnective)) ??
+    lookUp(HINTS, start, start + CONTEXT) ??
+    lookUp(HINTS_ON_KEYWORDS, start - CONTEXT, start)
   );
 }
 
 /** Nothing if the operator at `start` stands between formulas. */
-function adviceBetweenTerms(text: string, start: number, expected: string): string | undefined {
-  if (expected.startsWith('`=`') || expected.startsWith('`,` or `)`')) return INFIX_ADVICE;
+function hintBetweenTerms(text: string, start: number, expected: string): string | undefined {
+  if (expected.startsWith('`=`') || expected.startsWith('`,` or `)`')) return INFIX_HINT;
   const before = text.slice(Math.max(0, start - OPERAND_LENGTH), start).split(END_OF_OPERAND);
   const after = text.slice(start + 1, start + OPERAND_LENGTH).split(END_OF_OPERAND);
   // With an equation on one side only, as in `a ∧ b = c`, the text alone does not tell.
   const isAmbiguous = /[=≠]/.test(before[before.length - 1]) !== /[=≠]/.test(after[0]);
-  return isAmbiguous ? `${INFIX_ADVICE} Between formulas, use a connective of TPTP.` : undefined;
+  return isAmbiguous ? `${INFIX_HINT} Between formulas, use a connective of TPTP.` : undefined;
 }
 
-function adviceOnToken(lexer: Lexer, expected: string): string | undefined {
-  if (/^[-+*/<>]/.test(lexer.text()) || (lexer.at('other') && expected.startsWith('`=`'))) return INFIX_ADVICE;
+function hintOnToken(lexer: Lexer, expected: string): string | undefined {
+  if (/^[-+*/<>]/.test(lexer.text()) || (lexer.at('other') && expected.startsWith('`=`'))) return INFIX_HINT;
   if (lexer.at('end')) return 'The file may have been cut short.';
   if (lexer.at('.') && expected.includes('`)`')) return 'A parenthesis is still open.';
   if (lexer.at('upper') && expected.includes('name'))

@@ -9,7 +9,7 @@ import { Elaborator } from './elaborate';
 import { junction, not } from './formula';
 import type { SymbolTable } from './symbols';
 
-export type Premise = { readonly isGoal: boolean; readonly origin: Step } & (
+export type InputFormula = { readonly isGoal: boolean; readonly origin: Step } & (
   | { readonly kind: 'clause'; readonly literals: readonly FlatLiteral[] }
   | { readonly kind: 'distinct'; readonly constants: readonly SymbolId[] }
   | ({ readonly kind: 'sentence' } & Sentence)
@@ -23,15 +23,18 @@ export function isNegatedConjecture(statement: Syntax.Statement): boolean {
   return statement.kind === 'formula' && statement.role === 'negated_conjecture';
 }
 
-export function readPremises(statements: readonly Syntax.AnnotatedFormula[], symbols: SymbolTable): Premise[] {
-  const premises = statements.filter((each) => !isConjecture(each)).flatMap((each) => assume(each, symbols) ?? []);
+export function readInputFormulas(
+  statements: readonly Syntax.AnnotatedFormula[],
+  symbols: SymbolTable,
+): InputFormula[] {
+  const inputs = statements.filter((each) => !isConjecture(each)).flatMap((each) => readAxiom(each, symbols) ?? []);
   const conjectures = statements.filter(isConjecture);
-  if (conjectures.length > 0) premises.push(deny(conjectures, symbols));
-  return premises;
+  if (conjectures.length > 0) inputs.push(negateConjectures(conjectures, symbols));
+  return inputs;
 }
 
 /** Nothing for a clause that is true. */
-function assume(statement: Syntax.AnnotatedFormula, symbols: SymbolTable): Premise | undefined {
+function readAxiom(statement: Syntax.AnnotatedFormula, symbols: SymbolTable): InputFormula | undefined {
   const origin: InputStep = { kind: 'input', statement };
   const isGoal = isNegatedConjecture(statement);
   const elaborator = new Elaborator(symbols, statement);
@@ -71,7 +74,7 @@ function readClause(disjuncts: readonly Syntax.Formula[], elaborator: Elaborator
 }
 
 /** Several conjectures must all be proved. */
-function deny(conjectures: readonly Syntax.AnnotatedFormula[], symbols: SymbolTable): Premise {
+function negateConjectures(conjectures: readonly Syntax.AnnotatedFormula[], symbols: SymbolTable): InputFormula {
   const sorts: Sort[] = [];
   const formulas = conjectures.map((statement) => new Elaborator(symbols, statement, sorts).closedFormula());
   const parents = conjectures.map((statement): InputStep => ({ kind: 'input', statement }));
