@@ -5,13 +5,13 @@ import { defineConfig, type Options } from 'tsup';
 import { onlyAscii } from './scripts/ascii';
 import { collectLicences } from './scripts/licences';
 import { compileBundle } from './src/cli/bundle';
-import { cachePath, sealed } from './src/cli/code-cache';
+import { cachePath, cacheFileContent } from './src/cli/code-cache';
 import { replaceFile } from './src/experiment/files/replace';
 
 /** One for the main thread and one for each job, so that a run loads only the code it needs. */
 const bundles = {
   run: 'src/cli/run.ts',
-  guard: 'src/cli/guard.ts',
+  watchdog: 'src/cli/watchdog.ts',
   prove: 'src/cli/worker/prove.ts',
   check: 'src/cli/worker/check.ts',
   clausify: 'src/cli/worker/clausify.ts',
@@ -30,7 +30,7 @@ function precompile(path: string): void {
   setFlagsFromString('--no-lazy');
   const script = compileBundle(path, source);
   setFlagsFromString('--lazy');
-  replaceFile(cachePath(path), sealed(source, script.createCachedData()));
+  replaceFile(cachePath(path), cacheFileContent(source, script.createCachedData()));
 }
 
 const forNode: Options = {

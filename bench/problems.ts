@@ -1,6 +1,6 @@
 /** Finding problems, and what their headers say about them. */
 import { findProblems } from '../src/experiment/problems/find';
-import { headerField, readOpening } from '../src/experiment/problems/header';
+import { headerField, readStart } from '../src/experiment/problems/header';
 import { problemName } from '../src/experiment/problems/name';
 
 export const CLASSES = ['ueq', 'cnf-eq', 'cnf-noeq', 'fof', 'tf0', 'other'] as const;
@@ -20,7 +20,7 @@ export function problemsIn(source: string): KnownProblem[] {
 }
 
 export function knownProblem(path: string): KnownProblem {
-  const text = readOpening(path);
+  const text = readStart(path);
   return {
     name: problemName(path),
     path,

@@ -5,7 +5,7 @@ import { replaceFile } from '../src/experiment/files/replace';
 import { findProblems } from '../src/experiment/problems/find';
 import { readHeader } from '../src/experiment/problems/header';
 import { problemName } from '../src/experiment/problems/name';
-import { lotOf } from '../src/experiment/tune/estimate';
+import { familyHash } from '../src/experiment/tune/estimate';
 
 const { count, maxRating } = program
   .name('npm run bench:split --')
@@ -18,7 +18,7 @@ const { count, maxRating } = program
   .opts<{ count: number; maxRating: number }>();
 const [list, tuned, heldOut] = program.args;
 
-const problems = findProblems([list]).map((path) => ({ path, lot: lotOf(problemName(path)) }));
+const problems = findProblems([list]).map((path) => ({ path, lot: familyHash(problemName(path)) }));
 const lastLot = problems.map(({ lot }) => lot).sort((a, b) => a - b)[count - 1] ?? 1;
 const parts = [
   [tuned, problems.filter(({ path, lot }) => lot > lastLot && (readHeader(path).rating ?? 0) <= maxRating)],

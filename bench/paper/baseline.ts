@@ -9,13 +9,13 @@ import { keepingToOneBuild } from '../../src/experiment/builds/runner';
 import { LocalRunner } from '../../src/experiment/runner/local';
 import { buildSchedules, SCHEDULE_WORK } from '../../src/experiment/tune/cover';
 import { evaluate } from '../../src/experiment/tune/evaluation';
-import { Laboratory } from '../../src/experiment/tune/laboratory';
+import { Evaluator } from '../../src/experiment/tune/evaluator';
 import {
   type Candidate,
   currentPool,
-  enlist,
+  addToPool,
   readState,
-  type State,
+  type TuningState,
   writeState,
 } from '../../src/experiment/tune/state';
 import { DEFAULT_MEMORY_LIMIT_MB } from '../../src/library/limits';
@@ -41,21 +41,25 @@ export function usesRedundancy({ spec }: { readonly spec: string }): boolean {
  * Tuning keeps the default level wherever it does no harm, so few strategies of a pool lack partial redundancy. For a
  * fair baseline each scheduled strategy gets a twin without it, to be tried as far as its longest slice.
  */
-function withoutRedundancy(state: State): State {
+function withoutRedundancy(state: TuningState): TuningState {
   const pool = currentPool(state);
   const baseline = { ...state, pool: structuredClone(pool.filter((each) => !usesRedundancy(each))) };
   const schedules = buildSchedules(pool, state.problems, SCHEDULE_WORK);
   for (const home of KINDS) {
     for (const { spec, work } of (schedules[home] ?? []).filter(usesRedundancy)) {
       const twin = formatStrategy({ ...parseStrategy(spec), level: 'none' });
-      enlist(baseline, twin, null, (kind) => (kind === home ? work : 0));
+      addToPool(baseline, twin, null, (kind) => (kind === home ? work : 0));
     }
   }
   return baseline;
 }
 
 /** Evaluates the twins on the training problems. `file` keeps the results, so that it can go on after a kill. */
-export async function baselinePool(state: State, training: readonly string[], file: string): Promise<Candidate[]> {
+export async function baselinePool(
+  state: TuningState,
+  training: readonly string[],
+  file: string,
+): Promise<Candidate[]> {
   const watch = new BuildWatch(filesOfSearch(dirname(PARC)));
   const baseline = existsSync(file) ? readState(file) : { ...withoutRedundancy(state), build: watch.first };
   if (changedParts(baseline.build, watch.first).length > 0)
@@ -63,7 +67,7 @@ export async function baselinePool(state: State, training: readonly string[], fi
   const jobs = availableParallelism();
   const runner = keepingToOneBuild(new LocalRunner([process.execPath, PARC], jobs), watch, ADVICE);
   const settings = { runner, jobs, megabytes: DEFAULT_MEMORY_LIMIT_MB, includeDirs: [], notify: console.error };
-  const laboratory = new Laboratory(baseline, training, settings);
+  const evaluator = new Evaluator(baseline, training, settings);
   let saving: NodeJS.Timeout | undefined;
   const save = (): void => {
     clearTimeout(saving);
@@ -71,7 +75,7 @@ export async function baselinePool(state: State, training: readonly string[], fi
     writeState(file, baseline);
   };
   const saveSoon = (): void => void (saving ??= setTimeout(save, SAVE_INTERVAL_MS));
-  await evaluate(baseline, laboratory, saveSoon, new AbortController().signal);
+  await evaluate(baseline, evaluator, saveSoon, new AbortController().signal);
   save();
   return baseline.pool;
 }

@@ -2,12 +2,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
-import { defaultJobs, methodOf } from '../../src/cli/experiment/options';
+import { defaultJobs, templateOf } from '../../src/cli/experiment/options';
 import { PARC } from '../measure';
 
 /** Takes the arguments of each batch by its name. Returns whether all succeeded. */
 export async function runSideBySide(batches: Readonly<Record<string, readonly string[]>>): Promise<boolean> {
-  const jobs = Math.max(1, Math.floor(defaultJobs(methodOf({})) / Object.keys(batches).length));
+  const jobs = Math.max(1, Math.floor(defaultJobs(templateOf({})) / Object.keys(batches).length));
   const running = Object.entries(batches).map(async ([name, args], index) => {
     // The terminal has room for one line of progress.
     const child = spawn(process.execPath, [PARC, 'batch', '--jobs', String(jobs), ...args], {

@@ -10,8 +10,8 @@ export function cachePath(bundlePath: string): string {
 }
 
 /** The content of the file. */
-export function sealed(source: Buffer, bytecode: Buffer): Buffer {
-  return Buffer.concat([Buffer.from(`${seal(source, bytecode)}\n`), bytecode]);
+export function cacheFileContent(source: Buffer, bytecode: Buffer): Buffer {
+  return Buffer.concat([Buffer.from(`${headerLine(source, bytecode)}\n`), bytecode]);
 }
 
 /** Nothing unless the bytecode is intact, and is what this Node made of `source`. */
@@ -20,13 +20,13 @@ export function readCache(bundlePath: string, source: Buffer): Buffer | undefine
     const file = readFileSync(cachePath(bundlePath));
     const lineEnd = file.indexOf('\n');
     const bytecode = file.subarray(lineEnd + 1);
-    return file.toString('latin1', 0, lineEnd) === seal(source, bytecode) ? bytecode : undefined;
+    return file.toString('latin1', 0, lineEnd) === headerLine(source, bytecode) ? bytecode : undefined;
   } catch {
     return undefined;
   }
 }
 
-function seal(source: Buffer, bytecode: Buffer): string {
+function headerLine(source: Buffer, bytecode: Buffer): string {
   return [process.version, process.platform, process.arch, checksum(source), checksum(bytecode)].join(' ');
 }
 

@@ -24,10 +24,10 @@ const CAUSES: Readonly<Partial<Record<string, string>>> = {
 export function loadSource(path: string): SourceFile {
   const name = path === '-' ? 'stdin' : path;
   try {
-    if (path === '-') return { path: name, text: textOf(readBytes(STANDARD_INPUT)), identity: '-' };
+    if (path === '-') return { path: name, text: decodeFile(readBytes(STANDARD_INPUT)), identity: '-' };
     const descriptor = openSync(path, 'r');
     try {
-      return { path, text: textOf(readBytes(descriptor)), identity: identityOf(path) };
+      return { path, text: decodeFile(readBytes(descriptor)), identity: identityOf(path) };
     } finally {
       closeSync(descriptor);
     }
@@ -43,7 +43,7 @@ export function identityOf(path: string): string {
 }
 
 /** Unpacks and decodes the content of a file. */
-export function textOf(bytes: Buffer): string {
+export function decodeFile(bytes: Buffer): string {
   return decode(unpacked(bytes, { maxOutputLength: MAX_INPUT_SIZE }));
 }
 

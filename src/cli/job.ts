@@ -5,7 +5,7 @@ import type { ScheduleChoice } from '../strategy/schedule/choice';
 import type { Slice } from '../strategy/schedule/plan';
 import type { SourceFile } from '../tptp/syntax';
 import type { Backlog } from './backlog';
-import type { Outcome } from './outcome';
+import type { CommandOutcome } from './outcome';
 import type { SharedStatistics } from './shared-statistics';
 
 export interface ProblemInput {
@@ -45,11 +45,11 @@ export interface ClausifyJob extends ProblemInput {
 export type Job = ProveJob | CheckJob | ClausifyJob;
 
 /** By path. A pipe cannot be read twice, so a job that starts over gets what the first attempt has read. */
-export type Sources = ReadonlyMap<string, SourceFile>;
+export type InputFiles = ReadonlyMap<string, SourceFile>;
 
-export interface Assignment<J = Job | ShareJob> {
+export interface JobMessage<J = Job | ShareJob> {
   readonly job: J;
-  readonly sources?: Sources;
+  readonly sources?: InputFiles;
 }
 
 /** Text for the output. */
@@ -63,4 +63,4 @@ export type WorkerMessage =
   | Decision
   | (Printable & { readonly backlog: Backlog })
   /** The sources come only if the stack was full. */
-  | { readonly kind: 'done'; readonly outcome: Outcome; readonly sources?: Sources };
+  | { readonly kind: 'done'; readonly outcome: CommandOutcome; readonly sources?: InputFiles };

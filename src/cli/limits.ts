@@ -1,7 +1,7 @@
 import { type Limits, MEGABYTE, outOfMemory, outOfTime } from '../library/limits';
-import { OutOfRoom, outcomeOfFault } from '../library/fault';
-import { freeRoom } from '../library/node/room';
-import type { Outcome } from './outcome';
+import { OutOfAddressSpace, outcomeOfFault } from '../library/fault';
+import { freeAddressSpace } from '../library/node/address-space';
+import type { CommandOutcome } from './outcome';
 
 /** More than a thread can fill, since each fresh page costs it a fault. */
 const FASTEST_GROWTH_MB_PER_MS = 8;
@@ -14,7 +14,7 @@ const LONGEST_PAUSE_MS = 100;
 export function watchLimits(
   limits: Limits,
   secondsLeft: () => number,
-  onExceeded: (outcome: Outcome) => void,
+  onExceeded: (outcome: CommandOutcome) => void,
   bytesNeeded = 0,
 ): void {
   const millisecondsLeft = secondsLeft() * 1000;
@@ -23,8 +23,8 @@ export function watchLimits(
     onExceeded(outOfTime(limits));
   } else if (megabytesLeft <= 0) {
     onExceeded(outOfMemory(limits));
-  } else if (bytesNeeded > 0 && bytesNeeded / MEGABYTE > freeRoom()) {
-    onExceeded(outcomeOfFault(new OutOfRoom()));
+  } else if (bytesNeeded > 0 && bytesNeeded / MEGABYTE > freeAddressSpace()) {
+    onExceeded(outcomeOfFault(new OutOfAddressSpace()));
   } else {
     const pause = Math.min(millisecondsLeft, megabytesLeft / FASTEST_GROWTH_MB_PER_MS, LONGEST_PAUSE_MS);
     setTimeout(watchLimits, Math.ceil(pause), limits, secondsLeft, onExceeded);

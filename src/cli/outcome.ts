@@ -22,15 +22,15 @@ const EXIT_CODES = {
   User: 130,
 } as const;
 
-export type Status = keyof typeof EXIT_CODES;
+export type CommandStatus = keyof typeof EXIT_CODES;
 
-export interface Outcome extends SearchOutcome<Status> {
+export interface CommandOutcome extends SearchOutcome<CommandStatus> {
   /** Where the status does not decide it. */
   readonly exitCode?: number;
   /** The result of `parc clausify`. */
   readonly clauses?: string;
 }
 
-export function exitCodeOf(outcome: Outcome): number {
+export function exitCodeOf(outcome: CommandOutcome): number {
   return outcome.exitCode ?? EXIT_CODES[outcome.status];
 }

@@ -2,7 +2,7 @@ import type { Worker } from 'node:worker_threads';
 import { parseArguments } from './arguments';
 import { outcomeOfFault } from '../library/fault';
 import { fallbackPresentation } from './fallback';
-import { endWithGuard, tellGuard } from './guarded';
+import { endWithWatchdog, tellWatchdog } from './watched';
 import { exitCodeOf } from './outcome';
 import { printOutcome } from './output/printer';
 import { printAndExit } from './print';
@@ -17,18 +17,18 @@ export async function run(args: readonly string[], early?: Worker): Promise<neve
   onStopSignal((outcome) => {
     if (outcome.status === 'User') setTimeout(() => process.exit(exitCodeOf(outcome)), GRACE_MS);
   });
-  endWithGuard();
+  endWithWatchdog();
   let presentation = fallbackPresentation(args);
   try {
     const invocation = parseArguments(args);
     if (invocation.kind === 'text') {
-      await tellGuard({ kind: 'printing' });
+      await tellWatchdog({ kind: 'printing' });
       return printAndExit(invocation.text, 0);
     }
     if (invocation.kind === 'misuse')
       return printOutcome({ status: 'UsageError', message: invocation.message }, presentation);
     presentation = invocation.presentation;
-    void tellGuard({ kind: 'parsed', presentation });
+    void tellWatchdog({ kind: 'parsed', presentation });
     return await supervise(early, invocation);
   } catch (error) {
     return printOutcome(outcomeOfFault(error), presentation);

@@ -5,7 +5,7 @@ import { StrategyError } from '../settings/spec';
 import type { ScheduleChoice } from '../strategy/schedule/choice';
 import { parseSchedules, ScheduleError, type Schedules } from '../strategy/schedule/file';
 import { KINDS } from '../strategy/schedule/kinds';
-import { textOf } from './files';
+import { decodeFile } from './files';
 
 /** For the value of `--schedule`: the name of a built-in schedule, or else a file. */
 export function chooseSchedule(name: string | undefined): Omit<ScheduleChoice, 'levelFlags'> {
@@ -16,7 +16,7 @@ export function chooseSchedule(name: string | undefined): Omit<ScheduleChoice, '
 
 function readSchedule(file: string): string {
   try {
-    return textOf(readFileSync(file));
+    return decodeFile(readFileSync(file));
   } catch (error) {
     throw new StrategyError(`cannot read the schedule ${file}: ${causeOf(error)}. Built in are ${KINDS.join(', ')}.`);
   }

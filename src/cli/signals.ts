@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
-import type { Outcome } from './outcome';
+import type { CommandOutcome } from './outcome';
 
-const SIGNALS: readonly (readonly [NodeJS.Signals, Outcome])[] = [
+const SIGNALS: readonly (readonly [NodeJS.Signals, CommandOutcome])[] = [
   ['SIGINT', { status: 'User', exitCode: 130 }],
   ['SIGTERM', { status: 'User', exitCode: 143 }],
   ['SIGXCPU', { status: 'Timeout' }],
@@ -16,7 +16,7 @@ export function exitCodeAfter(signal: NodeJS.Signals): number {
 }
 
 /** Calls `listener` for each signal that asks parc to stop, in place of dying without a status. */
-export function onStopSignal(listener: (outcome: Outcome) => void): void {
+export function onStopSignal(listener: (outcome: CommandOutcome) => void): void {
   for (const [signal, outcome] of SIGNALS) {
     process.on(signal, () => listener({ ...outcome, comments: [`Stopped by ${signal}.`] }));
   }

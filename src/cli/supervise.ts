@@ -3,11 +3,11 @@ import type { Worker } from 'node:worker_threads';
 import { LEAST_WRITING_MS } from '../library/evidence';
 import { MAX_INPUT_SIZE } from '../tptp/limits';
 import type { Run } from './arguments';
-import { Crew } from './crew';
-import { isGuarded, secondsSinceStart } from './guarded';
+import { WorkerGroup } from './worker-group';
+import { isWatched, secondsSinceStart } from './watched';
 import type { Job } from './job';
 import { watchLimits } from './limits';
-import type { Outcome } from './outcome';
+import type { CommandOutcome } from './outcome';
 import { EvidencePrinter, printOutcome } from './output/printer';
 import { tracePrinter } from './output/trace';
 import { write } from './print';
@@ -21,13 +21,13 @@ import { showProgress } from './terminal';
  */
 export async function supervise(early: Worker | undefined, { job, limits, presentation }: Run): Promise<never> {
   if (inputsOf(job).includes('-')) unblockStandardInput();
-  let end!: (outcome: Outcome) => void;
-  const ending = new Promise<Outcome>((resolve) => (end = resolve));
+  let end!: (outcome: CommandOutcome) => void;
+  const ending = new Promise<CommandOutcome>((resolve) => (end = resolve));
   const isTraced = job.kind === 'prove' && job.trace;
   const printTrace = isTraced ? tracePrinter(presentation, () => end({ status: 'GaveUp' })) : undefined;
   let printer: EvidencePrinter | undefined;
   let deadline = limits.seconds;
-  const crew = new Crew(limits.megabytes, {
+  const workers = new WorkerGroup(limits.megabytes, {
     decided(decision) {
       eraseProgress();
       deadline = Math.max(deadline, secondsSinceStart() + LEAST_WRITING_MS / 1000);
@@ -37,21 +37,21 @@ export async function supervise(early: Worker | undefined, { job, limits, presen
     trace: (lines) => printTrace?.(lines),
     end,
   });
-  const eraseProgress = showProgress(() => (isTraced ? undefined : crew.statistics));
-  crew.employ({ job }, 'modest', early);
+  const eraseProgress = showProgress(() => (isTraced ? undefined : workers.statistics));
+  workers.employ({ job }, 'modest', early);
   onStopSignal(end);
   const secondsLeft = (): number => deadline + (printer?.secondsWaited ?? 0) - secondsSinceStart();
   watchLimits(limits, secondsLeft, end, bytesToLoad(job.problemPath));
   const outcome = await ending;
 
   // At once, since a slow reader can keep the process alive for long.
-  const dismissal = crew.dismiss();
+  const dismissal = workers.dismiss();
   eraseProgress();
   // Where room is scarce, printing needs that of the threads.
-  if (isGuarded()) await dismissal;
+  if (isWatched()) await dismissal;
   // The trace may be on standard error, for whose reader exiting does not wait.
   if (isTraced) await write(process.stderr, '');
-  return printer ? printer.finish(outcome) : printOutcome(crew.completed(outcome), presentation);
+  return printer ? printer.finish(outcome) : printOutcome(workers.completed(outcome), presentation);
 }
 
 /** A file is held twice while it is decoded. If it cannot be read, the worker will say why. */

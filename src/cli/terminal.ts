@@ -1,7 +1,7 @@
 /** What only a person at a terminal sees: colour and the progress line. */
 import type { Statistics } from '../saturation/statistics';
-import { secondsSinceStart } from './guarded';
-import { exitCodeOf, type Outcome } from './outcome';
+import { secondsSinceStart } from './watched';
+import { exitCodeOf, type CommandOutcome } from './outcome';
 
 const PROGRESS_INTERVAL_MS = 250;
 const ERASE_LINE = '\r\x1b[K';
@@ -14,7 +14,7 @@ export function hasColour(stream: NodeJS.WriteStream): boolean {
   return isTerminal(stream) && !process.env.NO_COLOR;
 }
 
-export async function paintedStatus(outcome: Outcome): Promise<string> {
+export async function colouredStatus(outcome: CommandOutcome): Promise<string> {
   if (!hasColour(process.stdout)) return outcome.status;
   const { default: chalk } = await import('chalk');
   const code = exitCodeOf(outcome);

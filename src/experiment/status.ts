@@ -23,22 +23,22 @@ export function contradicts(status: string, expected: string | null): boolean {
   return (isRefuted(status) && isSaturated(expected)) || (isSaturated(status) && isRefuted(expected));
 }
 
-interface Judged {
+interface CheckedStatus {
   readonly status: string;
   readonly expected: string | null;
   readonly check?: string;
 }
 
 /** An answer that contradicts the problem's header, or whose proof the checker rejected. */
-export function isWrong({ status, expected, check }: Judged): boolean {
+export function isWrong({ status, expected, check }: CheckedStatus): boolean {
   return contradicts(status, expected) || check === 'VerifiedBad';
 }
 
 /** The checker was asked, and neither accepted the evidence nor found a fault in it. */
-export function isUnverified({ check }: Pick<Judged, 'check'>): boolean {
+export function isUnverified({ check }: Pick<CheckedStatus, 'check'>): boolean {
   return check !== undefined && check !== 'VerifiedGood' && check !== 'VerifiedBad';
 }
 
-export function isSolved(result: Judged): boolean {
+export function isSolved(result: CheckedStatus): boolean {
   return isAnswer(result.status) && !isWrong(result) && !isUnverified(result);
 }

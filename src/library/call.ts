@@ -1,7 +1,7 @@
 /** One call of `prove`, on the caller's thread: it keeps the time limit, and serves the callbacks. */
 import type { Statistics } from '../saturation/statistics';
 import { formatStrategy, StrategyError } from '../settings/spec';
-import { Aborts } from './aborts';
+import { AbortWatcher } from './abort-watcher';
 import type { prove, ProveOptions, ProveResult } from './api';
 import {
   cutLine,
@@ -14,9 +14,9 @@ import {
 } from './evidence';
 import { outcomeOfFault } from './fault';
 import { outOfTime } from './limits';
-import type { Included, Reply, Task } from './messages';
+import type { Included, Reply, ProveTask } from './messages';
 import { type Outcome, resultOf } from './outcome';
-import { type Lease, type Listener, type Platform, Pool } from './pool';
+import { type Lease, type ThreadListener, type Platform, WorkerPool } from './pool';
 import { DEFAULT_NAME, taskOf } from './task';
 
 /** A longer delay makes a timer fire at once. It is 24 days. */
@@ -26,17 +26,17 @@ const MOST_WORK_BEFORE_REUSE = 1_000_000;
 
 /** Makes `prove` for a platform. */
 export function proverOn(platform: Platform): typeof prove {
-  const shared = { pool: new Pool(platform), aborts: new Aborts() };
+  const shared = { pool: new WorkerPool(platform), aborts: new AbortWatcher() };
   return (text, options = {}) => call(shared, text, options);
 }
 
 interface Shared {
-  readonly pool: Pool;
-  readonly aborts: Aborts;
+  readonly pool: WorkerPool;
+  readonly aborts: AbortWatcher;
 }
 
 async function call(shared: Shared, text: string, options: ProveOptions): Promise<ProveResult> {
-  let task: Task;
+  let task: ProveTask;
   try {
     task = taskOf(text, options);
   } catch (error) {
@@ -49,7 +49,7 @@ async function call(shared: Shared, text: string, options: ProveOptions): Promis
   return new Promise((resolve, reject) => new Call(shared, task, { signal, include, onProgress }, resolve, reject));
 }
 
-class Call implements Listener {
+class Call implements ThreadListener {
   private readonly stopWaiting: () => void;
   private readonly stopWatching: (() => void) | undefined;
   private lease: Lease | undefined;
@@ -63,7 +63,7 @@ class Call implements Listener {
 
   constructor(
     { pool, aborts }: Shared,
-    private readonly task: Task,
+    private readonly task: ProveTask,
     private readonly options: Pick<ProveOptions, 'signal' | 'include' | 'onProgress'>,
     private readonly resolve: (result: ProveResult) => void,
     private readonly reject: (reason: unknown) => void,
@@ -91,7 +91,7 @@ class Call implements Listener {
     this.finish(outcomeOfFault(fault), false);
   }
 
-  private begin(pool: Pool): void {
+  private begin(pool: WorkerPool): void {
     this.start = performance.now();
     try {
       this.lease = pool.lease(this);

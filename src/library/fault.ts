@@ -11,8 +11,8 @@ const STACK_FULL = /^RangeError: .*call stack|^InternalError: too much recursion
 const TOO_DEEP = 'The stack is full: a term or formula is nested too deeply.';
 
 /** The process is at its limit on address space, or `shortfallMb` short of what a thread needs to start. */
-export class OutOfRoom extends Error {
-  override readonly name = 'OutOfRoom';
+export class OutOfAddressSpace extends Error {
+  override readonly name = 'OutOfAddressSpace';
 
   constructor(shortfallMb?: number) {
     const what = shortfallMb ? `is ${Math.ceil(shortfallMb)} MB too low to start a thread` : 'was reached';
@@ -30,7 +30,7 @@ export function outcomeOfFault(fault: unknown): Outcome {
   if (fault instanceof InputFault) return { status: fault.status, message: fault.message };
   const error: Error & { code?: string } = fault instanceof Error ? fault : new Error(String(fault));
   if (error.name === 'AuditFailure') return { status: 'Error', message: error.message };
-  if (error.name === 'OutOfRoom') return { status: 'MemoryOut', comments: [error.message] };
+  if (error.name === 'OutOfAddressSpace') return { status: 'MemoryOut', comments: [error.message] };
   if (STACK_FULL.test(`${error.name}: ${error.message}`)) return { status: 'MemoryOut', comments: [TOO_DEEP] };
   if (error.code === 'ERR_WORKER_INIT_FAILED') {
     return { status: 'MemoryOut', comments: [`The system refused another thread: ${error.message}.`] };

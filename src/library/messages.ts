@@ -6,7 +6,7 @@ import type { Decision, EvidenceOptions, Piece } from './evidence';
 import type { Limits } from './limits';
 import type { Outcome } from './outcome';
 
-export interface Task extends EvidenceOptions {
+export interface ProveTask extends EvidenceOptions {
   readonly kind: 'task';
   readonly name: string;
   readonly text: string;
@@ -25,7 +25,7 @@ export interface Included {
   readonly failure?: string;
 }
 
-export type Request = Task | Included;
+export type Request = ProveTask | Included;
 
 export type Reply =
   | { readonly kind: 'include'; readonly name: string }

@@ -9,7 +9,7 @@ export interface Thread {
   terminate(): void;
 }
 
-export interface Listener {
+export interface ThreadListener {
   receive(reply: Reply): void;
   /** The thread has died. */
   fail(fault: unknown): void;
@@ -17,7 +17,7 @@ export interface Listener {
 
 export interface Platform {
   readonly cores: number;
-  start(listener: Listener): Thread;
+  start(listener: ThreadListener): Thread;
 }
 
 export interface Lease {
@@ -28,10 +28,10 @@ export interface Lease {
 
 interface Slot {
   readonly thread: Thread;
-  tenant: Listener | undefined;
+  tenant: ThreadListener | undefined;
 }
 
-export class Pool {
+export class WorkerPool {
   private readonly idle: Slot[] = [];
   private readonly waiting = new Set<() => void>();
   private leases = 0;
@@ -45,7 +45,7 @@ export class Pool {
     return () => void this.waiting.delete(begin);
   }
 
-  lease(tenant: Listener): Lease {
+  lease(tenant: ThreadListener): Lease {
     const slot = this.idle.pop() ?? this.newSlot();
     slot.tenant = tenant;
     slot.thread.setIdle?.(false);

@@ -10,7 +10,7 @@ import type { SourceFile, Statement } from '../tptp/syntax';
 import { sendEvidence } from './evidence';
 import { outcomeOfFault } from './fault';
 import { MEGABYTE, outOfMemory } from './limits';
-import type { Included, Reply, Request, Task } from './messages';
+import type { Included, Reply, Request, ProveTask } from './messages';
 import type { Outcome } from './outcome';
 import { throttled } from './progress';
 
@@ -31,7 +31,7 @@ export class Server {
       .then((outcome) => this.send({ kind: 'done', outcome }));
   }
 
-  private async prove(task: Task): Promise<Outcome> {
+  private async prove(task: ProveTask): Promise<Outcome> {
     const { method, limits, workLimit, audit } = task;
     const statements = await this.read(task);
     this.send({ kind: 'remarks', remarks: remarksOnInput(statements) });
@@ -49,7 +49,7 @@ export class Server {
     return sendEvidence(answer, task, renderProof, sendWithinLimit);
   }
 
-  private read({ name, text }: Task): Promise<Statement[]> {
+  private read({ name, text }: ProveTask): Promise<Statement[]> {
     const files = new Map<string, SourceFile | undefined>();
     // An included file may have the problem's name, so the problem gets an identity that no name has.
     return readProblemAwaiting({ ...sourceFile(name, text), identity: '' }, async (target) => {

@@ -6,7 +6,7 @@ import { parseSchedules, type Schedules } from '../strategy/schedule/file';
 import { KINDS } from '../strategy/schedule/kinds';
 import type { ProveOptions } from './api';
 import { DEFAULT_MEMORY_LIMIT_MB, DEFAULT_TIME_LIMIT_SECONDS } from './limits';
-import type { Task } from './messages';
+import type { ProveTask } from './messages';
 import { remarksOnOptions } from './remarks';
 
 export const DEFAULT_NAME = 'problem';
@@ -51,7 +51,7 @@ const EXPECTATIONS: Readonly<Record<keyof ProveOptions, Expectation>> = {
 };
 
 /** Throws a `StrategyError` that says what is wrong with the arguments. */
-export function taskOf(text: string, options: ProveOptions): Task {
+export function taskOf(text: string, options: ProveOptions): ProveTask {
   checkArguments(text, options);
   const { timeLimit = DEFAULT_TIME_LIMIT_SECONDS, memoryLimit = DEFAULT_MEMORY_LIMIT_MB } = options;
   const levelFlags = levelFlagsOf(options);
@@ -94,7 +94,7 @@ function levelFlagsOf(options: ProveOptions): LevelFlag[] {
   return levelFlags;
 }
 
-function methodOf({ strategy, schedule }: ProveOptions, levelFlags: readonly LevelFlag[]): Task['method'] {
+function methodOf({ strategy, schedule }: ProveOptions, levelFlags: readonly LevelFlag[]): ProveTask['method'] {
   if (strategy !== undefined && schedule !== undefined)
     throw new StrategyError('Give a strategy or a schedule, not both.');
   if (strategy !== undefined) return { strategy: withLevelFlags(parseStrategy(strategy), levelFlags) };

@@ -6,7 +6,7 @@ import { open } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { HUNGRY_SCHEDULE, hungryFormula, hungrySearch } from '../../bench/hungry';
-import { reserveOf, resourcesFor, SMALLEST_ROOM } from '../../src/library/node/resources';
+import { reserveOf, resourcesFor, SMALLEST_ADDRESS_SPACE } from '../../src/library/node/resources';
 import { ENDLESS, ending, fifo, file, finish, PARC, temporary, UNSATISFIABLE } from './binary';
 
 const GB = 2 ** 20;
@@ -23,16 +23,16 @@ function nodeUnder(limit, args, setUp = ':') {
 
 const parcUnder = (limit, args, setUp?) => finish(nodeUnder(limit, [PARC, ...args], setUp));
 
-/** A guard, and the process that it has started, which waits for input. */
-async function startGuarded(...options) {
+/** A watchdog, and the process that it has started, which waits for input. */
+async function startWatched(...options) {
   const path = fifo('waiting.p');
-  const guard = nodeUnder(TIGHT, [PARC, path, '-t', '0', ...options]);
+  const watchdog = nodeUnder(TIGHT, [PARC, path, '-t', '0', ...options]);
   const writer = await open(path, 'w');
   onTestFinished(() => writer.close());
-  return { guard, parc: Number(readFileSync(`/proc/${guard.pid}/task/${guard.pid}/children`, 'utf8')) };
+  return { watchdog, parc: Number(readFileSync(`/proc/${watchdog.pid}/task/${watchdog.pid}/children`, 'utf8')) };
 }
 
-it.each([SMALLEST_ROOM, 400, 2000, 130_000])('a thread reserves less than a room of %i MB', (room) => {
+it.each([SMALLEST_ADDRESS_SPACE, 400, 2000, 130_000])('a thread reserves less than a room of %i MB', (room) => {
   for (const stack of ['modest', 'large'] as const) {
     const { stackSizeMb, codeRangeSizeMb, maxYoungGenerationSizeMb } = resourcesFor(4096, stack, room);
     expect(stackSizeMb + codeRangeSizeMb + maxYoungGenerationSizeMb + reserveOf(room)).toBeLessThan(room);
@@ -68,7 +68,7 @@ describe.runIf(process.platform === 'linux')('under a limit on address space', (
     expect(result.stdout).toMatch(/^% generated: [1-9]/m);
   });
 
-  it.each([TIGHT, `-d ${GB}`])('a heap that fills %s is stopped in time without a guard', async (limit) => {
+  it.each([TIGHT, `-d ${GB}`])('a heap that fills %s is stopped in time without a watchdog', async (limit) => {
     const setUp = 'export PARC_ONE_PROCESS=1 MALLOC_ARENA_MAX=1';
     const result = await parcUnder(limit, ['clausify', file('a.p', hungryFormula())], setUp);
     expect(ending(result)).toEqual(['MemoryOut', 1]);
@@ -92,7 +92,7 @@ describe.runIf(process.platform === 'linux')('under a limit on address space', (
     expect(readFileSync(out, 'utf8')).toContain('"status":"Unsatisfiable"');
   });
 
-  describe('the guard', () => {
+  describe('the watchdog', () => {
     it.each([
       ['-', 0],
       ['/dev/fd/5', 5],
@@ -117,23 +117,23 @@ describe.runIf(process.platform === 'linux')('under a limit on address space', (
       ['SIGXCPU', 'Timeout', 1],
       ['SIGALRM', 'Timeout', 1],
     ])('passes on %s', async (signal, status, code) => {
-      const { guard } = await startGuarded();
-      guard.kill(signal);
-      expect(ending(await finish(guard))).toEqual([status, code]);
+      const { watchdog } = await startWatched();
+      watchdog.kill(signal);
+      expect(ending(await finish(watchdog))).toEqual([status, code]);
     });
 
     it('answers for a Node that aborts, in the form that was asked for', async () => {
-      const { guard, parc } = await startGuarded('--json');
+      const { watchdog, parc } = await startWatched('--json');
       process.kill(parc, 'SIGABRT');
-      const { stdout, code } = await finish(guard);
+      const { stdout, code } = await finish(watchdog);
       expect({ ...JSON.parse(stdout), code }).toMatchObject({ problem: 'waiting', status: 'MemoryOut', code: 1 });
     });
 
     it('takes parc with it when it is killed', async () => {
-      const { guard } = await startGuarded();
-      guard.kill('SIGKILL');
+      const { watchdog } = await startWatched();
+      watchdog.kill('SIGKILL');
       // The output closes only when both processes have ended.
-      expect(await once(guard, 'close')).toEqual([null, 'SIGKILL']);
+      expect(await once(watchdog, 'close')).toEqual([null, 'SIGKILL']);
     });
   });
 });

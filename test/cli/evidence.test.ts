@@ -6,7 +6,7 @@ import { createRequire } from 'node:module';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { SHAPES } from '../../bench/shapes';
-import { Transcript } from '../../src/cli/output/transcript';
+import { OutputFormatter } from '../../src/cli/output/formatter';
 import { LONGEST_STRING } from '../../src/library/evidence';
 import { ENDLESS, ending, file, finish, PARC, run, start, temporary } from './binary';
 
@@ -75,14 +75,14 @@ describe('evidence that is cut short', () => {
     [{ json: true, proofFormat: 'dot' }, /"proof":"\/\/ % The proof is cut short/],
     [{ json: true }, /^\{"version":1,"problem":"p","status":"Theorem",.*"proof":"% The proof is cut short.*\}\n$/],
   ])('before its first line is well formed under %j', (presentation, form) => {
-    const transcript = new Transcript({ status: 'Theorem' }, { problem: 'p', ...presentation }, 'proof');
-    expect(transcript.head('Theorem') + transcript.rest({ status: 'Timeout' })).toMatch(form);
+    const formatter = new OutputFormatter({ status: 'Theorem' }, { problem: 'p', ...presentation }, 'proof');
+    expect(formatter.head('Theorem') + formatter.rest({ status: 'Timeout' })).toMatch(form);
   });
 });
 
 it('only JSON has a longest proof', () => {
   const piece = { text: { length: LONGEST_STRING + 1 } };
-  const fits = (json) => new Transcript({ status: 'Theorem' }, { problem: 'p', json }, 'proof').hasRoomFor(piece);
+  const fits = (json) => new OutputFormatter({ status: 'Theorem' }, { problem: 'p', json }, 'proof').fits(piece);
   expect([fits(false), fits(true)]).toEqual([true, false]);
 });
 

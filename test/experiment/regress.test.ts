@@ -1,7 +1,7 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { compare } from '../../src/experiment/regress/compare';
+import { compareWithBaseline } from '../../src/experiment/regress/compare';
 import { finish, start, UNSATISFIABLE } from '../cli/binary';
 import { folderWith } from './support';
 
@@ -63,5 +63,7 @@ it.each([
   ['ResourceOut', 'Timeout', 1, 'broken'],
   ['ResourceOut', 'Error', 1, 'broken'],
 ])('from %s at 100 units to %s at %i is %s', (before, status, work, kind) => {
-  expect(compare({ status, expected: null, statistics: { work } }, { status: before, work: 100 }, 10).kind).toBe(kind);
+  expect(
+    compareWithBaseline({ status, expected: null, statistics: { work } }, { status: before, work: 100 }, 10).kind,
+  ).toBe(kind);
 });

@@ -8,7 +8,7 @@ import { abridgeStrategy, parseStrategy } from '../../src/settings/spec';
 import { finish, start, UNSATISFIABLE } from '../cli/binary';
 import { folderWith } from './support';
 
-const PLAIN = { slack: 1, exponent: 1, discount: 0, kinship: 0 };
+const PLAIN = { slack: 1, exponent: 1, discount: 0, familyExponent: 0 };
 const problemsNamed = (...names) => names.map((name) => ({ name }));
 const shown = (slices) => slices.map(({ candidate, work }) => [candidate.spec, work]);
 
@@ -31,9 +31,9 @@ test('many members of one family count for less than as many strangers', () => {
     { spec: 'kin', results: [5, 5, 5, 0, 0] },
     { spec: 'strangers', results: [0, 0, 0, 5, 5] },
   ];
-  const first = (kinship) =>
-    cover(pool, problemsNamed('A-1', 'A-2', 'A+1', 'B-1', 'C-1'), [0, 1, 2, 3, 4], 5000, { ...PLAIN, kinship });
-  expect([0, 0.5].map((kinship) => first(kinship)[0].candidate.spec)).toEqual(['kin', 'strangers']);
+  const first = (familyExponent) =>
+    cover(pool, problemsNamed('A-1', 'A-2', 'A+1', 'B-1', 'C-1'), [0, 1, 2, 3, 4], 5000, { ...PLAIN, familyExponent });
+  expect([0, 0.5].map((familyExponent) => first(familyExponent)[0].candidate.spec)).toEqual(['kin', 'strangers']);
 });
 
 test('cross-validation gives no credit for a strategy that fits only the family it was found on', () => {

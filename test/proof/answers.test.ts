@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Transcript } from '../../src/cli/output/transcript';
+import { OutputFormatter } from '../../src/cli/output/formatter';
 import { answersIn } from '../../src/proof/answers';
 import { parseStrategy } from '../../src/settings/spec';
 import { solve } from '../../src/strategy/solve';
@@ -96,8 +96,8 @@ test.each([
 ])('the answers %j are printed as %s', (answers, text) => {
   const outcome = { status: 'Theorem', answers };
   const printed = (presentation) => {
-    const transcript = new Transcript(outcome, presentation);
-    return transcript.head('Theorem') + transcript.rest(outcome);
+    const formatter = new OutputFormatter(outcome, presentation);
+    return formatter.head('Theorem') + formatter.rest(outcome);
   };
   expect(printed({ problem: 'q' })).toContain(`% SZS answers Tuple ${text} for q\n`);
   expect(JSON.parse(printed({ problem: 'q', json: true })).answers).toEqual(answers);

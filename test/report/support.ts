@@ -3,7 +3,7 @@ import { parse } from 'csv-parse/sync';
 import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'vitest';
-import { compare } from '../../src/experiment/report/comparison';
+import { compareRuns } from '../../src/experiment/report/comparison';
 import { file, finish, start, temporary, UNSATISFIABLE } from '../cli/binary';
 
 /** Each is a legal name for a file. */
@@ -35,7 +35,7 @@ export function searched(level, performed, skipped = {}) {
 
 /** From the records of each run, under its name. */
 export function comparisonOf(runs) {
-  return compare(Object.entries(runs).map(([name, records]) => ({ name, records })));
+  return compareRuns(Object.entries(runs).map(([name, records]) => ({ name, records })));
 }
 
 export function runFiles(runs) {

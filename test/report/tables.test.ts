@@ -143,7 +143,7 @@ test('problems are matched across machines, and namesakes stay apart', () => {
     record('q', 'Theorem', { path: `${root}/q.p` }),
   ];
   const { problems } = comparisonOf({ a: under('/home/a'), b: under('/cluster').toReversed() });
-  expect(problems.map(({ name, results }) => [name, ...results.map(({ verdict }) => verdict)])).toEqual([
+  expect(problems.map(({ name, results }) => [name, ...results.map(({ grade }) => grade)])).toEqual([
     ['easy/p.p', 'solved', 'solved'],
     ['hard/p.p', 'unsolved', 'unsolved'],
     ['q', 'solved', 'solved'],

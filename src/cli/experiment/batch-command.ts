@@ -1,16 +1,16 @@
 /** The command line of `parc batch`. */
 import { Command, Option } from 'commander';
 import { resolve } from 'node:path';
-import type { Method } from '../../experiment/batch/tasks';
+import type { TaskTemplate } from '../../experiment/batch/tasks';
 import { ExperimentError } from '../../experiment/error';
 import type { RunOptions } from '../../experiment/run-file';
 import { parseProver } from '../../experiment/runner/command';
 import { canSeeProcesses } from '../../experiment/runner/session';
 import { positiveNumber } from '../commands';
-import { assertCheckable, JOBS_HELP, methodOf } from './options';
-import { type Place, placeOf, withSlurmOptions } from './runners';
+import { assertCheckable, JOBS_HELP, templateOf } from './options';
+import { type RunnerOptions, runnerOptionsOf, withSlurmOptions } from './runners';
 
-interface Flags {
+interface BatchFlags {
   readonly out?: string;
   readonly prover?: string;
   readonly proofs?: string;
@@ -19,9 +19,9 @@ interface Flags {
   readonly mixBuilds?: true;
 }
 
-export interface BatchRequest extends Place {
+export interface BatchRequest extends RunnerOptions {
   readonly out?: string;
-  readonly method: Method;
+  readonly template: TaskTemplate;
   readonly mixBuilds?: true;
   /** All that bears on a result, and so must not change within a run. */
   readonly options: RunOptions;
@@ -44,7 +44,7 @@ export function batchCommand(): Command {
 
 /** `given` are the options for each problem. */
 export function requestOf(command: Command, given: RunOptions): BatchRequest {
-  const { out, prover, proofs, check, slurm, mixBuilds } = command.opts<Flags>();
+  const { out, prover, proofs, check, slurm, mixBuilds } = command.opts<BatchFlags>();
   if (out === '-' || out === '') command.error('--out needs the name of a file');
   if (slurm && out === undefined) command.error('--slurm needs --out, in a folder that the nodes see too');
   const searchOption = Object.keys(given).find((name) => !LIMITS.includes(name));
@@ -52,22 +52,22 @@ export function requestOf(command: Command, given: RunOptions): BatchRequest {
     command.error(`--${searchOption} is parc's option, and cannot go with --prover`);
 
   if (check) assertCheckable(given);
-  const method = {
-    ...methodOf(given),
+  const template = {
+    ...templateOf(given),
     prover: prover === undefined ? undefined : parseProver(prover),
     proofFolder: proofs === undefined ? undefined : resolve(proofs),
     check,
   };
-  if (method.prover && method.megabytes > 0 && !slurm && !canSeeProcesses()) {
+  if (template.prover && template.megabytes > 0 && !slurm && !canSeeProcesses()) {
     throw new ExperimentError("Watching another prover's memory takes /proc. Give --memory-limit 0 to do without.");
   }
   const options = {
-    'time-limit': method.seconds,
-    'memory-limit': method.megabytes,
+    'time-limit': template.seconds,
+    'memory-limit': template.megabytes,
     ...given,
     ...(prover && { prover }),
-    ...(method.proofFolder && { proofs: method.proofFolder }),
+    ...(template.proofFolder && { proofs: template.proofFolder }),
     ...(check && { check }),
   };
-  return { out, ...placeOf(command), method, options, mixBuilds };
+  return { out, ...runnerOptionsOf(command), template, options, mixBuilds };
 }

@@ -1,6 +1,6 @@
 /** `parc batch`. It has a bundle of its own, which proving never loads. */
 import { assertSameOptions, changesSince, remainingProblems } from '../../experiment/batch/resume';
-import { alarmOf, faultLines, statusTable, type Summed } from '../../experiment/batch/summary';
+import { alarmOf, faultLines, statusTable, type SummaryRecord } from '../../experiment/batch/summary';
 import { recordOf, tasksOf } from '../../experiment/batch/tasks';
 import { RunFileWriter } from '../../experiment/batch/writer';
 import { type Build, BuildWatch } from '../../experiment/builds/build';
@@ -9,15 +9,15 @@ import { keepingToOneBuild } from '../../experiment/builds/runner';
 import { ExperimentError } from '../../experiment/error';
 import { findProblems } from '../../experiment/problems/find';
 import { textTable } from '../../experiment/report/formats/text';
-import { visible } from '../../experiment/report/table';
+import { escapeControls } from '../../experiment/report/table';
 import type { ResultListener } from '../../experiment/runner/task';
 import { isSolved } from '../../experiment/status';
 import { hasColour } from '../terminal';
 import { batchCommand, type BatchRequest, requestOf } from './batch-command';
-import { addProvingOptions, defaultJobs, parcUnder } from './options';
+import { addProvingOptions, defaultJobs, filesOfParcWith } from './options';
 import { Progress } from './progress';
-import { runnerAt } from './runners';
-import { alarming, type Conclusion, runCommand, safeLines, stoppable } from './shell';
+import { createRunner } from './runners';
+import { inRed, type CommandOutput, runCommand, escapeLines, stoppable } from './run-command';
 
 const OTHER_BUILD_ADVICE = 'Give another --out, or --mix-builds to go on all the same.';
 
@@ -34,21 +34,25 @@ export function run(args: readonly string[]): Promise<never> {
 }
 
 /** Runs the problems that have no result yet, and returns all results. */
-async function complete(problems: readonly string[], request: BatchRequest, file?: RunFileWriter): Promise<Summed[]> {
-  const { method, options, mixBuilds } = request;
-  const records: Summed[] = [...(file?.earlier ?? [])];
+async function complete(
+  problems: readonly string[],
+  request: BatchRequest,
+  file?: RunFileWriter,
+): Promise<SummaryRecord[]> {
+  const { template, options, mixBuilds } = request;
+  const records: SummaryRecord[] = [...(file?.earlier ?? [])];
   if (file) assertSameOptions(file.earlier, options, file.name);
   const remaining = file ? remainingProblems(problems, file.earlier, file.name) : problems;
-  const watch = new BuildWatch(method.prover ? filesOfCommand(method.prover) : parcUnder(options));
+  const watch = new BuildWatch(template.prover ? filesOfCommand(template.prover) : filesOfParcWith(options));
   const caveat = file && reviewBuilds(file, watch.first, mixBuilds ?? remaining.length === 0);
   const tasks = tasksOf(
     remaining,
-    method,
+    template,
     records.map(({ path }) => path),
   );
   const done = records.length;
-  if (file && done > 0) console.error(`Resuming ${visible(file.name)}: ${done} done, ${tasks.length} to do.`);
-  if (caveat) console.error(visible(caveat));
+  if (file && done > 0) console.error(`Resuming ${escapeControls(file.name)}: ${done} done, ${tasks.length} to do.`);
+  if (caveat) console.error(escapeControls(caveat));
 
   const progress = new Progress({ total: done + tasks.length, done, solved: records.filter(isSolved).length });
   const onResult: ResultListener = (task, result) => {
@@ -56,9 +60,9 @@ async function complete(problems: readonly string[], request: BatchRequest, file
     file?.add(record);
     records.push(record);
     progress.count(isSolved(record));
-    if (alarmOf(record)) progress.notify(alarming(alarmLine(record)));
+    if (alarmOf(record)) progress.notify(inRed(alarmLine(record)));
   };
-  const plain = runnerAt(request, defaultJobs(method), file?.path, (text) => progress.notify(safeLines(text)));
+  const plain = createRunner(request, defaultJobs(template), file?.path, (text) => progress.notify(escapeLines(text)));
   const runner = mixBuilds ? plain : keepingToOneBuild(plain, watch, OTHER_BUILD_ADVICE);
   const advice = file ? 'The same command resumes the run.' : '';
   await stoppable((signal) => runner.run(tasks, onResult, signal), advice).finally(() => progress.stop());
@@ -79,14 +83,14 @@ function reviewBuilds({ earlier, name }: RunFileWriter, now: Build, mayDiffer: b
     : undefined;
 }
 
-function alarmLine(record: Summed): string {
-  return visible(`${record.path}: ${alarmOf(record)}`);
+function alarmLine(record: SummaryRecord): string {
+  return escapeControls(`${record.path}: ${alarmOf(record)}`);
 }
 
 /** Alarms come last, where they do not scroll away, and include those of the sittings before. */
-function conclude(records: readonly Summed[]): Conclusion {
+function conclude(records: readonly SummaryRecord[]): CommandOutput {
   const table = textTable(statusTable(records), { colour: hasColour(process.stdout), width: Infinity });
   const alarms = records.filter(alarmOf).map(alarmLine);
-  const remarks = [...faultLines(records).map(visible), ...alarms].map((line) => `${line}\n`).join('');
+  const remarks = [...faultLines(records).map(escapeControls), ...alarms].map((line) => `${line}\n`).join('');
   return { output: remarks ? `${table}\n${remarks}` : table, exitCode: alarms.length > 0 ? 1 : 0 };
 }

@@ -1,7 +1,7 @@
 /** The options that a command hands on to each run of parc. They are taken from the command that proves. */
 import type { Command, Option } from 'commander';
 import { availableParallelism, totalmem } from 'node:os';
-import type { Method } from '../../experiment/batch/tasks';
+import type { TaskTemplate } from '../../experiment/batch/tasks';
 import { filesOfParc, type ProverFiles } from '../../experiment/builds/files';
 import { ExperimentError } from '../../experiment/error';
 import type { RunOptions } from '../../experiment/run-file';
@@ -36,7 +36,7 @@ export function addProvingOptions(command: Command, presets: RunOptions = {}): R
 }
 
 /** Refuses options that parc would refuse, once rather than for each problem. */
-export function methodOf(options: RunOptions, place = (): string => ''): Method {
+export function templateOf(options: RunOptions, place = (): string => ''): TaskTemplate {
   const known = provingOptions().map((option) => option.name());
   const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown !== undefined) throw new ExperimentError(`${place()}--${unknown} is no option of the search.`);
@@ -55,7 +55,7 @@ export function methodOf(options: RunOptions, place = (): string => ''): Method 
 }
 
 /** A schedule file decides as much as the code does. */
-export function parcUnder({ schedule }: RunOptions): ProverFiles {
+export function filesOfParcWith({ schedule }: RunOptions): ProverFiles {
   const isFile = typeof schedule === 'string' && !KINDS.some((kind) => kind === schedule);
   return filesOfParc(__dirname, isFile ? schedule : undefined);
 }
@@ -68,6 +68,6 @@ export function assertCheckable(options: RunOptions): void {
 
 export const JOBS_HELP = 'problems at a time (default: as many as the cores and the memory hold)';
 
-export function defaultJobs({ megabytes, cores }: Pick<Method, 'megabytes' | 'cores'>): number {
+export function defaultJobs({ megabytes, cores }: Pick<TaskTemplate, 'megabytes' | 'cores'>): number {
   return Math.max(1, Math.floor(Math.min(availableParallelism() / cores, totalmem() / 2 ** 20 / megabytes)));
 }

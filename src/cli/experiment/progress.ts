@@ -2,7 +2,7 @@
 import { Format, type Options, SingleBar } from 'cli-progress';
 import { isTerminal } from '../terminal';
 
-export interface Tally {
+export interface ProgressCounts {
   total: number;
   done: number;
   solved: number;
@@ -38,20 +38,22 @@ export class StatusLine {
 }
 
 export class Progress extends StatusLine {
-  constructor(private readonly tally: Tally) {
+  constructor(private readonly counts: ProgressCounts) {
     const start = performance.now();
     // A resumed batch starts with these, which say nothing about its pace.
-    const doneBefore = tally.done;
-    super((options) => `[${Format.BarFormat(tally.done / tally.total, options)}] ${figures(tally, start, doneBefore)}`);
+    const doneBefore = counts.done;
+    super(
+      (options) => `[${Format.BarFormat(counts.done / counts.total, options)}] ${figures(counts, start, doneBefore)}`,
+    );
   }
 
   count(solved: boolean): void {
-    this.tally.done++;
-    if (solved) this.tally.solved++;
+    this.counts.done++;
+    if (solved) this.counts.solved++;
   }
 }
 
-function figures({ total, done, solved }: Tally, start: number, doneBefore: number): string {
+function figures({ total, done, solved }: ProgressCounts, start: number, doneBefore: number): string {
   const secondsEach = (performance.now() - start) / 1000 / (done - doneBefore);
   const left = done > doneBefore ? `, ${duration(secondsEach * (total - done))} left` : '';
   return `${done}/${total}, ${solved} solved${left}`;

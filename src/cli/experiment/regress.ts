@@ -6,19 +6,19 @@ import { BuildWatch } from '../../experiment/builds/build';
 import { keepingToOneBuild } from '../../experiment/builds/runner';
 import { findProblems } from '../../experiment/problems/find';
 import { locateProblems, placeIn, portableName, readBaseline, writeBaseline } from '../../experiment/regress/baseline';
-import { compare, entryOf, totalWork } from '../../experiment/regress/compare';
-import { visible } from '../../experiment/report/table';
+import { compareWithBaseline, entryOf, totalWork } from '../../experiment/regress/compare';
+import { escapeControls } from '../../experiment/report/table';
 import type { RunOptions } from '../../experiment/run-file';
 import { LocalRunner } from '../../experiment/runner/local';
 import type { ResultListener } from '../../experiment/runner/task';
 import { isSolved } from '../../experiment/status';
 import { nodeCommand } from '../bundle';
 import { decimalNumber, positiveNumber } from '../commands';
-import { addProvingOptions, assertCheckable, defaultJobs, JOBS_HELP, methodOf, parcUnder } from './options';
+import { addProvingOptions, assertCheckable, defaultJobs, JOBS_HELP, templateOf, filesOfParcWith } from './options';
 import { Progress } from './progress';
-import { type Conclusion, runCommand, stoppable } from './shell';
+import { type CommandOutput, runCommand, stoppable } from './run-command';
 
-interface Flags {
+interface RegressFlags {
   readonly update?: true;
   readonly maxGrowth: number;
   readonly check?: true;
@@ -41,9 +41,9 @@ export function run(args: readonly string[]): Promise<never> {
   return runCommand(command, args, () => regress(command, given));
 }
 
-async function regress(command: Command, given: RunOptions): Promise<Conclusion> {
+async function regress(command: Command, given: RunOptions): Promise<CommandOutput> {
   const [file, ...paths] = command.args;
-  const flags = command.opts<Flags>();
+  const flags = command.opts<RegressFlags>();
   if (paths.length > 0 && !flags.update)
     command.error('problems are named only with --update; the baseline has the list');
   if (paths.length === 0 && !existsSync(file))
@@ -52,7 +52,7 @@ async function regress(command: Command, given: RunOptions): Promise<Conclusion>
   if (baseline) assertUsable(baseline.options, file);
   const options = { ...NEW_BASELINE_OPTIONS, ...baseline?.options, ...given };
   if (flags.check) assertCheckable(options);
-  if (methodOf(options).cores > 1) command.error('a run on several cores does not repeat exactly; use --jobs');
+  if (templateOf(options).cores > 1) command.error('a run on several cores does not repeat exactly; use --jobs');
   const names =
     baseline && paths.length === 0
       ? locateProblems(baseline, file)
@@ -62,7 +62,7 @@ async function regress(command: Command, given: RunOptions): Promise<Conclusion>
   const results = [...names].map(([path, name]) => {
     const record = records.get(path) as NewRecord;
     const before = baseline?.problems[name];
-    return { name, before, now: entryOf(record), ...compare(record, before, flags.maxGrowth) };
+    return { name, before, now: entryOf(record), ...compareWithBaseline(record, before, flags.maxGrowth) };
   });
 
   const fails = ({ kind }: { kind: string }): boolean => kind === 'broken' || (kind === 'worse' && !flags.update);
@@ -76,22 +76,22 @@ async function regress(command: Command, given: RunOptions): Promise<Conclusion>
   }
   if (flags.update) lines.push(failed === 0 ? `Wrote ${file}.` : `Did not write ${file}.`);
   lines.push(`${results.length - failed} passed, ${failed} failed`);
-  return { output: lines.map((line) => `${visible(line)}\n`).join(''), exitCode: failed > 0 ? 1 : 0 };
+  return { output: lines.map((line) => `${escapeControls(line)}\n`).join(''), exitCode: failed > 0 ? 1 : 0 };
 }
 
 /** Each option is also tried alone, which tells the line of a faulty one. */
 function assertUsable(options: RunOptions, file: string): void {
   for (const [name, value] of Object.entries(options))
-    methodOf({ [name]: value }, () => placeIn(file, 'options', name));
-  methodOf(options, () => placeIn(file, 'options'));
+    templateOf({ [name]: value }, () => placeIn(file, 'options', name));
+  templateOf(options, () => placeIn(file, 'options'));
 }
 
 async function runAll(
   paths: readonly string[],
   options: RunOptions,
-  { check, jobs }: Flags,
+  { check, jobs }: RegressFlags,
 ): Promise<Map<string, NewRecord>> {
-  const method = { ...methodOf(options), check };
+  const template = { ...templateOf(options), check };
   const records = new Map<string, NewRecord>();
   const progress = new Progress({ total: paths.length, done: 0, solved: 0 });
   const onResult: ResultListener = (task, result) => {
@@ -99,8 +99,8 @@ async function runAll(
     records.set(task.path, record);
     progress.count(isSolved(record));
   };
-  const local = new LocalRunner(nodeCommand('parc'), jobs ?? defaultJobs(method));
-  const runner = keepingToOneBuild(local, new BuildWatch(parcUnder(options)), 'Start it again.');
-  await stoppable((signal) => runner.run(tasksOf(paths, method), onResult, signal)).finally(() => progress.stop());
+  const local = new LocalRunner(nodeCommand('parc'), jobs ?? defaultJobs(template));
+  const runner = keepingToOneBuild(local, new BuildWatch(filesOfParcWith(options)), 'Start it again.');
+  await stoppable((signal) => runner.run(tasksOf(paths, template), onResult, signal)).finally(() => progress.stop());
   return records;
 }

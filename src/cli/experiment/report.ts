@@ -2,7 +2,7 @@
 import { Command, Option } from 'commander';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compare, type Comparison } from '../../experiment/report/comparison';
+import { compareRuns, type RunComparison } from '../../experiment/report/comparison';
 import { csvTable } from '../../experiment/report/formats/csv';
 import { htmlPage } from '../../experiment/report/formats/html';
 import { markdownSection } from '../../experiment/report/formats/markdown';
@@ -12,7 +12,7 @@ import { loadRuns } from '../../experiment/report/runs';
 import { savePage } from '../../experiment/report/save';
 import type { Table } from '../../experiment/report/table';
 import { type Overview, overview, TABLES } from '../../experiment/report/tables/catalogue';
-import { alarming, runCommand } from './shell';
+import { inRed, runCommand } from './run-command';
 import { hasColour } from '../terminal';
 
 const FORMATS = ['text', 'markdown', 'csv'] as const;
@@ -39,7 +39,7 @@ function reportCommand(): Command {
 export function run(args: readonly string[]): Promise<never> {
   const command = reportCommand();
   return runCommand(command, args, async () => {
-    const comparison = compare(loadRuns(command.args));
+    const comparison = compareRuns(loadRuns(command.args));
     const output = report(comparison, command.opts<ReportOptions>());
     // After the output, and on standard error, so that it is seen whichever table is printed and wherever that goes.
     process.on('exit', () => warnOfWrongAnswers(comparison));
@@ -48,7 +48,7 @@ export function run(args: readonly string[]): Promise<never> {
 }
 
 /** Writes the page, if one is wanted, and returns the text for standard output. */
-function report(comparison: Comparison, { format, table, html }: ReportOptions): string {
+function report(comparison: RunComparison, { format, table, html }: ReportOptions): string {
   let computed: Overview | undefined;
   const brief = (): Overview => (computed ??= overview(comparison));
   if (html !== undefined) {
@@ -70,9 +70,9 @@ function asset(name: string): string {
   return readFileSync(join(__dirname, 'report', name), 'utf8');
 }
 
-function warnOfWrongAnswers(comparison: Comparison): void {
+function warnOfWrongAnswers(comparison: RunComparison): void {
   const count = TABLES.wrong(comparison).rows.length;
   if (count === 0) return;
   const warning = `parc: ${plural(count, 'WRONG or disputed answer')}, not counted as solved. See --table wrong.`;
-  process.stderr.write(`${alarming(warning)}\n`);
+  process.stderr.write(`${inRed(warning)}\n`);
 }

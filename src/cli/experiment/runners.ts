@@ -7,7 +7,7 @@ import { SlurmRunner } from '../../experiment/slurm/runner';
 import { nodeCommand } from '../bundle';
 import { positiveNumber } from '../commands';
 
-export interface Place {
+export interface RunnerOptions {
   readonly jobs?: number;
   /** Only for a run on Slurm. */
   readonly sbatchOptions?: readonly string[];
@@ -27,7 +27,7 @@ export function withSlurmOptions(command: Command): Command {
     );
 }
 
-export function placeOf(command: Command): Place {
+export function runnerOptionsOf(command: Command): RunnerOptions {
   const {
     jobs,
     slurm,
@@ -38,15 +38,15 @@ export function placeOf(command: Command): Place {
 }
 
 /** Slurm's files lie beside `file`, an absolute path. */
-export function runnerAt(
-  { jobs, sbatchOptions, maxArray }: Place,
+export function createRunner(
+  { jobs, sbatchOptions, maxArray }: RunnerOptions,
   localJobs: number,
   file: string | undefined,
   notify: (text: string) => void,
 ): Runner {
   if (!sbatchOptions || !file) return new LocalRunner(nodeCommand('parc'), jobs ?? localJobs);
   return new SlurmRunner({
-    spoolFolder: `${file}.slurm`,
+    sharedFolder: `${file}.slurm`,
     elementCommand: nodeCommand('slurm-element'),
     sbatchOptions,
     jobs,

@@ -9,12 +9,12 @@ import { filesOfSearch } from '../../experiment/builds/files';
 import { keepingToOneBuild } from '../../experiment/builds/runner';
 import { trying } from '../../experiment/error';
 import { writeStored } from '../../experiment/files/stored';
-import { findProblems, identityOf } from '../../experiment/problems/find';
+import { findProblems, canonicalPath } from '../../experiment/problems/find';
 import { textTable } from '../../experiment/report/formats/text';
 import { buildSchedules, SCHEDULE_WORK } from '../../experiment/tune/cover';
 import { estimateTable } from '../../experiment/tune/estimate';
-import { Laboratory, WrongAnswer } from '../../experiment/tune/laboratory';
-import { currentPool, readState, type State, writeState } from '../../experiment/tune/state';
+import { Evaluator, WrongAnswer } from '../../experiment/tune/evaluator';
+import { currentPool, readState, type TuningState, writeState } from '../../experiment/tune/state';
 import { Tuner } from '../../experiment/tune/tuner';
 import { DEFAULT_MEMORY_LIMIT_MB } from '../../library/limits';
 import { formatStrategy, parseStrategy, StrategyError } from '../../settings/spec';
@@ -23,10 +23,10 @@ import { append, decimalNumber, positiveNumber, wholeNumber } from '../commands'
 import { hasColour } from '../terminal';
 import { defaultJobs } from './options';
 import { duration, StatusLine } from './progress';
-import { placeOf, runnerAt, withSlurmOptions } from './runners';
-import { alarming, type Conclusion, runCommand, safeLines, stoppable } from './shell';
+import { runnerOptionsOf, createRunner, withSlurmOptions } from './runners';
+import { inRed, type CommandOutput, runCommand, escapeLines, stoppable } from './run-command';
 
-interface Flags {
+interface TuneFlags {
   readonly time: number;
   readonly state: string;
   readonly out: string;
@@ -78,12 +78,12 @@ function appendSpec(spec: string, earlier?: readonly string[]): string[] {
   }
 }
 
-async function tune(command: Command, args: readonly string[]): Promise<Conclusion> {
-  const flags = command.opts<Flags>();
-  if (identityOf(flags.state) === identityOf(flags.out)) command.error('--state and --out name one file');
+async function tune(command: Command, args: readonly string[]): Promise<CommandOutput> {
+  const flags = command.opts<TuneFlags>();
+  if (canonicalPath(flags.state) === canonicalPath(flags.out)) command.error('--state and --out name one file');
   const paths = findProblems(command.args);
   trying(`write ${flags.state}`, () => mkdirSync(dirname(flags.state), { recursive: true }));
-  const lock = new Lock(identityOf(flags.state));
+  const lock = new Lock(canonicalPath(flags.state));
   process.on('exit', () => lock.release());
   const state = readState(flags.state);
   const words = args.map((word) => (isAbsolute(word) ? relative('.', word) : word));
@@ -92,7 +92,7 @@ async function tune(command: Command, args: readonly string[]): Promise<Conclusi
     await discover(command, state, paths);
   } catch (error) {
     if (!(error instanceof WrongAnswer)) throw error;
-    console.error(alarming(safeLines(error.message)));
+    console.error(inRed(escapeLines(error.message)));
     return { output: '', exitCode: 1 };
   }
   const current = currentPool(state);
@@ -102,26 +102,26 @@ async function tune(command: Command, args: readonly string[]): Promise<Conclusi
     width: Infinity,
   });
   return {
-    output: `${table}\n${safeLines(`Wrote ${flags.out}, after ${duration(state.seconds)} of tuning in all.`)}\n`,
+    output: `${table}\n${escapeLines(`Wrote ${flags.out}, after ${duration(state.seconds)} of tuning in all.`)}\n`,
     exitCode: 0,
   };
 }
 
 /** Runs rounds until the time is up, and keeps the state file current. */
-async function discover(command: Command, state: State, paths: readonly string[]): Promise<void> {
-  const flags = command.opts<Flags>();
-  const place = placeOf(command);
+async function discover(command: Command, state: TuningState, paths: readonly string[]): Promise<void> {
+  const flags = command.opts<TuneFlags>();
+  const place = runnerOptionsOf(command);
   const [start, secondsBefore] = [performance.now(), state.seconds];
   const elapsed = (): number => (performance.now() - start) / 1000;
   let tuner: Tuner | undefined;
   const status = new StatusLine(
     () => `${summaryOf(state)}, ${tuner?.activity}, ${duration(Math.max(0, flags.time - elapsed()))} left`,
   );
-  const notify = (text: string): void => status.notify(safeLines(text));
+  const notify = (text: string): void => status.notify(escapeLines(text));
   const localJobs = defaultJobs({ megabytes: flags.memoryLimit, cores: 1 });
   const watch = new BuildWatch(filesOfSearch(__dirname));
-  const laboratory = new Laboratory(state, paths, {
-    runner: keepingToOneBuild(runnerAt(place, localJobs, resolve(flags.state), notify), watch, ADVICE),
+  const evaluator = new Evaluator(state, paths, {
+    runner: keepingToOneBuild(createRunner(place, localJobs, resolve(flags.state), notify), watch, ADVICE),
     jobs: place.jobs ?? (place.sbatchOptions ? SLURM_JOBS : localJobs),
     megabytes: flags.memoryLimit,
     includeDirs: (flags.includeDir ?? []).map((folder) => resolve(folder)),
@@ -148,9 +148,9 @@ async function discover(command: Command, state: State, paths: readonly string[]
   await stoppable(async (stop) => {
     const timeUp = AbortSignal.timeout(Math.min(Math.ceil(flags.time * 1000), 2 ** 31 - 1));
     const signal = AbortSignal.any([stop, timeUp, unsaved.signal]);
-    tuner = new Tuner(state, laboratory, flags.scheduleWork, saveSoon, signal);
+    tuner = new Tuner(state, evaluator, flags.scheduleWork, saveSoon, signal);
     try {
-      if (flags.time > 0 && (await tuner.noticeEngineChange(watch.first, flags.mixBuilds ?? false)))
+      if (flags.time > 0 && (await tuner.noticeSearchChange(watch.first, flags.mixBuilds ?? false)))
         notify('The search has changed. The strategies are kept, and evaluated again.');
       if (flags.time > 0) tuner.start(flags.suggest ?? []);
       while (elapsed() < flags.time) {
@@ -169,7 +169,7 @@ async function discover(command: Command, state: State, paths: readonly string[]
   }, ADVICE);
 }
 
-function summaryOf(state: State): string {
+function summaryOf(state: TuningState): string {
   const { problems } = state;
   const current = currentPool(state);
   const solved = problems.filter((_, index) => current.some(({ results }) => results[index] > 0));

@@ -1,7 +1,7 @@
 import { cutLine, LONGEST_STRING } from '../../library/evidence';
 import { resultOf } from '../../library/outcome';
-import { secondsSinceStart } from '../guarded';
-import type { Outcome } from '../outcome';
+import { secondsSinceStart } from '../watched';
+import type { CommandOutcome } from '../outcome';
 import type { BodyKind, Layout, Presentation } from './layout';
 
 type Field = readonly [key: string, value: unknown];
@@ -16,11 +16,11 @@ export class JsonLayout implements Layout {
     private readonly body: BodyKind | undefined,
   ) {}
 
-  head(outcome: Outcome): string {
+  head(outcome: CommandOutcome): string {
     return `{${written(this.fieldsOf(outcome).upToStatus).slice(1)}`;
   }
 
-  opening(outcome: Outcome): string {
+  opening(outcome: CommandOutcome): string {
     return written(this.fieldsOf(outcome).beforeBody) + (this.body ? `,"${this.body}":"` : '');
   }
 
@@ -28,7 +28,7 @@ export class JsonLayout implements Layout {
     return (isFirst ? '' : '\\n') + JSON.stringify(text).slice(1, -1);
   }
 
-  closing(outcome: Outcome, cut: string | undefined, isEmpty: boolean): string {
+  closing(outcome: CommandOutcome, cut: string | undefined, isEmpty: boolean): string {
     const comments = [...(outcome.comments ?? []), ...(cut ? [cut] : [])];
     const lastLine = cut ? this.lines(cutLine(cut, this.body, this.presentation.proofFormat), isEmpty) : '';
     const bodyEnd = this.body ? `${lastLine}"` : '';
@@ -36,7 +36,7 @@ export class JsonLayout implements Layout {
   }
 
   /** The comments come after the body, and so can say that it was cut. */
-  private fieldsOf(outcome: Outcome): Record<'upToStatus' | 'beforeBody' | 'afterBody', Field[]> {
+  private fieldsOf(outcome: CommandOutcome): Record<'upToStatus' | 'beforeBody' | 'afterBody', Field[]> {
     const fields = Object.entries(resultOf(outcome, this.presentation.problem, secondsSinceStart()));
     const placeOf = (name: string): number => fields.findIndex(([key]) => key === name);
     const afterStatus = placeOf('status') + 1;

@@ -1,7 +1,7 @@
 /** An outcome as the text of standard output, in parts that can go out before the next is known. */
 import type { ProofFormat } from '../../library/task';
 import type { EvidenceKind } from '../../strategy/answer';
-import type { Outcome } from '../outcome';
+import type { CommandOutcome } from '../outcome';
 
 /** What the command line adds to any outcome. */
 export interface Presentation {
@@ -24,11 +24,11 @@ export interface Layout {
   /** In characters. */
   readonly longestBody: number;
   /** Up to the status, which may be painted. */
-  head(outcome: Outcome, shownStatus: string): string;
+  head(outcome: CommandOutcome, shownStatus: string): string;
   /** Up to the body. By now the outcome has its answers. */
-  opening(outcome: Outcome): string;
+  opening(outcome: CommandOutcome): string;
   /** Whole lines of the body, without the last line end. */
   lines(text: string, isFirst: boolean): string;
   /** `cut` is the remark on a body that is not complete. */
-  closing(outcome: Outcome, cut: string | undefined, isEmpty: boolean): string;
+  closing(outcome: CommandOutcome, cut: string | undefined, isEmpty: boolean): string;
 }

@@ -1,44 +1,44 @@
 import { type Decision, type Piece, TOO_LONG } from '../../library/evidence';
-import { tellGuard } from '../guarded';
-import { exitCodeOf, type Outcome } from '../outcome';
+import { tellWatchdog } from '../watched';
+import { exitCodeOf, type CommandOutcome } from '../outcome';
 import { exitAfter, printAndExit, write } from '../print';
-import { paintedStatus } from '../terminal';
+import { colouredStatus } from '../terminal';
 import type { Presentation } from './layout';
-import { Transcript } from './transcript';
+import { OutputFormatter } from './formatter';
 
-const ABORTED: Outcome = { status: 'MemoryOut', comments: ['Node failed under the limit on address space.'] };
+const ABORTED: CommandOutcome = { status: 'MemoryOut', comments: ['Node failed under the limit on address space.'] };
 
 /** Prints an outcome that is whole, and exits. */
-export async function printOutcome(outcome: Outcome, presentation: Presentation): Promise<never> {
-  await tellGuard({ kind: 'printing' });
-  const transcript = new Transcript(outcome, presentation);
-  const head = transcript.head(await paintedStatus(outcome));
-  const body = transcript.add({ text: outcome.clauses?.trimEnd() || undefined });
+export async function printOutcome(outcome: CommandOutcome, presentation: Presentation): Promise<never> {
+  await tellWatchdog({ kind: 'printing' });
+  const formatter = new OutputFormatter(outcome, presentation);
+  const head = formatter.head(await colouredStatus(outcome));
+  const body = formatter.add({ text: outcome.clauses?.trimEnd() || undefined });
   if (outcome.message !== undefined) await write(process.stderr, `${outcome.message.trimEnd()}\n`);
-  return printAndExit(head + body + transcript.rest(outcome), exitCodeOf(outcome));
+  return printAndExit(head + body + formatter.rest(outcome), exitCodeOf(outcome));
 }
 
 /** Prints the status of an answer at once, and its evidence as it comes. */
 export class EvidencePrinter {
-  private readonly transcript: Transcript;
-  private readonly outcome: Outcome;
+  private readonly formatter: OutputFormatter;
+  private readonly outcome: CommandOutcome;
   /** Resolves when the reader has taken all that was added. */
   private written: Promise<void>;
   private millisecondsWaited = 0;
   private waitingSince: number | undefined;
   /** The worker may finish before the piece that does not fit has its turn. */
-  private overflow: Outcome | undefined;
+  private overflow: CommandOutcome | undefined;
 
   constructor(
     { outcome, evidence }: Decision,
     presentation: Presentation,
-    private readonly cut: (cause: Outcome) => void,
+    private readonly cut: (cause: CommandOutcome) => void,
   ) {
     this.outcome = outcome;
-    this.transcript = new Transcript(outcome, presentation, evidence);
-    this.written = paintedStatus(outcome).then(async (status) => {
-      await this.briefGuard();
-      await this.print(this.transcript.head(status));
+    this.formatter = new OutputFormatter(outcome, presentation, evidence);
+    this.written = colouredStatus(outcome).then(async (status) => {
+      await this.updateWatchdog();
+      await this.print(this.formatter.head(status));
     });
   }
 
@@ -50,27 +50,27 @@ export class EvidencePrinter {
 
   /** Resolves when the reader has taken the piece. */
   add(piece: Piece): Promise<void> {
-    const { transcript } = this;
+    const { formatter } = this;
     return (this.written = this.written.then(async () => {
-      if (!transcript.hasRoomFor(piece)) this.overflow = { status: 'MemoryOut', ...TOO_LONG };
+      if (!formatter.fits(piece)) this.overflow = { status: 'MemoryOut', ...TOO_LONG };
       if (this.overflow) return this.cut(this.overflow);
-      const isOpening = transcript.isEmpty;
-      const text = transcript.add(piece);
-      if (isOpening) await this.briefGuard();
+      const isOpening = formatter.isEmpty;
+      const text = formatter.add(piece);
+      if (isOpening) await this.updateWatchdog();
       await this.print(text);
     }));
   }
 
   /** The exit code is that of the answer, unless the user has stopped parc. */
-  async finish(ending: Outcome): Promise<never> {
+  async finish(ending: CommandOutcome): Promise<never> {
     await this.written;
-    await tellGuard({ kind: 'printing' });
-    return printAndExit(this.transcript.rest(this.overflow ?? ending), ending.exitCode ?? exitCodeOf(this.outcome));
+    await tellWatchdog({ kind: 'printing' });
+    return printAndExit(this.formatter.rest(this.overflow ?? ending), ending.exitCode ?? exitCodeOf(this.outcome));
   }
 
   /** Tells it how to end the output if this process aborts. That changes only until the body has begun. */
-  private briefGuard(): Promise<void> {
-    return tellGuard({ kind: 'decided', rest: this.transcript.rest(ABORTED) });
+  private updateWatchdog(): Promise<void> {
+    return tellWatchdog({ kind: 'decided', rest: this.formatter.rest(ABORTED) });
   }
 
   private async print(text: string): Promise<void> {

@@ -1,11 +1,11 @@
 /** The layouts of a proof that is not TSTP. */
-import type { Outcome } from '../outcome';
+import type { CommandOutcome } from '../outcome';
 import type { Layout, Presentation } from './layout';
 import { comment, TptpLayout } from './tptp';
 
 /** The proof for people is a block of comments, after an empty one. */
 export class TextLayout extends TptpLayout {
-  override opening(outcome: Outcome): string {
+  override opening(outcome: CommandOutcome): string {
     return `${super.opening(outcome)}%\n`;
   }
 
@@ -23,11 +23,11 @@ export class DotLayout implements Layout {
     this.tptp = new TptpLayout(presentation);
   }
 
-  head(outcome: Outcome, shownStatus: string): string {
+  head(outcome: CommandOutcome, shownStatus: string): string {
     return commented(this.tptp.head(outcome, shownStatus));
   }
 
-  opening(outcome: Outcome): string {
+  opening(outcome: CommandOutcome): string {
     return commented(this.tptp.opening(outcome) + this.tptp.statistics(outcome));
   }
 
@@ -35,7 +35,7 @@ export class DotLayout implements Layout {
     return `${text}\n`;
   }
 
-  closing(_: Outcome, cut: string | undefined): string {
+  closing(_: CommandOutcome, cut: string | undefined): string {
     return cut === undefined ? '' : commented(comment(cut));
   }
 }

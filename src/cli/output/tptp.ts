@@ -1,6 +1,6 @@
 import { emptyStatistics } from '../../saturation/statistics';
-import { secondsSinceStart } from '../guarded';
-import type { Outcome, Status } from '../outcome';
+import { secondsSinceStart } from '../watched';
+import type { CommandOutcome, CommandStatus } from '../outcome';
 import type { BodyKind, Layout, Presentation } from './layout';
 
 const SZS_FORMS: Record<BodyKind, string> = {
@@ -11,7 +11,7 @@ const SZS_FORMS: Record<BodyKind, string> = {
 };
 
 /** These say nothing about the problem, so the statistics are all there is to show. */
-const STOPPED: readonly Status[] = ['Timeout', 'MemoryOut', 'ResourceOut', 'User'];
+const STOPPED: readonly CommandStatus[] = ['Timeout', 'MemoryOut', 'ResourceOut', 'User'];
 
 /** The status line, comments, the body between SZS lines, and the statistics. */
 export class TptpLayout implements Layout {
@@ -26,11 +26,11 @@ export class TptpLayout implements Layout {
     this.name = presentation.problem.replace(/[\s\p{Cc}]/gu, '_');
   }
 
-  head(_: Outcome, shownStatus: string): string {
+  head(_: CommandOutcome, shownStatus: string): string {
     return `% SZS status ${shownStatus} for ${this.name}\n`;
   }
 
-  opening({ answers, comments = [], strategy, message }: Outcome): string {
+  opening({ answers, comments = [], strategy, message }: CommandOutcome): string {
     return [
       answers ? `% SZS answers Tuple [${answerTuple(answers)}|_] for ${this.name}\n` : '',
       comments.map(comment).join(''),
@@ -44,11 +44,11 @@ export class TptpLayout implements Layout {
   }
 
   /** A body that is cut gets no end line, so that no tool takes it for whole. */
-  closing(outcome: Outcome, cut: string | undefined): string {
+  closing(outcome: CommandOutcome, cut: string | undefined): string {
     return (cut === undefined ? this.boundary('end') : comment(cut)) + this.statistics(outcome);
   }
 
-  statistics({ status, statistics = emptyStatistics() }: Outcome): string {
+  statistics({ status, statistics = emptyStatistics() }: CommandOutcome): string {
     const { stats, isSearch } = this.presentation;
     if (!stats && !(isSearch && STOPPED.includes(status))) return '';
     return figures({ seconds: secondsSinceStart().toFixed(3), ...statistics });
@@ -65,7 +65,7 @@ export function comment(text: string): string {
 }
 
 /** `[a,b]` for a definite answer, and `([a,b]|[c,d])` for a disjunctive one. */
-function answerTuple(alternatives: NonNullable<Outcome['answers']>): string {
+function answerTuple(alternatives: NonNullable<CommandOutcome['answers']>): string {
   const tuples = alternatives.map((terms) => `[${terms.join(',').replaceAll('SZS ', 'SZS_')}]`);
   return tuples.length === 1 ? tuples[0] : `(${tuples.join('|')})`;
 }

@@ -1,8 +1,8 @@
 import { parentPort } from 'node:worker_threads';
 import { isStackFull, outcomeOfFault } from '../../library/fault';
 import { addToBacklog, emptyBacklog } from '../backlog';
-import type { Assignment, Job, Printable, ShareJob, WorkerMessage } from '../job';
-import type { Outcome } from '../outcome';
+import type { JobMessage, Job, Printable, ShareJob, WorkerMessage } from '../job';
+import type { CommandOutcome } from '../outcome';
 import { sources } from './input';
 
 const backlog = emptyBacklog();
@@ -18,8 +18,8 @@ export function sendToPrint(message: Printable): void {
 }
 
 /** Waits for the job, does it, and sends its outcome. */
-export function serve<J extends Job | ShareJob>(work: (job: J) => Promise<Outcome>): void {
-  parentPort?.once('message', async (assignment: Assignment<J>) => {
+export function serve<J extends Job | ShareJob>(work: (job: J) => Promise<CommandOutcome>): void {
+  parentPort?.once('message', async (assignment: JobMessage<J>) => {
     for (const [path, source] of assignment.sources ?? []) sources.set(path, source);
     const outcome = await work(assignment.job).catch(outcomeOfFault);
     send({ kind: 'done', outcome, sources: isStackFull(outcome) ? sources : undefined });

@@ -5,7 +5,7 @@
 import { closeSync, constants, fstatSync, openSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import type { SourceFile } from '../../tptp/syntax';
-import { checkSize, textOf, unreadable } from '../files';
+import { checkSize, decodeFile, unreadable } from '../files';
 
 /** Nothing if `path` is any other kind of file, or cannot be opened. */
 export async function openStream(path: string): Promise<Readable | undefined> {
@@ -34,7 +34,7 @@ export async function readStream(path: string, stream: Readable): Promise<Source
       checkSize(length);
       chunks.push(chunk);
     }
-    return { path, text: textOf(Buffer.concat(chunks)) };
+    return { path, text: decodeFile(Buffer.concat(chunks)) };
   } catch (error) {
     throw unreadable(path, error);
   }

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { type Build, changedParts } from '../builds/build';
 import { ExperimentError } from '../error';
-import { identityOf } from '../problems/find';
+import { canonicalPath } from '../problems/find';
 import type { RunOptions, RunRecord } from '../run-file';
 
 export function assertSameOptions(earlier: readonly RunRecord[], options: RunOptions, file: string): void {
@@ -29,8 +29,8 @@ export function changesSince(earlier: readonly RunRecord[], now: Build): string[
 }
 
 export function remainingProblems(paths: readonly string[], earlier: readonly RunRecord[], file: string): string[] {
-  const done = new Set(earlier.map(({ path }) => identityOf(path)));
-  const remaining = paths.filter((path) => !done.has(identityOf(path)));
+  const done = new Set(earlier.map(({ path }) => canonicalPath(path)));
+  const remaining = paths.filter((path) => !done.has(canonicalPath(path)));
   // A problem that has moved would get a second result.
   const gone = new Map(earlier.filter(({ path }) => !existsSync(path)).map(({ path }) => [basename(path), path]));
   const moved = remaining.find((path) => gone.has(basename(path)));

@@ -1,10 +1,10 @@
 /** What a batch says about its results. */
 import { groupBy } from '../lists';
-import { type Cell, counts, type Table, texts } from '../report/table';
+import { type TableCell, counts, type Table, texts } from '../report/table';
 import type { RunRecord } from '../run-file';
 import { contradicts, isSolved } from '../status';
 
-export type Summed = Pick<RunRecord, 'path' | 'status' | 'seconds' | 'expected' | 'check' | 'message'>;
+export type SummaryRecord = Pick<RunRecord, 'path' | 'status' | 'seconds' | 'expected' | 'check' | 'message'>;
 
 const FAULTS = ['Error', 'SyntaxError', 'InputError', 'UsageError', 'Unknown'];
 const MOST_FAULTS_SHOWN = 5;
@@ -15,7 +15,7 @@ const CHECK_ALARMS = new Map([
 ]);
 
 /** Why an answer cannot be trusted, if it cannot. */
-export function alarmOf({ status, expected, check, message }: Summed): string | undefined {
+export function alarmOf({ status, expected, check, message }: SummaryRecord): string | undefined {
   if (contradicts(status, expected)) return `WRONG ANSWER: ${status}, but the header says ${expected}`;
   if (check === undefined || check === 'VerifiedGood') return undefined;
   return `${CHECK_ALARMS.get(check) ?? 'UNCHECKED PROOF'}: ${firstLine(message) || check}`;
@@ -26,7 +26,7 @@ export function firstLine(message: string | null | undefined): string {
 }
 
 /** The first few problems that a prover could not work on. A whole run of them usually has one cause. */
-export function faultLines(records: readonly Summed[]): string[] {
+export function faultLines(records: readonly SummaryRecord[]): string[] {
   const faults = records.filter(({ status, message }) => FAULTS.includes(status) && message);
   const lines = faults
     .slice(0, MOST_FAULTS_SHOWN)
@@ -34,7 +34,7 @@ export function faultLines(records: readonly Summed[]): string[] {
   return faults.length > lines.length ? [...lines, `... and ${faults.length - lines.length} more errors.`] : lines;
 }
 
-export function statusTable(records: readonly Summed[]): Table {
+export function statusTable(records: readonly SummaryRecord[]): Table {
   const groups = [...groupBy(records, ({ status }) => status)].sort(([a], [b]) => a.localeCompare(b));
   const checked = records.filter(({ check }) => check !== undefined);
   const verified = checked.filter(({ check }) => check === 'VerifiedGood');
@@ -46,6 +46,6 @@ export function statusTable(records: readonly Summed[]): Table {
   };
 }
 
-function row(status: string, records: readonly Summed[]): Cell[] {
+function row(status: string, records: readonly SummaryRecord[]): TableCell[] {
   return [status, records.length, records.reduce((sum, { seconds }) => sum + seconds, 0)];
 }

@@ -7,9 +7,9 @@ import { groupBy } from '../lists';
 import { type Header, readHeader } from '../problems/header';
 import { problemName } from '../problems/name';
 import { RUN_FILE_VERSION, type RunOptions } from '../run-file';
-import type { Result, Task } from '../runner/task';
+import type { TaskResult, Task } from '../runner/task';
 
-export interface NewRecord extends Result, Header {
+export interface NewRecord extends TaskResult, Header {
   readonly version: number;
   readonly problem: string;
   readonly path: string;
@@ -17,13 +17,13 @@ export interface NewRecord extends Result, Header {
 }
 
 /** How each problem is run. */
-export interface Method extends Omit<Task, 'path' | 'proofFile'> {
+export interface TaskTemplate extends Omit<Task, 'path' | 'proofFile'> {
   readonly proofFolder?: string;
 }
 
 /** `done` are the other problems of the run, whose proofs must not be overwritten. */
-export function tasksOf(paths: readonly string[], method: Method, done: readonly string[] = []): Task[] {
-  const { proofFolder, ...shared } = method;
+export function tasksOf(paths: readonly string[], template: TaskTemplate, done: readonly string[] = []): Task[] {
+  const { proofFolder, ...shared } = template;
   const tasks = paths.map((path) => ({ path, ...shared }));
   if (proofFolder === undefined) return tasks;
   trying(`create ${proofFolder}`, () => mkdirSync(proofFolder, { recursive: true }));
@@ -41,7 +41,7 @@ function distinctNames(paths: readonly string[]): (path: string) => string {
   };
 }
 
-export function recordOf({ path }: Task, result: Result, options: RunOptions): NewRecord {
+export function recordOf({ path }: Task, result: TaskResult, options: RunOptions): NewRecord {
   // The version comes first, which is how a torn line is recognised.
   const opening = { version: RUN_FILE_VERSION, problem: problemName(path) };
   return { ...opening, ...result, version: RUN_FILE_VERSION, path, ...readHeader(path), options };

@@ -4,7 +4,7 @@ import { dirname, resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { ExperimentError, trying } from '../error';
 import { readText } from '../files/text';
-import { domainOf, readOpening } from './header';
+import { domainOf, readStart } from './header';
 
 const PROBLEM_GLOB = '**/*.{p,tptp}{,.gz}';
 const PROBLEM_NAME = /\.(p|tptp)(\.gz)?$/;
@@ -16,12 +16,12 @@ export function findProblems(names: readonly string[]): string[] {
   const files = names.flatMap((name) => expand(name, ['.']));
   const problems = files.flatMap((file) => (isProblem(file) ? [file] : readList(file)));
   const unique = new Map<string, string>();
-  for (const path of problems) if (!unique.has(identityOf(path))) unique.set(identityOf(path), path);
+  for (const path of problems) if (!unique.has(canonicalPath(path))) unique.set(canonicalPath(path), path);
   return [...unique.values()];
 }
 
 /** The same for every path to one file. */
-export function identityOf(path: string): string {
+export function canonicalPath(path: string): string {
   try {
     return realpathSync.native(path);
   } catch {
@@ -80,7 +80,7 @@ function problemsBelow(cwd: string): string[] {
 }
 
 function isProblem(path: string): boolean {
-  return PROBLEM_NAME.test(path) || STATEMENT.test(readOpening(path));
+  return PROBLEM_NAME.test(path) || STATEMENT.test(readStart(path));
 }
 
 function readList(list: string): string[] {

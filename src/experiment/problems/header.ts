@@ -21,7 +21,7 @@ export function domainOf(name: string): string | null {
 }
 
 export function readHeader(path: string): Header {
-  const text = readOpening(path);
+  const text = readStart(path);
   const statuses = headerField(text, 'Status').match(/\w+/g) ?? [];
   // The newest rating comes first; it is `?` until there is one.
   const rating = /^[01](\.\d+)?(?!\S)/.exec(headerField(text, 'Rating'));
@@ -37,7 +37,7 @@ export function headerField(text: string, name: string): string {
 }
 
 /** Empty if the file cannot be read, for which the prover will give the reason. */
-export function readOpening(path: string): string {
+export function readStart(path: string): string {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, 'r');

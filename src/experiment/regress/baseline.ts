@@ -19,7 +19,7 @@ const baselineSchema = z.object({
   problems: z.record(z.string(), entrySchema),
 });
 
-export type Entry = z.infer<typeof entrySchema>;
+export type BaselineEntry = z.infer<typeof entrySchema>;
 export type Baseline = z.infer<typeof baselineSchema>;
 
 const BASELINE: Format<Baseline> = { name: 'a baseline', version: BASELINE_VERSION, schema: baselineSchema };

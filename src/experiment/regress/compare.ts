@@ -2,23 +2,27 @@
 import { alarmOf, firstLine } from '../batch/summary';
 import type { NewRecord } from '../batch/tasks';
 import { isAnswer } from '../status';
-import type { Entry } from './baseline';
+import type { BaselineEntry } from './baseline';
 
 /** Any other way of not answering is a fault, or depends on the machine. */
 const REPEATABLE = ['ResourceOut', 'GaveUp', 'Inappropriate'];
 
-export interface Finding {
+export interface BaselineChange {
   /** An update accepts what is `worse`, but never what is `broken`. */
   readonly kind: 'broken' | 'worse' | 'better' | 'same';
   readonly text: string;
 }
 
-export function entryOf({ status, statistics }: NewRecord): Entry {
+export function entryOf({ status, statistics }: NewRecord): BaselineEntry {
   return { status, work: statistics?.work ?? 0 };
 }
 
 /** `maxGrowth` is in percent. */
-export function compare(record: NewRecord, before: Entry | undefined, maxGrowth: number): Finding {
+export function compareWithBaseline(
+  record: NewRecord,
+  before: BaselineEntry | undefined,
+  maxGrowth: number,
+): BaselineChange {
   const alarm = alarmOf(record);
   if (alarm) return { kind: 'broken', text: alarm };
   const { status, work } = entryOf(record);
@@ -39,7 +43,7 @@ export function compare(record: NewRecord, before: Entry | undefined, maxGrowth:
   return { kind: grew(work, before.work) ? 'better' : 'same', text };
 }
 
-export function totalWork(pairs: readonly { before?: Entry; now: Entry }[]): string {
+export function totalWork(pairs: readonly { before?: BaselineEntry; now: BaselineEntry }[]): string {
   let [from, to] = [0, 0];
   for (const { before, now } of pairs) {
     if (before && isAnswer(before.status) && isAnswer(now.status)) [from, to] = [from + before.work, to + now.work];

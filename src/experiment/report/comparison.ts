@@ -2,34 +2,34 @@
 import type { RunRecord } from '../run-file';
 import { ascending, groupBy } from '../lists';
 import { labeller, type NamedFile } from './names';
-import { expectedOf, judge, type Judgement } from './verdict';
+import { expectedOf, gradeResult, type Grading } from './grade';
 
-export interface Run {
+export interface NamedRun {
   readonly name: string;
   readonly records: readonly RunRecord[];
 }
 
-export interface Result extends Judgement {
+export interface GradedResult extends Grading {
   readonly record: RunRecord;
 }
 
-export interface Problem {
+export interface ComparedProblem {
   readonly name: string;
   readonly domain: string | null;
   readonly rating: number | null;
   readonly expected: string | null;
   /** In the order of the runs. Nothing where a run did not try the problem. */
-  readonly results: readonly (Result | undefined)[];
+  readonly results: readonly (GradedResult | undefined)[];
 }
 
-export interface Comparison {
+export interface RunComparison {
   /** The first is the baseline. */
-  readonly runs: readonly Run[];
+  readonly runs: readonly NamedRun[];
   /** Those that any run tried, by name. */
-  readonly problems: readonly Problem[];
+  readonly problems: readonly ComparedProblem[];
 }
 
-export function compare(runs: readonly Run[]): Comparison {
+export function compareRuns(runs: readonly NamedRun[]): RunComparison {
   const label = labeller(runs.map(({ records }) => records.map(fileOf)));
   const rows = new Map<string, { name: string; records: (RunRecord | undefined)[] }>();
   for (const [run, { records }] of runs.entries()) {
@@ -47,7 +47,7 @@ export function compare(runs: readonly Run[]): Comparison {
 }
 
 /** Problems without a domain come first. */
-export function byDomain(problems: readonly Problem[]): [string | null, Problem[]][] {
+export function byDomain(problems: readonly ComparedProblem[]): [string | null, ComparedProblem[]][] {
   return [...groupBy(problems, ({ domain }) => domain)].sort(([a], [b]) => ascending(a ?? '', b ?? ''));
 }
 
@@ -55,13 +55,13 @@ function fileOf({ problem, path }: RunRecord): NamedFile {
   return { name: problem, path };
 }
 
-function problemOf(name: string, records: readonly (RunRecord | undefined)[]): Problem {
+function problemOf(name: string, records: readonly (RunRecord | undefined)[]): ComparedProblem {
   const tried = records.filter((record) => record !== undefined);
   return {
     name,
     domain: tried.find(({ domain }) => domain !== null)?.domain ?? null,
     rating: tried.find(({ rating }) => rating !== null)?.rating ?? null,
     expected: expectedOf(tried),
-    results: records.map((record) => record && { record, ...judge(record, tried) }),
+    results: records.map((record) => record && { record, ...gradeResult(record, tried) }),
   };
 }

@@ -1,7 +1,7 @@
 /** The ratio of skipped to performed inferences, in the paper's bins. */
 import { includesLevel, type Level, LEVELS } from '../../redundancy/level';
 import type { RunRecord } from '../run-file';
-import type { Problem } from './comparison';
+import type { ComparedProblem } from './comparison';
 import { solves } from './outcomes';
 
 export const SKIPPING_LEVELS = ['crc', 'croc', 'crs'] as const;
@@ -13,7 +13,7 @@ export const BIN_BOUNDS = [0, 0.1, 0.2, 0.4, 0.8, 1.6, Infinity];
 export type Histogram = Record<(typeof SKIPPING_LEVELS)[number], number[]>;
 
 /** Over the problems that the run solved with the level on and at least one inference performed. */
-export function histogram(problems: readonly Problem[], run: number): Histogram {
+export function histogram(problems: readonly ComparedProblem[], run: number): Histogram {
   const empty = (): number[] => BIN_BOUNDS.map(() => 0);
   const counts = { crc: empty(), croc: empty(), crs: empty() };
   for (const { results } of problems) {

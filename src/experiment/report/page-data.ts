@@ -1,14 +1,14 @@
 /** The results as they travel inside the page: only what it shows, and no word repeated for each of them. */
-import type { Comparison } from './comparison';
-import { visible } from './table';
-import type { Verdict } from './verdict';
+import type { RunComparison } from './comparison';
+import { escapeControls } from './table';
+import type { Grade } from './grade';
 
-interface Outcome {
+interface GradedStatus {
   readonly status: string;
-  readonly verdict: Verdict;
+  readonly grade: Grade;
 }
 
-export interface PageResult extends Outcome {
+export interface PageResult extends GradedStatus {
   readonly seconds: number;
   readonly work: number | null;
 }
@@ -30,26 +30,26 @@ type PackedResult = readonly [outcome: number, seconds: number, work: number | n
 
 export interface PackedData {
   readonly runs: readonly string[];
-  readonly outcomes: readonly Outcome[];
+  readonly outcomes: readonly GradedStatus[];
   readonly problems: readonly PageProblem<PackedResult | null>[];
 }
 
-export function pack({ runs, problems }: Comparison): PackedData {
-  const outcomes: Outcome[] = [];
-  const numberOf = (status: string, verdict: Verdict): number => {
-    const known = outcomes.findIndex((outcome) => outcome.status === status && outcome.verdict === verdict);
-    return known >= 0 ? known : outcomes.push({ status, verdict }) - 1;
+export function pack({ runs, problems }: RunComparison): PackedData {
+  const outcomes: GradedStatus[] = [];
+  const numberOf = (status: string, grade: Grade): number => {
+    const known = outcomes.findIndex((outcome) => outcome.status === status && outcome.grade === grade);
+    return known >= 0 ? known : outcomes.push({ status, grade }) - 1;
   };
   return {
-    runs: runs.map(({ name }) => visible(name)),
+    runs: runs.map(({ name }) => escapeControls(name)),
     outcomes,
     problems: problems.map((problem) => ({
       ...problem,
-      name: visible(problem.name),
+      name: escapeControls(problem.name),
       results: problem.results.map((result) => {
         if (!result) return null;
         const { status, seconds, statistics } = result.record;
-        return [numberOf(status, result.verdict), seconds, statistics?.work ?? null];
+        return [numberOf(status, result.grade), seconds, statistics?.work ?? null];
       }),
     })),
   };
@@ -57,8 +57,8 @@ export function pack({ runs, problems }: Comparison): PackedData {
 
 export function unpack({ runs, outcomes, problems }: PackedData): PageData {
   const resultOf = ([outcome, seconds, work]: PackedResult): PageResult => {
-    const { status, verdict } = outcomes[outcome];
-    return { status, verdict, seconds, work };
+    const { status, grade } = outcomes[outcome];
+    return { status, grade, seconds, work };
   };
   return {
     runs,

@@ -2,10 +2,10 @@
 import { basename, resolve } from 'node:path';
 import { ExperimentError } from '../error';
 import { readRunFile } from '../run-file';
-import type { Run } from './comparison';
+import type { NamedRun } from './comparison';
 import { labeller } from './names';
 
-export function loadRuns(paths: readonly string[]): Run[] {
+export function loadRuns(paths: readonly string[]): NamedRun[] {
   const files = paths.map((path) => ({ name: basename(basename(path, '.gz'), '.jsonl'), path: resolve(path) }));
   const repeated = files.findIndex(({ path }, index) => files.findIndex((file) => file.path === path) < index);
   if (repeated >= 0) throw new ExperimentError(`${paths[repeated]} is named twice.`);

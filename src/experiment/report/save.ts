@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { ExperimentError, trying } from '../error';
 import { replaceFile } from '../files/replace';
-import { readOpening } from '../problems/header';
+import { readStart } from '../problems/header';
 
 export function savePage(path: string, page: string): void {
   trying(`write ${path}`, () => {
@@ -16,5 +16,5 @@ export function savePage(path: string, page: string): void {
 
 function holdsJson(path: string): boolean {
   const isFile = statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  return isFile && readOpening(path).trimStart().startsWith('{');
+  return isFile && readStart(path).trimStart().startsWith('{');
 }

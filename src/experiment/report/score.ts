@@ -1,8 +1,8 @@
 /** How one run does on some problems. */
-import type { Problem } from './comparison';
+import type { ComparedProblem } from './comparison';
 import { mean } from '../lists';
 import { type Change, changeOf, isShared, solves, solvesAlone } from './outcomes';
-import type { Verdict } from './verdict';
+import type { Grade } from './grade';
 
 export interface Score {
   readonly tried: number;
@@ -18,9 +18,9 @@ export interface Score {
   readonly disputed: number;
 }
 
-export function score(problems: readonly Problem[], run: number): Score {
+export function score(problems: readonly ComparedProblem[], run: number): Score {
   const tried = problems.filter(({ results }) => results[run]);
-  const judged = (verdict: Verdict): Problem[] => tried.filter(({ results }) => results[run]?.verdict === verdict);
+  const judged = (grade: Grade): ComparedProblem[] => tried.filter(({ results }) => results[run]?.grade === grade);
   const solved = judged('solved');
   const onlyByIt = solved.filter(({ results }) => solvesAlone(results, run));
   const solvedByAll = solved.filter(({ results }) => results.every(solves));
@@ -37,6 +37,6 @@ export function score(problems: readonly Problem[], run: number): Score {
 }
 
 /** What a run gained or lost against the first. */
-export function changed(problems: readonly Problem[], run: number, change: Change): Problem[] {
+export function changed(problems: readonly ComparedProblem[], run: number, change: Change): ComparedProblem[] {
   return problems.filter(({ results }) => changeOf(results[0], results[run]) === change);
 }

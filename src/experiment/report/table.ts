@@ -1,7 +1,7 @@
 /** A table, as every format takes it. Its text may be a user's, so a format must escape all of it. */
 
 /** `null` is a value that is not known or does not apply. */
-export type Cell = string | number | null;
+export type TableCell = string | number | null;
 
 export interface Column {
   readonly title: string;
@@ -12,7 +12,7 @@ export interface Column {
 export interface Table {
   readonly title: string;
   readonly columns: readonly Column[];
-  readonly rows: readonly (readonly Cell[])[];
+  readonly rows: readonly (readonly TableCell[])[];
   readonly notes?: readonly string[];
   /** The reader must not miss it. */
   readonly alarm?: boolean;
@@ -44,17 +44,17 @@ export function textRows(table: Table): string[][] {
 }
 
 export function textHeader({ columns }: Table): string[] {
-  return columns.map(({ title }) => visible(title));
+  return columns.map(({ title }) => escapeControls(title));
 }
 
-export function textRow({ columns }: Table, row: readonly Cell[], missing: string): string[] {
+export function textRow({ columns }: Table, row: readonly TableCell[], missing: string): string[] {
   return row.map((cell, index) =>
-    typeof cell === 'number' ? cell.toFixed(columns[index].digits) : visible(cell ?? missing),
+    typeof cell === 'number' ? cell.toFixed(columns[index].digits) : escapeControls(cell ?? missing),
   );
 }
 
 /** Spells out the characters that would end a line, command a terminal or reverse the text after them. */
-export function visible(text: string): string {
+export function escapeControls(text: string): string {
   return text.replace(
     /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,

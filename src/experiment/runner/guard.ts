@@ -3,22 +3,22 @@
  * and it then kills them. As their parent it knows each from its first moment, so a kill can never come too early.
  */
 import { ExperimentError } from '../error';
-import { type Ending, type ProcessOptions, runProcess } from './process';
+import { type ProcessExit, type ProcessOptions, runProcess } from './process';
 
-export interface Order extends Pick<ProcessOptions, 'seconds' | 'megabytes' | 'input'> {
+export interface GuardRequest extends Pick<ProcessOptions, 'seconds' | 'megabytes' | 'input'> {
   readonly id: number;
   readonly command: readonly string[];
   /** Whether standard output is passed on as it comes. */
   readonly streams: boolean;
 }
 
-type News =
+type ProcessEvent =
   | { readonly kind: 'start'; readonly pid: number }
   | { readonly kind: 'output'; readonly text: string }
-  | { readonly kind: 'end'; readonly ending: Ending }
+  | { readonly kind: 'end'; readonly exit: ProcessExit }
   | { readonly kind: 'failure'; readonly message: string };
 
-export type Report = News & { readonly id: number };
+export type GuardReply = ProcessEvent & { readonly id: number };
 
 /** The arguments with which parc becomes a guard. */
 export const GUARD_ARGUMENTS = ['trials', '--guard'];
@@ -33,22 +33,23 @@ export function serveAsGuard(): void {
   for (const name of OUTLIVED_SIGNALS) process.on(name, () => undefined);
   const orphaned = new AbortController();
   process.on('disconnect', () => orphaned.abort());
-  process.on('message', (order: Order) => {
-    if (process.connected) void carryOut(order, orphaned.signal);
+  process.on('message', (request: GuardRequest) => {
+    if (process.connected) void carryOut(request, orphaned.signal);
   });
 }
 
-async function carryOut({ id, command, streams, ...limits }: Order, signal: AbortSignal): Promise<void> {
+async function carryOut({ id, command, streams, ...limits }: GuardRequest, signal: AbortSignal): Promise<void> {
   // It fails only if the runner has gone.
-  const tell = (news: News): Promise<unknown> => new Promise((resolve) => process.send?.({ id, ...news }, resolve));
+  const tell = (news: ProcessEvent): Promise<unknown> =>
+    new Promise((resolve) => process.send?.({ id, ...news }, resolve));
   try {
-    const ending = await runProcess(command, {
+    const exit = await runProcess(command, {
       ...limits,
       signal,
       onStart: (pid) => void tell({ kind: 'start', pid }),
       onOutput: streams ? (text) => tell({ kind: 'output', text }) : undefined,
     });
-    await tell({ kind: 'end', ending });
+    await tell({ kind: 'end', exit });
   } catch (error) {
     await tell({ kind: 'failure', message: (error as Error).message });
   }

@@ -1,18 +1,18 @@
 /** The runner's side of a guard: it has commands run there, and none is left once either of the two has died. */
 import { type ChildProcess, spawn } from 'node:child_process';
 import { causeOf, ExperimentError } from '../error';
-import { GUARD_ARGUMENTS, type Order, type Report } from './guard';
-import type { Ending } from './process';
+import { GUARD_ARGUMENTS, type GuardRequest, type GuardReply } from './guard';
+import type { ProcessExit } from './process';
 import { Session } from './session';
 
-export interface LaunchOptions extends Pick<Order, 'seconds' | 'megabytes' | 'input'> {
+export interface LaunchOptions extends Pick<GuardRequest, 'seconds' | 'megabytes' | 'input'> {
   /** Takes standard output as it comes. Otherwise it is collected. */
   readonly onOutput?: (text: string) => void;
 }
 
 interface Launch {
   readonly onOutput: LaunchOptions['onOutput'];
-  readonly resolve: (ending: Ending) => void;
+  readonly resolve: (exit: ProcessExit) => void;
   readonly reject: (reason: unknown) => void;
   pid?: number;
 }
@@ -31,20 +31,20 @@ export class Launcher {
       windowsHide: true,
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
-    this.guard.on('message', (report: Report) => this.receive(report));
+    this.guard.on('message', (reply: GuardReply) => this.receive(reply));
     this.gone = new Promise<string>((resolve) => {
       this.guard.on('error', (error) => resolve(`could not be started: ${causeOf(error)}`));
       this.guard.on('exit', (code, signal) => resolve(`ended with ${signal ?? `exit code ${code}`}`));
     }).then((how) => this.abandon(new ExperimentError(`The process that guards the provers ${how}.`)));
   }
 
-  async run(command: readonly string[], { onOutput, ...limits }: LaunchOptions): Promise<Ending> {
+  async run(command: readonly string[], { onOutput, ...limits }: LaunchOptions): Promise<ProcessExit> {
     if (!this.guard.connected) throw await this.gone;
-    const order: Order = { id: this.launches++, command, streams: onOutput !== undefined, ...limits };
+    const request: GuardRequest = { id: this.launches++, command, streams: onOutput !== undefined, ...limits };
     return new Promise((resolve, reject) => {
-      this.running.set(order.id, { onOutput, resolve, reject });
+      this.running.set(request.id, { onOutput, resolve, reject });
       // It fails only if the guard has gone, which its exit tells.
-      this.guard.send(order, () => undefined);
+      this.guard.send(request, () => undefined);
     });
   }
 
@@ -54,15 +54,15 @@ export class Launcher {
     await this.gone;
   }
 
-  private receive(report: Report): void {
-    const launch = this.running.get(report.id);
+  private receive(reply: GuardReply): void {
+    const launch = this.running.get(reply.id);
     if (launch === undefined) return;
-    if (report.kind === 'start') launch.pid = report.pid;
-    else if (report.kind === 'output') launch.onOutput?.(report.text);
+    if (reply.kind === 'start') launch.pid = reply.pid;
+    else if (reply.kind === 'output') launch.onOutput?.(reply.text);
     else {
-      this.running.delete(report.id);
-      if (report.kind === 'end') launch.resolve(report.ending);
-      else launch.reject(new ExperimentError(report.message));
+      this.running.delete(reply.id);
+      if (reply.kind === 'end') launch.resolve(reply.exit);
+      else launch.reject(new ExperimentError(reply.message));
     }
   }
 

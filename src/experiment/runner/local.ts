@@ -2,7 +2,7 @@
 import { Launcher } from './launcher';
 import { runOtherProver } from './other-prover';
 import { runParc } from './parc';
-import type { Context, Result, ResultListener, Runner, Task } from './task';
+import type { Context, TaskResult, ResultListener, Runner, Task } from './task';
 import { runTrials } from './trials';
 
 export class LocalRunner implements Runner {
@@ -36,7 +36,7 @@ export class LocalRunner implements Runner {
   }
 }
 
-function runTask(task: Task, context: Context): Promise<Result> {
+function runTask(task: Task, context: Context): Promise<TaskResult> {
   if (task.jobs) return runTrials(task, task.jobs, context);
   return task.prover ? runOtherProver(task, task.prover, context) : runParc(task, context);
 }

@@ -1,33 +1,37 @@
 /** A task that another prover runs. It is known only by the SZS status that it prints. */
 import { Replacement } from '../files/replace';
 import { isAnswer } from '../status';
-import { resultOfEnding, runProver } from './prover';
+import { resultOfExit, runProver } from './prover';
 import { fillIn } from './command';
 import { StatusScanner } from './szs';
-import type { Context, Result, Task } from './task';
+import type { Context, TaskResult, Task } from './task';
 
-export async function runOtherProver(task: Task, prover: readonly string[], { launcher }: Context): Promise<Result> {
+export async function runOtherProver(
+  task: Task,
+  prover: readonly string[],
+  { launcher }: Context,
+): Promise<TaskResult> {
   const { path, seconds, megabytes, proofFile } = task;
   const scanner = new StatusScanner();
-  const transcript = proofFile === undefined ? undefined : new Transcript(proofFile);
+  const file = proofFile === undefined ? undefined : new ProofFile(proofFile);
   const onOutput = (text: string): void => {
     scanner.add(text);
-    transcript?.add(text);
+    file?.add(text);
   };
   try {
-    const ending = await runProver(launcher, fillIn(prover, path), { seconds, megabytes, onOutput });
+    const exit = await runProver(launcher, fillIn(prover, path), { seconds, megabytes, onOutput });
     const status = scanner.finish();
-    if (status === undefined || (ending.exceeded && !isAnswer(status))) return resultOfEnding(ending);
-    if (!transcript || !isAnswer(status)) return { status, seconds: ending.seconds };
-    transcript.commit();
-    return { status, seconds: ending.seconds, proofFile };
+    if (status === undefined || (exit.exceeded && !isAnswer(status))) return resultOfExit(exit);
+    if (!file || !isAnswer(status)) return { status, seconds: exit.seconds };
+    file.commit();
+    return { status, seconds: exit.seconds, proofFile };
   } finally {
-    transcript?.close();
+    file?.close();
   }
 }
 
 /** Output on its way to a file, which gets its name only if there was an answer. */
-class Transcript extends Replacement {
+class ProofFile extends Replacement {
   private failure: unknown;
 
   override add(text: string): void {

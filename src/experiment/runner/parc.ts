@@ -3,28 +3,28 @@ import { isCutShort } from '../../tptp/printer';
 import { parseJson } from '../files/json';
 import { replaceFile } from '../files/replace';
 import { isRefuted } from '../status';
-import { resultOfEnding, runProver } from './prover';
+import { resultOfExit, runProver } from './prover';
 import { statusIn } from './szs';
-import type { Context, Result, Task } from './task';
+import type { Context, TaskResult, Task } from './task';
 
 /** parc keeps its own time limit. It is killed only if it overruns by this much. */
 const OVERRUN_SECONDS = 10;
 const SHORTEST_CHECK_SECONDS = 60;
 
-interface Printed extends Result {
+interface Printed extends TaskResult {
   readonly problem: string;
   readonly proof: string | null;
   readonly saturation: string | null;
   readonly model: string | null;
 }
 
-export async function runParc(task: Task, context: Context): Promise<Result> {
+export async function runParc(task: Task, context: Context): Promise<TaskResult> {
   const { path, args, cores, proofFile, check } = task;
   const explain = proofFile || check ? [] : ['--no-proof'];
   const command = [...context.parc, path, ...args, ...explain, `--cores=${cores}`, '--json'];
-  const ending = await runProver(context.launcher, command, { seconds: withOverrun(task.seconds) });
-  const printed = parseJson(ending.stdout) as Printed | undefined;
-  if (!printed) return resultOfEnding(ending);
+  const exit = await runProver(context.launcher, command, { seconds: withOverrun(task.seconds) });
+  const printed = parseJson(exit.stdout) as Printed | undefined;
+  if (!printed) return resultOfExit(exit);
 
   const { proof, saturation, model, ...result } = printed;
   const evidence = proof ?? saturation ?? model;
@@ -64,13 +64,13 @@ function asTptp({ problem, status, model }: Printed, evidence: string): string {
   return `${lines.join('\n')}\n`;
 }
 
-async function checkProof(task: Task, input: string, { parc, launcher }: Context): Promise<Partial<Result>> {
+async function checkProof(task: Task, input: string, { parc, launcher }: Context): Promise<Partial<TaskResult>> {
   const seconds = checkSeconds(task);
   const shared = task.args.filter((arg) => /^--(include-dir|memory-limit)=/.test(arg));
   const command = [...parc, 'check', task.path, '-', ...shared, `--time-limit=${seconds}`];
-  const ending = await runProver(launcher, command, { seconds: withOverrun(seconds), input });
-  const check = statusIn(ending.stdout) ?? resultOfEnding(ending).status;
+  const exit = await runProver(launcher, command, { seconds: withOverrun(seconds), input });
+  const check = statusIn(exit.stdout) ?? resultOfExit(exit).status;
   if (check === 'VerifiedGood') return { check };
   // The reason follows the status line.
-  return { check, message: ending.stderr || /SZS status.*\n% (.*)/.exec(ending.stdout)?.[1] };
+  return { check, message: exit.stderr || /SZS status.*\n% (.*)/.exec(exit.stdout)?.[1] };
 }

@@ -27,7 +27,7 @@ export interface ProcessOptions {
   readonly onOutput?: (text: string) => Promise<unknown>;
 }
 
-export interface Ending {
+export interface ProcessExit {
   readonly exitCode: number;
   readonly exceeded?: 'Timeout' | 'MemoryOut';
   readonly seconds: number;
@@ -36,7 +36,7 @@ export interface Ending {
   readonly stderr: string;
 }
 
-export async function runProcess(command: readonly string[], options: ProcessOptions): Promise<Ending> {
+export async function runProcess(command: readonly string[], options: ProcessOptions): Promise<ProcessExit> {
   const { env, signal, input, onOutput } = options;
   signal?.throwIfAborted();
   const start = performance.now();
@@ -69,7 +69,7 @@ export async function runProcess(command: readonly string[], options: ProcessOpt
   // The command need not read its input.
   child.stdin.on('error', () => undefined).end(input);
 
-  let exceeded: Ending['exceeded'];
+  let exceeded: ProcessExit['exceeded'];
   const watch = setInterval(() => {
     if (options.seconds > 0 && elapsed() >= options.seconds) exceeded ??= 'Timeout';
     else if (options.megabytes && session.megabytes() > options.megabytes) exceeded ??= 'MemoryOut';
@@ -94,6 +94,6 @@ function cannotRun([program]: readonly string[], cause: string): ExperimentError
 }
 
 /** The signal that killed the command, if one did. */
-export function signalOf({ exitCode }: Ending): string | undefined {
+export function signalOf({ exitCode }: ProcessExit): string | undefined {
   return Object.entries(constants.signals).find(([, number]) => SIGNALLED + number === exitCode)?.[0];
 }

@@ -1,10 +1,10 @@
 /** What running parc and running another prover have in common. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Launcher, LaunchOptions } from './launcher';
-import { type Ending, signalOf } from './process';
-import type { Result } from './task';
+import { type ProcessExit, signalOf } from './process';
+import type { TaskResult } from './task';
 
-const STOP_SIGNALS = ['SIGTERM', 'SIGKILL', 'SIGINT', 'SIGHUP'];
+const SHUTDOWN_SIGNALS = ['SIGTERM', 'SIGKILL', 'SIGINT', 'SIGHUP'];
 const SHUTDOWN_MS = 500;
 
 /**
@@ -15,18 +15,18 @@ export async function runProver(
   launcher: Launcher,
   command: readonly string[],
   options: LaunchOptions,
-): Promise<Ending> {
-  const ending = await launcher.run(command, options);
-  const stopped = !ending.exceeded && STOP_SIGNALS.includes(signalOf(ending) ?? '');
+): Promise<ProcessExit> {
+  const exit = await launcher.run(command, options);
+  const stopped = !exit.exceeded && SHUTDOWN_SIGNALS.includes(signalOf(exit) ?? '');
   if (stopped) await sleep(SHUTDOWN_MS);
-  return ending;
+  return exit;
 }
 
 /** For a prover that gave no status of its own. */
-export function resultOfEnding(ending: Ending): Result {
-  const { exceeded, exitCode, seconds, stderr } = ending;
+export function resultOfExit(exit: ProcessExit): TaskResult {
+  const { exceeded, exitCode, seconds, stderr } = exit;
   if (exceeded) return { status: exceeded, seconds };
-  const how = signalOf(ending) ?? `exit code ${exitCode}`;
+  const how = signalOf(exit) ?? `exit code ${exitCode}`;
   const message = `The prover ended with ${how} and no SZS status. ${stderr}`.trim();
   return { status: exitCode === 0 ? 'Unknown' : 'Error', seconds, message };
 }

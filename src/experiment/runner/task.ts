@@ -26,7 +26,7 @@ export interface Task {
 }
 
 /** For parc, also the other fields of its `--json` object, but for the proof and the saturation. */
-export interface Result {
+export interface TaskResult {
   readonly status: string;
   readonly seconds: number;
   readonly message?: string | null;
@@ -36,7 +36,7 @@ export interface Result {
   readonly jobs?: readonly JobResult[];
 }
 
-export type ResultListener = (task: Task, result: Result) => void;
+export type ResultListener = (task: Task, result: TaskResult) => void;
 
 export interface Runner {
   /**

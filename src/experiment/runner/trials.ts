@@ -1,18 +1,22 @@
 /** A task of tuning. A job that ends its process costs only its own results. */
 import { parseJson } from '../files/json';
 import type { JobResult, TrialJob } from '../tune/trials';
-import { resultOfEnding, runProver } from './prover';
-import type { Context, Result, Task } from './task';
+import { resultOfExit, runProver } from './prover';
+import type { Context, TaskResult, Task } from './task';
 
-export async function runTrials(task: Task, jobs: readonly TrialJob[], { parc, launcher }: Context): Promise<Result> {
+export async function runTrials(
+  task: Task,
+  jobs: readonly TrialJob[],
+  { parc, launcher }: Context,
+): Promise<TaskResult> {
   const { seconds, megabytes } = task;
   const results: JobResult[] = [];
   const start = performance.now();
   while (results.length < jobs.length) {
     const input = JSON.stringify({ jobs: jobs.slice(results.length), megabytes });
-    const ending = await runProver(launcher, [...parc, 'trials'], { seconds, megabytes, input });
-    for (const result of ending.stdout.split('\n').map(parseJson)) if (result) results.push(result as JobResult);
-    const { status, message } = resultOfEnding(ending);
+    const exit = await runProver(launcher, [...parc, 'trials'], { seconds, megabytes, input });
+    for (const result of exit.stdout.split('\n').map(parseJson)) if (result) results.push(result as JobResult);
+    const { status, message } = resultOfExit(exit);
     if (results.length < jobs.length) results.push({ message: message ?? status, results: [] });
   }
   return { status: 'Success', seconds: (performance.now() - start) / 1000, jobs: results };

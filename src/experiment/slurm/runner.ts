@@ -3,9 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ExperimentError } from '../error';
 import type { ResultListener, Runner, Task } from '../runner/task';
 import { type QueuedElement, SlurmClient } from './client';
-import { Ledger } from './ledger';
+import { TaskTracker } from './task-tracker';
 import { planArray, resourcesOf } from './plan';
-import { keyOf, logOf, scriptOf, Spool } from './spool';
+import { keyOf, logOf, scriptOf, SharedFolder } from './shared-folder';
 
 /** The pause between two looks at the queue grows with the run, to spare a controller that many people share. */
 const SHORTEST_PAUSE_MS = 250;
@@ -19,7 +19,7 @@ const ORDINARY_WAITS = /^(None|Priority|Resources|JobArrayTaskLimit)$/;
 
 export interface SlurmSettings {
   /** An absolute path that the nodes see too. Only one runner may use it at a time. */
-  readonly spoolFolder: string;
+  readonly sharedFolder: string;
   /** The command that calls `runElement` on the file that is appended to it. */
   readonly elementCommand: readonly string[];
   readonly sbatchOptions: readonly string[];
@@ -29,7 +29,7 @@ export interface SlurmSettings {
   readonly notify: (text: string) => void;
 }
 
-interface Element {
+interface SubmittedElement {
   readonly jobId: string;
   readonly index: number;
   readonly arrayFolder: string;
@@ -38,7 +38,7 @@ interface Element {
 }
 
 export class SlurmRunner implements Runner {
-  private readonly spool: Spool;
+  private readonly folder: SharedFolder;
   private readonly client: SlurmClient;
   private readonly reportedWaits = new Set<string>();
   private failedLooks = 0;
@@ -46,42 +46,44 @@ export class SlurmRunner implements Runner {
   private mayOverlap: boolean;
 
   constructor(private readonly settings: SlurmSettings) {
-    this.spool = new Spool(settings.spoolFolder);
+    this.folder = new SharedFolder(settings.sharedFolder);
     // Slurm's throttle holds only within an array.
     this.mayOverlap = settings.jobs === undefined;
-    // The name finds every job of this spool, even one whose id a killed batch never learnt.
-    this.client = new SlurmClient(`parc-${keyOf(settings.spoolFolder).slice(0, 12)}`, settings.sbatchOptions);
+    // The name finds every job of this folder, even one whose id a killed batch never learnt.
+    this.client = new SlurmClient(`parc-${keyOf(settings.sharedFolder).slice(0, 12)}`, settings.sbatchOptions);
   }
 
   async run(tasks: readonly Task[], onResult: ResultListener, signal: AbortSignal): Promise<void> {
     const largestArray = Math.min(await this.client.connect(), this.settings.maxArray ?? Infinity);
-    const ledger = new Ledger(tasks, onResult);
-    this.spool.create();
+    const tracker = new TaskTracker(tasks, onResult);
+    this.folder.create();
     // What a killed batch left running.
     await this.client.cancel();
     try {
-      await this.follow(ledger, largestArray, signal);
+      await this.follow(tracker, largestArray, signal);
     } finally {
       await this.client.cancel();
-      this.gather(ledger);
-      this.spool.remove();
+      this.gather(tracker);
+      this.folder.remove();
     }
-    ledger.assertComplete();
+    tracker.assertComplete();
   }
 
-  private async follow(ledger: Ledger, largestArray: number, signal: AbortSignal): Promise<void> {
+  private async follow(tracker: TaskTracker, largestArray: number, signal: AbortSignal): Promise<void> {
     const start = performance.now();
-    let active: Element[] = [];
+    let active: SubmittedElement[] = [];
     for (;;) {
       // In this order, an element that has left the queue has had its results gathered.
       const queue = await this.look();
-      this.gather(ledger);
+      this.gather(tracker);
       signal.throwIfAborted();
       if (queue) {
-        active = this.dropEnded(active, queue, ledger);
-        if (active.length === 0) active = await this.submit(ledger, largestArray);
+        active = this.dropEnded(active, queue, tracker);
+        if (active.length === 0) active = await this.submit(tracker, largestArray);
         else if (this.mayOverlap && !queue.some(({ waitsFor }) => waitsFor)) {
-          active = active.concat(await this.submit(ledger, largestArray).catch((error) => this.stopOverlapping(error)));
+          active = active.concat(
+            await this.submit(tracker, largestArray).catch((error) => this.stopOverlapping(error)),
+          );
         }
         if (active.length === 0) return;
       }
@@ -90,8 +92,8 @@ export class SlurmRunner implements Runner {
     }
   }
 
-  private gather(ledger: Ledger): void {
-    this.spool.gather((key, result) => ledger.record(key, result));
+  private gather(tracker: TaskTracker): void {
+    this.folder.gather((key, result) => tracker.record(key, result));
   }
 
   /** Nothing while the controller does not answer. */
@@ -114,34 +116,38 @@ export class SlurmRunner implements Runner {
     this.settings.notify(`Slurm holds jobs back: ${reason}.`);
   }
 
-  private dropEnded(active: readonly Element[], queue: readonly QueuedElement[], ledger: Ledger): Element[] {
+  private dropEnded(
+    active: readonly SubmittedElement[],
+    queue: readonly QueuedElement[],
+    tracker: TaskTracker,
+  ): SubmittedElement[] {
     const queued = new Set(queue.map(slurmName));
     return active.filter((element) => {
       const { arrayFolder, index, tasks } = element;
       element.looksAbsent = queued.has(slurmName(element)) ? 0 : element.looksAbsent + 1;
       if (element.looksAbsent === 0) return true;
-      if (!tasks.some((task) => ledger.lacksResult(task))) return false;
+      if (!tasks.some((task) => tracker.lacksResult(task))) return false;
       if (element.looksAbsent < LOOKS_BEFORE_LOST) return true;
-      const count = ledger.takeBack(tasks, logOf(arrayFolder, index));
+      const count = tracker.takeBack(tasks, logOf(arrayFolder, index));
       if (count > 0) this.settings.notify(`Job ${slurmName(element)} was lost. Problems to submit again: ${count}.`);
       return false;
     });
   }
 
-  private async submit(ledger: Ledger, largestArray: number): Promise<Element[]> {
-    const elements = planArray(ledger.waiting(), largestArray);
+  private async submit(tracker: TaskTracker, largestArray: number): Promise<SubmittedElement[]> {
+    const elements = planArray(tracker.waiting(), largestArray);
     if (elements.length === 0) return [];
     const { elementCommand, jobs: throttle, notify } = this.settings;
-    const arrayFolder = this.spool.writeArray(elements);
+    const arrayFolder = this.folder.writeArray(elements);
     const script = scriptOf(arrayFolder, elementCommand);
     const jobId = await this.client.submit({ size: elements.length, throttle, ...resourcesOf(elements), script });
-    ledger.markSubmitted(elements.flat());
+    tracker.markSubmitted(elements.flat());
     notify(`Submitted job array ${jobId}_[0-${elements.length - 1}].`);
     return elements.map((tasks, index) => ({ jobId, index, arrayFolder, tasks, looksAbsent: 0 }));
   }
 
   /** Clusters limit the jobs that one user may have, which is no reason to give up those that run. */
-  private stopOverlapping(error: unknown): Element[] {
+  private stopOverlapping(error: unknown): SubmittedElement[] {
     if (!(error instanceof ExperimentError)) throw error;
     this.mayOverlap = false;
     this.settings.notify(`${error.message}\nGoing on with one array at a time.`);
@@ -149,6 +155,6 @@ export class SlurmRunner implements Runner {
   }
 }
 
-function slurmName({ jobId, index }: Pick<Element, 'jobId' | 'index'>): string {
+function slurmName({ jobId, index }: Pick<SubmittedElement, 'jobId' | 'index'>): string {
   return `${jobId}_${index}`;
 }

@@ -15,10 +15,10 @@ export interface Regularisation {
   /** What is left of a problem's reward each time it is solved. */
   readonly discount: number;
   /** The power of a family's size by which the reward for each of its members is divided. */
-  readonly kinship: number;
+  readonly familyExponent: number;
 }
 
-export const REGULARISATION: Regularisation = { slack: 1.2, exponent: 1.5, discount: 0.1, kinship: 0.5 };
+export const REGULARISATION: Regularisation = { slack: 1.2, exponent: 1.5, discount: 0.1, familyExponent: 0.5 };
 
 /** The work for which a schedule is built, unless the user says otherwise. It takes 10 to 20 seconds. */
 export const SCHEDULE_WORK = 6_000_000;
@@ -50,13 +50,13 @@ export function cover(
   problems: readonly TunedProblem[],
   training: readonly number[],
   budget: number,
-  { slack, exponent, discount, kinship } = REGULARISATION,
+  { slack, exponent, discount, familyExponent } = REGULARISATION,
 ): CoverSlice[] {
   const familySizes = new Map<string, number>();
   const families = training.map((problem) => familyOf(problems[problem].name));
   for (const family of families) familySizes.set(family, (familySizes.get(family) ?? 0) + 1);
   const rewards = new Float64Array(problems.length);
-  training.forEach((problem, i) => (rewards[problem] = (familySizes.get(families[i]) as number) ** -kinship));
+  training.forEach((problem, i) => (rewards[problem] = (familySizes.get(families[i]) as number) ** -familyExponent));
   const ladders = pool.map((candidate): Ladder => {
     const rungs = training.map((problem) => ({
       problem,

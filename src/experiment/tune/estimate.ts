@@ -3,12 +3,12 @@ import { createHash } from 'node:crypto';
 import { KINDS } from '../../strategy/schedule/kinds';
 import { counts, type Table, texts } from '../report/table';
 import { cover, familyOf, indexesOf, REGULARISATION, solves } from './cover';
-import { type Candidate, currentPool, type State, type TunedProblem } from './state';
+import { type Candidate, currentPool, type TuningState, type TunedProblem } from './state';
 
 const FOLDS = 5;
 
 /** A number from 0 to 1 that is the same for all of a family. */
-export function lotOf(name: string): number {
+export function familyHash(name: string): number {
   return createHash('sha256').update(familyOf(name)).digest().readUInt32BE() / 2 ** 32;
 }
 
@@ -26,7 +26,8 @@ export function crossValidate(
   let solved = 0;
   for (let fold = 0; fold < FOLDS; fold++) {
     // The leading digits of a lot may have chosen the problems to tune on.
-    const isHeldOut = (name: string | null): boolean => name !== null && Math.floor(lotOf(name) * 1e6) % FOLDS === fold;
+    const isHeldOut = (name: string | null): boolean =>
+      name !== null && Math.floor(familyHash(name) * 1e6) % FOLDS === fold;
     const training = indexes.filter((index) => !isHeldOut(problems[index].name));
     const slices = cover(
       pool.filter(({ witness }) => !isHeldOut(witness)),
@@ -40,7 +41,7 @@ export function crossValidate(
   return solved;
 }
 
-export function estimateTable(state: State, budget: number): Table {
+export function estimateTable(state: TuningState, budget: number): Table {
   const { problems } = state;
   const current = currentPool(state);
   const rows = KINDS.map((kind) => {

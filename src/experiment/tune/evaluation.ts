@@ -1,23 +1,23 @@
 /** Running the trials that a pool lacks. They follow from the state alone, so an evaluation can be broken off anywhere. */
 import { isAnswer } from '../status';
-import type { Experiment, Laboratory } from './laboratory';
+import type { ProblemTrials, Evaluator } from './evaluator';
 import { missingTrials } from './limits';
-import { type Candidate, currentPool, GRAIN, type State } from './state';
+import { type Candidate, currentPool, GRAIN, type TuningState } from './state';
 import type { TrialResult } from './trials';
 
 /** `onChange` is called whenever the state has more in it. */
 export async function evaluate(
-  state: State,
-  laboratory: Laboratory,
+  state: TuningState,
+  evaluator: Evaluator,
   onChange: () => void,
   signal: AbortSignal,
 ): Promise<void> {
   const pool = currentPool(state);
-  const experiments = [...laboratory.available.keys()].flatMap((problem): Experiment[] => {
+  const experiments = [...evaluator.available.keys()].flatMap((problem): ProblemTrials[] => {
     const trials = missingTrials(pool, state.problems[problem], problem);
     return trials.length > 0 ? [{ problem, trials }] : [];
   });
-  await laboratory.run(
+  await evaluator.run(
     experiments,
     ({ problem, trials }, { results }) => {
       trials.forEach((trial, i) => {

@@ -4,10 +4,10 @@ import { type ProblemKind, KINDS } from '../../strategy/schedule/kinds';
 import type { Random } from '../../term/random';
 import { isSaturated } from '../status';
 import { cover, indexesOf } from './cover';
-import type { Experiment, Laboratory } from './laboratory';
+import type { ProblemTrials, Evaluator } from './evaluator';
 import { canDecide } from './limits';
 import { sampleStrategy } from './sample';
-import { currentPool, type State, workOf } from './state';
+import { currentPool, type TuningState, workOf } from './state';
 import type { Trial, TrialResult } from './trials';
 
 /** These are shares of the schedule's budget. */
@@ -31,8 +31,8 @@ export interface Win {
 
 export class Probes {
   constructor(
-    private readonly state: State,
-    private readonly available: Laboratory['available'],
+    private readonly state: TuningState,
+    private readonly available: Evaluator['available'],
     private readonly budget: number,
   ) {}
 
@@ -40,7 +40,7 @@ export class Probes {
     return KINDS.some((kind) => this.openAt(kind, SHORTEST_PROBE * this.budget).length > 0);
   }
 
-  draw(kind: ProblemKind, random: Random): Experiment[] {
+  draw(kind: ProblemKind, random: Random): ProblemTrials[] {
     const { state, budget } = this;
     const scheduled = cover(currentPool(state), state.problems, indexesOf(state.problems, kind), budget);
     const useful = scheduled

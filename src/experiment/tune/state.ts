@@ -66,29 +66,29 @@ const stateSchema = z
 
 export type TunedProblem = z.infer<typeof problemSchema>;
 export type Candidate = z.infer<typeof candidateSchema>;
-export type State = z.infer<typeof stateSchema>;
+export type TuningState = z.infer<typeof stateSchema>;
 
-const STATE: Format<State> = { name: 'a tuning state', version: STATE_VERSION, schema: stateSchema };
+const STATE: Format<TuningState> = { name: 'a tuning state', version: STATE_VERSION, schema: stateSchema };
 
 /** A file that does not exist is an empty state. */
-export function readState(file: string): State {
+export function readState(file: string): TuningState {
   if (!existsSync(file)) return { version: STATE_VERSION, commands: [], seconds: 0, rounds: 0, problems: [], pool: [] };
   return readStored(file, STATE);
 }
 
 /** A line for each problem and each strategy. */
-export function writeState(file: string, { problems, pool, ...head }: State): void {
+export function writeState(file: string, { problems, pool, ...head }: TuningState): void {
   const lines = (items: readonly object[]): string => `[\n${items.map((item) => JSON.stringify(item)).join(',\n')}\n]`;
   writeStored(file, `${JSON.stringify(head).slice(0, -1)},\n"problems":${lines(problems)},\n"pool":${lines(pool)}}\n`);
 }
 
-export function currentPool({ pool }: State): Candidate[] {
+export function currentPool({ pool }: TuningState): Candidate[] {
   return pool.filter(({ isStale }) => !isStale);
 }
 
 /** Adds the strategy to the pool if it is new, and raises its limits. */
-export function enlist(
-  { pool, problems }: State,
+export function addToPool(
+  { pool, problems }: TuningState,
   spec: string,
   witness: string | null,
   limitFor: (kind: ProblemKind) => number,
@@ -98,11 +98,11 @@ export function enlist(
     const limits = Object.fromEntries(KINDS.map((kind) => [kind, 0])) as Candidate['limits'];
     pool.push((candidate = { spec, witness, limits, results: problems.map(() => 0), isStale: false }));
   }
-  if (candidate.isStale) revive(candidate);
+  if (candidate.isStale) resetResults(candidate);
   for (const kind of KINDS) candidate.limits[kind] = Math.max(candidate.limits[kind], limitFor(kind));
 }
 
-export function revive(candidate: Candidate): void {
+export function resetResults(candidate: Candidate): void {
   candidate.isStale = false;
   candidate.results.fill(0);
 }

@@ -9,10 +9,10 @@ import { type Build, changedParts } from '../builds/build';
 import { isAnswer } from '../status';
 import { cover, indexesOf } from './cover';
 import { encoded, evaluate } from './evaluation';
-import type { Experiment, Laboratory } from './laboratory';
+import type { ProblemTrials, Evaluator } from './evaluator';
 import { deepen } from './limits';
 import { Probes, SHORTEST_PROBE, type Win } from './probes';
-import { type Candidate, currentPool, enlist, revive, type State, workOf } from './state';
+import { type Candidate, currentPool, addToPool, resetResults, type TuningState, workOf } from './state';
 
 /** As shares of the schedule's budget, the first limits of the strategies that are not sampled. */
 const FIRST_LIMIT = 1 / 50;
@@ -23,7 +23,7 @@ const HOME_FACTOR = 2;
 const AWAY_SHARE = 1 / 8;
 /** So many stale strategies are evaluated again in a round. */
 const REVIVALS_PER_ROUND = 12;
-const ENGINE_SAMPLES = 24;
+const REPEAT_SAMPLES = 24;
 
 export class Tuner {
   /** For showing progress. */
@@ -31,8 +31,8 @@ export class Tuner {
 
   /** `onChange` is called whenever the state has more in it. */
   constructor(
-    private readonly state: State,
-    private readonly laboratory: Laboratory,
+    private readonly state: TuningState,
+    private readonly evaluator: Evaluator,
     private readonly budget: number,
     private readonly onChange: () => void,
     private readonly signal: AbortSignal,
@@ -46,7 +46,7 @@ export class Tuner {
    * Turns all strategies stale if the search has changed, and returns whether it has. A state that names no build, or
    * one that `mayDiffer`, is judged only by a sample of its results.
    */
-  async noticeEngineChange(build: Build, mayDiffer: boolean): Promise<boolean> {
+  async noticeSearchChange(build: Build, mayDiffer: boolean): Promise<boolean> {
     const isOtherBuild = !mayDiffer && changedParts(this.state.build, build).length > 0;
     const hasChanged = isOtherBuild || (await this.failsToRepeat());
     if (hasChanged) for (const candidate of this.state.pool) candidate.isStale = true;
@@ -58,9 +58,9 @@ export class Tuner {
   private async failsToRepeat(): Promise<boolean> {
     this.activity = 'checking the state';
     const random = new Random(this.state.rounds);
-    const samples = new Map<Experiment, number>();
-    for (const { spec, results } of this.pool.slice(-ENGINE_SAMPLES)) {
-      const solved = [...this.laboratory.available.keys()].filter((problem) => results[problem] > 0);
+    const samples = new Map<ProblemTrials, number>();
+    for (const { spec, results } of this.pool.slice(-REPEAT_SAMPLES)) {
+      const solved = [...this.evaluator.available.keys()].filter((problem) => results[problem] > 0);
       const problem = solved.reduce(
         (best, other) => (random.chance(10) && results[other] > results[best] ? other : best),
         solved[0],
@@ -69,7 +69,7 @@ export class Tuner {
         samples.set({ problem, trials: [{ spec, limit: workOf(results[problem] + 1) }] }, results[problem]);
     }
     let hasChanged = false;
-    await this.laboratory.run(
+    await this.evaluator.run(
       [...samples.keys()],
       (sample, { results }) => {
         hasChanged ||= results.some((result) => encoded(result) !== samples.get(sample));
@@ -83,7 +83,7 @@ export class Tuner {
   start(suggestions: readonly string[]): void {
     for (const strategy of ['default', 'method=models', ...suggestions].map(parseStrategy)) {
       const share = strategy.method === 'models' ? FIRST_LIMIT_FOR_MODELS : FIRST_LIMIT;
-      enlist(this.state, formatStrategy(strategy), null, () => Math.ceil(this.budget * share));
+      addToPool(this.state, formatStrategy(strategy), null, () => Math.ceil(this.budget * share));
     }
   }
 
@@ -92,7 +92,7 @@ export class Tuner {
     await this.evaluate();
     const random = new Random(this.state.rounds++);
     if (this.reviveStale()) return true;
-    const probes = new Probes(this.state, this.laboratory.available, this.budget);
+    const probes = new Probes(this.state, this.evaluator.available, this.budget);
     if (!probes.hasOpenProblems) return false;
     const wins = await this.winsOf(
       'sampling',
@@ -106,7 +106,7 @@ export class Tuner {
     for (const { problem, result } of await this.winsOf('improving', improvements)) {
       const { name, kind: home } = this.state.problems[problem];
       const limit = Math.max(HOME_FACTOR * result.work, this.budget * SHORTEST_PROBE);
-      enlist(this.state, result.spec, name, (kind) => Math.ceil(kind === home ? limit : limit * AWAY_SHARE));
+      addToPool(this.state, result.spec, name, (kind) => Math.ceil(kind === home ? limit : limit * AWAY_SHARE));
     }
     for (const kind of KINDS) deepen(this.pool, this.state.problems, kind, this.budget, this.state.rounds);
     await this.evaluate();
@@ -120,20 +120,20 @@ export class Tuner {
     );
     const byRank = scheduled.flatMap((slices) => [...slices.entries()]).sort(([a], [b]) => a - b);
     const stale = [...new Set(byRank.map(([, { candidate }]) => candidate))].filter(({ isStale }) => isStale);
-    stale.slice(0, REVIVALS_PER_ROUND).forEach(revive);
+    stale.slice(0, REVIVALS_PER_ROUND).forEach(resetResults);
     return stale.length > 0;
   }
 
   private evaluate(): Promise<void> {
     this.activity = 'evaluating';
-    return evaluate(this.state, this.laboratory, this.onChange, this.signal);
+    return evaluate(this.state, this.evaluator, this.onChange, this.signal);
   }
 
   /** The trials that solve their problems. Of an improvement only the last counts. */
-  private async winsOf(activity: string, experiments: readonly Experiment[]): Promise<Win[]> {
+  private async winsOf(activity: string, experiments: readonly ProblemTrials[]): Promise<Win[]> {
     this.activity = activity;
     const wins: Win[] = [];
-    await this.laboratory.run(
+    await this.evaluator.run(
       experiments,
       ({ problem, seed }, { results }) => {
         for (const result of seed === undefined ? results : results.slice(-1))

@@ -1,12 +1,12 @@
 /** The package's entry point in a browser, for a page or a worker. */
 import { proverOn } from '../call';
 import type { Reply } from '../messages';
-import type { Listener, Thread } from '../pool';
+import type { ThreadListener, Thread } from '../pool';
 
 /** The bundled worker.ts, which the build puts here. As text it survives any bundler, and may come from another origin. */
 declare const WORKER_SOURCE: string;
 
-function start(listener: Listener): Thread {
+function start(listener: ThreadListener): Thread {
   const url = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
   const worker = new Worker(url);
   worker.onmessage = ({ data }: MessageEvent<Reply>) => listener.receive(data);

@@ -1,10 +1,10 @@
 /** The package's entry point under Node. */
 import { proverOn } from '../call';
 import { defaultCores } from './cores';
-import { Departures } from './departures';
+import { ExitingWorkers } from './exiting-workers';
 import { NodeThread } from './thread';
 
 const cores = defaultCores(Infinity);
-const departures = new Departures();
+const exiting = new ExitingWorkers();
 
-export const prove = proverOn({ cores, start: (listener) => new NodeThread(listener, departures) });
+export const prove = proverOn({ cores, start: (listener) => new NodeThread(listener, exiting) });

@@ -26,23 +26,23 @@ const RESERVE_SHARE = 1 / 6;
 const SMALLEST_RESERVE = 24;
 
 /** With less, a thread might abort while it starts. */
-export const SMALLEST_ROOM = STACKS.modest + CODE + 2 * SMALLEST_RESERVE;
+export const SMALLEST_ADDRESS_SPACE = STACKS.modest + CODE + 2 * SMALLEST_RESERVE;
 
 /** `room` is the address space that is free before the thread starts. */
-export function resourcesFor(memoryLimit: number, stack: Stack, room: number): ResourceLimits {
+export function resourcesFor(memoryLimit: number, stack: Stack, addressSpace: number): ResourceLimits {
   // V8 collects more eagerly near the heap limit, so garbage does not fill the room.
-  const heap = Math.min(HEAP_PER_MEMORY_LIMIT * memoryLimit, room);
+  const heap = Math.min(HEAP_PER_MEMORY_LIMIT * memoryLimit, addressSpace);
   const always = {
-    stackSizeMb: within(STACKS.modest, room * LARGEST_STACK_SHARE, STACKS[stack]),
+    stackSizeMb: within(STACKS.modest, addressSpace * LARGEST_STACK_SHARE, STACKS[stack]),
     maxOldGenerationSizeMb: within(SMALLEST_HEAP, heap, LARGEST_HEAP),
   };
-  if (room === Infinity) return always;
-  const young = within(SMALLEST_YOUNG, room * YOUNG_SHARE, LARGEST_YOUNG);
+  if (addressSpace === Infinity) return always;
+  const young = within(SMALLEST_YOUNG, addressSpace * YOUNG_SHARE, LARGEST_YOUNG);
   return { ...always, codeRangeSizeMb: CODE, maxYoungGenerationSizeMb: young };
 }
 
-export function reserveOf(room: number): number {
-  return Math.max(SMALLEST_RESERVE, room * RESERVE_SHARE);
+export function reserveOf(addressSpace: number): number {
+  return Math.max(SMALLEST_RESERVE, addressSpace * RESERVE_SHARE);
 }
 
 function within(least: number, value: number, most: number): number {

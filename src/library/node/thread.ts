@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
-import { isStackFull, OutOfRoom } from '../fault';
+import { isStackFull, OutOfAddressSpace } from '../fault';
 import { MEGABYTE } from '../limits';
-import type { Included, Reply, Request, Task } from '../messages';
-import type { Listener, Thread } from '../pool';
-import type { Departures } from './departures';
+import type { Included, Reply, Request, ProveTask } from '../messages';
+import type { ThreadListener, Thread } from '../pool';
+import type { ExitingWorkers } from './exiting-workers';
 import { launch } from './launch';
 import { reserveOf, type Stack } from './resources';
-import { freeRoom } from './room';
+import { freeAddressSpace } from './address-space';
 
 /** A text is held twice on its way to a thread, and a character may take two bytes. */
 const BYTES_PER_CHARACTER_SENT = 4;
@@ -19,14 +19,14 @@ export class NodeThread implements Thread {
   /** Started by the first task that finds none. */
   private worker: Worker | undefined;
   private isTerminated = false;
-  private task: Task | undefined;
+  private task: ProveTask | undefined;
   /** The caller is asked once for each included file, so a second attempt gets them from here. */
   private readonly included = new Map<string, Included>();
   private awaitedName = '';
 
   constructor(
-    private readonly listener: Listener,
-    private readonly departures: Departures,
+    private readonly listener: ThreadListener,
+    private readonly exiting: ExitingWorkers,
   ) {}
 
   post(request: Request): void {
@@ -34,8 +34,8 @@ export class NodeThread implements Thread {
     else this.included.set(this.awaitedName, request);
     if (!this.worker) return void this.startFor(request).catch((error) => this.listener.fail(error));
     const needed = ((request.text?.length ?? 0) * BYTES_PER_CHARACTER_SENT) / MEGABYTE;
-    if (needed < 1 || needed < freeRoom()) this.worker.postMessage(request);
-    else queueMicrotask(() => this.isTerminated || this.listener.fail(new OutOfRoom()));
+    if (needed < 1 || needed < freeAddressSpace()) this.worker.postMessage(request);
+    else queueMicrotask(() => this.isTerminated || this.listener.fail(new OutOfAddressSpace()));
   }
 
   setIdle(isIdle: boolean): void {
@@ -49,21 +49,21 @@ export class NodeThread implements Thread {
   }
 
   private dismissWorker(): void {
-    if (this.worker) this.departures.dismiss(this.worker.off('exit', this.onExit));
+    if (this.worker) this.exiting.dismiss(this.worker.off('exit', this.onExit));
     this.worker = undefined;
   }
 
   private async startFor(request: Request): Promise<void> {
-    await this.departures.roomGivenBack();
+    await this.exiting.roomGivenBack();
     if (this.isTerminated) return;
     this.worker = this.start();
     this.post(request);
   }
 
   private start(): Worker {
-    const room = freeRoom();
+    const addressSpace = freeAddressSpace();
     const worker = launch(join(__dirname, 'library-worker.js'), Infinity, this.stack, {
-      workerData: room < Infinity ? reserveOf(room) : undefined,
+      workerData: addressSpace < Infinity ? reserveOf(addressSpace) : undefined,
       // The host's flags, such as --input-type and its loaders, are not meant for this thread.
       execArgv: [],
     });
@@ -86,7 +86,7 @@ export class NodeThread implements Thread {
     this.listener.receive(reply);
   }
 
-  private startOver(task: Task): void {
+  private startOver(task: ProveTask): void {
     this.dismissWorker();
     this.stack = 'large';
     this.post(task);

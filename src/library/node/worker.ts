@@ -1,9 +1,9 @@
 import { getHeapStatistics } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
-import { OutOfRoom } from '../fault';
+import { OutOfAddressSpace } from '../fault';
 import type { Reply, Request } from '../messages';
 import { Server } from '../server';
-import { freeRoom } from './room';
+import { freeAddressSpace } from './address-space';
 
 /** The address space that must stay free, if it is limited. */
 const reserve = workerData as number | undefined;
@@ -17,7 +17,7 @@ function bytesInUse(): number {
 function send(reply: Reply): void {
   parentPort?.postMessage(reply);
   // The caller's thread watches too, but it may be busy for longer than a search takes to fill the reserve.
-  if (reply.kind === 'progress' && reserve !== undefined && freeRoom() < reserve) throw new OutOfRoom();
+  if (reply.kind === 'progress' && reserve !== undefined && freeAddressSpace() < reserve) throw new OutOfAddressSpace();
 }
 
 const server = new Server(send, bytesInUse);

@@ -1,9 +1,9 @@
 /** The page. Its tables are written here, so they show where scripts are blocked; its script adds the rest. */
 import { createHash } from 'node:crypto';
-import type { Comparison } from '../comparison';
+import type { RunComparison } from '../comparison';
 import { plural } from '../../lists';
 import { pack } from '../page-data';
-import { isFigure, type Table, textRows, visible } from '../table';
+import { isFigure, type Table, textRows, escapeControls } from '../table';
 import type { Overview } from '../tables/catalogue';
 
 /** What the build makes of `page/`. */
@@ -37,7 +37,11 @@ const EXPLORER = `
 </section>
 <noscript><p>The plots and the table of problems need JavaScript.</p></noscript>`;
 
-export function htmlPage(comparison: Comparison, [headline, details]: Overview, { script, style }: PageAssets): string {
+export function htmlPage(
+  comparison: RunComparison,
+  [headline, details]: Overview,
+  { script, style }: PageAssets,
+): string {
   const { runs, problems } = comparison;
   // Whatever the names hold, the browser runs this one script and fetches nothing.
   const hash = createHash('sha256').update(script).digest('base64');
@@ -83,5 +87,5 @@ ${(table.notes ?? []).map((note) => `<p>${escaped(note)}</p>`).join('')}
 
 /** For the content of an element. No user's text goes into an attribute. */
 function escaped(text: string): string {
-  return visible(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  return escapeControls(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }

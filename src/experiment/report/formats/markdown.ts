@@ -1,10 +1,10 @@
 /** Tables in GitHub's Markdown. */
 import { markdownTable as layOut } from 'markdown-table';
-import { isFigure, type Table, textRows, visible } from '../table';
+import { isFigure, type Table, textRows, escapeControls } from '../table';
 
 export function markdownSection(table: Table): string {
-  const notes = (table.notes ?? []).map((note) => escaped(visible(note)));
-  return `${[`## ${escaped(visible(table.title))}`, ...notes, markdownTable(table)].join('\n\n')}\n`;
+  const notes = (table.notes ?? []).map((note) => escaped(escapeControls(note)));
+  return `${[`## ${escaped(escapeControls(table.title))}`, ...notes, markdownTable(table)].join('\n\n')}\n`;
 }
 
 function markdownTable(table: Table): string {

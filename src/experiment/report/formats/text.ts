@@ -1,7 +1,7 @@
 /** Tables for a terminal. */
 import { Chalk } from 'chalk';
 import stringWidth from 'string-width';
-import { isFigure, type Table, textRows, visible } from '../table';
+import { isFigure, type Table, textRows, escapeControls } from '../table';
 
 export interface Screen {
   readonly colour: boolean;
@@ -30,8 +30,8 @@ export function textTable(table: Table, { colour, width }: Screen): string {
     const rule = indexes.map((index) => '-'.repeat(widths[index])).join(GAP);
     return [header, chalk.dim(rule), ...lines.map((line) => (table.alarm ? chalk.red(line) : line))].join('\n');
   });
-  const title = (table.alarm ? chalk.bold.red.inverse : chalk.bold)(visible(table.title));
-  const notes = (table.notes ?? []).map(visible);
+  const title = (table.alarm ? chalk.bold.red.inverse : chalk.bold)(escapeControls(table.title));
+  const notes = (table.notes ?? []).map(escapeControls);
   return `${[title, ...notes].join('\n')}\n\n${parts.join('\n\n')}\n`;
 }
 

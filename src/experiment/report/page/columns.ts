@@ -4,7 +4,7 @@ import type { PageProblem, PageResult } from '../page-data';
 import { element } from './dom';
 import { costOf, figure, type Measure, type View } from './view';
 
-export interface Column {
+export interface SortableColumn {
   readonly title: string;
   readonly className: string;
   /** What it is sorted by. A problem without a key comes last in either direction. */
@@ -12,7 +12,7 @@ export interface Column {
   cell(problem: PageProblem): HTMLTableCellElement;
 }
 
-export function columnsOf({ runs, measure }: View): Column[] {
+export function columnsOf({ runs, measure }: View): SortableColumn[] {
   return [
     textColumn('problem', ({ name }) => name),
     textColumn('domain', ({ domain }) => domain),
@@ -23,7 +23,7 @@ export function columnsOf({ runs, measure }: View): Column[] {
       cell: ({ rating }) => element('td', 'figure', rating?.toFixed(2) ?? '-'),
     },
     textColumn('expected', ({ expected }) => expected),
-    ...runs.map((title, run): Column => ({
+    ...runs.map((title, run): SortableColumn => ({
       title,
       className: 'figure',
       key: ({ results }) => finite(costOf(results[run], measure)),
@@ -32,7 +32,7 @@ export function columnsOf({ runs, measure }: View): Column[] {
   ];
 }
 
-function textColumn(title: string, key: (problem: PageProblem) => string | null): Column {
+function textColumn(title: string, key: (problem: PageProblem) => string | null): SortableColumn {
   return { title, className: '', key, cell: (problem) => element('td', '', key(problem) ?? '-') };
 }
 
@@ -43,9 +43,9 @@ function finite(cost: number | undefined): number | undefined {
 /** The cost of a solution, or else the status. */
 function resultCell(result: PageResult | undefined, { key, digits }: Measure): HTMLTableCellElement {
   if (!result) return element('td', 'figure unsolved', '-');
-  const { status, verdict, seconds, [key]: cost } = result;
-  const text = verdict === 'solved' && cost !== null ? figure(cost, digits) : status;
-  const cell = element('td', `figure ${verdict}`, isSuspect(result) ? `${status} (${verdict})` : text);
+  const { status, grade, seconds, [key]: cost } = result;
+  const text = grade === 'solved' && cost !== null ? figure(cost, digits) : status;
+  const cell = element('td', `figure ${grade}`, isSuspect(result) ? `${status} (${grade})` : text);
   cell.title = `${status} after ${seconds} seconds`;
   return cell;
 }

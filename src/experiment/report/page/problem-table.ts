@@ -2,7 +2,7 @@
 import { ascending } from '../../lists';
 import { changeOf, isSuspect, solves, solvesAlone } from '../outcomes';
 import type { PageProblem } from '../page-data';
-import { type Column, columnsOf } from './columns';
+import { type SortableColumn, columnsOf } from './columns';
 import { byId, element, menu } from './dom';
 import type { View } from './view';
 
@@ -58,7 +58,7 @@ export class ProblemTable {
     this.turnTo(0);
   }
 
-  private header({ title, className }: Column, index: number): HTMLTableCellElement {
+  private header({ title, className }: SortableColumn, index: number): HTMLTableCellElement {
     const button = element('button', '', title);
     button.addEventListener('click', () => {
       this.descending = this.sortColumn === index && !this.descending;
@@ -81,7 +81,7 @@ export class ProblemTable {
   }
 }
 
-function sorted(problems: readonly PageProblem[], column: Column, descending: boolean): PageProblem[] {
+function sorted(problems: readonly PageProblem[], column: SortableColumn, descending: boolean): PageProblem[] {
   const keyed = problems.map((problem) => ({ problem, key: column.key(problem) ?? null }));
   keyed.sort(({ key: a }, { key: b }) => {
     if (a === null || b === null) return Number(a === null) - Number(b === null);

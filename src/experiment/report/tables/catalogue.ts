@@ -1,5 +1,5 @@
 /** The tables that a report is made of. */
-import type { Comparison } from '../comparison';
+import type { RunComparison } from '../comparison';
 import type { Table } from '../table';
 import { changeTable } from './changes';
 import { briefDomains, domainTable } from './domains';
@@ -18,7 +18,7 @@ export const TABLES = {
   changes: changeTable,
   wrong: wrongTable,
   results: resultTable,
-} satisfies Record<string, (comparison: Comparison) => Table>;
+} satisfies Record<string, (comparison: RunComparison) => Table>;
 
 const LIST_LIMIT = 20;
 
@@ -26,7 +26,7 @@ const LIST_LIMIT = 20;
 export type Overview = readonly [headline: Table[], details: Table[]];
 
 /** For a person to read: long lists are cut short, and empty tables left out. */
-export function overview(comparison: Comparison): Overview {
+export function overview(comparison: RunComparison): Overview {
   const filled = (...tables: Table[]): Table[] => tables.filter(({ rows }) => rows.length > 0);
   return [
     filled(wrongTable(comparison, LIST_LIMIT), briefSummary(comparison)),

@@ -1,12 +1,12 @@
-import type { Comparison, Result } from '../comparison';
+import type { RunComparison, GradedResult } from '../comparison';
 import { isSuspect, solves } from '../outcomes';
 import { changed } from '../score';
-import { type Cell, type Table, texts } from '../table';
+import { type TableCell, type Table, texts } from '../table';
 
 /** For each run, at most `limit` problems that it lost and as many that it gained. */
-export function changeTable({ runs, problems }: Comparison, limit = Infinity): Table {
+export function changeTable({ runs, problems }: RunComparison, limit = Infinity): Table {
   const notes = [`Against ${runs[0].name}, on the problems that both tried. Seconds are of the run that solved it.`];
-  const rows: Cell[][] = [];
+  const rows: TableCell[][] = [];
   let omitted = 0;
   for (let run = 1; run < runs.length; run++) {
     for (const change of ['lost', 'gained'] as const) {
@@ -31,7 +31,7 @@ export function changeTable({ runs, problems }: Comparison, limit = Infinity): T
   return { title: 'Gained and lost', columns, rows, notes };
 }
 
-function statusOf(result: Result | undefined): Cell {
+function statusOf(result: GradedResult | undefined): TableCell {
   if (!result) return null;
-  return isSuspect(result) ? `${result.record.status} (${result.verdict})` : result.record.status;
+  return isSuspect(result) ? `${result.record.status} (${result.grade})` : result.record.status;
 }

@@ -1,11 +1,11 @@
 /** The summary's first figures, for each domain. */
-import { byDomain, type Comparison } from '../comparison';
+import { byDomain, type RunComparison } from '../comparison';
 import { score, type Score } from '../score';
 import { counts, type Table, texts } from '../table';
 
 const TITLE = 'By domain';
 
-export function domainTable({ runs, problems }: Comparison): Table {
+export function domainTable({ runs, problems }: RunComparison): Table {
   const rows = byDomain(problems).flatMap(([domain, members]) =>
     runs.map(({ name }, run) => {
       const { tried, solved, onlyByIt, meanRating } = score(members, run);
@@ -17,7 +17,7 @@ export function domainTable({ runs, problems }: Comparison): Table {
 }
 
 /** With the runs side by side. */
-export function briefDomains({ runs, problems }: Comparison): Table {
+export function briefDomains({ runs, problems }: RunComparison): Table {
   const domains = problems.some(({ domain }) => domain !== null) ? byDomain(problems) : [];
   const cell = ({ tried, solved, onlyByIt, meanRating }: Score, all: number): string => {
     const rating = meanRating === null ? '' : `, ${meanRating.toFixed(2)}`;

@@ -1,11 +1,11 @@
-import type { Comparison } from '../comparison';
+import type { RunComparison } from '../comparison';
 import { SKIPPING_LEVELS } from '../histogram';
 import { counts, type Table, texts } from '../table';
 
 const STATISTICS = ['work', 'given', 'generated', 'performed'] as const;
 
 /** A row for each result, as a spreadsheet or a data frame wants them. */
-export function resultTable({ runs, problems }: Comparison): Table {
+export function resultTable({ runs, problems }: RunComparison): Table {
   const rows = problems.flatMap(({ name, domain, rating, expected, results }) =>
     results.flatMap((result, run) => {
       if (!result) return [];
@@ -14,7 +14,7 @@ export function resultTable({ runs, problems }: Comparison): Table {
         ...STATISTICS.map((key) => statistics?.[key] ?? null),
         ...SKIPPING_LEVELS.map((level) => statistics?.skipped[level] ?? null),
       ];
-      return [[runs[run].name, name, domain, rating, expected, status, result.verdict, seconds, ...figures]];
+      return [[runs[run].name, name, domain, rating, expected, status, result.grade, seconds, ...figures]];
     }),
   );
   const columns = [

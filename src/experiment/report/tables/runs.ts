@@ -1,10 +1,10 @@
 /** What each run was asked, and what it said. */
 import type { RunOptions } from '../../run-file';
-import type { Comparison } from '../comparison';
+import type { RunComparison } from '../comparison';
 import { groupBy } from '../../lists';
 import { counts, type Table, texts } from '../table';
 
-export function statusTable({ runs }: Comparison): Table {
+export function statusTable({ runs }: RunComparison): Table {
   const byRun = runs.map(({ records }) => groupBy(records, ({ status }) => status));
   const statuses = [...new Set(byRun.flatMap((groups) => [...groups.keys()]))].sort();
   return {
@@ -16,7 +16,7 @@ export function statusTable({ runs }: Comparison): Table {
 }
 
 /** A file that was joined from several batches has a row for each set of options. */
-export function optionTable({ runs }: Comparison): Table {
+export function optionTable({ runs }: RunComparison): Table {
   const rows = runs.flatMap(({ name, records }) =>
     [...groupBy(records, ({ options }) => JSON.stringify(options)).values()].map(([{ options }]) => [
       name,

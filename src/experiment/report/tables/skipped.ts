@@ -1,16 +1,16 @@
-import { byDomain, type Comparison } from '../comparison';
+import { byDomain, type RunComparison } from '../comparison';
 import { BIN_BOUNDS, histogram } from '../histogram';
-import { type Cell, counts, type Table, texts } from '../table';
+import { type TableCell, counts, type Table, texts } from '../table';
 
 const TITLE = 'Skipped to performed inferences';
 const COLUMNS = [...texts('run', 'level'), ...counts('problems', ...BIN_BOUNDS.map(binTitle))];
 const NOTE = 'Problems solved with the level on and at least one inference performed, by the ratio.';
 
-export function skippedTable(comparison: Comparison): Table {
+export function skippedTable(comparison: RunComparison): Table {
   return { title: TITLE, columns: COLUMNS, rows: rowsOf(comparison), notes: [NOTE], keyColumns: 2 };
 }
 
-export function skippedByDomainTable({ runs, problems }: Comparison): Table {
+export function skippedByDomainTable({ runs, problems }: RunComparison): Table {
   const rows = byDomain(problems).flatMap(([domain, members]) =>
     rowsOf({ runs, problems: members }).map((row) => [domain, ...row]),
   );
@@ -24,7 +24,7 @@ export function skippedByDomainTable({ runs, problems }: Comparison): Table {
 }
 
 /** A run has no row for a level that was off, and none at all if it has no statistics. */
-function rowsOf({ runs, problems }: Comparison): Cell[][] {
+function rowsOf({ runs, problems }: RunComparison): TableCell[][] {
   return runs.flatMap(({ name }, run) =>
     Object.entries(histogram(problems, run)).flatMap(([level, bins]) => {
       const total = bins.reduce((sum, count) => sum + count);

@@ -2,14 +2,14 @@
 import { changedParts } from '../../builds/build';
 import { timeLimitOf } from '../../run-file';
 import { isUnverified } from '../../status';
-import type { Comparison, Run } from '../comparison';
+import type { RunComparison, NamedRun } from '../comparison';
 import { plural } from '../../lists';
 import { isShared } from '../outcomes';
 import { changed, score } from '../score';
-import { type Cell, counts, keepColumns, type Table, texts } from '../table';
+import { type TableCell, counts, keepColumns, type Table, texts } from '../table';
 
-export function summaryTable({ runs, problems }: Comparison): Table {
-  const rows = runs.map(({ name }, run): Cell[] => {
+export function summaryTable({ runs, problems }: RunComparison): Table {
+  const rows = runs.map(({ name }, run): TableCell[] => {
     const { tried, solved, solvedOfShared, onlyByIt, meanRating, meanSeconds, wrong, disputed } = score(problems, run);
     const changes = (['gained', 'lost'] as const).map((way) => (run > 0 ? changed(problems, run, way).length : null));
     return [name, tried, solved, solvedOfShared, onlyByIt, meanRating, ...changes, wrong, disputed, meanSeconds];
@@ -25,7 +25,7 @@ export function summaryTable({ runs, problems }: Comparison): Table {
 }
 
 /** Without the columns that say nothing about these runs, and with what a reader has to know about them. */
-export function briefSummary(comparison: Comparison): Table {
+export function briefSummary(comparison: RunComparison): Table {
   const { runs, problems } = comparison;
   const shared = problems.filter(({ results }) => isShared(results)).length;
   const hidden: string[] = [];
@@ -41,7 +41,7 @@ export function briefSummary(comparison: Comparison): Table {
     );
   }
 
-  if (!problems.some(({ results }) => results.some((result) => result?.verdict === 'disputed'))) {
+  if (!problems.some(({ results }) => results.some((result) => result?.grade === 'disputed'))) {
     hidden.push('disputed');
   }
 
@@ -54,7 +54,7 @@ export function briefSummary(comparison: Comparison): Table {
   return { ...keepColumns(summaryTable(comparison), ({ title }) => !hidden.includes(title)), notes };
 }
 
-function caveatsOf({ name, records }: Run): string[] {
+function caveatsOf({ name, records }: NamedRun): string[] {
   const unverified = records.filter(isUnverified).length;
   const builds = records.map(({ build }) => build).filter((build) => build !== undefined);
   return [

@@ -1,14 +1,14 @@
-import type { Comparison } from '../comparison';
+import type { RunComparison } from '../comparison';
 import { isSuspect } from '../outcomes';
 import { type Table, texts } from '../table';
 
 /** For each run, at most `limit` answers that are wrong or disputed. */
-export function wrongTable({ runs, problems }: Comparison, limit = Infinity): Table {
+export function wrongTable({ runs, problems }: RunComparison, limit = Infinity): Table {
   const byRun = runs.map((_, run) =>
     problems.flatMap(({ name, results }) => {
       const result = results[run];
       if (!result || !isSuspect(result)) return [];
-      return [[runs[run].name, name, result.record.status, result.verdict, result.objection ?? null]];
+      return [[runs[run].name, name, result.record.status, result.grade, result.objection ?? null]];
     }),
   );
   const rows = byRun.flatMap((all) => all.slice(0, limit));

@@ -1,5 +1,5 @@
 /** Lets many calls share a signal. Node prints a warning if one has more than ten listeners. */
-export class Aborts {
+export class AbortWatcher {
   private readonly waiting = new WeakMap<EventTarget, Set<() => void>>();
 
   /** Returns the function that stops watching. */

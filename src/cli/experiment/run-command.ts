@@ -3,14 +3,14 @@ import { chalkStderr } from 'chalk';
 import { type Command, CommanderError } from 'commander';
 import { constants } from 'node:os';
 import { ExperimentError } from '../../experiment/error';
-import { visible } from '../../experiment/report/table';
+import { escapeControls } from '../../experiment/report/table';
 import { outcomeOfFault } from '../../library/fault';
 import { exitCodeOf } from '../outcome';
 import { printAndExit } from '../print';
 import { exitCodeAfter, STOP_SIGNALS } from '../signals';
 import { hasColour } from '../terminal';
 
-export interface Conclusion {
+export interface CommandOutput {
   readonly output: string;
   readonly exitCode: number;
 }
@@ -19,7 +19,7 @@ export interface Conclusion {
 export async function runCommand(
   command: Command,
   args: readonly string[],
-  work: () => Promise<Conclusion>,
+  work: () => Promise<CommandOutput>,
 ): Promise<never> {
   // Node would exit with 1, which here means a wrong answer.
   process.on('uncaughtException', (error) => fail(error, command.name()));
@@ -68,18 +68,18 @@ export async function stoppable(work: (signal: AbortSignal) => Promise<void>, ad
   }
 }
 
-export function alarming(text: string): string {
+export function inRed(text: string): string {
   return hasColour(process.stderr) ? chalkStderr.red.bold(text) : text;
 }
 
 /** Keeps the lines of a message, and spells out any other control character in it. */
-export function safeLines(text: string): string {
-  return text.split('\n').map(visible).join('\n');
+export function escapeLines(text: string): string {
+  return text.split('\n').map(escapeControls).join('\n');
 }
 
 function fail(error: unknown, commandName: string): never {
   const exit = (message: string, exitCode: number): never => {
-    console.error(safeLines(message));
+    console.error(escapeLines(message));
     process.exit(exitCode);
   };
   if (error instanceof CommanderError) {

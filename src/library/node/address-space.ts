@@ -12,7 +12,7 @@ const ARENAS_TO_COME_MB = 4 * 64;
 export const ONE_ARENA = { MALLOC_ARENA_MAX: '1' } as const;
 
 /** `Infinity` without a limit, and on any system but Linux, since only its /proc tells. It may be negative. */
-export function freeRoom(): number {
+export function freeAddressSpace(): number {
   const limits = aboutProcess('limits');
   const addressLimit = numberAfter('Max address space', limits) ?? Infinity;
   const dataLimit = numberAfter('Max data size', limits) ?? Infinity;

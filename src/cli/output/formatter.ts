@@ -1,19 +1,19 @@
 import { type Decision, type Piece, remarkOnCut } from '../../library/evidence';
-import type { Outcome } from '../outcome';
+import type { CommandOutcome } from '../outcome';
 import { JsonLayout } from './json';
 import type { BodyKind, Layout, Presentation } from './layout';
 import { DotLayout, TextLayout } from './rendered';
 import { TptpLayout } from './tptp';
 
 /** The text of one outcome, part by part. It knows at each point how the output could still be ended properly. */
-export class Transcript {
+export class OutputFormatter {
   private readonly layout: Layout;
-  private outcome: Outcome;
+  private outcome: CommandOutcome;
   /** Of the body so far. */
   private characters = 0;
 
   constructor(
-    outcome: Outcome,
+    outcome: CommandOutcome,
     presentation: Presentation,
     private readonly evidence?: Decision['evidence'],
   ) {
@@ -30,7 +30,7 @@ export class Transcript {
     return this.layout.head(this.outcome, shownStatus);
   }
 
-  hasRoomFor({ text = '' }: Piece): boolean {
+  fits({ text = '' }: Piece): boolean {
     return this.characters + text.length <= this.layout.longestBody;
   }
 
@@ -43,7 +43,7 @@ export class Transcript {
   }
 
   /** What is left to print if the run ends now. An `ending` with another status cuts the evidence short. */
-  rest(ending: Outcome): string {
+  rest(ending: CommandOutcome): string {
     const cut = ending.status === this.outcome.status ? undefined : remarkOnCut(this.evidence, ending);
     return this.opening() + this.layout.closing(this.outcome, cut, this.isEmpty);
   }

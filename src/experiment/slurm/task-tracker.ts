@@ -1,12 +1,12 @@
 /** Which tasks still lack a result, and which of those have to be submitted. */
 import { ExperimentError } from '../error';
 import { groupBy } from '../lists';
-import type { Result, ResultListener, Task } from '../runner/task';
-import { keyOf } from './spool';
+import type { TaskResult, ResultListener, Task } from '../runner/task';
+import { keyOf } from './shared-folder';
 
 const MOST_ATTEMPTS = 3;
 
-export class Ledger {
+export class TaskTracker {
   private readonly open: Map<string, Task[]>;
   private readonly failures = new Map<Task, number>();
   private readonly abandoned: { task: Task; log?: string }[] = [];
@@ -34,7 +34,7 @@ export class Ledger {
   }
 
   /** A second result, from a job that was taken for lost, is dropped. */
-  record(key: string, result: Result): void {
+  record(key: string, result: TaskResult): void {
     for (const task of this.open.get(key) ?? []) this.onResult(task, result);
     this.open.delete(key);
   }

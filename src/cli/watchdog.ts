@@ -8,10 +8,10 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { outcomeOfFault } from '../library/fault';
-import { ONE_ARENA } from '../library/node/room';
+import { ONE_ARENA } from '../library/node/address-space';
 import { fallbackPresentation } from './fallback';
-import { type GuardMessage, HEAD_START } from './guarded';
-import type { Outcome } from './outcome';
+import { type WatchdogMessage, HEAD_START } from './watched';
+import type { CommandOutcome } from './outcome';
 import { printOutcome } from './output/printer';
 import { printAndExit } from './print';
 import { exitCodeAfter, onStopSignal, STOP_SIGNALS } from './signals';
@@ -24,12 +24,12 @@ export async function run(args: readonly string[]): Promise<never> {
   let presentation = fallbackPresentation(args);
   let isPrinting = false;
   let rest: string | undefined;
-  let stop: Outcome | undefined;
+  let stop: CommandOutcome | undefined;
   onStopSignal((outcome) => (stop ??= outcome));
   try {
     const child = startParc(args);
     for (const signal of STOP_SIGNALS) process.on(signal, () => child.kill(signal));
-    child.on('message', (message: GuardMessage) => {
+    child.on('message', (message: WatchdogMessage) => {
       if (message.kind === 'parsed') presentation = message.presentation;
       else if (message.kind === 'decided') rest = message.rest;
       else isPrinting = true;

@@ -3,30 +3,30 @@ import type { RunRecord } from '../run-file';
 import { contradicts, isAnswer, isUnverified, isWrong } from '../status';
 
 /** An answer is `disputed` if another run says the opposite and nothing tells which of them is right. */
-export type Verdict = 'solved' | 'unsolved' | 'wrong' | 'disputed';
+export type Grade = 'solved' | 'unsolved' | 'wrong' | 'disputed';
 
-export interface Judgement {
-  readonly verdict: Verdict;
+export interface Grading {
+  readonly grade: Grade;
   /** What speaks against the answer. */
   readonly objection?: string;
 }
 
 /** `all` are the results of every run on the same problem. */
-export function judge(record: RunRecord, all: readonly RunRecord[]): Judgement {
+export function gradeResult(record: RunRecord, all: readonly RunRecord[]): Grading {
   const { status, check } = record;
-  if (check === 'VerifiedBad') return { verdict: 'wrong', objection: 'the checker rejected its proof' };
-  if (!isAnswer(status)) return { verdict: 'unsolved' };
+  if (check === 'VerifiedBad') return { grade: 'wrong', objection: 'the checker rejected its proof' };
+  if (!isAnswer(status)) return { grade: 'unsolved' };
   const expected = expectedOf([record, ...all]);
-  if (contradicts(status, expected)) return { verdict: 'wrong', objection: `the header says ${expected}` };
+  if (contradicts(status, expected)) return { grade: 'wrong', objection: `the header says ${expected}` };
 
   const rivals = all.filter(
     (other) => contradicts(status, other.status) && !isWrong({ ...other, expected: expectedOf([other, ...all]) }),
   );
-  if (rivals.length === 0 && isUnverified(record)) return { verdict: 'unsolved' };
-  if (rivals.length === 0 || check === 'VerifiedGood') return { verdict: 'solved' };
+  if (rivals.length === 0 && isUnverified(record)) return { grade: 'unsolved' };
+  if (rivals.length === 0 || check === 'VerifiedGood') return { grade: 'solved' };
   const proved = rivals.find((rival) => rival.check === 'VerifiedGood');
-  if (proved) return { verdict: 'wrong', objection: `another run has a verified proof of ${proved.status}` };
-  return { verdict: 'disputed', objection: `another run says ${rivals[0].status}` };
+  if (proved) return { grade: 'wrong', objection: `another run has a verified proof of ${proved.status}` };
+  return { grade: 'disputed', objection: `another run says ${rivals[0].status}` };
 }
 
 /** A problem that is `Open` in one run's copy of the library may be settled in another's. */

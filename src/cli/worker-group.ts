@@ -4,12 +4,12 @@ import { isStackFull, outcomeOfFault } from '../library/fault';
 import type { Stack } from '../library/node/resources';
 import { addStatistics, emptyStatistics, type Statistics } from '../saturation/statistics';
 import { takeFromBacklog } from './backlog';
-import type { Assignment, Job, Printable, ShareJob, Sources, WorkerMessage } from './job';
-import type { Outcome } from './outcome';
+import type { JobMessage, Job, Printable, ShareJob, InputFiles, WorkerMessage } from './job';
+import type { CommandOutcome } from './outcome';
 import { loadStatistics, type SharedStatistics, sharedStatistics, storeStatistics } from './shared-statistics';
 import { startWorker } from './thread';
 
-interface Attempt {
+interface RunningJob {
   readonly worker: Worker;
   readonly job: Job | ShareJob;
   readonly stack: Stack;
@@ -18,20 +18,20 @@ interface Attempt {
 }
 
 /** The promises resolve when the reader has taken the text. */
-export interface CrewListener {
+export interface WorkerGroupListener {
   /** Is called at most once. From then on, `end` only tells whether the evidence is complete. */
   decided(decision: Decision): void;
   piece(piece: Piece): Promise<unknown> | undefined;
   trace(lines: readonly string[]): Promise<unknown> | undefined;
-  end(outcome: Outcome): void;
+  end(outcome: CommandOutcome): void;
 }
 
 /**
  * The worker threads of a run. A job begins in one, which may hand out shares of it. A job that fills a modest stack
  * starts over with a large one. It then repeats itself exactly, so what it has shared or printed before is left out.
  */
-export class Crew {
-  private readonly attempts = new Set<Attempt>();
+export class WorkerGroup {
+  private readonly attempts = new Set<RunningJob>();
   private readonly reports = new Map<Job | ShareJob, SharedStatistics>();
   private remarks: readonly string[] = [];
   /** The first job with an answer. The others are stopped then. */
@@ -45,7 +45,7 @@ export class Crew {
 
   constructor(
     private readonly memoryLimitMb: number,
-    private readonly listener: CrewListener,
+    private readonly listener: WorkerGroupListener,
   ) {}
 
   /** Nothing before a search has begun. */
@@ -55,16 +55,16 @@ export class Crew {
   }
 
   /** With the remarks on the input, and the statistics of all threads. */
-  completed<O extends Outcome>(outcome: O): O {
+  completed<O extends CommandOutcome>(outcome: O): O {
     return { ...outcome, comments: [...this.remarks, ...(outcome.comments ?? [])], statistics: this.statistics };
   }
 
   /** In a new thread, unless one is `waiting`. */
-  employ(assignment: Assignment, stack: Stack, waiting?: Worker): void {
+  employ(assignment: JobMessage, stack: Stack, waiting?: Worker): void {
     const { job } = assignment;
     try {
       const worker = waiting ?? startWorker(job.kind, this.memoryLimitMb, stack);
-      const attempt: Attempt = { worker, job, stack, linesTraced: 0, isOver: false };
+      const attempt: RunningJob = { worker, job, stack, linesTraced: 0, isOver: false };
       const fail = (fault: unknown): void => void (attempt.isOver || this.listener.end(outcomeOfFault(fault)));
       this.attempts.add(attempt);
       worker.postMessage(assignment);
@@ -83,7 +83,7 @@ export class Crew {
     await Promise.all([...this.attempts].map(stop));
   }
 
-  private receive(attempt: Attempt, message: WorkerMessage): void {
+  private receive(attempt: RunningJob, message: WorkerMessage): void {
     if (message.kind === 'remarks') this.remarks = message.remarks;
     else if (message.kind === 'searching') this.reports.set(attempt.job, message.statistics);
     else if (message.kind === 'share') this.share(message.jobs);
@@ -93,7 +93,7 @@ export class Crew {
     else this.finish(attempt, message.outcome);
   }
 
-  private async print(attempt: Attempt, message: Printable): Promise<unknown> {
+  private async print(attempt: RunningJob, message: Printable): Promise<unknown> {
     if (message.kind === 'piece') {
       if (message.number < this.piecesPrinted) return;
       this.piecesPrinted++;
@@ -112,7 +112,7 @@ export class Crew {
     for (const job of jobs) this.employ({ job }, 'modest');
   }
 
-  private decide(attempt: Attempt, decision: Decision): void {
+  private decide(attempt: RunningJob, decision: Decision): void {
     if (this.winner) return;
     this.winner = attempt.job;
     this.report(attempt, decision.outcome);
@@ -120,7 +120,7 @@ export class Crew {
     for (const other of this.attempts) if (other !== attempt) void stop(other);
   }
 
-  private async startOver(attempt: Attempt, sources: Sources | undefined): Promise<void> {
+  private async startOver(attempt: RunningJob, sources: InputFiles | undefined): Promise<void> {
     // The new thread may need the room of the old one.
     await stop(attempt);
     const { job } = attempt;
@@ -128,7 +128,7 @@ export class Crew {
   }
 
   /** That one core has run out of inferences or of work ends the run only if it is the last. */
-  private finish(attempt: Attempt, outcome: Outcome): void {
+  private finish(attempt: RunningJob, outcome: CommandOutcome): void {
     attempt.isOver = true;
     this.unfinishedJobs--;
     this.report(attempt, outcome);
@@ -138,7 +138,7 @@ export class Crew {
       this.listener.end(outcome.status === 'GaveUp' && this.isOutOfWork ? { status: 'ResourceOut' } : outcome);
   }
 
-  private report({ job }: Attempt, { statistics }: Outcome): void {
+  private report({ job }: RunningJob, { statistics }: CommandOutcome): void {
     if (!statistics) return;
     const final = sharedStatistics();
     storeStatistics(final, statistics);
@@ -146,7 +146,7 @@ export class Crew {
   }
 }
 
-function stop(attempt: Attempt): Promise<unknown> {
+function stop(attempt: RunningJob): Promise<unknown> {
   attempt.isOver = true;
   return attempt.worker.terminate();
 }

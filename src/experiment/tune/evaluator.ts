@@ -5,7 +5,7 @@ import { readHeader } from '../problems/header';
 import { problemName } from '../problems/name';
 import type { Runner, Task } from '../runner/task';
 import { contradicts, isAnswer } from '../status';
-import type { State } from './state';
+import type { TuningState } from './state';
 import type { JobResult, Trial, TrialJob } from './trials';
 
 /** A task is long enough to repay its start, and short enough that little is lost with it. */
@@ -18,14 +18,14 @@ const TRIALS_PER_IMPROVEMENT = 30;
 const SECONDS_PER_WORK = 30e-6;
 const SPARE_SECONDS = 120;
 
-export interface Experiment {
+export interface ProblemTrials {
   /** The problem's index in the state. */
   readonly problem: number;
   readonly trials: readonly Trial[];
   readonly seed?: number;
 }
 
-export interface LaboratorySettings {
+export interface EvaluatorSettings {
   readonly runner: Runner;
   /** How many tasks can run at once. */
   readonly jobs: number;
@@ -36,15 +36,15 @@ export interface LaboratorySettings {
 
 export class WrongAnswer extends Error {}
 
-export class Laboratory {
+export class Evaluator {
   /** By index in the state, the problems that this sitting has. */
   readonly available = new Map<number, { readonly path: string; readonly rating: number | null }>();
 
   /** Problems are known by their names, so that a state can move to another machine. New ones join the state. */
   constructor(
-    private readonly state: State,
+    private readonly state: TuningState,
     paths: readonly string[],
-    private readonly settings: LaboratorySettings,
+    private readonly settings: EvaluatorSettings,
   ) {
     const indexes = new Map(state.problems.map(({ name }, index) => [name, index]));
     for (const path of paths) {
@@ -68,8 +68,8 @@ export class Laboratory {
   }
 
   async run(
-    experiments: readonly Experiment[],
-    onResult: (experiment: Experiment, result: JobResult) => void,
+    experiments: readonly ProblemTrials[],
+    onResult: (experiment: ProblemTrials, result: JobResult) => void,
     signal: AbortSignal,
   ): Promise<void> {
     const tasks = new Map(this.batches(experiments).map((batch) => [this.taskFor(batch), batch]));
@@ -87,7 +87,7 @@ export class Laboratory {
   }
 
   /** Dealt like cards, since hard problems tend to be neighbours. */
-  private batches(experiments: readonly Experiment[]): Experiment[][] {
+  private batches(experiments: readonly ProblemTrials[]): ProblemTrials[][] {
     const { jobs } = this.settings;
     const work = workFor(experiments);
     const count = Math.min(
@@ -98,7 +98,7 @@ export class Laboratory {
     return Array.from({ length: count }, (_, hand) => experiments.filter((_, i) => i % count === hand));
   }
 
-  private taskFor(batch: readonly Experiment[]): Task {
+  private taskFor(batch: readonly ProblemTrials[]): Task {
     const { includeDirs, megabytes } = this.settings;
     const jobs = batch.map(({ problem, trials, seed }): TrialJob => ({
       path: this.pathOf(problem),
@@ -116,7 +116,7 @@ export class Laboratory {
     };
   }
 
-  private check({ problem: index }: Experiment, { kind, message, results }: JobResult): void {
+  private check({ problem: index }: ProblemTrials, { kind, message, results }: JobResult): void {
     const problem = this.state.problems[index];
     const path = this.pathOf(index);
     problem.kind = kind ?? problem.kind ?? 'unreadable';
@@ -138,8 +138,8 @@ export class Laboratory {
   }
 }
 
-function workFor(experiments: readonly Experiment[]): number {
-  const workOf = ({ trials, seed }: Experiment): number =>
+function workFor(experiments: readonly ProblemTrials[]): number {
+  const workOf = ({ trials, seed }: ProblemTrials): number =>
     trials.reduce((sum, { limit }) => sum + limit, 0) * (seed === undefined ? 1 : TRIALS_PER_IMPROVEMENT);
   return experiments.reduce((sum, experiment) => sum + WORK_TO_READ + workOf(experiment), 0);
 }

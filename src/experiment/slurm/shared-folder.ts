@@ -12,7 +12,7 @@ import { join } from 'node:path';
 import { ExperimentError, trying } from '../error';
 import { parseJson } from '../files/json';
 import { replaceFile } from '../files/replace';
-import type { Result, Task } from '../runner/task';
+import type { TaskResult, Task } from '../runner/task';
 
 /** No name is written into the script, where it could become code. The folder and the command are its arguments. */
 const JOB_SCRIPT = `#!/bin/sh
@@ -28,7 +28,7 @@ export function keyOf(value: Task | string): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 24);
 }
 
-export class Spool {
+export class SharedFolder {
   private readonly results: string;
 
   constructor(readonly folder: string) {
@@ -54,18 +54,18 @@ export class Spool {
     });
   }
 
-  publish(task: Task, result: Result): void {
+  publish(task: Task, result: TaskResult): void {
     replaceFile(join(this.results, `${keyOf(task)}.json`), JSON.stringify(result));
   }
 
   /** A file goes only after `take` has returned, so that a kill in between loses nothing. */
-  gather(take: (key: string, result: Result) => void): void {
+  gather(take: (key: string, result: TaskResult) => void): void {
     const names = trying(`read ${this.results}`, () => readdirSync(this.results));
     for (const name of names.filter((entry) => entry.endsWith('.json'))) {
       const path = join(this.results, name);
       const result = parseJson(trying(`read ${path}`, () => readFileSync(path, 'utf8')));
       // A node that crashes can leave an empty file. Its task then counts as lost.
-      if (result) take(name.slice(0, -'.json'.length), result as Result);
+      if (result) take(name.slice(0, -'.json'.length), result as TaskResult);
       rmSync(path);
     }
   }

@@ -1,8 +1,8 @@
 import type { Worker } from 'node:worker_threads';
-import { freeRoom } from './room';
+import { freeAddressSpace } from './address-space';
 
 /** Workers that were told to end. Each holds its address space until it has, and a new one may need that room. */
-export class Departures {
+export class ExitingWorkers {
   private readonly pending = new Set<Promise<unknown>>();
 
   dismiss(worker: Worker): void {
@@ -12,6 +12,6 @@ export class Departures {
 
   /** Without a limit on address space, nothing has to be waited for. */
   async roomGivenBack(): Promise<void> {
-    if (freeRoom() < Infinity) await Promise.all(this.pending);
+    if (freeAddressSpace() < Infinity) await Promise.all(this.pending);
   }
 }
