@@ -1,10 +1,20 @@
 /**
- * Code trees, after Voronkov: the matching code of many patterns with common prefixes merged, for retrieving the
- * generalisations of a query. One object holds many trees, each under a small integer key such as the top symbol.
+ * Code trees, after Voronkov, for retrieving the generalisations of a query. Each pattern is compiled to matching
+ * instructions (see matching-code.ts), and common prefixes are merged. With f(x,x), f(g(x),x) and f(g(x),a) stored
+ * under the key f, and the arguments of the query in the registers r0 and r1:
  *
- * Each instruction has a successor, taken if it succeeds, and an alternative, taken in any case. It also has the stamp
- * of the newest pattern below it, and alternatives are ordered newest first, so a query can skip the patterns that it
- * has met before. Where many alternatives check one register, a switch takes their place.
+ *     check r0 is g, load r2 ──→ check r1 is a ──→ yield f(g(x),a)
+ *       ↓                          ↓
+ *       ↓                        compare r1 with r2 ──→ yield f(g(x),x)
+ *     compare r1 with r0 ──→ yield f(x,x)
+ *
+ * An instruction that succeeds goes on to its successor (→). Its alternative (↓) is tried in any case: at once after a
+ * failure, and otherwise on backtracking. The query f(g(b),b) loads b into r2, fails the check for a, passes the
+ * comparison and yields the second pattern.
+ *
+ * Each instruction has the stamp of the newest pattern below it, and alternatives are ordered newest first, so a query
+ * can skip the patterns that it has met before. Where many alternatives check one register, a switch takes their place.
+ * One object holds many trees, each under a small integer key such as the top symbol.
  */
 import type { TermBank } from '../term/bank';
 import { grown, IntTable } from '../term/ints';
@@ -27,7 +37,7 @@ const NONE = 0;
 const MOST_ALTERNATIVES = 32;
 
 export class CodeTree<T> {
-  /** Holds the pattern that `insert`, `remove` and `find` are about. */
+  /** The caller compiles a pattern here before it calls `insert`, `remove` or `find`. */
   readonly pattern: MatchingCode;
   /** The query goes into the first registers. After a match they hold the values of the pattern's variables. */
   registers: Int32Array = new Int32Array(16);
@@ -37,7 +47,7 @@ export class CodeTree<T> {
   private readonly roots = new IntTable();
   private readonly values: (T | undefined)[] = [];
   private readonly freeValues: number[] = [];
-  /** For each switch its checks, by symbol. They have no alternatives, and the switch has no successor. */
+  /** The checks of each switch, by symbol. These checks have no alternatives, and a switch has no successor. */
   private readonly cases = new Map<number, Map<number, number>>();
   /** The alternatives that the running query has yet to try. */
   private choicePoints: Int32Array = new Int32Array(16);
@@ -48,62 +58,6 @@ export class CodeTree<T> {
     this.pattern = new MatchingCode(bank);
   }
 
-  /** Stamps are positive and never decrease. */
-  insert(key: number, value: T, stamp = 1): void {
-    const { pattern } = this;
-    this.reserveRegisters(pattern.registerCount);
-    if (pattern.length + 2 > this.choicePoints.length) this.choicePoints = grown(this.choicePoints, pattern.length + 2);
-    if (this.roots.get(key) === NONE) this.roots.set(key, this.allocate(Operation.Yield, 0, 0));
-    let parent = this.roots.get(key);
-    for (let i = 0; i < pattern.length; i++) parent = this.enter(parent, i, stamp);
-    const index = this.freeValues.pop() ?? this.values.length;
-    this.values[index] = value;
-    this.linkFirst(parent, this.allocate(Operation.Yield, 0, index), stamp);
-  }
-
-  /** The value must have been inserted with this key and pattern. */
-  remove(key: number, value: T): void {
-    const path = [this.roots.get(key)];
-    for (let i = 0; i < this.pattern.length; i++) {
-      const child = this.childFor(path[path.length - 1], i);
-      path.push(child);
-      if (this.isSwitch(child)) path.push(this.caseFor(child, i));
-    }
-    let doomed = this.cells[path[path.length - 1] + Cell.Successor];
-    while (this.valueOf(doomed) !== value) doomed = this.cells[doomed + Cell.Alternative];
-    for (let depth = path.length - 1; depth >= 0 && this.isChildless(doomed); depth--) {
-      if (this.isSwitch(path[depth])) this.casesOf(path[depth]).delete(this.cells[doomed + Cell.Operation]);
-      else this.unlink(path[depth], doomed);
-      this.release(doomed);
-      doomed = path[depth];
-    }
-  }
-
-  /** Removes all patterns under a key. */
-  clear(key: number): void {
-    if (this.isEmpty(key)) return;
-    const root = this.roots.get(key);
-    const doomed = this.childrenOf(root);
-    this.cells[root + Cell.Successor] = NONE;
-    for (let at = doomed.pop(); at !== undefined; at = doomed.pop()) {
-      for (const child of this.childrenOf(at)) doomed.push(child);
-      this.release(at);
-    }
-  }
-
-  /** A value stored with a variant of the pattern. */
-  find(key: number): T | undefined {
-    let at = this.roots.get(key);
-    for (let i = 0; i < this.pattern.length && at !== NONE; i++) {
-      at = this.childFor(at, i);
-      if (this.isSwitch(at)) at = this.caseFor(at, i);
-    }
-    for (at = this.cells[at + Cell.Successor]; at !== NONE; at = this.cells[at + Cell.Alternative]) {
-      if (this.cells[at + Cell.Operation] === Operation.Yield) return this.valueOf(at);
-    }
-    return undefined;
-  }
-
   isEmpty(key: number): boolean {
     return !this.hasNewer(key, 0);
   }
@@ -112,7 +66,7 @@ export class CodeTree<T> {
     return this.cells[this.cells[this.roots.get(key) + Cell.Successor] + Cell.Stamp] > stamp;
   }
 
-  /** Makes the arguments of `term` the query. The tree asked must not be empty, which guarantees the registers. */
+  /** Makes the arguments of `term` the query. Only insertion allocates registers, so the tree must not be empty. */
   loadArguments(term: Term): void {
     const { bank, registers } = this;
     for (let i = bank.arity(term) - 1; i >= 0; i--) registers[i] = bank.argument(term, i);
@@ -126,6 +80,7 @@ export class CodeTree<T> {
     return this.next();
   }
 
+  /** Runs the query on from its last match. */
   next(): T | undefined {
     const { bank, cells, registers, choicePoints, newerThan } = this;
     let count = this.choicePointCount;
@@ -165,7 +120,63 @@ export class CodeTree<T> {
     return undefined;
   }
 
-  /** The patterns under a key, which are `width` terms wide, with variables numbered by their registers. */
+  /** The stamp must be positive, and at least that of any earlier insertion. */
+  insert(key: number, value: T, stamp = 1): void {
+    const { pattern } = this;
+    if (pattern.registerCount > this.registers.length) this.registers = grown(this.registers, pattern.registerCount);
+    if (pattern.length + 2 > this.choicePoints.length) this.choicePoints = grown(this.choicePoints, pattern.length + 2);
+    if (this.roots.get(key) === NONE) this.roots.set(key, this.allocate(Operation.Yield, 0, 0));
+    let parent = this.roots.get(key);
+    for (let i = 0; i < pattern.length; i++) parent = this.enter(parent, i, stamp);
+    const index = this.freeValues.pop() ?? this.values.length;
+    this.values[index] = value;
+    this.linkFirst(parent, this.allocate(Operation.Yield, 0, index), stamp);
+  }
+
+  /** The value must have been inserted with this key and pattern. */
+  remove(key: number, value: T): void {
+    const path = [this.roots.get(key)];
+    for (let i = 0; i < this.pattern.length; i++) {
+      const child = this.childFor(path[path.length - 1], i);
+      path.push(child);
+      if (this.isSwitch(child)) path.push(this.caseFor(child, i));
+    }
+    // Release the yield, and then each instruction above it that is left without children.
+    let unused = this.cells[path[path.length - 1] + Cell.Successor];
+    while (this.valueOf(unused) !== value) unused = this.cells[unused + Cell.Alternative];
+    for (let depth = path.length - 1; depth >= 0 && this.isChildless(unused); depth--) {
+      if (this.isSwitch(path[depth])) this.casesOf(path[depth]).delete(this.cells[unused + Cell.Operation]);
+      else this.unlink(path[depth], unused);
+      this.release(unused);
+      unused = path[depth];
+    }
+  }
+
+  clear(key: number): void {
+    if (this.isEmpty(key)) return;
+    const root = this.roots.get(key);
+    const unused = this.childrenOf(root);
+    this.cells[root + Cell.Successor] = NONE;
+    for (let at = unused.pop(); at !== undefined; at = unused.pop()) {
+      for (const child of this.childrenOf(at)) unused.push(child);
+      this.release(at);
+    }
+  }
+
+  /** A value stored with a variant of the pattern. */
+  find(key: number): T | undefined {
+    let at = this.roots.get(key);
+    for (let i = 0; i < this.pattern.length && at !== NONE; i++) {
+      at = this.childFor(at, i);
+      if (this.isSwitch(at)) at = this.caseFor(at, i);
+    }
+    for (at = this.cells[at + Cell.Successor]; at !== NONE; at = this.cells[at + Cell.Alternative]) {
+      if (this.cells[at + Cell.Operation] === Operation.Yield) return this.valueOf(at);
+    }
+    return undefined;
+  }
+
+  /** Decompiles the patterns under a key. Each has `width` terms, with variables numbered by their registers. */
   entries(key: number, width: number): { pattern: Term[]; value: T }[] {
     const { cells } = this;
     const found: { pattern: Term[]; value: T }[] = [];
@@ -180,10 +191,6 @@ export class CodeTree<T> {
     };
     visit(this.roots.get(key), []);
     return found;
-  }
-
-  private reserveRegisters(count: number): void {
-    if (count > this.registers.length) this.registers = grown(this.registers, count);
   }
 
   private valueOf(at: number): T | undefined {
@@ -227,7 +234,7 @@ export class CodeTree<T> {
     return this.allocate(operations.at(index), registers.at(index), operands.at(index));
   }
 
-  /** If the instruction is a check and `parent` has too many others of its register, moves those into a switch. */
+  /** If the new instruction is a check and `parent` has too many others of its register, moves them into a switch. */
   private newSwitch(parent: number, index: number): number | undefined {
     const { cells, pattern } = this;
     if (pattern.operations.at(index) < 0 || cells[parent + Cell.Successor] === NONE) return undefined;

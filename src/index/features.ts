@@ -25,14 +25,15 @@ function hash(seed: number, value: number): number {
 }
 
 /**
- * What instantiating a clause and adding literals to it preserve. A feature is a hash of a path from a predicate down to
- * a symbol. It ignores the sign and the side of an equation, so it serves subsumption resolution too.
+ * The features of a clause, which it keeps when it is instantiated or gains literals. So a clause has every feature of
+ * a clause that subsumes it. A feature is the hash of a path from a predicate down to a symbol: p(f(X,a)) has p, p.1.f
+ * and p.1.f.2.a. Paths ignore signs and the sides of equations, so they serve subsumption resolution too.
  */
 export class Features {
-  /** Without repeats. */
+  /** The features of the clause computed last, without repeats. */
   readonly list = new IntStack();
   readonly summary = new Int32Array(Summary.Count);
-  /** A power of 2. It grows with the signature, or else each feature would stand for ever more symbols. */
+  /** The range of the hash, a power of 2. It grows with the signature, to keep collisions rare. */
   readonly count: number;
   private readonly present: Uint8Array;
 

@@ -14,7 +14,7 @@ import { IntStack, IntTable } from '../term/ints';
 import { VariableBank, isVariable, NO_TERM, type Term, variable, variableNumber, variableSlot } from '../term/term';
 import { instantiateBySlot } from '../term/traversal';
 
-/** The operation of an instruction that is not a symbol to check. */
+/** An operation of 0 or more checks for that symbol. These are the others. */
 export const enum Operation {
   Compare = -1,
   Yield = -2,
@@ -88,7 +88,7 @@ export class MatchingCode {
     return true;
   }
 
-  /** A term that the pattern binds, with each variable numbered by its register, to be instantiated after a match. */
+  /** Numbers each variable of `term` by its register, so that the registers can instantiate it after a match. */
   overRegisters(term: Term): Term {
     return instantiateBySlot(this.bank, term, this.registerOf);
   }

@@ -7,11 +7,11 @@ const MOST_SCANNED = 128;
 export type Node<T> = Branch<T> | Leaf<T>;
 
 export class Branch<T> {
-  /** Those that are variables come first. No two have the same top. */
+  /** No two children have the same top. Those that are variables come first. */
   readonly children: Node<T>[] = [];
-  /** Of each child. That of a variable is negative. */
+  /** The top of each child, which is negative for a variable. */
   readonly tops: number[] = [];
-  /** By top. It is made when it is first needed, and whenever all children have moved. */
+  /** The index of the child with each top. It is built on demand, and thrown away when the children shift. */
   private indexes: Map<number, number> | undefined = undefined;
 
   constructor(
@@ -21,7 +21,7 @@ export class Branch<T> {
     readonly hole: Term,
   ) {}
 
-  /** -1 if no child has that top. */
+  /** The index of the child with that top, or -1. */
   indexOf(top: number): number {
     if (this.indexes === undefined && this.tops.length <= MOST_SCANNED) return this.tops.indexOf(top);
     this.indexes ??= new Map(this.tops.map((each, index) => [each, index]));

@@ -1,14 +1,18 @@
 /**
  * A substitution tree, after Graf, for retrieving the terms that unify with a query or are instances of it.
  *
- * Each node fills a hole left by the nodes above it. With f(a,x), f(b,x) and g(x) stored:
+ * Each node fills a hole (*n) left by the nodes above it. With f(a,x), f(b,x) and g(x) stored:
  *
  *     *0 ─┬─ f(*1,x) ── *1 ─┬─ a
  *         │                 └─ b
  *         └─ g(x)
  *
- * Retrieval unifies along the way down, so what terms have in common is unified once. As in Vampire, the children of a
- * node all fill the same hole and differ in their top symbols, which makes insertion deterministic.
+ * Retrieval unifies on the way down, so what terms have in common is unified once. The query f(b,c) goes into *0, binds
+ * *1 to b and x to c at the next node, and then visits only the child b.
+ *
+ * As in Vampire, the children of a node all fill the same hole and differ in their top symbols, which makes insertion
+ * deterministic. It follows the top symbols down, and splits a node that disagrees with the new term further in: that
+ * is how the leaf f(a,x) became f(*1,x) when f(b,x) arrived.
  */
 import type { TermBank } from '../term/bank';
 import { Renaming } from '../term/renaming';
@@ -19,6 +23,8 @@ import { Branch, Leaf, type Node } from './substitution-nodes';
 const TICKS_PER_NODE = 6;
 const TICKS_PER_UPDATE = 60;
 
+type Binding = readonly [hole: Term, filling: Term];
+
 function isHole(term: Term): boolean {
   return isVariable(term) && variableBankOf(term) === VariableBank.Special;
 }
@@ -26,7 +32,7 @@ function isHole(term: Term): boolean {
 export class SubstitutionTree<T> {
   private holeCount = 0;
   private readonly root = new Branch<T>(NO_TERM, undefined, this.newHole());
-  /** By the stored term, with its variables in normal form. */
+  /** The leaf of each stored term. Variables are renamed canonically, so variants share a leaf. */
   private readonly leaves = new Map<Term, Leaf<T>>();
   private readonly renaming: Renaming;
   private readonly unifier: Substitution;
@@ -130,7 +136,7 @@ export class SubstitutionTree<T> {
     return isVariable(term) ? term : this.bank.symbol(term);
   }
 
-  /** The term is not in the tree yet. */
+  /** The term must not be in the tree yet. */
   private addLeaf(term: Term): Leaf<T> {
     /** What the new term has in each hole that is still open. */
     const open = new Map<Term, Term>([[this.root.hole, term]]);
@@ -138,43 +144,41 @@ export class SubstitutionTree<T> {
       const filling = open.get(branch.hole) as Term;
       open.delete(branch.hole);
       const index = branch.indexOf(this.top(filling));
-      if (index < 0) return this.addPath(branch, filling, open);
+      if (index < 0) return this.attach(new Leaf(filling, branch), branch, filling, open);
       // A leaf always has to be split, since the new term differs from the leaf's and no other hole is open.
       branch = this.splitChild(branch, index, filling, open) as Branch<T>;
       this.bank.work.tick(TICKS_PER_UPDATE);
     }
   }
 
-  private addPath(branch: Branch<T>, filling: Term, open: ReadonlyMap<Term, Term>): Leaf<T> {
-    for (const [hole, next] of open) {
-      branch = this.adopt(branch, new Branch<T>(filling, branch, hole));
-      filling = next;
-    }
-    return this.adopt(branch, new Leaf(filling, branch));
-  }
-
   /** Makes the child general enough for `filling`, by moving what disagrees with it into new nodes below. */
   private splitChild(parent: Branch<T>, index: number, filling: Term, open: Map<Term, Term>): Node<T> {
     const child = parent.children[index];
-    const displaced: [hole: Term, subterm: Term][] = [];
-    let term = this.bank.keep(this.generalise(child.term, filling, open, displaced));
-    let last: Branch<T> | undefined;
-    for (const [hole, subterm] of displaced) {
-      const branch = new Branch<T>(term, last ?? parent, hole);
-      if (last === undefined) parent.children[index] = branch;
-      else this.adopt(last, branch);
-      last = branch;
-      term = subterm;
-    }
-    if (last !== undefined) {
-      child.term = term;
-      child.parent = last;
-      this.adopt(last, child);
-    }
-    return parent.children[index];
+    const displaced: Binding[] = [];
+    const common = this.bank.keep(this.generalise(child.term, filling, open, displaced));
+    if (displaced.length === 0) return child;
+    const [hole, subterm] = displaced[0];
+    const branch = (parent.children[index] = new Branch<T>(common, parent, hole));
+    this.attach(child, branch, subterm, displaced.slice(1));
+    return branch;
   }
 
-  private generalise(term: Term, filling: Term, open: Map<Term, Term>, displaced: [Term, Term][]): Term {
+  /** Hangs `node` below `parent`, on a path that puts `filling` into the parent's hole and then fills the others. */
+  private attach<N extends Node<T>>(node: N, parent: Branch<T>, filling: Term, others: Iterable<Binding>): N {
+    for (const [hole, next] of others) {
+      const branch = new Branch<T>(filling, parent, hole);
+      parent.add(this.top(filling), branch);
+      parent = branch;
+      filling = next;
+    }
+    node.term = filling;
+    node.parent = parent;
+    parent.add(this.top(filling), node);
+    return node;
+  }
+
+  /** What the two terms have in common. Where they clash it gets a new hole, noted in both `open` and `displaced`. */
+  private generalise(term: Term, filling: Term, open: Map<Term, Term>, displaced: Binding[]): Term {
     const { bank } = this;
     if (term === filling) return term;
     if (isHole(term)) {
@@ -191,10 +195,5 @@ export class SubstitutionTree<T> {
       bank.push(this.generalise(bank.argument(term, i), bank.argument(filling, i), open, displaced));
     }
     return bank.build(bank.symbol(term));
-  }
-
-  private adopt<Child extends Node<T>>(parent: Branch<T>, child: Child): Child {
-    parent.add(this.top(child.term), child);
-    return child;
   }
 }

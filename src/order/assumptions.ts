@@ -1,7 +1,7 @@
 import { isVariable, type Term } from '../term/term';
-import { byTransitivity, withGreaterSideLeft } from './facts';
+import { knownOutcome, withGreaterSideLeft } from './facts';
 import { type Inequality, isInfeasible } from './linear';
-import { Comparison, type Fact, type Oracle, type Ordering, reversed, type Test } from './ordering';
+import { Comparison, type Fact, type Oracle, type Ordering, type Test } from './ordering';
 import type { WeightDifference, Weights } from './weights';
 
 /**
@@ -21,16 +21,11 @@ export class Assumptions implements Oracle {
     return new Assumptions(this.ordering, [...this.facts, { test, outcome }]);
   }
 
-  outcome({ kind, left, right }: Test): Comparison | undefined {
-    for (const { test, outcome } of this.facts) {
-      if (test.kind !== kind) continue;
-      if (test.left === left && test.right === right) return outcome;
-      if (test.left === right && test.right === left) return reversed(outcome);
-    }
-    return kind === 'terms' ? byTransitivity(this.facts, left, right) : undefined;
+  outcome(test: Test): Comparison | undefined {
+    return knownOutcome(this.facts, test, false);
   }
 
-  /** May miss a contradiction. */
+  /** Looks for a cycle among the comparisons, and under KBO for impossible weights. It may miss a contradiction. */
   areContradictory(): boolean {
     // Only an open test is assumed, so comparisons of variables alone form no cycle.
     if (this.facts.every(({ test }) => test.kind === 'terms' && isVariable(test.left) && isVariable(test.right)))
@@ -54,7 +49,7 @@ export class Assumptions implements Oracle {
     return false;
   }
 
-  /** The unknowns are the weights of the variables, less 1. */
+  /** What the facts say about weights. Each unknown is a variable's weight minus 1, and so is non-negative. */
   private inequalities(facts: readonly Fact[], weights: Weights): Inequality[] {
     const differences = facts.map(({ test }) => weights.difference(test.left, test.right));
     const unknowns = [...new Set(differences.flatMap((difference) => difference.variables))];

@@ -3,7 +3,7 @@ import { isVariable, type Term } from '../term/term';
 import { firstDifference, soleDifference } from '../term/traversal';
 import { Comparison, type Constraint, type Oracle, type Ordering, type Test } from './ordering';
 
-/** Whether a conjunction holds as far as `oracle` knows, or else a test on which that depends. */
+/** Decides a conjunction by what `oracle` knows. If that is not enough, returns a test on which the answer depends. */
 export function decide(ordering: Ordering, conjunction: readonly Constraint[], oracle: Oracle): boolean | Test {
   let open: Test | undefined;
   for (const { greater, smaller } of conjunction) {
@@ -15,9 +15,9 @@ export function decide(ordering: Ordering, conjunction: readonly Constraint[], o
 }
 
 /**
- * An equivalent constraint on subterms, where there is one: `h(x,y) ≻ h(y,x)` becomes `x ≻ y`. The first arguments that
- * differ decide alone if no others differ; or if the whole terms compare lexicographically, and are equal whenever these
- * arguments are. `scratch` is overwritten.
+ * Reduces a constraint to an equivalent one on subterms: `h(x,y) ≻ h(y,x)` becomes `x ≻ y`. It descends to the first
+ * arguments that differ if no others differ. It also does so if the terms compare lexicographically and unifying those
+ * arguments makes them equal, since then the later arguments never decide. `scratch` is overwritten.
  */
 export function simplifyConstraint(
   ordering: Ordering,

@@ -1,16 +1,23 @@
 /**
- * Term ordering diagrams, after Hajdu, Coutelier, Kovács and Voronkov: a decision diagram for a disjunction of
- * conjunctions of ordering constraints, asked under many substitutions.
+ * Term ordering diagrams, after Hajdu, Coutelier, Kovács and Voronkov. A diagram decides a disjunction of conjunctions
+ * of ordering constraints under many substitutions, and does the part of the comparison that is common to them all only
+ * once. For `f(x,x) ≻ f(y,a)` under KBO with unit weights, where |x| is the weight of the value of x:
  *
- * For `f(x,y) ≻ f(y,x)` the weights cancel, and the whole diagram is the one test `x ? y`. A node is made only when a
- * query first reaches it, by unfolding the ordering's definition under the outcomes on its path, so no path asks what
- * it already knows. Unlike the original this is a tree; it starts afresh when it has grown too large.
+ *     2|x| ? |y| + 1 ─┬─ >  true
+ *                     └─ ≥  x ? y ─┬─ ≻  true
+ *                                  └─ =  x ? a ─── ≻  true
+ *
+ * Any other outcome leads on to the next conjunction, or to false after the last.
+ *
+ * A node is made only when a query first reaches it, by unfolding the ordering's definition under the outcomes on its
+ * path, so no path asks what it already knows. Unlike the original this is a tree, and it starts afresh when it has
+ * grown too large.
  */
 import { instantiate } from '../term/traversal';
 import { decide } from './constraint';
-import { byTransitivity } from './facts';
+import { knownOutcome } from './facts';
 import type { LargeVariables } from './large-variables';
-import { Comparison, type Constraint, type Fact, type Oracle, type Ordering, reversed, type Test } from './ordering';
+import { Comparison, type Constraint, type Fact, type Oracle, type Ordering, type Test } from './ordering';
 import type { VariableOrder } from './variable-order';
 import type { WeightDifference } from './weights';
 
@@ -22,7 +29,7 @@ class DiagramNode {
   test: Test | undefined = undefined;
   weights: WeightDifference | undefined = undefined;
   succeeds = false;
-  /** By outcome. */
+  /** Indexed by the outcome of the test. */
   readonly children: (DiagramNode | undefined)[] = [undefined, undefined, undefined, undefined];
 
   constructor(
@@ -33,26 +40,13 @@ class DiagramNode {
   ) {}
 }
 
-/** What the outcomes above a node tell. */
-class PathOracle implements Oracle {
-  private readonly facts: Fact[] = [];
-
-  constructor(node: DiagramNode) {
-    for (let below = node; below.parent?.test !== undefined; below = below.parent) {
-      this.facts.push({ test: below.parent.test, outcome: below.outcomeOfParent });
-    }
+/** An oracle that knows the outcomes of the tests above a node. */
+function pathOracle(node: DiagramNode): Oracle {
+  const facts: Fact[] = [];
+  for (let below = node; below.parent?.test !== undefined; below = below.parent) {
+    facts.push({ test: below.parent.test, outcome: below.outcomeOfParent });
   }
-
-  outcome({ kind, left, right }: Test): Comparison | undefined {
-    for (const { test, outcome } of this.facts) {
-      if (test.kind !== kind) continue;
-      if (test.left === left && test.right === right) return outcome;
-      // A weight test looks in one direction only, so only its success tells about the other.
-      const isSymmetric = kind === 'terms' || outcome === Comparison.Greater;
-      if (isSymmetric && test.left === right && test.right === left) return reversed(outcome);
-    }
-    return kind === 'terms' ? byTransitivity(this.facts, left, right) : undefined;
-  }
+  return { outcome: (test) => knownOutcome(facts, test, true) };
 }
 
 export class OrderingDiagram {
@@ -66,12 +60,12 @@ export class OrderingDiagram {
     private readonly tieBreak?: LargeVariables,
   ) {}
 
-  /** Adds a conjunction, whose terms are kept, to the disjunction. */
+  /** Adds a conjunction to the disjunction. Its terms must not be scratch. */
   add(conjunction: readonly Constraint[]): void {
     this.alternatives.push(conjunction);
   }
 
-  /** Whether one of the conjunctions holds with `values` for the variables, by their numbers, where `order` does. */
+  /** Whether some conjunction holds when variable n is `values[n]`, assuming `order` of the variables in those. */
   holds(values: ArrayLike<number>, order?: VariableOrder): boolean {
     if (this.root === undefined || this.nodeCount > MAX_NODES) {
       this.root = new DiagramNode(undefined, Comparison.Incomparable, 0);
@@ -113,7 +107,7 @@ export class OrderingDiagram {
 
   /** Turns a leaf into a success or a test, unless all remaining alternatives fail there. */
   private unfold(node: DiagramNode): void {
-    const oracle = new PathOracle(node);
+    const oracle = pathOracle(node);
     for (; node.alternative < this.alternatives.length; node.alternative++) {
       this.ordering.bank.work.tick(TICKS_PER_UNFOLDING);
       const result = decide(this.ordering, this.alternatives[node.alternative], oracle);

@@ -3,8 +3,8 @@ import { Comparison, type Oracle, type Ordering, reversed, type Test } from './o
 import type { Weights } from './weights';
 
 /**
- * Compares terms in one instance, where all variables stand for terms of about one size, far above all others. Rewriting
- * that descends in it terminates and is sound, but it loses the instances in which a variable is small.
+ * Compares terms as if every variable stood for a huge term, all of about the same size. Rewriting by this comparison
+ * is sound and terminates. It is incomplete, because a step may go upward in the instances where a variable is small.
  */
 export class LargeVariables implements Oracle {
   /** With `areSorted`, the variable with the higher number is the greater one. Otherwise two stay incomparable. */

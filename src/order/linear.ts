@@ -19,7 +19,7 @@ export function isInfeasible(inequalities: readonly Inequality[]): boolean {
   return rows.some((row) => row[0] < 0);
 }
 
-/** Eliminates the last variable. An upper bound on it also meets its lower bound 0, and so survives without it. */
+/** Eliminates the last variable, by pairing each upper bound on it with each lower bound, the implicit 0 included. */
 function eliminate(rows: readonly Inequality[], column: number): Inequality[] {
   const result: Inequality[] = [];
   for (const upper of rows) {

@@ -4,7 +4,7 @@ import type { Ordering } from './ordering';
 
 /**
  * Compares literals as multisets: `s ≈ t` is `{s,t}`, `s ≉ t` is `{s,s,t,t}`, and an atom is equated with `true`. Every
- * atom is above every term, which is a simplification ordering still, because atoms are never subterms.
+ * atom is above every term. That is still a simplification ordering, because atoms are never subterms.
  */
 export function isGreaterLiteral(ordering: Ordering, first: Literal, second: Literal): boolean {
   const { bank } = ordering;
@@ -13,6 +13,7 @@ export function isGreaterLiteral(ordering: Ordering, first: Literal, second: Lit
   return isEquation(bank, second) && isGreaterEquation(ordering, first, second);
 }
 
+/** The multiset extension: each term of which `second` has more copies is below one of which `first` has more. */
 function isGreaterEquation(ordering: Ordering, first: Literal, second: Literal): boolean {
   const { bank } = ordering;
   const s = leftSide(bank, first);

@@ -1,9 +1,15 @@
 /**
- * Case analysis over ordering constraints.
+ * Case analysis over ordering constraints: do the disjuncts of a redundancy formula together cover all ground
+ * instances, although none does alone?
  *
- * The ordering is total on ground terms, so every open test has three outcomes. The solver tries each: a strict one
- * becomes an assumption, and equality of terms unifies them, after which other patterns may match. A case is closed when
- * its assumptions are contradictory, refute a hypothesis or prove an alternative.
+ * The ordering is total on ground terms, so every open test has three outcomes, and the solver tries each. Take the
+ * formula `x ≻ a ∨ a ≻ x ∨ x = a`, whose last disjunct is the pattern (a). The first open test is x ? a:
+ *
+ *     x ≺ a   is assumed, and proves the second disjunct
+ *     x ≻ a   is assumed, and proves the first
+ *     x = a   is unified, which makes the subject (a), and now the pattern matches
+ *
+ * A case is closed when its assumptions prove an alternative, refute a hypothesis, or contradict each other.
  */
 import { Substitution } from '../term/substitution';
 import type { Term } from '../term/term';
@@ -12,10 +18,10 @@ import { decide } from './constraint';
 import { withGreaterSideLeft } from './facts';
 import { Comparison, type Constraint, type Fact, type Test, type Ordering } from './ordering';
 
-/** Conjunctions, each of which covers the ground instances of `subject` that satisfy it. An empty one covers all. */
+/** The constraints of each disjunct whose pattern matches `subject`. An empty conjunction covers all instances. */
 export type Cover = (subject: readonly Term[]) => readonly (readonly Constraint[])[];
 
-/** Looks for one more conjunction that covers instances of `subject`, and that agrees with the facts. */
+/** Tries to derive a new disjunct for `subject` that holds in the case which the facts describe. */
 export type Discovery = (subject: readonly Term[], facts: readonly Fact[]) => readonly Constraint[] | undefined;
 
 const TICKS_PER_CASE = 400;
@@ -24,12 +30,12 @@ interface CoverageQuery {
   readonly subject: readonly Term[];
   readonly hypotheses: readonly Constraint[];
   readonly alternatives: (readonly Constraint[])[];
-  readonly cover: Cover;
 }
 
 export class ConstraintSolver {
   private readonly unifier: Substitution;
   private casesLeft = 0;
+  private cover: Cover = () => [];
   private discover: Discovery | undefined = undefined;
 
   constructor(private readonly ordering: Ordering) {
@@ -47,10 +53,10 @@ export class ConstraintSolver {
     maxCases: number,
     discover?: Discovery,
   ): boolean {
+    this.cover = cover;
     this.discover = discover;
     this.casesLeft = maxCases;
-    const query = { subject, hypotheses, alternatives: [...cover(subject)], cover };
-    return this.closes(query, new Assumptions(this.ordering, []));
+    return this.closes({ subject, hypotheses, alternatives: [...cover(subject)] }, new Assumptions(this.ordering, []));
   }
 
   private closes(query: CoverageQuery, assumptions: Assumptions): boolean {
@@ -80,8 +86,8 @@ export class ConstraintSolver {
     return !this.unifier.unify(test.left, test.right) || this.closesInstance(query, assumptions);
   }
 
-  /** Goes on with the instance under the unifier. Assumed comparisons may now be decomposed, so they become hypotheses. */
-  private closesInstance({ subject, hypotheses, cover }: CoverageQuery, assumptions: Assumptions): boolean {
+  /** The case of equality. An assumed comparison may decompose once instantiated, so it becomes a hypothesis. */
+  private closesInstance({ subject, hypotheses }: CoverageQuery, assumptions: Assumptions): boolean {
     const apply = (term: Term): Term => this.unifier.apply(term);
     const constraints = hypotheses.map(({ greater, smaller }) => ({
       greater: apply(greater),
@@ -95,7 +101,7 @@ export class ConstraintSolver {
       else weightFacts.push({ test: { kind: 'weights', left, right }, outcome });
     }
     const instance = subject.map(apply);
-    const query = { subject: instance, hypotheses: constraints, alternatives: [...cover(instance)], cover };
+    const query = { subject: instance, hypotheses: constraints, alternatives: [...this.cover(instance)] };
     return this.closes(query, new Assumptions(this.ordering, weightFacts));
   }
 }

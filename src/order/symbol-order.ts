@@ -1,5 +1,5 @@
 /** Chooses the precedence and the weights of symbols from the clauses. docs/strategy.md describes the schemes. */
-import type { FlatLiteral } from '../term/flat';
+import { type FlatClause, symbolOccurrences } from '../term/flat';
 import { Random } from '../term/random';
 import type { Signature, SymbolId } from '../term/signature';
 
@@ -32,31 +32,23 @@ export const WEIGHT_SCHEMES = [
 ] as const;
 export type WeightScheme = (typeof WEIGHT_SCHEMES)[number];
 
-interface FlatClause {
-  readonly literals: readonly FlatLiteral[];
-  readonly isGoal: boolean;
-}
-
 type SymbolKey = (symbol: SymbolId) => number;
 
 /** The bank needs weights below 256. */
 const MAX_WEIGHT = 64;
 const MAX_RANDOM_WEIGHT = 4;
 
-/** The symbols from `firstLow` on are below all others, and weigh 1. */
+/** The symbols numbered `firstLow` and higher get the lowest precedence and weight 1. */
 export function symbolOrder(
   signature: Signature,
   clauses: readonly FlatClause[],
   schemes: { readonly precedence: PrecedenceScheme; readonly weights: WeightScheme; readonly seed: number },
   firstLow = signature.symbols.length,
 ): SymbolOrder {
-  const literals = clauses.flatMap((clause) => clause.literals);
-  const occurrences = occurrencesIn(signature, literals);
-  const inGoal = occurrencesIn(
-    signature,
-    clauses.flatMap((clause) => (clause.isGoal ? clause.literals : [])),
-  );
-  const inverses = inversesIn(signature, literals);
+  const goals = clauses.filter((clause) => clause.isGoal);
+  const occurrences = symbolOccurrences(signature, clauses);
+  const inGoal = symbolOccurrences(signature, goals);
+  const inverses = inversesIn(signature, clauses);
 
   const use: SymbolKey = (f) => (f >= firstLow ? -1 : Math.sign(occurrences[f]));
   const rarity: SymbolKey = (f) => -occurrences[f];
@@ -99,13 +91,7 @@ export function symbolOrder(
   return { weights, precedence };
 }
 
-function occurrencesIn(signature: Signature, literals: readonly FlatLiteral[]): Int32Array {
-  const occurrences = new Int32Array(signature.symbols.length);
-  for (const { atom } of literals) for (const symbol of atom) if (symbol >= 0) occurrences[symbol]++;
-  return occurrences;
-}
-
-/** Each criterion breaks the ties of those before it. */
+/** The symbols in ascending order of the first key, with ties broken by the next key, and so on. */
 function sortedBy(signature: Signature, keys: readonly SymbolKey[]): SymbolId[] {
   return [...signature.symbols.keys()].sort((f, g) => {
     for (const key of keys) if (key(f) !== key(g)) return key(f) - key(g);
@@ -113,7 +99,7 @@ function sortedBy(signature: Signature, keys: readonly SymbolKey[]): SymbolId[] 
   });
 }
 
-/** Numbers from 1 the values that the criterion takes on the symbols. */
+/** The rank of a symbol's key among the distinct keys of `symbols`, counted from 1. */
 function rankAmong(symbols: readonly SymbolId[], key: SymbolKey): SymbolKey {
   const values = [...new Set(symbols.map(key))].sort((a, b) => a - b);
   const ranks = new Map(values.map((value, index) => [value, index + 1]));
@@ -121,11 +107,11 @@ function rankAmong(symbols: readonly SymbolId[], key: SymbolKey): SymbolKey {
 }
 
 /** The unary functions `i` that a positive equation has in a term `f(x,i(x))`, `f(i(x),x)` or `i(i(x))`. */
-function inversesIn(signature: Signature, literals: readonly FlatLiteral[]): Set<SymbolId> {
+function inversesIn(signature: Signature, clauses: readonly FlatClause[]): Set<SymbolId> {
   const isFunction = (code: number, arity: number): boolean =>
     code >= 0 && signature.arity(code) === arity && !signature.isPredicate(code);
   const inverses = new Set<SymbolId>();
-  for (const { positive, atom } of literals) {
+  for (const { positive, atom } of clauses.flatMap((clause) => clause.literals)) {
     if (!positive || !signature.isEquality(atom[0])) continue;
     for (let at = 2; at + 1 < atom.length; at++) {
       const x = atom[at + 1];

@@ -3,8 +3,9 @@ import { Comparison, type Constraint, type Oracle, type Ordering, reversed, type
 import type { WeightDifference, Weights } from './weights';
 
 /**
- * Compares terms in the instances whose variables descend in a given order, after Martin and Nipkow. It notes which
- * comparisons of variables it relies on, since its answers hold wherever those do.
+ * Compares terms on the assumption that their variables descend in a given order, as in Martin and Nipkow's test for
+ * ground joinability: given x ≻ y ≻ z, it finds f(x,z) ≻ f(y,z). It records in `reliedOn` the comparisons of variables
+ * that it used, here only x ≻ y, since its answers hold wherever those do.
  */
 export class VariableOrder implements Oracle {
   readonly reliedOn: Constraint[] = [];
@@ -47,7 +48,7 @@ export class VariableOrder implements Oracle {
     return false;
   }
 
-  /** As `Weights.sign`. Each variable that is subtracted has to be paid for by a greater one that is added. */
+  /** Like `Weights.sign`. Each variable that is subtracted must be cancelled by a greater one that is added. */
   private sign({ constant, variables, coefficients }: WeightDifference): Comparison {
     const unspent: Term[] = [];
     for (const variable of this.descending) {

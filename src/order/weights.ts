@@ -10,7 +10,7 @@ export interface WeightDifference {
   readonly coefficients: readonly number[];
 }
 
-/** The weights of the Knuth-Bendix ordering, as functions of what is put for the variables. */
+/** The weights of the Knuth-Bendix ordering, as linear functions of the weights of the variables' values. */
 export class Weights {
   private readonly balance: VariableBalance;
 

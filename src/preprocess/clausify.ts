@@ -21,7 +21,7 @@ export function clausify(statements: readonly Statement[]): Problem {
   const isQuestion = conjectures.length === 1 && conjectures[0].role === 'question';
   const inputs = readInputFormulas(formulas, symbols);
   const inputSymbols = signature.symbols.length;
-  // Whoever writes clauses gets those very clauses, unless a strategy changes them.
+  // A problem that is already in CNF keeps exactly its clauses, unless a strategy changes them.
   const isClausal = formulas.every(({ language }) => language === 'cnf');
 
   const needed = isClausal ? inputs : dropUnusedDefinitions(inputs, signature);
@@ -30,16 +30,16 @@ export function clausify(statements: readonly Statement[]): Problem {
   const hasConjecture = conjectures.length > 0;
   const setAside = { inputs: without(inputs, needed), clauses: without(all, clauses) };
   const folded = { statements, signature, inputSymbols, distinctObjects, clauses, setAside, hasConjecture, isQuestion };
-  // An answer should be in the user's terms.
+  // Definitions stay folded in a question, so that its answer is in the user's own symbols.
   const problem = unfoldDefinitions(folded, isClausal || isQuestion ? 'off' : 'linear');
 
-  // Without a positive equation, a model need not identify any two constants.
+  // Without a positive equation nothing can force two constants to be equal, so distinctness needs no axioms.
   if (!problem.clauses.some(({ literals }) => hasPositiveEquation(signature, literals))) return problem;
   const unequal = distinctnessClauses(problem, needed.length);
   return { ...problem, clauses: [...problem.clauses, ...unequal] };
 }
 
-/** With all that was left out because a model can be mended to satisfy it. A model of these clauses is one of the input. */
+/** Restores the clauses that preprocessing removed, so that a model of the result is a model of the input. */
 export function unabridged(given: Problem): Problem {
   const problem = { ...given, signature: given.signature.copy() };
   const { signature, setAside, definitions = [] } = problem;

@@ -1,4 +1,4 @@
-/** How the clauses follow from the input. Steps only point at what exists anyway; `proof/` makes the text, if asked. */
+/** How the clauses follow from the input. Steps only point at existing formulas, which `proof/` prints if asked. */
 
 import type { FlatLiteral, FlatTerm } from '../term/flat';
 import type { Sort, SymbolId } from '../term/signature';

@@ -1,4 +1,4 @@
-/** Multiplying out, by the distributive law. Naming has seen to it that the clauses are few. */
+/** Multiplies a formula out by the distributive law. Naming has already made sure that the clauses are few. */
 
 import type { FlatLiteral } from '../term/flat';
 import type { Formula } from './formula';

@@ -1,11 +1,14 @@
 /**
- * A wide domain clause, X = t₁ ∨ … ∨ X = tₙ with ground tᵢ, overlaps every term of its sort in n ways. If f is the only
- * function symbol of that sort besides the constants that it lists, it gives way to its instance with f(Y, …) for X.
- * Satisfiable clauses have a model in which each element is the value of a ground term, and there the instance says as
- * much as the clause. Instances for several symbols would do too, but their cases multiply when they are split.
+ * Instantiation of wide domain clauses. A clause X = t₁ ∨ … ∨ X = tₙ with ground tᵢ superposes into every term of its
+ * sort in n ways. If f is the only function symbol of that sort besides the constants that the clause lists, the clause
+ * is replaced by its instance with f(Y, …) for X.
+ *
+ * This preserves satisfiability: satisfiable clauses have a model in which each element is the value of a ground term,
+ * and there the instance says as much as the clause. One instance for each of several symbols would be correct too, but
+ * their cases multiply when they are split.
  */
 
-import { type FlatLiteral, type FlatTerm, subtermEnds } from '../term/flat';
+import { type FlatLiteral, type FlatTerm, sidesOf, symbolOccurrences } from '../term/flat';
 import { isWide } from '../term/literal';
 import type { Signature, SymbolId } from '../term/signature';
 import type { InputClause, Problem } from './problem';
@@ -13,11 +16,13 @@ import type { InputClause, Problem } from './problem';
 const X = ~0;
 
 export function instantiateDomains(problem: Problem): Problem {
-  const { clauses, signature } = problem;
+  const { clauses, signature, firstGoalName = Infinity } = problem;
   const isWideDomain = ({ literals }: InputClause): boolean =>
     isWide(literals) && literals.every((literal) => valueIn(literal, signature) !== undefined);
   if (!clauses.some(isWideDomain)) return problem;
-  const symbols = symbolsOf(problem);
+  // The constants of goal flattening do not count, since each equals a term over the other symbols.
+  const occurrences = symbolOccurrences(signature, clauses);
+  const symbols = [...occurrences.keys()].filter((symbol) => occurrences[symbol] > 0 && symbol < firstGoalName);
   return {
     ...problem,
     clauses: clauses.flatMap((clause) => (isWideDomain(clause) ? replacement(clause, symbols, signature) : clause)),
@@ -27,18 +32,9 @@ export function instantiateDomains(problem: Problem): Problem {
 /** The t of a literal X = t or t = X, if it is ground. */
 function valueIn({ positive, atom }: FlatLiteral, signature: Signature): FlatTerm | undefined {
   if (!positive || !signature.isEquality(atom[0]) || !atom.includes(X)) return undefined;
-  const middle = subtermEnds(signature, atom)[1];
-  const [left, right] = [atom.slice(1, middle), atom.slice(middle)];
+  const [left, right] = sidesOf(signature, atom);
   const value = left[0] === X ? right : right[0] === X ? left : undefined;
   return value?.every((code) => code >= 0) ? value : undefined;
-}
-
-/** Without the names of goal terms, each of which equals a term with another symbol on top. */
-function symbolsOf({ clauses, firstGoalName = Infinity }: Problem): SymbolId[] {
-  const symbols = new Set<SymbolId>();
-  for (const { literals } of clauses)
-    for (const { atom } of literals) for (const code of atom) if (code >= 0 && code < firstGoalName) symbols.add(code);
-  return [...symbols];
 }
 
 function replacement(clause: InputClause, symbols: readonly SymbolId[], signature: Signature): InputClause[] {

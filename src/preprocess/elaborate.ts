@@ -12,7 +12,7 @@ import type { SymbolTable } from './symbols';
 export class Elaborator {
   hasExpandedDistinct = false;
   private readonly scope = new Map<string, number | undefined>();
-  /** Only a clause has them. */
+  /** Only a `cnf` statement has free variables. */
   private readonly freeVariables: string[] = [];
 
   constructor(

@@ -11,7 +11,7 @@ import { hasOnlyUnitEquations, type InputClause, type Problem } from './problem'
 export const FLATTENINGS = ['off', 'units', 'on'] as const;
 export type Flattening = (typeof FLATTENINGS)[number];
 
-/** For `units`. Fewer axioms tend to be large and to need large lemmas, which the goal's small ones would crowd out. */
+/** `units` needs this many axioms. Fewer tend to need large lemmas, which the goal's small ones would crowd out. */
 const LEAST_AXIOMS = 5;
 const MOST_DEFINITIONS = 200;
 const LARGEST_TERM = 400;
@@ -46,7 +46,7 @@ function applies(mode: Flattening, problem: Problem): boolean {
   return mode === 'on' ? equations.length > 0 : hasOnlyUnitEquations(problem) && equations.length >= LEAST_AXIOMS;
 }
 
-/** Without constants, and each after its own subterms. */
+/** The ground subterms other than constants, each after its own subterms. */
 function groundSubterms(signature: Signature, atom: FlatTerm): FlatTerm[] {
   const found: FlatTerm[] = [];
   const ends = subtermEnds(signature, atom);

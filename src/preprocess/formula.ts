@@ -111,7 +111,7 @@ export function forEachSubformula(root: Formula, visit: (formula: Formula, polar
   }
 }
 
-/** In increasing order. */
+/** The free variables, in increasing order. */
 export function freeVariables(root: Formula): number[] {
   const free = new Set<number>();
   const bound: number[] = [];

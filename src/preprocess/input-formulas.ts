@@ -1,4 +1,4 @@
-/** Reads the statements of a problem as things to assume: the axioms, and the negation of the conjectures. */
+/** Reads the statements of a problem as the formulas to refute: the axioms, and the negation of the conjectures. */
 
 import type { FlatLiteral } from '../term/flat';
 import type { Sort, SymbolId } from '../term/signature';
@@ -33,7 +33,7 @@ export function readInputFormulas(
   return inputs;
 }
 
-/** Nothing for a clause that is true. */
+/** Returns `undefined` for a clause with a true literal. */
 function readAxiom(statement: Syntax.AnnotatedFormula, symbols: SymbolTable): InputFormula | undefined {
   const origin: InputStep = { kind: 'input', statement };
   const isGoal = isNegatedConjecture(statement);
@@ -73,7 +73,7 @@ function readClause(disjuncts: readonly Syntax.Formula[], elaborator: Elaborator
   return isTrue ? undefined : literals;
 }
 
-/** Several conjectures must all be proved. */
+/** Several conjectures must all be proved, so their conjunction is negated. */
 function negateConjectures(conjectures: readonly Syntax.AnnotatedFormula[], symbols: SymbolTable): InputFormula {
   const sorts: Sort[] = [];
   const formulas = conjectures.map((statement) => new Elaborator(symbols, statement, sorts).closedFormula());

@@ -6,12 +6,12 @@
 import { type Formula, forEachSubformula, junction, type Quantification, quantified } from './formula';
 import { type Recursion, run } from './recursion';
 
-/** The work is up to variables × size. A formula for which that is more than this is left as it is. */
+/** Miniscoping takes up to variables × symbols steps. A formula for which that exceeds this limit is left as it is. */
 const WORK_LIMIT = 2_000_000;
 
 /**
- * What lies around a subformula. Quantifiers move only from the first ∃ under a ∀ onward: the witnesses before it are
- * constants anyway, and a ∀ matters only where it is in the way of an ∃.
+ * The pattern of the quantifiers above a subformula. Quantifiers move only from the first ∃ under a ∀ onward: the
+ * Skolem terms before it are constants anyway, and a ∀ matters only where it is in the way of an ∃.
  */
 type Prefix = '∃*' | '∃*∀+' | '∃*∀+∃';
 

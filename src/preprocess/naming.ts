@@ -2,7 +2,12 @@
  * Naming of subformulas, which keeps the clause form linear in size (Tseitin; by polarity, Plaisted and Greenbaum).
  *
  * Clauses are counted bottom-up. Where a connective would multiply the counts of its operands beyond a threshold, its
- * largest operands are replaced by atoms with fresh predicates.
+ * largest operands are replaced by atoms with fresh predicates. For example,
+ *
+ *     (a ∧ b) ∨ (c ∧ d) ∨ (e ∧ f) ∨ (g ∧ h) ∨ (p(X) ∧ q)
+ *
+ * multiplies out to 32 clauses. With def1(X) for the last operand it gives 16, and def1(X) → p(X) ∧ q gives 2 more. The
+ * converse implication is not needed, because the operand has positive polarity.
  */
 
 import { BOOLEAN, type Signature, type Sort } from '../term/signature';
@@ -27,7 +32,7 @@ interface Counted {
   readonly negative: number;
 }
 
-/** The meaning of a name mentions only names before it. */
+/** The names come innermost first, so the subformula behind each mentions only earlier names. */
 export function nameSubformulas(
   root: Formula,
   sorts: readonly Sort[],
@@ -71,6 +76,7 @@ export function nameSubformulas(
 
   function visitJunction(kind: Junction['kind'], operands: Counted[], polarity: Polarity): Counted {
     const whole = countJunction(kind, operands);
+    // A disjunction multiplies the clauses of its operands, and so does a negated conjunction.
     const multiplying = kind === 'or' ? 'positive' : 'negative';
     if (polarity === (kind === 'or' ? -1 : 1) || whole[multiplying] <= THRESHOLD) return whole;
     const smallestFirst = [...operands.keys()].sort((i, j) => operands[i][multiplying] - operands[j][multiplying]);
@@ -87,7 +93,7 @@ export function nameSubformulas(
     for (;;) {
       const whole = countEquivalence(left, right);
       if (Math.max(polarity >= 0 ? whole.positive : 0, polarity <= 0 ? whole.negative : 0) <= THRESHOLD) return whole;
-      // An equivalence with a literal is as good a definition as any.
+      // If one side is a literal, this is already a definition, and naming the other side would only repeat it.
       if (polarity !== 0 && Math.min(size(left), size(right)) === 2) return whole;
       if (size(left) > size(right)) left = name(left, 0);
       else right = name(right, 0);

@@ -22,7 +22,7 @@ function* normalize(original: Formula): Recursion<Formula> {
   return junction(formula.kind, operands);
 }
 
-/** Gathered from the top, since splicing lists from the bottom takes quadratic time on a long chain. */
+/** Flattens nested junctions of one kind from the top. Bottom-up, a long chain would take quadratic time. */
 function flatOperands(root: Junction): Formula[] {
   const operands: Formula[] = [];
   const pending: Formula[] = [root];

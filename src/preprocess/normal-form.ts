@@ -1,4 +1,4 @@
-/** One formula to its clauses, with a step for each stage. */
+/** The clause normal form of one formula: naming, negation normal form, miniscoping, Skolemisation, distribution. */
 
 import type { Signature } from '../term/signature';
 import { type ClauseStep, conclude, derive, type Sentence } from './derivation';
@@ -22,7 +22,7 @@ export function clauseNormalForm(sentence: Sentence, signature: Signature): Clau
   });
 }
 
-/** The sentence with its large subformulas named, followed by what must be said of each name. */
+/** The sentence with its large subformulas named, followed by the part of each definition that its polarity needs. */
 function withNames(sentence: Sentence, signature: Signature): Sentence[] {
   const { sorts } = sentence;
   const { formula, names } = nameSubformulas(sentence.formula, sorts, signature);

@@ -6,14 +6,14 @@ import type { InputFormula } from './input-formulas';
 
 /** A problem in clause normal form. Searches read it and never change it. */
 export interface Problem {
-  /** What it was made from. */
+  /** The input, as it was parsed. */
   readonly statements: readonly Statement[];
   readonly signature: Signature;
   /** How many symbols come from the input. Those after them are the clausifier's own. */
   readonly inputSymbols: number;
-  /** The symbols from this one on name terms of the goal. */
+  /** The symbols from this one on are the constants of goal flattening. */
   readonly firstGoalName?: number;
-  /** Each with the names of the statements that mention it. */
+  /** Each distinct object, with the names of the statements that mention it. */
   readonly distinctObjects: ReadonlyMap<SymbolId, ReadonlySet<string>>;
   readonly clauses: readonly InputClause[];
   /** The unused definitions and the pure clauses, which have no bearing on whether there is a model. */
@@ -27,7 +27,7 @@ export interface Problem {
 }
 
 export interface InputClause {
-  /** Their variables are numbered from 0. */
+  /** The variables are numbered from 0. */
   readonly literals: readonly FlatLiteral[];
   /** Whether it comes from a conjecture or a negated conjecture. */
   readonly isGoal: boolean;

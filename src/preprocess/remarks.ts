@@ -1,4 +1,4 @@
-/** What a user should hear about a problem, since the status alone would mislead. */
+/** Warnings about a problem, for the cases in which the status alone would mislead. */
 
 import { abridge } from '../tptp/error';
 import { closestWord } from '../tptp/spelling';
@@ -11,7 +11,7 @@ const VARIABLE_LIKE = /^[u-z]\d*$/;
 /** A near miss among very short names is chance. */
 const SHORTEST_MISSPELT = 4;
 
-/** These hold whatever the answer. */
+/** The remarks that apply whatever the answer is. */
 export function remarksOnInput(statements: readonly Statement[]): string[] {
   const formulas = statements.filter((statement) => statement.kind === 'formula');
   const conjectures = formulas.filter(isConjecture);
@@ -31,7 +31,7 @@ export function remarksOnInput(statements: readonly Statement[]): string[] {
   ].filter((remark) => remark !== false);
 }
 
-/** Slips that make a theorem look false. They are worth a word only once a problem has turned out satisfiable. */
+/** Likely mistakes that make a theorem look false. They are worth mentioning only if the problem is satisfiable. */
 export function remarksOnSatisfiable(statements: readonly Statement[]): string[] {
   const formulas = statements.filter((statement) => statement.kind === 'formula');
   const isGoal = (formula: AnnotatedFormula): boolean => isConjecture(formula) || isNegatedConjecture(formula);
@@ -62,7 +62,7 @@ interface SymbolUse {
   readonly isConstant: boolean;
 }
 
-/** In order of appearance, without the symbols whose meaning is fixed. */
+/** The uninterpreted symbols, in order of appearance. */
 function symbolsIn(statements: readonly AnnotatedFormula[]): Map<string, SymbolUse> {
   const symbols = new Map<string, SymbolUse>();
   const pending: (Formula | Term)[] = statements.map(({ formula }) => formula).reverse();

@@ -1,8 +1,9 @@
 /**
  * Axiom selection by SInE (Hoder and Voronkov, "Sine qua non for large theory reasoning").
  *
- * A formula is taken to be about its rarest symbols, which trigger it. Selection starts from the goal and takes in what
- * its symbols trigger, then what the symbols of those formulas trigger, and so on.
+ * A formula is taken to be about its rarest symbols, which *trigger* it: subset(X,Y) ↔ ∀Z (in(Z,X) → in(Z,Y)) is about
+ * `subset`, and not about the far more common `in`. Selection starts from the goal and takes in what its symbols
+ * trigger, then what the symbols of those formulas trigger, and so on.
  */
 
 import type { SymbolId } from '../term/signature';
@@ -18,7 +19,7 @@ export interface SineLimits {
   readonly depth: number;
 }
 
-/** Each selects all that the one before it does. */
+/** The limits to try in turn. Each selects a superset of what the one before it does. */
 const WIDENING: readonly SineLimits[] = [
   { tolerance: 2, depth: 1 },
   { tolerance: 2, depth: 2 },
@@ -32,7 +33,7 @@ const LEAST_GROWTH = 1.5;
 
 const DISTANCE_LIMITS: SineLimits = { tolerance: 2, depth: Infinity };
 
-/** The clauses of one input formula. */
+/** SInE selects whole input formulas. This is one, as the indexes of its clauses and the symbols in them. */
 interface SineFormula {
   readonly clauses: number[];
   readonly symbols: Set<SymbolId>;
@@ -41,17 +42,17 @@ interface SineFormula {
 
 interface Trigger {
   readonly formula: SineFormula;
-  /** The least at which the symbol triggers the formula. */
+  /** The least tolerance at which the symbol triggers the formula. */
   readonly tolerance: number;
 }
 
 interface TriggerRelation {
   readonly formulas: readonly SineFormula[];
-  /** By symbol, one for each formula that it occurs in. */
+  /** For each symbol, a trigger for each formula in which it occurs. */
   readonly triggers: readonly Trigger[][];
 }
 
-/** Whether it has a goal, and so many formulas that selecting among them is worth while. */
+/** Whether the problem has a goal, and enough formulas to make selection worth while. */
 export function isLargeTheory({ clauses }: Problem): boolean {
   return (
     clauses.some(({ isGoal }) => isGoal) &&
@@ -59,7 +60,7 @@ export function isLargeTheory({ clauses }: Problem): boolean {
   );
 }
 
-/** Growing sets of clause indexes to try before the whole problem. That one of them saturates shows nothing. */
+/** Growing sets of clause indexes to try before the whole problem. Saturating one does not show satisfiability. */
 export function axiomSelections(problem: Problem): number[][] {
   if (!isLargeTheory(problem)) return [];
   const relation = triggerRelation(problem);
@@ -72,13 +73,13 @@ export function axiomSelections(problem: Problem): number[][] {
   return selections;
 }
 
-/** The indexes of the clauses within one reach. Without a goal they are all. */
+/** The indexes of the clauses that SInE selects within the limits. Without a goal, all clauses are selected. */
 export function axiomSelection(problem: Problem, limits: SineLimits): number[] {
   if (!problem.clauses.some(({ isGoal }) => isGoal)) return [...problem.clauses.keys()];
   return clausesWithin(triggerRelation(problem), limits);
 }
 
-/** By clause, the depth at which selection reaches it. The goal has 0, and what is never reached the greatest. */
+/** The SInE level of each clause: 0 for the goal, and the number of formulas for a clause that is never selected. */
 export function goalDistances(problem: Problem): Int32Array {
   const relation = triggerRelation(problem);
   const levels = sineLevels(relation, DISTANCE_LIMITS);
@@ -102,7 +103,7 @@ function formulasOf({ clauses, signature, inputSymbols }: Problem): SineFormula[
     formulas.set(number, formula);
     formula.clauses.push(index);
     for (const { atom } of literals) {
-      // A fresh symbol would be the rarest in its formula, and nothing else could ever trigger that.
+      // Symbols made by clausification are ignored: they would be the rarest, and no other formula could trigger them.
       for (const code of atom)
         if (code >= 0 && code < inputSymbols && !signature.isEquality(code)) formula.symbols.add(code);
     }
@@ -129,7 +130,7 @@ function triggerRelation(problem: Problem): TriggerRelation {
   return { formulas, triggers };
 }
 
-/** The formulas that are selected, each with its depth. */
+/** The selected formulas, each with its level: the number of trigger steps that lead to it from the goal. */
 function sineLevels({ formulas, triggers }: TriggerRelation, limits: SineLimits): Map<SineFormula, number> {
   let frontier = formulas.filter(({ isSeed, symbols }) => isSeed || symbols.size === 0);
   const selected = new Map(frontier.map((formula) => [formula, 0]));

@@ -1,4 +1,7 @@
-/** Inner Skolemisation: a witness depends only on the variables that occur in the scope of its quantifier. */
+/**
+ * Inner Skolemisation: a witness depends only on the variables that occur in the scope of its quantifier. In ∀x ∀y
+ * (p(x) ∨ ∃z (q(y,z) ∧ ∃u r(z,u))), z becomes sk1(y), and u becomes sk2(y) because it depends on z.
+ */
 
 import type { FlatTerm } from '../term/flat';
 import type { Signature, Sort } from '../term/signature';
@@ -28,7 +31,7 @@ export function skolemize(
   return { formula: replaceExistentials(root, terms), witnesses };
 }
 
-/** Puts the terms for the existential variables, from left to right. One that gets a variable is only renamed. */
+/** Replaces the existential variables by the terms, from left to right. A variable as the term only renames. */
 export function replaceExistentials(root: Formula, terms: readonly FlatTerm[]): Formula {
   const substitution = new Map<number, FlatTerm>();
   let next = 0;
@@ -76,7 +79,6 @@ export function replaceExistentials(root: Formula, terms: readonly FlatTerm[]): 
   return run(visit(root));
 }
 
-/** The scope of an existential quantifier. */
 interface ExistentialScope {
   readonly parent: ExistentialScope | undefined;
   readonly dependencies: Set<number>;
@@ -85,16 +87,16 @@ interface ExistentialScope {
 interface Binder {
   /** The innermost scope around the quantifier's body. */
   readonly scope: ExistentialScope | undefined;
-  /** The universal variables that its variable stands for: itself, or the arguments of its witness. */
+  /** The bound variable itself if it is universal, and otherwise the arguments of its witness. */
   readonly dependencies: Iterable<number>;
-  /** The innermost scope of each occurrence that lies in a further one. */
+  /** The innermost scope around each occurrence of the variable, where that lies deeper than `scope`. */
   readonly sites: ExistentialScope[];
 }
 
 /**
- * The universal variables that the witnesses of each existential quantifier depend on. Each occurrence of a variable
- * reports to the scopes between itself and its quantifier. Outer variables go first, so a report can stop at a scope
- * that has heard it already, and the work is no more than the size of the result.
+ * Finds the universal variables on which the witnesses of each existential quantifier depend. Each occurrence of a
+ * variable is propagated outward through the scopes between it and its quantifier. Outer variables go first, so
+ * propagation can stop at a scope that has the variable already, and the work is linear in the size of the result.
  */
 function existentialScopes(root: Formula): Map<Formula, ExistentialScope> {
   const scopes = new Map<Formula, ExistentialScope>();

@@ -6,7 +6,7 @@ import type { Statement, TypeDeclaration } from '../tptp/syntax';
 /** The names of a problem: declared, or used without a declaration. */
 export class SymbolTable {
   readonly signature = new Signature();
-  /** Each with the names of the statements that mention it. */
+  /** Each distinct object, with the names of the statements that mention it. */
   readonly distinctObjects = new Map<SymbolId, Set<string>>();
   private readonly sorts = new Map(this.signature.sorts.map((name, sort) => [name, sort]));
   private readonly declarations = new Map<string, TypeDeclaration>();

@@ -1,9 +1,13 @@
 /**
- * Unfolding of function definitions, as in E and Vampire: given a unit `f(X, Y) = t`, put t for f everywhere and drop
- * the unit. A definition that adds many symbols stays, so that terms remain small.
+ * Unfolding of function definitions, as in E and Vampire. Given the unit `nand(X,Y) = not(and(X,Y))`, it turns
+ * `p(nand(a,Z))` into `p(not(and(a,Z)))`, and drops the unit.
+ *
+ * It first finds a candidate definition for each symbol. Then it unfolds the candidates' own bodies, in the order of
+ * their dependencies, so that one pass over each clause is enough. A definition that adds many symbols stays an
+ * ordinary clause, so that terms remain small.
  */
 
-import { type FlatLiteral, type FlatTerm, subtermEnds } from '../term/flat';
+import { type FlatLiteral, type FlatTerm, sidesOf, subtermEnds, symbolOccurrences } from '../term/flat';
 import type { Signature, SymbolId } from '../term/signature';
 import { WorkCounter } from '../term/work';
 import type { Step } from './derivation';
@@ -16,7 +20,7 @@ export type Unfolding = (typeof UNFOLDINGS)[number];
 
 /** The most symbols by which one use of a definition may grow, apart from copied arguments. */
 const MOST_GROWTH = { linear: 20, all: 100 };
-/** Nested copies grow exponentially. If an atom gets so many times as large, nothing is unfolded. Linear ones never do. */
+/** If an atom would grow by this factor, nothing is unfolded. Only definitions that copy an argument can do that. */
 const LARGEST_EXPANSION = 50;
 
 const TICKS_PER_SYMBOL = 4;
@@ -27,12 +31,13 @@ interface FunctionDefinition {
   readonly clause: InputClause;
   readonly head: FlatTerm;
   readonly body: FlatTerm;
-  /** Concludes `head = body`. */
-  readonly origin: Step;
 }
 
-interface Unfolded extends Pick<FunctionDefinition, 'clause' | 'origin'> {
-  /** The body, with the place of the argument for each variable, and ~s for each symbol s. */
+/** A definition whose body mentions no defined symbol. */
+interface Unfolded {
+  readonly clause: InputClause;
+  readonly origin: Step;
+  /** The body in prefix order, with the index of the argument for each variable, and ~s for each symbol s. */
   readonly template: readonly number[];
 }
 
@@ -50,7 +55,7 @@ function unfolded(problem: Problem, mode: Exclude<Unfolding, 'off'>, work: WorkC
   const unfolder = new Unfolder(signature, MOST_GROWTH[mode], work);
   const candidates = findDefinitions(problem, mode === 'all');
 
-  /** Defines a symbol after those in its body. One that closes a cycle is given up, and stays an ordinary clause. */
+  /** Defines a symbol after the symbols in its body. A candidate that closes a cycle stays an ordinary clause. */
   const open = new Set<SymbolId>();
   function* admit(symbol: SymbolId): Recursion<void> {
     const candidate = candidates.get(symbol);
@@ -75,29 +80,26 @@ function findDefinitions(
   { clauses, signature, distinctObjects }: Problem,
   mayCopy: boolean,
 ): Map<SymbolId, FunctionDefinition> {
-  const inAxioms = new Uint8Array(signature.symbols.length);
-  for (const { literals, isGoal } of clauses) {
-    if (!isGoal) for (const { atom } of literals) for (const code of atom) if (code >= 0) inAxioms[code] = 1;
-  }
+  const axioms = clauses.filter((clause) => !clause.isGoal);
+  const inAxioms = symbolOccurrences(signature, axioms);
   const definitions = new Map<SymbolId, FunctionDefinition>();
   for (const clause of clauses) {
-    const { literals, isGoal, origin } = clause;
+    const { literals, isGoal } = clause;
     if (literals.length !== 1 || !literals[0].positive || !signature.isEquality(literals[0].atom[0])) continue;
-    const { atom } = literals[0];
-    const middle = subtermEnds(signature, atom)[1];
-    // Where either side will do, the later symbol goes: it is more likely to be defined by the earlier.
-    const sides = [atom.slice(1, middle), atom.slice(middle)].sort((s, t) => t[0] - s[0]);
+    // If either side could be the head, prefer the later symbol: it is more likely to be defined by the earlier.
+    const sides = sidesOf(signature, literals[0].atom).sort((s, t) => t[0] - s[0]);
     for (const [head, body] of [sides, sides.toReversed()]) {
       if (!defines(head, body, mayCopy) || definitions.has(head[0]) || distinctObjects.has(head[0])) continue;
-      // A goal that dissolved into the axioms could no longer direct the search.
-      if (isGoal && inAxioms[head[0]]) continue;
-      definitions.set(head[0], { clause, head, body, origin });
+      // Unfolding a goal equation into the axioms would leave the search without a goal to aim at.
+      if (isGoal && inAxioms[head[0]] > 0) continue;
+      definitions.set(head[0], { clause, head, body });
       break;
     }
   }
   return definitions;
 }
 
+/** The head must be f(X, Y, …) with distinct variables, and the body may have neither f nor other variables. */
 function defines([symbol, ...args]: FlatTerm, body: FlatTerm, mayCopy: boolean): boolean {
   const available = new Set(args.filter((code) => code < 0));
   if (symbol < 0 || available.size !== args.length) return false;
@@ -108,7 +110,6 @@ function defines([symbol, ...args]: FlatTerm, body: FlatTerm, mayCopy: boolean):
 }
 
 class Unfolder {
-  /** No body mentions a defined symbol. */
   readonly definitions = new Map<SymbolId, Unfolded>();
 
   constructor(

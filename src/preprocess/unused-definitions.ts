@@ -7,15 +7,8 @@
 
 import type { Signature } from '../term/signature';
 import { derive } from './derivation';
-import {
-  type Formula,
-  forEachSubformula,
-  freeVariables,
-  implies,
-  junction,
-  type LiteralFormula,
-  quantified,
-} from './formula';
+import type { Formula, LiteralFormula } from './formula';
+import { forEachSubformula, freeVariables, implies, junction, quantified } from './formula';
 import type { InputFormula } from './input-formulas';
 import { complement, signed, type SignedPredicate } from './pure';
 
@@ -25,10 +18,10 @@ interface PredicateDefinition {
   readonly halves: readonly [Formula, Formula];
 }
 
-/** Each input stays as it was, is cut to the half that is needed, or goes. */
+/** Each definition is kept whole, cut down to the half that is needed, or dropped. Other formulas are kept. */
 export function dropUnusedDefinitions(inputs: readonly InputFormula[], signature: Signature): InputFormula[] {
   const uses = new Int32Array(2 * signature.symbols.length);
-  /** The halves that remain, each under the signed predicate whose uses it serves. */
+  /** The halves that remain: `p => F` under p, and `F => p` under ¬p. Each is needed while its key has uses. */
   const halves = new Map<SignedPredicate, Formula>();
 
   const heads = inputs.map((input) => {
@@ -45,6 +38,7 @@ export function dropUnusedDefinitions(inputs: readonly InputFormula[], signature
   });
   for (const [served, half] of halves) {
     forEachOccurrence(half, (predicate) => uses[predicate]++);
+    // A half's own head does not count as a use.
     uses[complement(served)]--;
   }
 
@@ -97,7 +91,7 @@ function asDefinition(root: Formula, signature: Signature): PredicateDefinition 
   return undefined;
 }
 
-/** The arguments must be different variables, among them all of the body's, and the predicate must not recur. */
+/** The head's arguments must be distinct variables that include the body's, and its predicate must occur only once. */
 function defines(head: LiteralFormula, body: Formula, whole: Formula, signature: Signature): boolean {
   const [predicate, ...args] = head.atom;
   const parameters = new Set(args.filter((code) => code < 0));

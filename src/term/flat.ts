@@ -11,6 +11,11 @@ export interface FlatLiteral {
   readonly atom: FlatTerm;
 }
 
+export interface FlatClause {
+  readonly literals: readonly FlatLiteral[];
+  readonly isGoal: boolean;
+}
+
 /** For each position, where the subterm that starts there ends. */
 export function subtermEnds(signature: Signature, term: FlatTerm): number[] {
   const ends = new Array<number>(term.length);
@@ -22,8 +27,22 @@ export function subtermEnds(signature: Signature, term: FlatTerm): number[] {
   return ends;
 }
 
+export function sidesOf(signature: Signature, equation: FlatTerm): FlatTerm[] {
+  const middle = subtermEnds(signature, equation)[1];
+  return [equation.slice(1, middle), equation.slice(middle)];
+}
+
 export function hasPositiveEquation(signature: Signature, literals: readonly FlatLiteral[]): boolean {
   return literals.some(({ positive, atom }) => positive && signature.isEquality(atom[0]));
+}
+
+/** How often each symbol occurs. */
+export function symbolOccurrences(signature: Signature, clauses: readonly FlatClause[]): Int32Array {
+  const occurrences = new Int32Array(signature.symbols.length);
+  for (const { literals } of clauses) {
+    for (const { atom } of literals) for (const code of atom) if (code >= 0) occurrences[code]++;
+  }
+  return occurrences;
 }
 
 export function variableSorts(signature: Signature, literals: readonly FlatLiteral[]): Map<number, Sort> {

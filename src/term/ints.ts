@@ -1,4 +1,4 @@
-/** One long copy could not be interrupted, and the process might grow far past its memory limit meanwhile. */
+/** Arrays are copied in chunks, since a thread that has exceeded its memory limit cannot be stopped within a copy. */
 const COPY_CHUNK = 1 << 18;
 
 /** A copy of `array` with room for at least `length` elements. */
@@ -35,7 +35,7 @@ export class IntStack<T extends number = number> {
     this.length--;
   }
 
-  /** Keeps the items that `isKept` accepts, which it is asked about in order. */
+  /** Filters in place. `isKept` is called from the bottom of the stack up. */
   retain(isKept: (item: T) => boolean): void {
     let kept = 0;
     for (let i = 0; i < this.length; i++) if (isKept(this.at(i))) this.items[kept++] = this.items[i];

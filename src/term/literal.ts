@@ -77,7 +77,7 @@ export function toFlatLiteral(bank: TermBank, literal: Literal): FlatLiteral {
   return { positive: isPositive(literal), atom: toFlat(bank, atomOf(literal)) };
 }
 
-/** From so many literals on, a clause gets methods that take linear time but are slower on short ones. */
+/** A clause of this many literals is *wide*, and gets algorithms that are linear but slower on short clauses. */
 const WIDE = 64;
 
 export function isWide(literals: { readonly length: number }): boolean {

@@ -18,7 +18,7 @@ export class Matcher {
     while (this.trail.length > mark) this.bindings.set(variableSlot(this.trail.pop()), NO_TERM);
   }
 
-  /** Matches from an empty substitution. */
+  /** Like `match`, but forgets the earlier bindings first. */
   generalises(pattern: Term, instance: Term): boolean {
     this.undo(0);
     return this.match(pattern, instance);

@@ -20,7 +20,7 @@ export class Substitution {
 
   constructor(private readonly bank: TermBank) {}
 
-  /** Makes unification treat the variables of one family as constants, or of none. */
+  /** Makes unification treat the variables of one bank as constants. With `undefined`, all variables can be bound. */
   freeze(variableBank: VariableBank | undefined): void {
     this.rigid = variableBank ?? NO_BANK;
   }
@@ -80,7 +80,7 @@ export class Substitution {
     return true;
   }
 
-  /** Builds the instance. It shortens bindings on the way, so afterwards only `clear` undoes them correctly. */
+  /** Builds the instance. This compresses chains of bindings, so afterwards only `clear` undoes them correctly. */
   apply(term: Term): Term {
     const { bank } = this;
     if (isVariable(term)) {

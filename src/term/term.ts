@@ -3,15 +3,15 @@ export type Term = number & { readonly brand: 'Term' };
 
 export const NO_TERM = 0 as Term;
 
-/** Variables come in disjoint families, so that terms can be kept apart without being copied at each inference. */
+/** Variables come in disjoint banks, so that terms can be kept apart without being copied at each inference. */
 export const enum VariableBank {
   /** The variables of stored clauses. */
   Plain,
-  /** Those of the second copy of an active clause, which serves as the other premise. */
+  /** The variables of the second copy of an active clause, which serves as the other premise. */
   Renamed,
-  /** Those of the terms in a substitution tree. */
+  /** The variables of the terms in a substitution tree. */
   Indexed,
-  /** The holes in the nodes of a substitution tree. */
+  /** Graf's special variables: the holes in the nodes of a substitution tree. */
   Special,
 }
 

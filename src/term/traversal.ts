@@ -4,7 +4,7 @@ import type { FlatTerm } from './flat';
 import type { IntTable } from './ints';
 import { VariableBank, isVariable, type Term, variable, variableNumber, variableSlot } from './term';
 
-/** Replaces each variable by the value at its number. */
+/** Replaces the variable numbered n by `values[n]`. */
 export function instantiate(bank: TermBank, term: Term, values: ArrayLike<number>): Term {
   if (isVariable(term)) return values[variableNumber(term)] as Term;
   if (bank.isGround(term)) return term;
@@ -14,7 +14,7 @@ export function instantiate(bank: TermBank, term: Term, values: ArrayLike<number
   return bank.build(bank.symbol(term));
 }
 
-/** Replaces each variable by the value at its slot, which tells the families apart. */
+/** Like `instantiate`, but looks variables up by slot, so those of different banks can have different values. */
 export function instantiateBySlot(bank: TermBank, term: Term, values: IntTable<Term>): Term {
   if (isVariable(term)) return values.get(variableSlot(term));
   if (bank.isGround(term)) return term;
@@ -48,7 +48,7 @@ export function variablesIn(bank: TermBank, term: Term, found = new Set<Term>())
   return found;
 }
 
-/** Adds the subterms that are no variables, the term itself included. */
+/** Adds the non-variable subterms to `found`, the term itself included. */
 export function collectApplications(bank: TermBank, term: Term, found: Set<Term>): void {
   if (isVariable(term) || found.has(term)) return;
   found.add(term);
@@ -100,7 +100,7 @@ export function fromFlat(bank: TermBank, flat: FlatTerm): Term {
   return read();
 }
 
-/** Variables keep their numbers, so all must be of one family. */
+/** Variables keep their numbers, so all must be of one variable bank. */
 export function toFlat(bank: TermBank, term: Term, flat: number[] = []): FlatTerm {
   if (isVariable(term)) {
     flat.push(~variableNumber(term));

@@ -5,7 +5,7 @@ const TICKS_BETWEEN_POLLS = 1_000_000;
 
 /** A measure of effort that tracks time but is the same on every machine. */
 export class WorkCounter {
-  /** Is called now and then within a long step, and may throw. */
+  /** Called now and then during a long step. It may throw to interrupt the step. */
   onPoll: (() => void) | undefined = undefined;
   /** Kept apart from the total so that inner loops add to a small integer. */
   private recentTicks = 0;
@@ -15,7 +15,7 @@ export class WorkCounter {
     this.recentTicks += count;
   }
 
-  /** `tick` for the loops that the size of their terms does not bound. */
+  /** Use this instead of `tick` in a loop that can run far longer than its terms are large. */
   tickAndPoll(count: number): void {
     if ((this.recentTicks += count) > TICKS_BETWEEN_POLLS) this.poll();
   }
