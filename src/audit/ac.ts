@@ -10,7 +10,7 @@ const RANK_OF_LAWS = 2;
 export class AcLaws {
   private readonly symbols = new Set<number>();
 
-  /** A symbol counts if the units have all three laws by which ordered rewriting sorts its ground terms. */
+  /** A symbol counts as AC only if the units include all three laws that ordered rewriting needs to sort its terms. */
   constructor(units: readonly PlainClause[]) {
     for (const [{ sides }] of units) {
       const { head, args, sort } = sides[0];
@@ -27,7 +27,7 @@ export class AcLaws {
     }
   }
 
-  /** Whether each instance follows from smaller instances of the laws. */
+  /** Whether each instance of the clause follows from smaller instances of the laws. */
   imply(clause: PlainClause): boolean {
     if (this.symbols.size === 0) return false;
     if (isUnitEquation(clause) && clause[0].sides.some((side) => rankOf(side) <= RANK_OF_LAWS)) return false;
@@ -36,7 +36,7 @@ export class AcLaws {
     );
   }
 
-  /** Equal exactly for terms that are equal up to the laws. */
+  /** A string that two terms share exactly if they are equal modulo AC. */
   private key(term: Tree): string {
     if (term.args.length === 0) return keyOf(term);
     const operands = (each: Tree): string[] =>

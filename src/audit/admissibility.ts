@@ -1,4 +1,15 @@
-/** A disjunct is admissible if each instance that it covers follows from smaller instances of the clauses it rests on. */
+/**
+ * Checks that a disjunct is admissible: each instance that it covers follows from smaller instances of other clauses.
+ *
+ * Say the unit f(a,y) ≈ g(y) was superposed into g(f(x,b)) ≉ a, and the search recorded the pattern x = a. Then:
+ *
+ *     the covered instance   g(f(a,b)) ≉ a
+ *     the conclusion         g(g(b)) ≉ a      differs from it only by f(a,b) ↦ g(b)
+ *     the unit's instance    f(a,b) ≈ g(b)    is what matching the unit onto that difference gives
+ *
+ * So the first follows from the other two, and it remains to show that both are smaller. That is tried with the
+ * variables in place, and failing that on sampled ground instances that satisfy the disjunct's constraints.
+ */
 import type { Justification } from '../redundancy/observer';
 import {
   instanceOf,
@@ -26,7 +37,7 @@ const NO_VALUES: Bindings = new Map();
 export class AdmissibilityCheck {
   /** Whether a search for a rewrite sequence was cut short. */
   isUndecided = false;
-  /** The clause under the pattern. */
+  /** The clause, instantiated by the disjunct's pattern. */
   private readonly premise: PlainClause;
 
   constructor(
@@ -58,7 +69,7 @@ export class AdmissibilityCheck {
     }
   }
 
-  /** For a literal constraint: the instances follow from smaller ones wherever the partner's other literals are false. */
+  /** Checks a literal constraint: where the partner's other literals are false, instances follow from smaller ones. */
   runForLiterals({ clause, values }: PremiseInstance, index: number): void {
     const { premise } = this;
     const { conclusion = [] } = this.disjunct;
@@ -87,18 +98,19 @@ export class AdmissibilityCheck {
 
   private checkDemodulation(conclusion: PlainClause, unit: PlainClause): void {
     const equations = isUnitEquation(unit) ? orientations(unit[0]) : [];
-    const steps = replacements(this.premise, conclusion).flatMap((pair) =>
+    const matches = replacements(this.premise, conclusion).flatMap((pair) =>
       equations.flatMap((sides) => match(sides, pair) ?? []),
     );
-    this.demand(steps.length > 0, 'rests on a conclusion that the unit does not lead to');
-    this.checkSmaller(conclusion, unit, steps);
+    this.demand(matches.length > 0, 'rests on a conclusion that the unit does not lead to');
+    this.checkSmaller(conclusion, unit, matches);
   }
 
-  /** The conclusion has to be smaller, and the side premise under one of the `steps`. */
-  private checkSmaller(conclusion: PlainClause, sidePremise: PlainClause, steps: readonly Bindings[]): void {
+  /** The conclusion must be smaller than the covered instance, and so must the side premise under one of `matches`. */
+  private checkSmaller(conclusion: PlainClause, sidePremise: PlainClause, matches: readonly Bindings[]): void {
     const { ordering, sampler } = this.tools;
     const followsFromSmaller = (values: Bindings): boolean =>
-      this.exceeds(conclusion, NO_VALUES, values) && steps.some((step) => this.exceeds(sidePremise, step, values));
+      this.exceeds(conclusion, NO_VALUES, values) &&
+      matches.some((bindings) => this.exceeds(sidePremise, bindings, values));
     // The ordering is stable, so what holds before instantiation needs no samples.
     if (followsFromSmaller(NO_VALUES)) return;
     const counterexample = sampler.find(
@@ -112,7 +124,7 @@ export class AdmissibilityCheck {
       this.reject('a disjunct covers an instance that does not follow from smaller ones', counterexample);
   }
 
-  /** The steps act on the sides as they stand. A sample only decides which are allowed. */
+  /** Rewrites the two sides with their variables in place. A ground sample only decides which steps go downward. */
   private checkJoinability(units: readonly PlainClause[]): void {
     const { ordering, sampler } = this.tools;
     const { premise } = this;
@@ -135,7 +147,7 @@ export class AdmissibilityCheck {
       this.reject('a disjunct covers an instance that smaller units do not join', this.arranged(counterexample));
   }
 
-  /** Exchanges values until they meet the comparisons of variables, which few samples would by chance. */
+  /** Swaps the values of a sample until they satisfy the constraints x ≻ y, which few samples would do by chance. */
   private arranged(sample: Bindings): Bindings {
     const values = new Map(sample);
     const pairs = this.disjunct.constraints.filter(([x, y]) => isVariable(x) && isVariable(y) && x.sort === y.sort);
@@ -148,7 +160,7 @@ export class AdmissibilityCheck {
     return values;
   }
 
-  /** Whether under `values` the covered instance is greater than that of `other` by `bindings`. */
+  /** Whether the covered instance is greater than `other` under `bindings`, once both are instantiated by `values`. */
   private exceeds(other: PlainClause, bindings: Bindings, values: Bindings): boolean {
     const { clause } = this;
     return this.tools.ordering.greaterClosure(
@@ -184,7 +196,7 @@ function isProperPart(part: PlainClause, whole: PlainClause): boolean {
   return rest.length > 0;
 }
 
-/** The pairs of terms whose equality makes the premise and the conclusion equivalent, literal by literal. */
+/** The pairs (s, t) such that replacing some occurrences of s by t turns the premise into the conclusion. */
 function replacements(premise: PlainClause, conclusion: PlainClause): Tree[][] {
   const shape = (clause: PlainClause): string => clause.map((each) => `${each.positive}${each.sides.length}`).join();
   if (shape(premise) !== shape(conclusion)) return [];

@@ -1,8 +1,9 @@
 /**
- * All clauses that a search kept on its final branch, and a plain test of redundancy with respect to them.
+ * All clauses that a search kept and that hold in its final AVATAR model, with a plain test of redundancy with respect
+ * to them.
  *
  * Rewriting need not be confluent, so the test tries every sequence of steps, and finds whichever the search took. It
- * never deletes a literal: a clause is redundant by the same steps as any part of it.
+ * never deletes a literal, since the steps that make part of a clause redundant do the same for all of it.
  */
 import {
   instanceOf,
@@ -24,7 +25,7 @@ import type { AuditCounts } from './counts';
 import { RewriteSystem, type RewriteStep, type Unit } from './rewriting';
 import { MAX_VISITS, type RedundancyStatus } from './redundancy-status';
 
-/** Where a clause comes from. An input clause only has to follow; a removed one may not be its own excuse. */
+/** Where a clause comes from. An input clause only has to follow, and a removed clause must not subsume itself. */
 export type Provenance = 'input' | 'conclusion' | AuditedClause;
 
 export class Archive {
@@ -63,7 +64,7 @@ export class Archive {
     return visited.size < MAX_VISITS ? 'needed' : 'undecided';
   }
 
-  /** Of two variants only the later can stand in for the other, so that they do not excuse each other. */
+  /** Of two variants only the later subsumes the earlier, or else each could justify the removal of the other. */
   private isImplied(clause: PlainClause, removed: AuditedClause | undefined): boolean {
     if (isTautology(clause)) return true;
     const missing = ~symbolMask(clause);
@@ -101,7 +102,7 @@ export class Archive {
   }
 }
 
-/** From x ≉ t ∨ C to C{x ↦ t}. That makes the premise redundant if t is a variable, and is equivalent to it always. */
+/** Resolves x ≉ t ∨ C to the equivalent C{x ↦ t}. That makes the premise redundant only if t is a variable. */
 function* equalityResolvents(clause: PlainClause, isInput: boolean): Generator<PlainClause> {
   for (let index = clause.length - 1; index >= 0; index--) {
     if (clause[index].positive || !isEquation(clause[index])) continue;
@@ -112,7 +113,7 @@ function* equalityResolvents(clause: PlainClause, isInput: boolean): Generator<P
   }
 }
 
-/** A clause has all the bits of any that subsumes it. */
+/** A filter for subsumption: a clause has all the bits of any clause that subsumes it. */
 function symbolMask(clause: PlainClause): number {
   let mask = 0;
   for (const literal of clause) {

@@ -15,7 +15,7 @@ export interface PlainDisjunct {
   readonly units: readonly PlainClause[];
 }
 
-/** Where its literals are false, the instances of the pattern follow from smaller instances of the justifying clauses. */
+/** Wherever `literals` are false, the instances of the pattern follow from smaller instances of `justifiedBy`. */
 export interface LiteralConstraint {
   readonly pattern: readonly Tree[];
   readonly literals: PlainClause;
@@ -26,11 +26,11 @@ export class AuditedClause {
   readonly variables: readonly Tree[];
   readonly disjuncts: PlainDisjunct[] = [];
   readonly literalConstraints: LiteralConstraint[] = [];
-  /** The kinds of excuse that were made for its inferences. */
+  /** The redundancy criteria by which the search has skipped inferences of this clause. */
   readonly criteria = new Set<RedundancyCriterion['step']>();
   isRetired = false;
   isRemoved = false;
-  /** Whether one of its own assertions has left the branch since it was kept. */
+  /** Whether one of its own assertions has left the AVATAR model since it was kept. */
   isRetracted = false;
 
   /** Later clauses have greater ids. */

@@ -1,4 +1,4 @@
-/** The audit's own record of splitting: which components are on the branch, and what rests on each. */
+/** The audit's own record of splitting: which components are in the AVATAR model, and what rests on each. */
 import type { Assertions } from '../clause/assertions';
 import type { PlainClause } from './plain/literals';
 import { subsumes } from './plain/subsumption';
@@ -52,7 +52,7 @@ export class AvatarModel {
     this.asserted.delete(assertion);
   }
 
-  /** Each split whose assertions hold must have a component on the branch. An empty clause has none. */
+  /** Each split clause whose assertions hold must have a component in the model. An empty clause has none. */
   checkSplits(): void {
     const components = this.components();
     for (const { literals, assertions } of this.splits) {

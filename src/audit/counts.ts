@@ -27,9 +27,9 @@ export class AuditCounts {
   skips = 0;
   deadOrientations = 0;
   retired = 0;
-  /** Of a saturation: the input clauses, removed clauses, components and justifying clauses that are not lost. */
+  /** In a saturation: the input clauses, removed clauses, components and justifying clauses found redundant. */
   accountedFor = 0;
-  /** Of a saturation: the inferences with a redundant conclusion, and those that need not be performed. */
+  /** In a saturation: the inferences with a redundant conclusion, and those that need not be performed. */
   redundant = 0;
   covered = 0;
   /** Claims that were too large to verify. They are in none of the counts above. */

@@ -1,4 +1,4 @@
-/** The claim behind a skip, a dead orientation and a retirement: under some conditions, formulas cover every instance. */
+/** Checks that formulas cover every relevant instance, as a skip, a dead orientation and a retirement all claim. */
 import { termsOf } from './plain/literals';
 import type { Instantiated } from './plain/reader';
 import type { PlainConstraint, Tree } from './plain/tree';

@@ -1,4 +1,4 @@
-/** The reasons for which an inference is redundant although no disjunct covers it. */
+/** The redundancy criteria, by which an inference is redundant although no disjunct covers it. */
 import { instanceOf, isSameLiteral, isUnitEquation, type PlainClause, termsOf } from './plain/literals';
 import { closure, type PlainOrdering } from './plain/ordering';
 import type { Tree } from './plain/tree';
@@ -7,7 +7,7 @@ import type { PremiseInstance } from './coverage';
 import { join, type RewriteSystem, type Unit } from './rewriting';
 import type { RedundancyStatus } from './redundancy-status';
 
-/** Whether a smaller instance of a unit rewrites the value of a variable. */
+/** Blocking: whether a smaller instance of a unit rewrites the value of a variable. */
 export function isBlocked(ordering: PlainOrdering, rules: RewriteSystem, { clause, values }: PremiseInstance): boolean {
   const instance = closure(clause.literals, clause.bindings(values));
   return values.some((value) =>
@@ -15,14 +15,14 @@ export function isBlocked(ordering: PlainOrdering, rules: RewriteSystem, { claus
   );
 }
 
-/** Whether a unit rewrites a proper subterm of the unified term or atom. */
+/** Prime superposition (Kapur, Musser and Narendran): whether a unit rewrites a proper subterm of the overlap. */
 export function isComposite(rules: RewriteSystem, overlap: Tree): boolean {
   return overlap.args.some((arg) => rules.reduces(arg));
 }
 
 /**
- * Whether usable units connect the sides of the conclusion of a superposition between units. Each step has to descend, or
- * end below a side of the main premise.
+ * Connectedness (Bachmair and Dershowitz), for a superposition between units: whether usable units connect the sides of
+ * the conclusion. Each step has to descend, or end below a side of the main premise.
  */
 export function judgeConnectedness<U extends Unit>(
   ordering: PlainOrdering,
@@ -40,7 +40,7 @@ export function judgeConnectedness<U extends Unit>(
   );
 }
 
-/** Whether the literals that the partner leaves over include a literal constraint of the main premise. */
+/** Whether the partner's remaining literals include those of a literal constraint of the main premise. */
 export function meetsLiteralConstraint({ clause, values }: PremiseInstance, leftOver: PlainClause): boolean {
   return clause.literalConstraints.some(({ pattern, literals }) => {
     const bindings = match(pattern, values);

@@ -1,4 +1,4 @@
-/** Verifies an excuse when it is made, by the reason that it names. */
+/** Checks that an inference which the search skips meets the redundancy criterion that the search names. */
 import type { RedundancyCriterion } from '../redundancy/observer';
 import { instanceOf, isUnitEquation, mapSides, orientations, termsOf, without } from './plain/literals';
 import { equal, replaceAll, subterms, type Tree } from './plain/tree';
@@ -32,7 +32,7 @@ export class CriterionCheck {
     private readonly premises: readonly PremiseInstance[],
   ) {}
 
-  /** Returns whether it could decide. */
+  /** Throws if the criterion is not met, and returns `false` if the check was cut short. */
   run(criterion: PlainCriterion): boolean {
     if ('unit' in criterion && !this.isUsable(criterion.unit))
       this.reject('its premises may outlive the unit', criterion);
@@ -66,7 +66,7 @@ export class CriterionCheck {
     return judgeConnectedness(ordering, this.kept, main, instanceOf(rewritten, unifier), (unit) => this.isUsable(unit));
   }
 
-  /** Nothing makes up for an excused inference, unless a premise is retracted and derived again. */
+  /** A skipped inference is never made up for, so a unit may justify it only if it lasts as long as the premises do. */
   private isUsable({ assertions, isRetracted }: AuditedClause): boolean {
     return (
       !isRetracted && assertions.every((each) => this.premises.some(({ clause }) => clause.assertions.includes(each)))

@@ -1,4 +1,4 @@
-/** All inferences among some clauses, by trying every pair of actsOn. There is no index. */
+/** All inferences among some clauses, found by trying every pair of eligible literals. There is no index. */
 import type { GeneratingRuleName } from '../clause/clause';
 import {
   instanceOf,
@@ -14,7 +14,7 @@ import { isVariable, keyOf, replaceAll, subterms, type Tree, tree, variablesOf }
 import { type Bindings, substitute, unify } from './plain/unification';
 import type { AuditedClause } from './audited-clause';
 
-/** Moves variables beyond all that a search uses. */
+/** Premises are renamed apart by this offset, which exceeds any variable that a search uses. */
 const RENAMING_OFFSET = 2 ** 26;
 
 /** An eligible literal in a copy of a clause, read in one direction. */

@@ -1,4 +1,4 @@
-/** Unit equations as rewrite rules, and single steps with them. The caller says which steps it allows. */
+/** Rewriting with unit equations, one step at a time. The caller says which steps it allows. */
 import { isUnitEquation, orientations, type PlainClause } from './plain/literals';
 import type { PlainOrdering } from './plain/ordering';
 import { equal, isVariable, keyOf, type Tree, variablesOf, withArgs } from './plain/tree';
@@ -19,7 +19,7 @@ export interface RewriteStep<U> {
 }
 
 export class RewriteSystem<U extends Unit = Unit> {
-  /** By the head of the left side. */
+  /** The rules, by the top symbol of their left sides. */
   private readonly byHead = new Map<number, { unit: U; left: Tree; right: Tree }[]>();
 
   constructor(
@@ -29,7 +29,7 @@ export class RewriteSystem<U extends Unit = Unit> {
     for (const clause of clauses) this.add(clause);
   }
 
-  /** A direction in which no instance descends gives no rule, and nor does any clause but a unit equation. */
+  /** Adds the directions of a unit equation in which some instance may descend. Any other clause is ignored. */
   add(unit: U): void {
     if (!isUnitEquation(unit.literals)) return;
     for (const [left, right] of orientations(unit.literals[0])) {

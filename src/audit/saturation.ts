@@ -1,6 +1,5 @@
 /** Verifies that a search which ran out of inferences has lost no clause and left out no inference. */
 import { instanceOf, type PlainClause, without } from './plain/literals';
-import type { Tree } from './plain/tree';
 import { type Bindings, substitute } from './plain/unification';
 import { Archive, type Provenance } from './archive';
 import type { AuditedClause } from './audited-clause';
@@ -10,7 +9,6 @@ import { isBlocked, isComposite, judgeConnectedness, meetsLiteralConstraint } fr
 import { fail } from './failure';
 import { type Inference, inferencesAmong, type EligibleLiteral, eligibleLiterals } from './inferences';
 import type { Tools } from './tools';
-import type { RedundancyStatus } from './redundancy-status';
 
 /** The clauses that are left, each with the indexes of its eligible literals. */
 export type FinalClauses = ReadonlyMap<AuditedClause, readonly number[]>;
@@ -27,7 +25,7 @@ export class SaturationCheck {
     this.archive = new Archive(tools.ordering, counts, [...final.keys(), ...removed]);
   }
 
-  /** `components` are those on the final branch. */
+  /** `components` are those in the final AVATAR model. */
   run(input: readonly PlainClause[], components: readonly PlainClause[]): void {
     for (const clause of components) this.accountFor(clause, 'conclusion', 'a component on the branch was lost');
     for (const clause of input) this.accountFor(clause, 'input', 'an input clause was lost');
@@ -52,7 +50,7 @@ export class SaturationCheck {
     this.counts[status === 'redundant' ? 'accountedFor' : 'undecided']++;
   }
 
-  /** A legal choice is one negative literal, or all the maximal ones. */
+  /** Checks the literal selection, which must be one negative literal or all the maximal ones. */
   private checkedEligible(clause: AuditedClause, eligible: readonly number[]): EligibleLiteral[] {
     const { ordering } = this.tools;
     const { literals } = clause;
@@ -66,7 +64,9 @@ export class SaturationCheck {
         eligible: print.clause(eligible.map((index) => literals[index])),
       });
     }
-    return eligibleLiterals(clause, eligible, isSelected).filter(({ sides }) => !this.isSmallerSide(sides));
+    const mayBeGreaterSide = ({ sides }: EligibleLiteral): boolean =>
+      sides.length < 2 || !ordering.greater(sides[1], sides[0]);
+    return eligibleLiterals(clause, eligible, isSelected).filter(mayBeGreaterSide);
   }
 
   private checkInference(inference: Inference): void {
@@ -80,7 +80,9 @@ export class SaturationCheck {
     const conclusion = inference.conclusion();
     const status = this.archive.judge(conclusion, 'conclusion');
     if (status === 'redundant') return void counts.redundant++;
-    const connectedness = this.judgeConnectedness(inference, premises, conclusion);
+    const [main] = premises;
+    const mayBeConnected = inference.rule === 'superposition' && main.clause.criteria.has('connectedness');
+    const connectedness = mayBeConnected && judgeConnectedness(tools.ordering, this.archive.rules, main, conclusion);
     if (connectedness === 'redundant') return void counts.redundant++;
     const counterexample = findUncovered(tools, premises, (ground) => this.meetsConditions(inference, ground));
     if (counterexample === undefined) return void counts.covered++;
@@ -92,7 +94,7 @@ export class SaturationCheck {
     });
   }
 
-  /** A reason is tried only on clauses for which the search gave it, so that it hides no inference lost otherwise. */
+  /** A criterion is tried only on clauses for which the search used it, or it could hide an inference lost by a bug. */
   private meetsCriterion({ actsOn, unifier }: Inference, premises: readonly PremiseInstance[]): boolean {
     const { rules } = this.archive;
     const { criteria } = premises[0].clause;
@@ -103,15 +105,6 @@ export class SaturationCheck {
     return (
       criteria.has('literals') && meetsLiteralConstraint(premises[0], instanceOf(without(literals, index), unifier))
     );
-  }
-
-  private judgeConnectedness(
-    { rule }: Inference,
-    [main]: readonly PremiseInstance[],
-    conclusion: PlainClause,
-  ): RedundancyStatus {
-    if (rule !== 'superposition' || !main.clause.criteria.has('connectedness')) return 'needed';
-    return judgeConnectedness(this.tools.ordering, this.archive.rules, main, conclusion);
   }
 
   /** Whether the ordering conditions may hold under the unifier and then `values`. On ground values it is exact. */
@@ -126,9 +119,5 @@ export class SaturationCheck {
       const strictly = actsOn.length === 2 && literals[index].positive;
       return this.tools.ordering.isMaximal(instanceOf(instanceOf(literals, unifier), values), index, strictly);
     });
-  }
-
-  private isSmallerSide(sides: readonly Tree[]): boolean {
-    return sides.length === 2 && this.tools.ordering.greater(sides[1], sides[0]);
   }
 }

@@ -63,7 +63,7 @@ export function mapTerms(clause: Clause, change: (term: Term) => Term): Clause {
   return clause.map(({ positive, atom }) => ({ positive, atom: mapArguments(atom, change) }));
 }
 
-/** Each different literal, with the indexes of its copies. */
+/** Groups the indexes of a clause by equal literals. */
 export function copies(clause: Clause): number[][] {
   const buckets = new Map<number, number[][]>();
   clause.forEach((literal, index) => {

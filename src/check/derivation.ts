@@ -12,7 +12,7 @@ import { undecided, type Verdict } from './verdict';
 /** The steps verified so far. Parents are looked for here alone, so there can be no cycle. */
 type EarlierSteps = ReadonlyMap<string, AnnotatedFormula>;
 
-/** A verdict against it names the first step that fails. */
+/** Checks the steps in order. A negative verdict names the first that fails. */
 export function checkDerivation(steps: readonly Statement[], problem: readonly Statement[]): Verdict {
   const inputs = indexInputs(problem);
   const vocabulary = new Vocabulary(problem);

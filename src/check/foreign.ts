@@ -1,6 +1,7 @@
 /**
- * A derivation with a step that parc would not write is another prover's, whose rules may differ even where their names
- * are parc's. It cannot be verified, but some faults are faults under any rules.
+ * Proofs by other provers. One step that parc would not write marks the whole derivation as foreign, since another
+ * prover's rules may differ even where their names are parc's. Such a proof cannot be verified, but it can be refuted:
+ * by a leaf that is not in the problem, or a step that is false in a model of its parents.
  */
 
 import type { AnnotatedFormula, GeneralTerm, Statement } from '../tptp/syntax';

@@ -1,6 +1,6 @@
 /**
- * A guard is a literal of a proposition that splitting has defined. It is ground, so a rule that is sound without guards
- * stays sound if its conclusion takes over those of its premises, whatever they stand for.
+ * A guard is how a proof writes an AVATAR assertion: as a literal of the proposition that names a component. It is
+ * ground, so a rule that is sound without guards stays sound if its conclusion takes over those of its premises.
  */
 
 import type { Clause, Literal } from './clauses';

@@ -23,7 +23,10 @@ export function likelyLiterals(premise: Clause, conclusion: Clause): number[] {
   return premise.map((_, i) => (i <= last ? last - i : i));
 }
 
-/** The literals that may be the only one to leave no instance in the conclusion, where the rest start at `offset`. */
+/**
+ * The literals of the premise that an inference may have consumed. Every other literal must have an instance in the
+ * conclusion, where they are expected from `offset` on.
+ */
 export function consumedLiterals(premise: Clause, conclusion: Clause, offset = 0): number[] {
   const survives = (index: number): boolean => {
     const start = Math.max(0, offset + index - 1);
@@ -35,7 +38,7 @@ export function consumedLiterals(premise: Clause, conclusion: Clause, offset = 0
   return lost.length === 1 ? lost : [];
 }
 
-/** The indexes other than `dropped`, starting with those of the literals that it seems to have been merged into. */
+/** The literals into which factoring may have merged the literal `dropped`, likeliest first. */
 export function likelyPartners(premise: Clause, dropped: number, conclusion: Clause): number[] {
   const matcher = new Matcher();
   matchingPrefix(without(premise, dropped), conclusion, matcher);
@@ -74,7 +77,7 @@ function firstClash(position: Position, target: Term): Position | undefined {
   return undefined;
 }
 
-/** A test of whether the conclusion has an instance of a term at the end of the same path of symbols as a position. */
+/** A quick test that the conclusion has an instance of `pattern` under the same path of symbols as `position`. */
 export function instanceTest(conclusion: Clause): (position: Position, pattern: Term) => boolean {
   const atoms = conclusion.flatMap(orientations);
   const known = new Map<Position, Term[]>();

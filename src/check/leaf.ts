@@ -18,7 +18,7 @@ export function indexInputs(problem: readonly Statement[]): Inputs {
   return inputs;
 }
 
-/** A step that claims to be the problem's formula `name`, up to the names of its variables. */
+/** Checks that a step is the problem's formula `name`, up to the names of its variables. */
 export function checkLeaf(step: AnnotatedFormula, name: string, inputs: Inputs, vocabulary: Vocabulary): Objection {
   const named = inputs.get(name);
   if (!named) return `the problem has no formula named ${name}`;

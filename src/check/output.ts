@@ -6,9 +6,9 @@ import type { SourceFile } from '../tptp/syntax';
 export interface Output {
   /** The SZS statuses that the output claims. */
   readonly statuses: readonly string[];
-  /** The formulas, or why there are none to judge. */
+  /** The text of the formulas, or a message that says why there are none to check. */
   readonly evidence: SourceFile | string;
-  /** What the output calls them in SZS terms, if it does. */
+  /** The SZS output form, such as `CNFRefutation`, if the output names one. */
   readonly form?: string;
 }
 

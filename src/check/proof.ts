@@ -42,7 +42,7 @@ export function checkProof(problem: readonly Statement[], output: SourceFile): V
   );
 }
 
-/** That status says more than Theorem does, so a proof that starts from the conjecture does not show it. */
+/** ContradictoryAxioms says more than Theorem does, so a proof that uses the conjecture does not show it. */
 function checkContradictoryAxioms(statuses: readonly string[], steps: readonly Statement[]): Verdict | undefined {
   if (!statuses.includes('ContradictoryAxioms')) return undefined;
   const step = steps.find((each) => each.kind === 'formula' && isConjecture(each))?.name;

@@ -1,4 +1,4 @@
-/** How a step says that it came about. */
+/** Reads the source annotation of a step: `file(…)`, `inference(…)` or `introduced(…)`. */
 
 import type { AnnotatedFormula, GeneralTerm, Statement } from '../tptp/syntax';
 import { inferenceRules, introductionRules } from './rules/table';
@@ -54,7 +54,7 @@ export function statusesIn(notes: GeneralTerm): string[] {
   return notes.args.flatMap(({ name, args }) => (name === 'status' ? args.map((status) => status.name) : []));
 }
 
-/** Nothing if the whole derivation is written in parc's rules. */
+/** Returns `undefined` if the whole derivation is written in parc's rules. */
 export function firstForeignStep(steps: readonly Statement[]): Unverified | undefined {
   for (const step of steps) {
     const source = step.kind === 'formula' ? sourceOf(step) : undefined;

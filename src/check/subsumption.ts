@@ -50,7 +50,7 @@ export class TargetClause {
     for (const arg of term.args) this.enter(literal, arg);
   }
 
-  /** The targets that hold the rarest known part of the pattern. */
+  /** The literals that contain the rarest ground or already bound subterm of the pattern. */
   private candidates(pattern: Term, matcher: Matcher): Clause {
     const known = pattern.kind === 'variable' ? matcher.bindings.get(pattern.name) : pattern.ground && pattern;
     if (known) return this.bySubterm.get(known.hash) ?? [];

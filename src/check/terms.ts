@@ -1,4 +1,4 @@
-/** The checker's terms: plain immutable trees. Their hashes tell terms apart quickly, and never show them equal. */
+/** The checker's terms: plain immutable trees. A hash is only ever trusted to show that two terms differ. */
 
 export interface Term {
   readonly kind: 'variable' | 'application' | 'distinct';
@@ -8,7 +8,7 @@ export interface Term {
   readonly sort: string;
   readonly ground: boolean;
   readonly hash: number;
-  /** A hash that takes all variables for one, so that renaming preserves it. */
+  /** A hash that treats all variables alike, so that variants have the same shape. */
   readonly shape: number;
 }
 

@@ -1,20 +1,18 @@
 export type Verdict = Verified | Unverified;
 
-interface Judged {
-  /** If so, the steps are the formulas of the problem. */
+export interface Verified {
+  readonly ok: true;
+  /** For a model, the number of the problem's formulas. */
+  readonly steps: number;
   readonly isModel?: true;
 }
 
-export interface Verified extends Judged {
-  readonly ok: true;
-  readonly steps: number;
-}
-
-export interface Unverified extends Judged {
+export interface Unverified {
   readonly ok: false;
+  readonly isModel?: true;
   readonly step?: string;
   readonly reason: string;
-  /** If so, no fault was found: the evidence is beyond the checker, and may well be right. */
+  /** Set when no fault was found: the evidence is beyond the checker, and may well be right. */
   readonly isUndecided?: true;
 }
 

@@ -31,13 +31,13 @@ export interface EnclosingFormula {
 export class AtomParser {
   /** In typed statements numerals mean arithmetic, and a formula in place of a term is TXF and no mistake. */
   typed = false;
-  /** Clauses have none: their variables are all free. */
+  /** The bound variables. A clause has no scope, since its variables are all free. */
   scope: Scope | undefined;
 
   /** Recent variables and constants, by hash. Sharing them and their names saves most of the allocation. */
   private readonly leaves = new Array<Term | undefined>(LEAF_CACHE_SIZE).fill(undefined);
   private readonly builder = new TermBuilder();
-  /** By depth, how many parentheses are open around the term that is being read there. Only `tff` allows any. */
+  /** For each depth, how many parentheses are open around the term that is being read there. Only `tff` allows any. */
   private readonly parentheses: number[] = [];
 
   constructor(
@@ -110,7 +110,7 @@ export class AtomParser {
     const { lexer, builder, typed } = this;
     for (;;) {
       if (typed) this.parentheses[builder.depth] = openParentheses(lexer);
-      // A hash only finds candidates for sharing, so it does no harm that it is stale at a token that is no word.
+      // The hash is stale if the token is not a word. That is harmless, since it only finds candidates for sharing.
       let { hash } = lexer;
       let term = this.parseLeafOrOpen(builder.depth === 0 ? expected : 'a term', hash);
       while (term !== undefined) {

@@ -25,7 +25,7 @@ interface Group {
   readonly kind: 'group';
   /** What precedes the arrow, once that is read. */
   head: { readonly left: Formula; readonly arrow: Arrow } | undefined;
-  /** Since the start or the arrow. */
+  /** The operands read since the start of the group, or since its arrow. */
   readonly operands: Formula[];
   connective: Connective | undefined;
 }

@@ -25,13 +25,13 @@ const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
 const isAlphanumeric = (code: number): boolean => isLower(code) || isUpper(code) || isDigit(code) || code === 0x5f;
 const isLineEnd = (code: number): boolean => code === LINE_FEED || code === CARRIAGE_RETURN;
 
-/** Also what editors leave behind: a no-break space, a byte-order mark, the end-of-file mark of DOS. */
+/** White space includes what editors leave behind: a no-break space, a byte-order mark, the end-of-file mark of DOS. */
 const isBlank = (code: number): boolean =>
   code === SPACE || (code >= 0x09 && code <= CARRIAGE_RETURN) || code === 0xa0 || code === 0xfeff || code === 0x1a;
 
 const SINGLES: readonly Token[] = ['(', ')', '[', ']', ',', '.', ':', '*', '>', '?', '&', '|'];
 
-/** By character code, the tokens that their first character settles. */
+/** The tokens of one character that start no longer token, by character code. */
 const SINGLE_BY_CODE = Array.from({ length: 0x80 }, (_, code) => SINGLES.find((token) => token.charCodeAt(0) === code));
 
 /** A cursor over the tokens of a file. It allocates nothing for a token unless asked for its text. */
@@ -40,7 +40,7 @@ export class Lexer {
   start = 0;
   end = 0;
   previousEnd = 0;
-  /** Of the text of the last word scanned. */
+  /** A hash of the last word scanned. */
   hash = 0;
   private readonly source: string;
 

@@ -2,7 +2,7 @@
 
 export const MAX_INPUT_MEGABYTES = 256;
 
-/** Of one file after decompression, and of a problem together with all that it includes. */
+/** The most that one file may hold after decompression, and a problem together with all that it includes. */
 export const MAX_INPUT_SIZE = MAX_INPUT_MEGABYTES * 2 ** 20;
 
 /** Brackets, negations and quantifiers open at once in a formula; argument lists open at once in a term. */

@@ -38,7 +38,7 @@ export async function readProblemAwaiting(
   return step.value;
 }
 
-/** It pauses to ask for each included file. */
+/** A generator that pauses to ask for each included file, so that it serves both readers above. */
 type Expansion = Generator<{ target: string; location: Location }, Statement[], SourceFile | undefined>;
 
 function located(error: unknown, location: Location): unknown {
@@ -117,10 +117,8 @@ function select(
   const found = new Set(selected.map(({ name }) => name));
   for (const [name, offset] of selection) {
     if (found.has(name)) continue;
-    throw new InputFault('InputError', `${file.path} has no statement named \`${abridge(name)}\`.`, {
-      file: from,
-      offset,
-    });
+    const sentence = `${file.path} has no statement named \`${abridge(name)}\`.`;
+    throw new InputFault('InputError', sentence, { file: from, offset });
   }
   return selected;
 }

@@ -25,7 +25,7 @@ const ROLES: readonly string[] = [
   'unknown',
 ];
 
-/** These name a part of a model, or matter only in a modal logic. Either way, the formula says all there is to say. */
+/** These subroles name a part of a model, or matter only in a modal logic. Neither changes what the formula means. */
 const HARMLESS_SUBROLES = /^(local|global|domains?|mappings?)$/;
 
 export interface Role {

@@ -1,4 +1,4 @@
-/** Syntax errors, with hint for the mistakes that people commonly make. */
+/** Syntax errors, with hints for the mistakes that people commonly make. */
 import { abridge, type InputFault } from './error';
 import type { Lexer, Token } from './lexer';
 
@@ -8,7 +8,7 @@ export const QUANTIFIER_HINT = 'Write a quantifier as `![X, Y]: ...` or `?[X]: .
 
 const INFIX_HINT = 'TPTP has no infix operators but `=` and `!=`. Write `f(X, Y)`, and quote a name that holds a sign.';
 
-/** Matched like `HINTS`. Algebraists write the same signs between terms, where this hint would mislead. */
+/** Matched like `HINTS`. Algebraists write the same signs between terms, where these hints would mislead. */
 const HINTS_ON_CONNECTIVES: HintTable = [
   [/^(<-+>|[↔⇔≡]|iff\b)/, 'Write equivalence as `<=>`.'],
   [/^(->|[→⇒⊃]|implies\b)/, 'Write implication as `=>`.'],
@@ -75,7 +75,7 @@ function hintOnText({ file: { text }, start }: Lexer, expected: string): string 
   );
 }
 
-/** Nothing if the operator at `start` stands between formulas. */
+/** The hint for an infix operator between terms, or `undefined` if the operator at `start` stands between formulas. */
 function hintBetweenTerms(text: string, start: number, expected: string): string | undefined {
   if (expected.startsWith('`=`') || expected.startsWith('`,` or `)`')) return INFIX_HINT;
   const before = text.slice(Math.max(0, start - OPERAND_LENGTH), start).split(END_OF_OPERAND);

@@ -16,7 +16,7 @@ export class TermBuilder {
   private readonly recent = new Array<Application | undefined>(CACHE_SIZE).fill(undefined);
   /** The number of open applications. */
   depth = 0;
-  /** Of the application closed last. */
+  /** The hash of the application closed last. */
   hash = 0;
 
   open(name: string, hash: number): void {

@@ -1,4 +1,3 @@
-/** Literals and clauses over trees. */
 import { equal, type PlainConstraint, type Tree, variablesOf } from './tree';
 import { type Bindings, substitute } from './unification';
 
@@ -26,7 +25,7 @@ export function orientations({ sides: [s, t] }: PlainLiteral): PlainConstraint[]
   ];
 }
 
-/** The ways to write the sides of a literal. */
+/** The sides of a literal in each order: two for an equation, one for an atom. */
 export function readings(literal: PlainLiteral): readonly (readonly Tree[])[] {
   return isEquation(literal) ? orientations(literal) : [literal.sides];
 }
@@ -37,7 +36,7 @@ export function termsOf(clause: PlainClause): Tree[] {
   return terms;
 }
 
-/** In the order of their numbers, which is that of a pattern. */
+/** The variables in the order of their numbers, which is the order in which a pattern lists their values. */
 export function orderedVariables(clause: PlainClause): Tree[] {
   return variablesOf(termsOf(clause)).sort((x, y) => y.head - x.head);
 }

@@ -5,7 +5,7 @@ import { occurs } from './unification';
 import type { WeightedSymbol } from './vocabulary';
 
 export function greaterByLpo(symbols: readonly WeightedSymbol[], left: Tree, right: Tree): boolean {
-  // The definition alone takes exponential time.
+  // Results are memoised, since following the definition naively takes exponential time.
   const known = new Map<Tree, Map<Tree, boolean>>();
   const greater = (s: Tree, t: Tree): boolean => {
     if (isVariable(s)) return false;

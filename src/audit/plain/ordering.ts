@@ -15,10 +15,10 @@ interface RankedTerm {
   readonly rank: number;
 }
 
-/** An instance that remembers how general its clause was: a multiset of multisets. */
+/** An instance of a clause as a multiset of multisets of terms. Their ranks record how general the clause was. */
 export type Closure = readonly (readonly RankedTerm[])[];
 
-/** The rank of a side of a positive unit equation, which decides between equal instances. */
+/** Breaks ties between equal instances of positive unit equations: the more general side has the lower rank. */
 export function rankOf(side: Tree): number {
   return side.size - variablesOf([side]).length;
 }

@@ -38,7 +38,7 @@ export function withArgs(term: Tree, change: (arg: Tree, index: number) => Tree)
   return tree(term.head, term.args.map(change), term.sort);
 }
 
-/** Every occurrence, in prefix order. */
+/** All occurrences of subterms, in prefix order. */
 export function subterms(terms: readonly Tree[], found: Tree[] = []): Tree[] {
   for (const term of terms) {
     found.push(term);
@@ -62,7 +62,7 @@ export function replaceAll(term: Tree, target: Tree, replacement: Tree): Tree {
   return term.size <= target.size ? term : withArgs(term, (arg) => replaceAll(arg, target, replacement));
 }
 
-/** Equal exactly for equal terms. */
+/** A string that two terms share exactly if they are equal. */
 export function keyOf(term: Tree): string {
   return term.args.length === 0 ? `${term.head}` : `${term.head}(${term.args.map(keyOf).join()})`;
 }

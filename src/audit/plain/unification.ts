@@ -1,7 +1,7 @@
 /** Substitutions, matching and Robinson's unification on trees. */
 import { equal, isVariable, type Tree, withArgs } from './tree';
 
-/** By the head of the variable. */
+/** A substitution, keyed by the `head` of each variable. */
 export type Bindings = ReadonlyMap<number, Tree>;
 
 export function bindingsOf(variables: readonly Tree[], values: readonly Tree[]): Bindings {
@@ -26,7 +26,7 @@ export function match(patterns: readonly Tree[], subjects: readonly Tree[], give
   return patterns.every((pattern, i) => bind(pattern, subjects[i])) ? bindings : undefined;
 }
 
-/** Matching, but for repeated variables. */
+/** A quick test before matching, which does not check that a repeated variable gets one value. */
 function fits(pattern: Tree, subject: Tree): boolean {
   if (isVariable(pattern)) return pattern.sort === subject.sort;
   return pattern.head === subject.head && pattern.args.every((arg, i) => fits(arg, subject.args[i]));

@@ -6,8 +6,8 @@ import { within } from './syntax';
  * Whether two formulas differ only in the names of bound variables, the order and bracketing of conjuncts, and which
  * side of an equivalence bears a negation.
  *
- * Each formula gets a number, from a table of descriptions that leave those things out, and its negation gets the
- * opposite number. A bound variable is described by how many quantifiers lie outside its own.
+ * Formulas are hash-consed: each gets a number from a table of descriptions that leave those things out, and its
+ * negation gets the opposite number. A bound variable is described by its de Bruijn level.
  */
 export function alike(first: Core, second: Core): boolean {
   const numbers = new Map<string, number>();

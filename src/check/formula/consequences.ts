@@ -9,17 +9,17 @@ import { miniscoped, withoutEquivalences } from './normal-forms';
 import { freeVariables, isLiteral, mapSubformulas, splitPrefix, within } from './syntax';
 import type { VariableSorts } from './vocabulary';
 
-/** The same formula, up to truth values, the choice of connectives, and what `alike` overlooks. */
+/** Whether the two are the same formula, up to truth values, the choice of connectives, and what `alike` overlooks. */
 export function simplify(conclusion: Formula, premise: Formula): boolean {
   return alike(toCore(conclusion), toCore(premise));
 }
 
-/** The same, once equivalences are expanded. */
+/** Like `simplify`, after expanding equivalences. */
 export function nnf(conclusion: Formula, premise: Formula): boolean {
   return alike(withoutEquivalences(toCore(conclusion)), withoutEquivalences(toCore(premise)));
 }
 
-/** The same, once quantifiers are moved inward as well. */
+/** Like `nnf`, after also moving quantifiers inward. */
 export function miniscope(conclusion: Formula, premise: Formula): boolean {
   const [after, before] = [conclusion, premise].map((formula) => miniscoped(withoutEquivalences(toCore(formula))));
   return alike(after, before);

@@ -38,7 +38,7 @@ function iff(left: Core, right: Core): Core {
   return { kind: 'iff', left, right };
 }
 
-/** No sort is empty. */
+/** A quantifier over a truth value can be dropped, because no sort is empty. */
 export function forall(variable: BoundVariable, body: Core): Core {
   return isTrue(body) || isFalse(body) ? body : { kind: 'forall', variable, body };
 }

@@ -55,7 +55,7 @@ export function collectSymbols(formula: Formula, names: Set<string>): Set<string
   return names;
 }
 
-/** What a statement says. The variables of a clause are bound in alphabetical order. */
+/** The statement as a closed formula. The variables of a clause are bound in alphabetical order. */
 export function universalClosure({ language, formula }: AnnotatedFormula): Formula {
   const variables = language === 'cnf' ? [...freeVariables(formula)].sort().map((name) => ({ name, sort: '$i' })) : [];
   return variables.length > 0 ? { kind: 'forall', variables, body: formula } : formula;

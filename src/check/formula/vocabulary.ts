@@ -32,7 +32,7 @@ export class Vocabulary {
     return /^[a-z]/.test(name) && !this.used.has(name);
   }
 
-  /** From now on, the literals of this proposition are guards. */
+  /** Registers the name of a split component. From now on, its literals are guards. */
   addComponentName(name: string): void {
     this.componentNames.add(name);
   }

@@ -7,10 +7,10 @@ import { universalClosure } from '../formula/syntax';
 import { hashName, mix } from '../terms';
 import { type FiniteStructure, isTrueIn } from './evaluation';
 
-/** In characters. The time to evaluate a formula can grow exponentially with its length. */
+/** Evaluation can take exponential time, so a formula of more characters than this is not tried. */
 const LONGEST_FORMULA = 400;
 
-/** It may miss one. The same arguments always give the same answer. */
+/** The search may miss a countermodel, but the same arguments always give the same answer. */
 export function hasCountermodel(
   premises: readonly AnnotatedFormula[],
   conclusion: AnnotatedFormula,

@@ -1,6 +1,6 @@
 /**
  * The truth of a formula in a finite structure. Trying all values of all variables would take too long, so each
- * quantifier is moved inward as far as it goes, and remembers its results.
+ * quantifier is moved inward as far as it goes, and its results are memoised.
  */
 
 import type { BoundVariable, Term } from '../../tptp/syntax';
@@ -16,9 +16,9 @@ export interface FiniteStructure {
 }
 
 export interface ValueTable {
-  /** Of its arguments' sorts. */
+  /** The size of each argument's sort. */
   readonly sizes: readonly number[];
-  /** By the arguments, read as digits. */
+  /** The values, indexed by the arguments read as the digits of one number. */
   readonly values: Pick<ReadonlyMap<number, number>, 'get'>;
 }
 
@@ -60,7 +60,7 @@ class Evaluator {
     }
   }
 
-  /** No conjunct of the body has a counterexample. */
+  /** A universal formula is true if no conjunct of its body has a counterexample. */
   private universal(formula: Core): Condition {
     const bound: BoundVariable[] = [];
     for (; formula.kind === 'forall'; formula = formula.body) bound.push(formula.variable);
@@ -104,7 +104,7 @@ function all(conditions: readonly Condition[]): Condition {
   return { free: freeIn(conditions), value: () => conditions.every(({ value }) => value()) };
 }
 
-/** Binds first the variable that is connected with the fewest others. One that does not occur needs no binding. */
+/** Eliminates the variables one by one, each time the one that shares conditions with the fewest others. */
 function existential(variables: readonly AssignedVariable[], given: readonly Condition[]): Condition {
   const unbound = new Set(variables);
   for (let conditions = given; ;) {

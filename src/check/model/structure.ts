@@ -9,7 +9,7 @@ import type { FiniteStructure, ValueTable } from './evaluation';
 
 export class ModelFault extends Error {}
 
-/** TPTP leaves the form of a model open, so a formula in another form than these is no flaw. */
+/** TPTP leaves the form of a model open, so a formula in a form that the checker cannot read is not a fault. */
 export class UnknownForm extends Error {}
 
 const MODEL_ROLES: readonly string[] = ['interpretation', 'fi_domain', 'fi_functors', 'fi_predicates'];
@@ -30,7 +30,7 @@ export class Structure implements FiniteStructure {
 
   constructor(private readonly vocabulary: Vocabulary) {}
 
-  /** The formula is well sorted. All domains are added before any mapping. */
+  /** All domains must be added before any mapping. */
   addDomains(statement: AnnotatedFormula): void {
     for (const part of partsOf(statement)) if (part.kind === 'forall') this.addDomain(part);
   }
@@ -50,7 +50,7 @@ export class Structure implements FiniteStructure {
     return size;
   }
 
-  /** It has a value for all arguments. */
+  /** Throws unless the table has a value for all arguments. */
   tableOf(name: string, arity: number, isPredicate: boolean): ValueTable {
     const table = this.tables.get(keyOf(name, arity, isPredicate));
     if (table && table.values.size === table.sizes.reduce((product, size) => product * size, 1)) return table;

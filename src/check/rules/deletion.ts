@@ -70,7 +70,7 @@ function refutes(unit: Literal, literal: Literal): boolean {
   return differing.length === 1 && refutes(unit, differing[0]);
 }
 
-/** The literals of the clause that have the shape which the conclusion lacks. */
+/** The indexes of the literals without which the clause would have the shape of the conclusion. */
 function droppable(conclusion: Clause, clause: Clause): number[] {
   if (conclusion.length !== clause.length - 1) return [];
   const missing = clauseShape(clause) - clauseShape(conclusion);

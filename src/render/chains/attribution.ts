@@ -30,7 +30,7 @@ export class Attribution {
     return origin.rule === 'input' ? `contradicts ${origin.name}` : 'contradicts distinctness';
   }
 
-  /** The formulas behind some clauses, unless they are those very clauses, and the symbols made up on the way. */
+  /** Lists the input formulas behind the clauses, unless they were equations already, and their Skolem symbols. */
   formulas(clauses: readonly Step[], operators: Operators): string[] {
     const origins = new Set(clauses.map((step) => this.originOf(step)));
     const inputs = [...origins].flatMap((origin) => (origin.rule === 'input' ? origin : conjecturesOf(origin)));

@@ -10,7 +10,7 @@ export type Sides = readonly [Term, Term];
 export interface Equation {
   readonly sides: Sides;
   readonly step: Step;
-  /** From the left side to the right. An axiom has none. */
+  /** The chain from the left side to the right. An axiom has none. */
   readonly proof?: Chain;
 }
 
@@ -57,7 +57,7 @@ export function mapChain({ start, links }: Chain, change: (term: Term) => Term):
 /** Cuts out whatever lies between two visits to one term. */
 export function withoutDetours({ start, links }: Chain): Chain {
   const kept: Link[] = [];
-  /** By hash, how many links led to a term. An entry may be stale. */
+  /** How many links led to each term, by its hash. Entries go stale after a cut, so a hit is verified. */
   const visits = new Map([[start.hash, 0]]);
   for (const link of links) {
     const count = visits.get(link.to.hash) ?? Infinity;
@@ -67,7 +67,7 @@ export function withoutDetours({ start, links }: Chain): Chain {
   return { start, links: kept };
 }
 
-/** A variable without a value could be anything, so one variable for each sort does for them all. */
+/** Applies the bindings. An unbound variable could be anything, so all those of one sort become the same variable. */
 export function substitute(term: Term, bindings: ReadonlyMap<string, Term>): Term {
   return mapVariables(term, ({ name, sort }) => bindings.get(name) ?? makeTerm('variable', `any ${sort}`, [], sort));
 }
@@ -88,7 +88,7 @@ export function soleDifference([s, t]: Sides): number | undefined {
   return indexes.length === 1 ? indexes[0] : undefined;
 }
 
-/** Verifies that a link is a single rewrite with its equation. */
+/** Finds how link `index` uses its equation, and throws unless it is a single rewrite. */
 export function equationUse(chain: Chain, index: number): EquationUse {
   const { by, to } = chain.links[index];
   const path: number[] = [];
@@ -118,7 +118,7 @@ export function congruence(term: Term, chains: readonly Chain[]): Chain {
   return { start: term, links };
 }
 
-/** The chain between two terms that differ by instances of `rule`, which is a way to read the equation `by`. */
+/** The chain between two terms that differ by instances of `rule`, which is the equation `by` in one direction. */
 export function parallelRewrite([from, to]: Sides, rule: Sides, by: Equation): Chain {
   if (equal(from, to)) return { start: from, links: [] };
   if (matchSides(rule, [from, to])) return { start: from, links: [{ by, to }] };

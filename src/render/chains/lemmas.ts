@@ -1,6 +1,6 @@
 /**
- * Chooses the lemmas. Any other equation is replaced by its own chain wherever it is cited. The limits keep the links
- * linear in the steps of the refutation, and each term in proportion to those of the link that it helps to replace.
+ * Chooses which derived equations are shown as lemmas. The others are inlined: each citation is replaced by the
+ * equation's own chain. The limits keep the number of links linear in the refutation, and the terms readable.
  */
 
 import type { Term } from '../../check/terms';
@@ -21,16 +21,16 @@ import { sizeOf } from './size';
 
 export interface Outline {
   readonly axioms: readonly Equation[];
-  /** Each after those that its chain cites. */
+  /** The lemmas, each after those that its chain cites. */
   readonly lemmas: ReadonlyMap<Equation, Chain>;
   readonly goal: Chain;
 }
 
 /** A longer chain stays a lemma even if it is cited once. */
 const MOST_LINKS = 20;
-/** What stating a lemma costs, in links. One that saves no more is inlined. */
+/** What stating a lemma costs, in links. A lemma that saves no more than this is inlined. */
 const LEMMA_COST = 2;
-/** Inlining may give a term of so many symbols, or one of twice the size of the terms that it lies between. */
+/** Inlining may produce a term of this many symbols, or of twice the size of the terms that it lies between. */
 const COMFORTABLE_SIZE = 40;
 
 export function chooseLemmas({ equations, goal }: DirectProof): Outline {
@@ -72,7 +72,7 @@ function countCitations(
   return counts;
 }
 
-/** The links that do the work of link `index` by the chain of its equation, unless their terms grow too large. */
+/** Inlines `inner` in place of link `index`. Returns the new links, or `undefined` if their terms grow too large. */
 function splice(chain: Chain, index: number, inner: Chain): readonly Link[] | undefined {
   const from = termBefore(chain, index);
   const { backward, bindings, path } = equationUse(chain, index);

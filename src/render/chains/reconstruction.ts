@@ -1,4 +1,8 @@
-/** Turns a refutation by unit equations into a direct proof: a chain for each equation, and one for the goal. */
+/**
+ * Turns a refutation by unit equations into a direct proof: a chain for each equation, and one for the goal. If a step
+ * rewrites s = t to s' = t', then the chain of its conclusion goes from s' back to s, by the premise to t, and on to
+ * t'.
+ */
 
 import { splitPrefix } from '../../check/formula/syntax';
 import { Vocabulary } from '../../check/formula/vocabulary';
@@ -28,17 +32,17 @@ import {
 import { bounded, NoChain, sizeOf } from './size';
 
 export interface DirectProof {
-  /** Each after those that its chain cites. */
+  /** The equations, each after those that its chain cites. */
   readonly equations: readonly Equation[];
   /** The disequation that the problem asserts. */
   readonly denial: Equation;
-  /** Between the sides of an instance of the denial, in either direction. */
+  /** A chain between the sides of an instance of the denial, in either direction. */
   readonly goal: Chain;
 }
 
 const REWRITING: readonly string[] = ['superposition', 'demodulation', 'unfold_definitions'];
 
-/** The steps that only restate the problem. An equation that comes of one is an axiom. */
+/** The rules that only restate the problem. An equation that one of them concludes is shown as an axiom. */
 const RESTATING: readonly string[] = [
   ...['input', 'definition', 'distinct_objects', 'negate_conjecture', 'simplify', 'expand_distinct'],
   ...['split_equivalence', 'fold_definitions', 'nnf', 'miniscope', 'skolemize', 'distribute', 'truth_removal'],
@@ -49,7 +53,7 @@ export function reconstruct(derivation: Derivation): DirectProof {
   return new Reconstruction(derivation).run();
 }
 
-/** Whether the step is an equation or a disequation, and nothing if it is neither. */
+/** `true` for an equation, `false` for a disequation, and `undefined` for anything else. */
 export function polarityOf({ statement }: Step): boolean | undefined {
   const { matrix } = splitPrefix(statement.formula);
   const atom = matrix.kind === 'not' ? matrix.operand : matrix;
@@ -125,7 +129,7 @@ class Reconstruction {
       : replayRewriting(conclusion, into, units[0]);
   }
 
-  /** With the constants expanded, a link that cites a definition changes nothing, and goes as a detour. */
+  /** Joins the parts and expands goal flattening's constants, which turns a link by a definition into a detour. */
   private finish(parts: readonly Chain[]): Chain {
     return withoutDetours(mapChain(joined(parts), (term) => this.expand(term)));
   }

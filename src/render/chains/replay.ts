@@ -27,7 +27,7 @@ import { bounded, NoChain } from './size';
 /** An equation as its step states it: in that direction, and with the constants of goal flattening. */
 export interface UnitEquation {
   readonly sides: Sides;
-  /** The same, with variables that no other clause has. */
+  /** The same sides, renamed apart from every other clause. */
   readonly apart: Sides;
   readonly equation: Equation;
 }
@@ -98,7 +98,7 @@ export function replayContradiction(denied: Sides, unit?: UnitEquation): Chain {
   }
 }
 
-/** How the conclusion is an instance of a result, in either direction. */
+/** Matches a result onto the conclusion, with its sides swapped if need be. */
 function fitTo(conclusion: Sides, result: Sides): { bindings: Unifier; swapped: boolean } | undefined {
   const straight = matchSides(result, conclusion);
   const bindings = straight ?? matchSides(mirrored(result), conclusion);

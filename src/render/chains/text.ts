@@ -11,7 +11,7 @@ import { reconstruct } from './reconstruction';
 import { NoChain } from './size';
 import { Attribution } from './attribution';
 
-/** How links cite each equation. */
+/** The label by which links cite each equation. */
 type Citations = ReadonlyMap<Equation, string>;
 
 /** The paragraphs of the proof, or nothing if it has no chains. Every link is verified as it is written. */
