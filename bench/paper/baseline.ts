@@ -8,7 +8,6 @@ import { filesOfSearch } from '../../src/experiment/builds/files';
 import { keepingToOneBuild } from '../../src/experiment/builds/runner';
 import { LocalRunner } from '../../src/experiment/runner/local';
 import { buildSchedules, SCHEDULE_WORK } from '../../src/experiment/tune/cover';
-import { evaluate } from '../../src/experiment/tune/evaluation';
 import { Evaluator } from '../../src/experiment/tune/evaluator';
 import {
   type Candidate,
@@ -75,7 +74,7 @@ export async function baselinePool(
     writeState(file, baseline);
   };
   const saveSoon = (): void => void (saving ??= setTimeout(save, SAVE_INTERVAL_MS));
-  await evaluate(baseline, evaluator, saveSoon, new AbortController().signal);
+  await evaluator.evaluatePool(saveSoon, new AbortController().signal);
   save();
   return baseline.pool;
 }

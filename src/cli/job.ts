@@ -44,8 +44,8 @@ export interface ClausifyJob extends ProblemInput {
 /** `kind` is also the name of the bundle that does the job. */
 export type Job = ProveJob | CheckJob | ClausifyJob;
 
-/** By path. A pipe cannot be read twice, so a job that starts over gets what the first attempt has read. */
-export type InputFiles = ReadonlyMap<string, SourceFile>;
+/** By path. A pipe cannot be read twice, so a job that starts over is given the files that it had read. */
+type InputFiles = ReadonlyMap<string, SourceFile>;
 
 export interface JobMessage<J = Job | ShareJob> {
   readonly job: J;

@@ -1,9 +1,9 @@
 import type { Worker } from 'node:worker_threads';
 import { parseArguments } from './arguments';
 import { outcomeOfFault } from '../library/fault';
-import { fallbackPresentation } from './fallback';
 import { endWithWatchdog, tellWatchdog } from './watched';
 import { exitCodeOf } from './outcome';
+import { fallbackPresentation } from './output/layout';
 import { printOutcome } from './output/printer';
 import { printAndExit } from './print';
 import { onStopSignal } from './signals';

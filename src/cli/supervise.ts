@@ -5,7 +5,6 @@ import { MAX_INPUT_SIZE } from '../tptp/limits';
 import type { Run } from './arguments';
 import { WorkerGroup } from './worker-group';
 import { isWatched, secondsSinceStart } from './watched';
-import type { Job } from './job';
 import { watchLimits } from './limits';
 import type { CommandOutcome } from './outcome';
 import { EvidencePrinter, printOutcome } from './output/printer';
@@ -20,7 +19,7 @@ import { showProgress } from './terminal';
  * unless an answer has come before. Prints the outcome, and exits.
  */
 export async function supervise(early: Worker | undefined, { job, limits, presentation }: Run): Promise<never> {
-  if (inputsOf(job).includes('-')) unblockStandardInput();
+  if (job.problemPath === '-' || (job.kind === 'check' && job.outputPath === '-')) unblockStandardInput();
   let end!: (outcome: CommandOutcome) => void;
   const ending = new Promise<CommandOutcome>((resolve) => (end = resolve));
   const isTraced = job.kind === 'prove' && job.trace;
@@ -38,17 +37,17 @@ export async function supervise(early: Worker | undefined, { job, limits, presen
     end,
   });
   const eraseProgress = showProgress(() => (isTraced ? undefined : workers.statistics));
-  workers.employ({ job }, 'modest', early);
+  workers.start(job, early);
   onStopSignal(end);
   const secondsLeft = (): number => deadline + (printer?.secondsWaited ?? 0) - secondsSinceStart();
   watchLimits(limits, secondsLeft, end, bytesToLoad(job.problemPath));
   const outcome = await ending;
 
   // At once, since a slow reader can keep the process alive for long.
-  const dismissal = workers.dismiss();
+  const stopped = workers.stop();
   eraseProgress();
   // Where room is scarce, printing needs that of the threads.
-  if (isWatched()) await dismissal;
+  if (isWatched()) await stopped;
   // The trace may be on standard error, for whose reader exiting does not wait.
   if (isTraced) await write(process.stderr, '');
   return printer ? printer.finish(outcome) : printOutcome(workers.completed(outcome), presentation);
@@ -62,10 +61,6 @@ function bytesToLoad(path: string): number {
   } catch {
     return 0;
   }
-}
-
-function inputsOf(job: Job): string[] {
-  return job.kind === 'check' ? [job.problemPath, job.outputPath] : [job.problemPath];
 }
 
 /**

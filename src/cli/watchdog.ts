@@ -1,7 +1,9 @@
 /**
- * Running parc in a second process, under a tight limit on address space. Only a new process can do without the arenas
- * of malloc, which take hundreds of megabytes at no fixed time. And only from outside can a status be printed when one
- * large allocation fails, since V8 then aborts.
+ * Under a tight limit on address space, parc runs again as a child of this process, the watchdog. There are two reasons.
+ * The arenas of malloc take hundreds of megabytes at unpredictable times, and only a new process can turn them off. And
+ * V8 aborts when one large allocation fails, after which only another process can print a status.
+ *
+ * The child prints everything itself and reports how far it has come, so that the watchdog can finish its output.
  */
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
@@ -9,9 +11,9 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { outcomeOfFault } from '../library/fault';
 import { ONE_ARENA } from '../library/node/address-space';
-import { fallbackPresentation } from './fallback';
 import { type WatchdogMessage, HEAD_START } from './watched';
 import type { CommandOutcome } from './outcome';
+import { fallbackPresentation } from './output/layout';
 import { printOutcome } from './output/printer';
 import { printAndExit } from './print';
 import { exitCodeAfter, onStopSignal, STOP_SIGNALS } from './signals';
@@ -35,10 +37,12 @@ export async function run(args: readonly string[]): Promise<never> {
       else isPrinting = true;
     });
     const [code, signal] = (await once(child, 'close')) as [number, null] | [null, NodeJS.Signals];
-    const isKilled = signal !== null && !ABORTS.includes(signal) && stop === undefined;
-    if (isPrinting || isKilled) process.exit(signal === null ? code : exitCodeAfter(signal));
-    if (rest !== undefined)
-      return await (signal === null ? process.exit(code) : printAndExit(rest, stop?.exitCode ?? 0));
+    const wasKilled = signal !== null && !ABORTS.includes(signal) && stop === undefined;
+    // The child has printed its own ending, or somebody killed it who wants no more output.
+    if (isPrinting || wasKilled) process.exit(signal === null ? code : exitCodeAfter(signal));
+    // The child died while it printed the evidence for an answer. The answer still holds.
+    if (rest !== undefined && signal === null) process.exit(code);
+    if (rest !== undefined) return await printAndExit(rest, stop?.exitCode ?? 0);
     const comment = `Node failed under the limit on address space (ulimit -v or -d), with ${signal ?? `code ${code}`}.`;
     return await printOutcome(stop ?? { status: 'MemoryOut', comments: [comment] }, presentation);
   } catch (error) {

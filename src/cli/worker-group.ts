@@ -1,152 +1,146 @@
+/**
+ * The worker threads of one run. The job begins in one thread, which may hand out shares of its schedule to others. The
+ * first to find an answer wins, and the others are stopped.
+ *
+ * A job that fills its stack starts over on a large one. Searches are deterministic, so it then sends the same messages
+ * again, and the group drops the shares, trace lines and pieces of evidence that it has already passed on.
+ */
 import type { Worker } from 'node:worker_threads';
 import type { Decision, Piece } from '../library/evidence';
-import { isStackFull, outcomeOfFault } from '../library/fault';
+import { outcomeOfFault } from '../library/fault';
 import type { Stack } from '../library/node/resources';
+import { RestartableWorker } from '../library/node/restartable-worker';
 import { addStatistics, emptyStatistics, type Statistics } from '../saturation/statistics';
 import { takeFromBacklog } from './backlog';
-import type { JobMessage, Job, Printable, ShareJob, InputFiles, WorkerMessage } from './job';
+import type { Job, JobMessage, Printable, ShareJob, WorkerMessage } from './job';
 import type { CommandOutcome } from './outcome';
-import { loadStatistics, type SharedStatistics, sharedStatistics, storeStatistics } from './shared-statistics';
+import { loadStatistics, type SharedStatistics } from './shared-statistics';
 import { startWorker } from './thread';
 
 interface RunningJob {
-  readonly worker: Worker;
   readonly job: Job | ShareJob;
-  readonly stack: Stack;
-  linesTraced: number;
-  isOver: boolean;
+  readonly worker: RestartableWorker<JobMessage, WorkerMessage>;
+  /** Shared with the thread while it searches, and then replaced by the final figures. */
+  statistics?: SharedStatistics | Statistics;
 }
 
 /** The promises resolve when the reader has taken the text. */
 export interface WorkerGroupListener {
-  /** Is called at most once. From then on, `end` only tells whether the evidence is complete. */
+  /** Called at most once, with the answer. After that, `end` only tells whether the evidence is complete. */
   decided(decision: Decision): void;
   piece(piece: Piece): Promise<unknown> | undefined;
   trace(lines: readonly string[]): Promise<unknown> | undefined;
   end(outcome: CommandOutcome): void;
 }
 
-/**
- * The worker threads of a run. A job begins in one, which may hand out shares of it. A job that fills a modest stack
- * starts over with a large one. It then repeats itself exactly, so what it has shared or printed before is left out.
- */
 export class WorkerGroup {
-  private readonly attempts = new Set<RunningJob>();
-  private readonly reports = new Map<Job | ShareJob, SharedStatistics>();
+  private readonly jobs: RunningJob[] = [];
   private remarks: readonly string[] = [];
-  /** The first job with an answer. The others are stopped then. */
-  private winner: Job | ShareJob | undefined;
-  private unfinishedJobs = 1;
+  private jobsFinished = 0;
+  /** Counted from the last start of the job. A traced run has only one job. */
+  private linesReceived = 0;
   private linesPrinted = 0;
   private piecesPrinted = 0;
-  private hasShared = false;
+  private isDecided = false;
   private isOutOfWork = false;
-  private isDismissed = false;
 
   constructor(
     private readonly memoryLimitMb: number,
     private readonly listener: WorkerGroupListener,
   ) {}
 
-  /** Nothing before a search has begun. */
+  /** The sum over all threads, or undefined if no search has begun. */
   get statistics(): Statistics | undefined {
-    if (this.reports.size === 0) return undefined;
-    return [...this.reports.values()].map(loadStatistics).reduce((sum, s) => addStatistics(sum, s), emptyStatistics());
+    const all = this.jobs.flatMap(({ statistics = [] }) =>
+      statistics instanceof Float64Array ? loadStatistics(statistics) : statistics,
+    );
+    return all.length > 0 ? all.reduce((sum, each) => addStatistics(sum, each), emptyStatistics()) : undefined;
   }
 
-  /** With the remarks on the input, and the statistics of all threads. */
+  /** Adds the remarks on the input, and the statistics of all threads. */
   completed<O extends CommandOutcome>(outcome: O): O {
     return { ...outcome, comments: [...this.remarks, ...(outcome.comments ?? [])], statistics: this.statistics };
   }
 
-  /** In a new thread, unless one is `waiting`. */
-  employ(assignment: JobMessage, stack: Stack, waiting?: Worker): void {
-    const { job } = assignment;
-    try {
-      const worker = waiting ?? startWorker(job.kind, this.memoryLimitMb, stack);
-      const attempt: RunningJob = { worker, job, stack, linesTraced: 0, isOver: false };
-      const fail = (fault: unknown): void => void (attempt.isOver || this.listener.end(outcomeOfFault(fault)));
-      this.attempts.add(attempt);
-      worker.postMessage(assignment);
-      worker.stderr.on('data', (text: Buffer) => process.stderr.write(text));
-      worker.on('message', (message: WorkerMessage) => attempt.isOver || this.receive(attempt, message));
-      worker.on('error', fail);
-      worker.on('exit', () => fail('the worker ended without an answer'));
-    } catch (error) {
-      this.listener.end(outcomeOfFault(error));
-    }
+  /** Runs the job in a new thread, or in `early` if that was started ahead of time. */
+  start(job: Job | ShareJob, early?: Worker): void {
+    const launch = (stack: Stack): Worker => {
+      const thread = early && stack === 'modest' ? early : startWorker(job.kind, this.memoryLimitMb, stack);
+      thread.stderr.on('data', (text: Buffer) => process.stderr.write(text));
+      return thread;
+    };
+    const worker = new RestartableWorker<JobMessage, WorkerMessage>(launch, {
+      receive: (message) => this.receive(running, message),
+      fail: (fault) => this.listener.end(outcomeOfFault(fault)),
+    });
+    const running = { job, worker };
+    this.jobs.push(running);
+    worker.start();
+    worker.post({ job });
   }
 
   /** Resolves when the threads have given their memory back. */
-  async dismiss(): Promise<void> {
-    this.isDismissed = true;
-    await Promise.all([...this.attempts].map(stop));
+  stop(): Promise<unknown> {
+    return Promise.all(this.jobs.map(({ worker }) => worker.stop()));
   }
 
-  private receive(attempt: RunningJob, message: WorkerMessage): void {
-    if (message.kind === 'remarks') this.remarks = message.remarks;
-    else if (message.kind === 'searching') this.reports.set(attempt.job, message.statistics);
-    else if (message.kind === 'share') this.share(message.jobs);
-    else if (message.kind === 'decided') this.decide(attempt, message);
-    else if (message.kind !== 'done') void this.print(attempt, message).then(() => takeFromBacklog(message.backlog));
-    else if (attempt.stack === 'modest' && isStackFull(message.outcome)) void this.startOver(attempt, message.sources);
-    else this.finish(attempt, message.outcome);
+  private receive(running: RunningJob, message: WorkerMessage): void {
+    switch (message.kind) {
+      case 'remarks':
+        return void (this.remarks = message.remarks);
+      case 'searching':
+        return void (running.statistics = message.statistics);
+      case 'share':
+        if (this.jobs.length === 1) for (const job of message.jobs) this.start(job);
+        return;
+      case 'decided':
+        return this.decide(running, message);
+      case 'piece':
+      case 'trace':
+        return void this.print(message).then(() => takeFromBacklog(message.backlog));
+      case 'done':
+        if (running.worker.needsLargeStack(message.outcome)) return void this.startOver(running, message.sources);
+        return this.finish(running, message.outcome);
+    }
   }
 
-  private async print(attempt: RunningJob, message: Printable): Promise<unknown> {
+  private async print(message: Printable): Promise<unknown> {
     if (message.kind === 'piece') {
       if (message.number < this.piecesPrinted) return;
       this.piecesPrinted++;
       return this.listener.piece(message);
     }
-    const lines = message.lines.slice(this.linesPrinted - attempt.linesTraced);
-    attempt.linesTraced += message.lines.length;
+    const lines = message.lines.slice(this.linesPrinted - this.linesReceived);
+    this.linesReceived += message.lines.length;
     this.linesPrinted += lines.length;
     return this.listener.trace(lines);
   }
 
-  private share(jobs: readonly ShareJob[]): void {
-    if (this.hasShared) return;
-    this.hasShared = true;
-    this.unfinishedJobs += jobs.length;
-    for (const job of jobs) this.employ({ job }, 'modest');
-  }
-
-  private decide(attempt: RunningJob, decision: Decision): void {
-    if (this.winner) return;
-    this.winner = attempt.job;
-    this.report(attempt, decision.outcome);
+  private decide(winner: RunningJob, decision: Decision): void {
+    if (this.isDecided) return;
+    this.isDecided = true;
+    winner.statistics = decision.outcome.statistics ?? winner.statistics;
     this.listener.decided({ ...decision, outcome: this.completed(decision.outcome) });
-    for (const other of this.attempts) if (other !== attempt) void stop(other);
+    for (const other of this.jobs) if (other !== winner) void other.worker.stop();
   }
 
-  private async startOver(attempt: RunningJob, sources: InputFiles | undefined): Promise<void> {
-    // The new thread may need the room of the old one.
-    await stop(attempt);
-    const { job } = attempt;
-    if (!this.isDismissed && (this.winner ?? job) === job) this.employ({ job, sources }, 'large');
+  private async startOver({ job, worker }: RunningJob, sources: JobMessage['sources']): Promise<void> {
+    // The new thread may need the address space of the old one.
+    await worker.useLargeStack();
+    this.linesReceived = 0;
+    worker.start();
+    worker.post({ job, sources });
   }
 
-  /** That one core has run out of inferences or of work ends the run only if it is the last. */
-  private finish(attempt: RunningJob, outcome: CommandOutcome): void {
-    attempt.isOver = true;
-    this.unfinishedJobs--;
-    this.report(attempt, outcome);
-    this.isOutOfWork ||= outcome.status === 'ResourceOut';
-    if (outcome.status !== 'GaveUp' && outcome.status !== 'ResourceOut') return this.listener.end(outcome);
-    if (this.unfinishedJobs === 0)
-      this.listener.end(outcome.status === 'GaveUp' && this.isOutOfWork ? { status: 'ResourceOut' } : outcome);
+  /** A job that has given up or run out of work ends the run only if it is the last. Any other outcome ends it now. */
+  private finish(running: RunningJob, outcome: CommandOutcome): void {
+    const { status } = outcome;
+    void running.worker.stop();
+    running.statistics = outcome.statistics ?? running.statistics;
+    this.isOutOfWork ||= status === 'ResourceOut';
+    this.jobsFinished++;
+    if (status !== 'GaveUp' && status !== 'ResourceOut') return this.listener.end(outcome);
+    if (this.jobsFinished === this.jobs.length)
+      this.listener.end(status === 'GaveUp' && this.isOutOfWork ? { status: 'ResourceOut' } : outcome);
   }
-
-  private report({ job }: RunningJob, { statistics }: CommandOutcome): void {
-    if (!statistics) return;
-    const final = sharedStatistics();
-    storeStatistics(final, statistics);
-    this.reports.set(job, final);
-  }
-}
-
-function stop(attempt: RunningJob): Promise<unknown> {
-  attempt.isOver = true;
-  return attempt.worker.terminate();
 }

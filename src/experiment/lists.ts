@@ -25,3 +25,10 @@ export function ascending<Value extends string | number>(a: Value, b: Value): nu
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** Splits the items into `count` lists, giving one to each in turn. Hard problems tend to be neighbours in a list. */
+export function roundRobin<Item>(items: readonly Item[], count: number): Item[][] {
+  const lists = Array.from({ length: count }, (): Item[] => []);
+  items.forEach((item, index) => lists[index % count].push(item));
+  return lists;
+}

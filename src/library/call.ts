@@ -3,20 +3,13 @@ import type { Statistics } from '../saturation/statistics';
 import { formatStrategy, StrategyError } from '../settings/spec';
 import { AbortWatcher } from './abort-watcher';
 import type { prove, ProveOptions, ProveResult } from './api';
-import {
-  cutLine,
-  type Decision,
-  LEAST_WRITING_MS,
-  LONGEST_STRING,
-  type Piece,
-  remarkOnCut,
-  TOO_LONG,
-} from './evidence';
+import { cutOf } from './cut';
+import { type Decision, LEAST_WRITING_MS, LONGEST_STRING, type Piece, TOO_LONG } from './evidence';
 import { outcomeOfFault } from './fault';
 import { outOfTime } from './limits';
 import type { Included, Reply, ProveTask } from './messages';
 import { type Outcome, resultOf } from './outcome';
-import { type Lease, type ThreadListener, type Platform, WorkerPool } from './pool';
+import { type Platform, type Thread, type ThreadListener, WorkerPool } from './pool';
 import { DEFAULT_NAME, taskOf } from './task';
 
 /** A longer delay makes a timer fire at once. It is 24 days. */
@@ -26,33 +19,30 @@ const MOST_WORK_BEFORE_REUSE = 1_000_000;
 
 /** Makes `prove` for a platform. */
 export function proverOn(platform: Platform): typeof prove {
-  const shared = { pool: new WorkerPool(platform), aborts: new AbortWatcher() };
-  return (text, options = {}) => call(shared, text, options);
+  const pool = new WorkerPool(platform);
+  const aborts = new AbortWatcher();
+  return async (text, options = {}) => {
+    let task: ProveTask;
+    try {
+      task = taskOf(text, options);
+    } catch (error) {
+      if (!(error instanceof StrategyError)) throw error;
+      const name = typeof options?.name === 'string' ? options.name : DEFAULT_NAME;
+      return resultOf({ status: 'UsageError' as const, message: error.message }, name, 0);
+    }
+    const { signal, include, onProgress } = options;
+    signal?.throwIfAborted();
+    return new Promise(
+      (resolve, reject) => new Call(pool, aborts, task, { signal, include, onProgress }, resolve, reject),
+    );
+  };
 }
 
-interface Shared {
-  readonly pool: WorkerPool;
-  readonly aborts: AbortWatcher;
-}
-
-async function call(shared: Shared, text: string, options: ProveOptions): Promise<ProveResult> {
-  let task: ProveTask;
-  try {
-    task = taskOf(text, options);
-  } catch (error) {
-    if (!(error instanceof StrategyError)) throw error;
-    const name = typeof options?.name === 'string' ? options.name : DEFAULT_NAME;
-    return resultOf({ status: 'UsageError' as const, message: error.message }, name, 0);
-  }
-  const { signal, include, onProgress } = options;
-  signal?.throwIfAborted();
-  return new Promise((resolve, reject) => new Call(shared, task, { signal, include, onProgress }, resolve, reject));
-}
-
+/** A call waits for a thread, gives it the task and collects the replies. It ends in either `finish` or `abandon`. */
 class Call implements ThreadListener {
   private readonly stopWaiting: () => void;
   private readonly stopWatching: (() => void) | undefined;
-  private lease: Lease | undefined;
+  private thread: Thread | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private start = 0;
   private statistics: Statistics | undefined;
@@ -62,7 +52,8 @@ class Call implements ThreadListener {
   private characters = 0;
 
   constructor(
-    { pool, aborts }: Shared,
+    private readonly pool: WorkerPool,
+    aborts: AbortWatcher,
     private readonly task: ProveTask,
     private readonly options: Pick<ProveOptions, 'signal' | 'include' | 'onProgress'>,
     private readonly resolve: (result: ProveResult) => void,
@@ -70,20 +61,24 @@ class Call implements ThreadListener {
   ) {
     const { signal } = options;
     this.stopWatching = signal && aborts.watch(signal, () => this.abandon(signal.reason));
-    this.stopWaiting = pool.whenFree(() => this.begin(pool));
+    this.stopWaiting = pool.whenFree(() => this.begin());
   }
 
   receive(reply: Reply): void {
-    if (reply.kind === 'include') return void this.resolveInclude(reply.name).then((file) => this.lease?.post(file));
-    if (reply.kind === 'done') return this.finish(reply.outcome, leavesThreadFit(reply.outcome));
-    if (reply.kind === 'remarks') return void (this.remarks = reply.remarks);
-    if (reply.kind === 'decided') return this.decide(reply);
-    if (reply.kind === 'piece') return this.collect(reply);
-    this.statistics = reply.statistics;
-    try {
-      this.options.onProgress?.(reply.statistics);
-    } catch (error) {
-      this.abandon(error);
+    switch (reply.kind) {
+      case 'include':
+        return void this.resolveInclude(reply.name).then((file) => this.thread?.post(file));
+      case 'remarks':
+        return void (this.remarks = reply.remarks);
+      case 'progress':
+        return this.reportProgress(reply.statistics);
+      case 'decided':
+        this.decision = reply;
+        return this.keepTimeLimit(LEAST_WRITING_MS);
+      case 'piece':
+        return this.collect(reply);
+      case 'done':
+        return this.finish(reply.outcome, canReuseThreadAfter(reply.outcome));
     }
   }
 
@@ -91,17 +86,18 @@ class Call implements ThreadListener {
     this.finish(outcomeOfFault(fault), false);
   }
 
-  private begin(pool: WorkerPool): void {
+  private begin(): void {
     this.start = performance.now();
-    try {
-      this.lease = pool.lease(this);
-      this.lease.post(this.task);
-    } catch (error) {
-      return this.fail(error);
-    }
     this.keepTimeLimit(0);
+    try {
+      this.thread = this.pool.acquire(this);
+      this.thread.post(this.task);
+    } catch (error) {
+      this.fail(error);
+    }
   }
 
+  /** Sets the timer to the time limit, but to no less than `leastMilliseconds` from now. */
   private keepTimeLimit(leastMilliseconds: number): void {
     const { limits } = this.task;
     const milliseconds = Math.max(leastMilliseconds, this.start + limits.seconds * 1000 - performance.now());
@@ -110,33 +106,30 @@ class Call implements ThreadListener {
       this.timer = setTimeout(() => this.finish(outOfTime(limits), false), milliseconds);
   }
 
-  private decide(decision: Decision): void {
-    this.decision = decision;
-    this.keepTimeLimit(LEAST_WRITING_MS);
+  private reportProgress(statistics: Statistics): void {
+    this.statistics = statistics;
+    try {
+      this.options.onProgress?.(statistics);
+    } catch (error) {
+      this.abandon(error);
+    }
   }
 
   private collect(piece: Piece): void {
+    // A task that starts over on a large stack sends its first pieces again.
     if (piece.number < this.pieces.length) return;
     this.characters += piece.text?.length ?? 0;
     if (this.characters > LONGEST_STRING) return this.finish({ status: 'MemoryOut', ...TOO_LONG }, false);
     this.pieces.push(piece);
   }
 
-  /** The decision with its evidence. An `ending` with another status has cut that short. */
-  private explained(decision: Decision, ending: Outcome): Outcome {
-    const { outcome, evidence } = decision;
-    const cut = ending.status === outcome.status ? [] : [remarkOnCut(evidence, ending)];
-    const lines = [
-      ...this.pieces.flatMap(({ text }) => text ?? []),
-      ...cut.map((remark) => cutLine(remark, evidence, this.task.proofFormat)),
-    ];
-    const comments = [...(outcome.comments ?? []), ...cut];
-    return {
-      ...outcome,
-      answers: this.pieces.at(0)?.answers,
-      comments,
-      ...(evidence && { [evidence]: lines.join('\n') }),
-    };
+  /** The answer, with as much of its evidence as arrived before the run came to its `ending`. */
+  private withEvidence({ outcome, evidence }: Decision, ending: Outcome): Outcome {
+    const cut = cutOf(outcome, ending, evidence, this.task.proofFormat);
+    const lines = this.pieces.flatMap(({ text }) => text ?? []).concat(cut?.lastLine ?? []);
+    const comments = (outcome.comments ?? []).concat(cut?.remark ?? []);
+    const answers = this.pieces.at(0)?.answers;
+    return { ...outcome, answers, comments, ...(evidence && { [evidence]: lines.join('\n') }) };
   }
 
   private async resolveInclude(name: string): Promise<Included> {
@@ -151,7 +144,7 @@ class Call implements ThreadListener {
 
   private finish(ending: Outcome, canBeReused: boolean): void {
     const { name, method } = this.task;
-    const outcome = this.decision ? this.explained(this.decision, ending) : ending;
+    const outcome = this.decision ? this.withEvidence(this.decision, ending) : ending;
     this.cleanUp(canBeReused);
     const strategy = 'strategy' in method ? formatStrategy(method.strategy) : undefined;
     const seconds = (performance.now() - this.start) / 1000;
@@ -168,12 +161,12 @@ class Call implements ThreadListener {
     this.stopWaiting();
     clearTimeout(this.timer);
     this.stopWatching?.();
-    this.lease?.end(canBeReused);
-    this.lease = undefined;
+    if (this.thread) this.pool.release(this.thread, canBeReused);
+    this.thread = undefined;
   }
 }
 
-function leavesThreadFit({ status, statistics }: Outcome): boolean {
+function canReuseThreadAfter({ status, statistics }: Outcome): boolean {
   return status !== 'MemoryOut' && (statistics?.work ?? 0) <= MOST_WORK_BEFORE_REUSE;
 }
 

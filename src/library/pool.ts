@@ -9,8 +9,8 @@ export interface Thread {
   terminate(): void;
 }
 
-export interface ThreadListener {
-  receive(reply: Reply): void;
+export interface ThreadListener<Message = Reply> {
+  receive(message: Message): void;
   /** The thread has died. */
   fail(fault: unknown): void;
 }
@@ -20,65 +20,53 @@ export interface Platform {
   start(listener: ThreadListener): Thread;
 }
 
-export interface Lease {
-  post(request: Request): void;
-  /** Its listener hears nothing after this. */
-  end(canBeReused: boolean): void;
-}
-
-interface Slot {
-  readonly thread: Thread;
-  tenant: ThreadListener | undefined;
-}
-
 export class WorkerPool {
-  private readonly idle: Slot[] = [];
+  private readonly idle: Thread[] = [];
+  /** The threads that are in use, each with the listener that acquired it. */
+  private readonly busy = new Map<Thread, ThreadListener>();
   private readonly waiting = new Set<() => void>();
-  private leases = 0;
 
   constructor(private readonly platform: Platform) {}
 
-  /** Calls `begin` once a core is free, in the order of the calls. Returns the function that gives up waiting. */
+  /** Calls `begin` once a core is free, first come first served. Returns a function that cancels the wait. */
   whenFree(begin: () => void): () => void {
     this.waiting.add(begin);
     queueMicrotask(() => this.serveWaiting());
     return () => void this.waiting.delete(begin);
   }
 
-  lease(tenant: ThreadListener): Lease {
-    const slot = this.idle.pop() ?? this.newSlot();
-    slot.tenant = tenant;
-    slot.thread.setIdle?.(false);
-    this.leases++;
-    return { post: (request) => slot.thread.post(request), end: (canBeReused) => this.release(slot, canBeReused) };
+  /** The listener gets the thread's messages until the thread is released. */
+  acquire(listener: ThreadListener): Thread {
+    const thread = this.idle.pop() ?? this.startThread();
+    this.busy.set(thread, listener);
+    thread.setIdle?.(false);
+    return thread;
   }
 
-  private release(slot: Slot, canBeReused: boolean): void {
-    slot.tenant = undefined;
-    slot.thread.setIdle?.(true);
-    if (canBeReused) this.idle.push(slot);
-    else slot.thread.terminate();
-    this.leases--;
+  release(thread: Thread, canBeReused: boolean): void {
+    this.busy.delete(thread);
+    thread.setIdle?.(true);
+    if (canBeReused) this.idle.push(thread);
+    else thread.terminate();
     queueMicrotask(() => this.serveWaiting());
   }
 
   private serveWaiting(): void {
     for (const begin of this.waiting) {
-      if (this.leases >= this.platform.cores) return;
+      if (this.busy.size >= this.platform.cores) return;
       this.waiting.delete(begin);
       begin();
     }
   }
 
-  private newSlot(): Slot {
-    const thread = this.platform.start({
-      receive: (reply) => slot.tenant?.receive(reply),
+  private startThread(): Thread {
+    const thread: Thread = this.platform.start({
+      receive: (reply) => this.busy.get(thread)?.receive(reply),
       fail: (fault) => {
-        if (this.idle.includes(slot)) this.idle.splice(this.idle.indexOf(slot), 1);
-        slot.tenant?.fail(fault);
+        if (this.idle.includes(thread)) this.idle.splice(this.idle.indexOf(thread), 1);
+        this.busy.get(thread)?.fail(fault);
       },
     });
-    const slot: Slot = { thread, tenant: undefined };
-    return slot;
+    return thread;
   }
 }

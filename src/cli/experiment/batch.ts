@@ -45,11 +45,8 @@ async function complete(
   const remaining = file ? remainingProblems(problems, file.earlier, file.name) : problems;
   const watch = new BuildWatch(template.prover ? filesOfCommand(template.prover) : filesOfParcWith(options));
   const caveat = file && reviewBuilds(file, watch.first, mixBuilds ?? remaining.length === 0);
-  const tasks = tasksOf(
-    remaining,
-    template,
-    records.map(({ path }) => path),
-  );
+  const donePaths = records.map(({ path }) => path);
+  const tasks = tasksOf(remaining, template, donePaths);
   const done = records.length;
   if (file && done > 0) console.error(`Resuming ${escapeControls(file.name)}: ${done} done, ${tasks.length} to do.`);
   if (caveat) console.error(escapeControls(caveat));
@@ -73,9 +70,9 @@ async function complete(
 function reviewBuilds({ earlier, name }: RunFileWriter, now: Build, mayDiffer: boolean): string | undefined {
   const changes = changesSince(earlier, now);
   if (changes.length > 0) {
-    const news = `${name} was made by another build: ${changes.join(' and ')} changed since.`;
-    if (mayDiffer) return news;
-    throw new ExperimentError(`${news}\n${OTHER_BUILD_ADVICE}`);
+    const change = `${name} was made by another build: ${changes.join(' and ')} changed since.`;
+    if (mayDiffer) return change;
+    throw new ExperimentError(`${change}\n${OTHER_BUILD_ADVICE}`);
   }
   const isUnmarked = earlier.length > 0 && earlier.every(({ build }) => !build);
   return isUnmarked

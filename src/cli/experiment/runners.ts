@@ -28,12 +28,7 @@ export function withSlurmOptions(command: Command): Command {
 }
 
 export function runnerOptionsOf(command: Command): RunnerOptions {
-  const {
-    jobs,
-    slurm,
-    sbatch = '',
-    maxArray,
-  } = command.opts<{ jobs?: number; slurm?: true; sbatch?: string; maxArray?: number }>();
+  const { jobs, slurm, sbatch = '', maxArray } = command.opts<RunnerOptions & { slurm?: true; sbatch?: string }>();
   return { jobs, sbatchOptions: slurm && splitWords(sbatch, '--sbatch'), maxArray };
 }
 
@@ -45,12 +40,6 @@ export function createRunner(
   notify: (text: string) => void,
 ): Runner {
   if (!sbatchOptions || !file) return new LocalRunner(nodeCommand('parc'), jobs ?? localJobs);
-  return new SlurmRunner({
-    sharedFolder: `${file}.slurm`,
-    elementCommand: nodeCommand('slurm-element'),
-    sbatchOptions,
-    jobs,
-    maxArray,
-    notify,
-  });
+  const elementCommand = nodeCommand('slurm-element');
+  return new SlurmRunner({ sharedFolder: `${file}.slurm`, elementCommand, sbatchOptions, jobs, maxArray, notify });
 }

@@ -4,42 +4,37 @@
  */
 import { json } from 'node:stream/consumers';
 import { GUARD_ARGUMENTS, serveAsGuard } from '../../experiment/runner/guard';
-import type { JobResult, TrialJob } from '../../experiment/tune/trials';
-import type { Stack } from '../../library/node/resources';
+import type { TrialJob, TrialReply } from '../../experiment/tune/trials';
+import { RestartableWorker } from '../../library/node/restartable-worker';
 import { startWorker } from '../thread';
 
 export async function run([mode]: readonly string[]): Promise<void> {
   try {
     if (mode === GUARD_ARGUMENTS[1]) return serveAsGuard();
     const { jobs, megabytes } = (await json(process.stdin)) as { jobs: TrialJob[]; megabytes: number };
-    runJobs(jobs, megabytes || Infinity, 'modest');
+    runJobs(jobs, megabytes || Infinity);
   } catch (error) {
-    fail(error as Error);
+    fail(error);
   }
 }
 
-/** A job that fills the modest stack starts over with the large one, and the rest follow it there. */
-function runJobs(jobs: readonly TrialJob[], megabytes: number, stack: Stack): void {
-  const worker = startWorker('trial', megabytes, stack);
+/** A job that fills the stack starts over on a large one, and the jobs after it run there too. */
+function runJobs(jobs: readonly TrialJob[], megabytes: number): void {
   let done = 0;
-  worker.postMessage(jobs);
-  worker.on('error', fail);
-  worker.on('message', (result: JobResult) => {
-    if (stack === 'modest' && hasFilledStack(result)) {
-      const ended = worker.removeAllListeners('message').terminate();
-      ended.then(() => runJobs(jobs.slice(done), megabytes, 'large')).catch(fail);
-    } else {
-      done++;
-      process.stdout.write(`${JSON.stringify(result)}\n`);
-    }
-  });
+  const startRemaining = (): void => {
+    if (done < jobs.length) worker.start();
+    worker.post(jobs.slice(done));
+  };
+  const receive = ({ result, faults }: TrialReply): void => {
+    if (faults.some((fault) => worker.needsLargeStack(fault))) return void worker.useLargeStack().then(startRemaining);
+    process.stdout.write(`${JSON.stringify(result)}\n`);
+    if (++done === jobs.length) void worker.stop();
+  };
+  const worker = new RestartableWorker((stack) => startWorker('trial', megabytes, stack), { receive, fail });
+  startRemaining();
 }
 
-function hasFilledStack(result: JobResult): boolean {
-  return [result, ...result.results].some(({ message }) => message?.includes('call stack'));
-}
-
-function fail({ message }: Error): void {
-  console.error(`parc trials, which only parc itself should start: ${message}`);
+function fail(error: unknown): void {
+  console.error(`parc trials, which only parc itself should start: ${(error as Error).message}`);
   process.exitCode = 3;
 }

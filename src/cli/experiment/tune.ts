@@ -11,10 +11,11 @@ import { trying } from '../../experiment/error';
 import { writeStored } from '../../experiment/files/stored';
 import { findProblems, canonicalPath } from '../../experiment/problems/find';
 import { textTable } from '../../experiment/report/formats/text';
+import { Autosave } from '../../experiment/tune/autosave';
 import { buildSchedules, SCHEDULE_WORK } from '../../experiment/tune/cover';
 import { estimateTable } from '../../experiment/tune/estimate';
 import { Evaluator, WrongAnswer } from '../../experiment/tune/evaluator';
-import { currentPool, readState, type TuningState, writeState } from '../../experiment/tune/state';
+import { currentPool, isSolvedByAny, readState, type TuningState, writeState } from '../../experiment/tune/state';
 import { Tuner } from '../../experiment/tune/tuner';
 import { DEFAULT_MEMORY_LIMIT_MB } from '../../library/limits';
 import { formatStrategy, parseStrategy, StrategyError } from '../../settings/spec';
@@ -39,7 +40,6 @@ interface TuneFlags {
 
 const SECONDS_IN = { s: 1, m: 60, h: 3600, d: 86_400 };
 const ADVICE = 'The same command goes on from here.';
-const SAVE_INTERVAL_MS = 3000;
 /** Without `--jobs`, the work of a step is divided for so many nodes. */
 const SLURM_JOBS = 64;
 
@@ -97,20 +97,16 @@ async function tune(command: Command, args: readonly string[]): Promise<CommandO
   }
   const current = currentPool(state);
   writeStored(flags.out, formatSchedules(buildSchedules(current, state.problems, flags.scheduleWork), state.commands));
-  const table = textTable(estimateTable(state, flags.scheduleWork), {
-    colour: hasColour(process.stdout),
-    width: Infinity,
-  });
-  return {
-    output: `${table}\n${escapeLines(`Wrote ${flags.out}, after ${duration(state.seconds)} of tuning in all.`)}\n`,
-    exitCode: 0,
-  };
+  const estimates = estimateTable(state, flags.scheduleWork);
+  const table = textTable(estimates, { colour: hasColour(process.stdout), width: Infinity });
+  const lastLine = escapeLines(`Wrote ${flags.out}, after ${duration(state.seconds)} of tuning in all.`);
+  return { output: `${table}\n${lastLine}\n`, exitCode: 0 };
 }
 
 /** Runs rounds until the time is up, and keeps the state file current. */
 async function discover(command: Command, state: TuningState, paths: readonly string[]): Promise<void> {
   const flags = command.opts<TuneFlags>();
-  const place = runnerOptionsOf(command);
+  const options = runnerOptionsOf(command);
   const [start, secondsBefore] = [performance.now(), state.seconds];
   const elapsed = (): number => (performance.now() - start) / 1000;
   let tuner: Tuner | undefined;
@@ -121,41 +117,29 @@ async function discover(command: Command, state: TuningState, paths: readonly st
   const localJobs = defaultJobs({ megabytes: flags.memoryLimit, cores: 1 });
   const watch = new BuildWatch(filesOfSearch(__dirname));
   const evaluator = new Evaluator(state, paths, {
-    runner: keepingToOneBuild(createRunner(place, localJobs, resolve(flags.state), notify), watch, ADVICE),
-    jobs: place.jobs ?? (place.sbatchOptions ? SLURM_JOBS : localJobs),
+    runner: keepingToOneBuild(createRunner(options, localJobs, resolve(flags.state), notify), watch, ADVICE),
+    jobs: options.jobs ?? (options.sbatchOptions ? SLURM_JOBS : localJobs),
     megabytes: flags.memoryLimit,
     includeDirs: (flags.includeDir ?? []).map((folder) => resolve(folder)),
     notify,
   });
-  let saving: NodeJS.Timeout | undefined;
-  const save = (): void => {
-    clearTimeout(saving);
-    saving = undefined;
+  const autosave = new Autosave(() => {
     state.seconds = secondsBefore + Math.round(elapsed());
     writeState(flags.state, state);
-  };
-  const unsaved = new AbortController();
-  const saveOrStop = (): void => {
-    try {
-      save();
-    } catch (error) {
-      // A timer has nobody to throw to, and jobs on a cluster have to be cancelled.
-      unsaved.abort(error);
-    }
-  };
-  const saveSoon = (): void => void (saving ??= setTimeout(saveOrStop, SAVE_INTERVAL_MS));
+  });
 
   await stoppable(async (stop) => {
     const timeUp = AbortSignal.timeout(Math.min(Math.ceil(flags.time * 1000), 2 ** 31 - 1));
-    const signal = AbortSignal.any([stop, timeUp, unsaved.signal]);
-    tuner = new Tuner(state, evaluator, flags.scheduleWork, saveSoon, signal);
+    const signal = AbortSignal.any([stop, timeUp, autosave.failed]);
+    tuner = new Tuner(state, evaluator, flags.scheduleWork, () => autosave.soon(), signal);
     try {
-      if (flags.time > 0 && (await tuner.noticeSearchChange(watch.first, flags.mixBuilds ?? false)))
+      if (flags.time === 0) return;
+      if (await tuner.noticeSearchChange(watch.first, flags.mixBuilds ?? false))
         notify('The search has changed. The strategies are kept, and evaluated again.');
-      if (flags.time > 0) tuner.start(flags.suggest ?? []);
+      tuner.start(flags.suggest ?? []);
       while (elapsed() < flags.time) {
         if (!(await tuner.round())) return notify('Every problem is solved quickly, so nothing is left to tune.');
-        save();
+        autosave.now();
         notify(`Round ${state.rounds}: ${summaryOf(state)}`);
       }
     } catch (error) {
@@ -164,7 +148,7 @@ async function discover(command: Command, state: TuningState, paths: readonly st
       if (reason !== timeUp.reason) throw reason;
     } finally {
       status.stop();
-      save();
+      autosave.now();
     }
   }, ADVICE);
 }
@@ -172,6 +156,6 @@ async function discover(command: Command, state: TuningState, paths: readonly st
 function summaryOf(state: TuningState): string {
   const { problems } = state;
   const current = currentPool(state);
-  const solved = problems.filter((_, index) => current.some(({ results }) => results[index] > 0));
+  const solved = problems.filter((_, index) => isSolvedByAny(current, index));
   return `${current.length} strategies solve ${solved.length} of ${problems.length}`;
 }

@@ -1,4 +1,5 @@
-import { type Decision, type Piece, remarkOnCut } from '../../library/evidence';
+import { cutOf } from '../../library/cut';
+import type { Decision, Piece } from '../../library/evidence';
 import type { CommandOutcome } from '../outcome';
 import { JsonLayout } from './json';
 import type { BodyKind, Layout, Presentation } from './layout';
@@ -9,12 +10,11 @@ import { TptpLayout } from './tptp';
 export class OutputFormatter {
   private readonly layout: Layout;
   private outcome: CommandOutcome;
-  /** Of the body so far. */
-  private characters = 0;
+  private bodyLength = 0;
 
   constructor(
     outcome: CommandOutcome,
-    presentation: Presentation,
+    private readonly presentation: Presentation,
     private readonly evidence?: Decision['evidence'],
   ) {
     const comments = [...(presentation.comments ?? []), ...(outcome.comments ?? [])];
@@ -23,7 +23,7 @@ export class OutputFormatter {
   }
 
   get isEmpty(): boolean {
-    return this.characters === 0;
+    return this.bodyLength === 0;
   }
 
   head(shownStatus: string): string {
@@ -31,20 +31,20 @@ export class OutputFormatter {
   }
 
   fits({ text = '' }: Piece): boolean {
-    return this.characters + text.length <= this.layout.longestBody;
+    return this.bodyLength + text.length <= this.layout.longestBody;
   }
 
   add({ answers, text }: Pick<Piece, 'answers' | 'text'>): string {
     if (answers) this.outcome = { ...this.outcome, answers };
     if (text === undefined) return '';
     const part = this.opening() + this.layout.lines(text, this.isEmpty);
-    this.characters += text.length + 1;
+    this.bodyLength += text.length + 1;
     return part;
   }
 
   /** What is left to print if the run ends now. An `ending` with another status cuts the evidence short. */
   rest(ending: CommandOutcome): string {
-    const cut = ending.status === this.outcome.status ? undefined : remarkOnCut(this.evidence, ending);
+    const cut = cutOf(this.outcome, ending, this.evidence, this.presentation.proofFormat);
     return this.opening() + this.layout.closing(this.outcome, cut, this.isEmpty);
   }
 

@@ -1,4 +1,5 @@
-import { cutLine, LONGEST_STRING } from '../../library/evidence';
+import type { Cut } from '../../library/cut';
+import { LONGEST_STRING } from '../../library/evidence';
 import { resultOf } from '../../library/outcome';
 import { secondsSinceStart } from '../watched';
 import type { CommandOutcome } from '../outcome';
@@ -17,30 +18,29 @@ export class JsonLayout implements Layout {
   ) {}
 
   head(outcome: CommandOutcome): string {
-    return `{${written(this.fieldsOf(outcome).upToStatus).slice(1)}`;
+    return `{${formatFields(this.fieldsOf(outcome).upToStatus).slice(1)}`;
   }
 
   opening(outcome: CommandOutcome): string {
-    return written(this.fieldsOf(outcome).beforeBody) + (this.body ? `,"${this.body}":"` : '');
+    return formatFields(this.fieldsOf(outcome).beforeBody) + (this.body ? `,"${this.body}":"` : '');
   }
 
   lines(text: string, isFirst: boolean): string {
     return (isFirst ? '' : '\\n') + JSON.stringify(text).slice(1, -1);
   }
 
-  closing(outcome: CommandOutcome, cut: string | undefined, isEmpty: boolean): string {
-    const comments = [...(outcome.comments ?? []), ...(cut ? [cut] : [])];
-    const lastLine = cut ? this.lines(cutLine(cut, this.body, this.presentation.proofFormat), isEmpty) : '';
-    const bodyEnd = this.body ? `${lastLine}"` : '';
-    return `${bodyEnd}${written(this.fieldsOf({ ...outcome, comments }).afterBody)}}\n`;
+  closing(outcome: CommandOutcome, cut: Cut | undefined, isEmpty: boolean): string {
+    const comments = (outcome.comments ?? []).concat(cut?.remark ?? []);
+    const bodyEnd = this.body ? `${cut ? this.lines(cut.lastLine, isEmpty) : ''}"` : '';
+    return `${bodyEnd}${formatFields(this.fieldsOf({ ...outcome, comments }).afterBody)}}\n`;
   }
 
   /** The comments come after the body, and so can say that it was cut. */
   private fieldsOf(outcome: CommandOutcome): Record<'upToStatus' | 'beforeBody' | 'afterBody', Field[]> {
     const fields = Object.entries(resultOf(outcome, this.presentation.problem, secondsSinceStart()));
-    const placeOf = (name: string): number => fields.findIndex(([key]) => key === name);
-    const afterStatus = placeOf('status') + 1;
-    const body = placeOf(this.body ?? 'comments');
+    const indexOf = (name: string): number => fields.findIndex(([key]) => key === name);
+    const afterStatus = indexOf('status') + 1;
+    const body = indexOf(this.body ?? 'comments');
     return {
       upToStatus: fields.slice(0, afterStatus),
       beforeBody: fields.slice(afterStatus, body),
@@ -49,6 +49,6 @@ export class JsonLayout implements Layout {
   }
 }
 
-function written(fields: readonly Field[]): string {
+function formatFields(fields: readonly Field[]): string {
   return fields.map(([key, value]) => `,"${key}":${JSON.stringify(value)}`).join('');
 }

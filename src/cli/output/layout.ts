@@ -1,4 +1,5 @@
 /** An outcome as the text of standard output, in parts that can go out before the next is known. */
+import type { Cut } from '../../library/cut';
 import type { ProofFormat } from '../../library/task';
 import type { EvidenceKind } from '../../strategy/answer';
 import type { CommandOutcome } from '../outcome';
@@ -16,6 +17,11 @@ export interface Presentation {
   readonly comments?: readonly string[];
 }
 
+/** The presentation when the command line could not be parsed. Parsing may have failed before it reached `--json`. */
+export function fallbackPresentation(args: readonly string[]): Presentation {
+  return { problem: 'unknown', json: args.includes('--json') };
+}
+
 /** The long text that follows a status. */
 export type BodyKind = EvidenceKind | 'clauses';
 
@@ -29,6 +35,5 @@ export interface Layout {
   opening(outcome: CommandOutcome): string;
   /** Whole lines of the body, without the last line end. */
   lines(text: string, isFirst: boolean): string;
-  /** `cut` is the remark on a body that is not complete. */
-  closing(outcome: CommandOutcome, cut: string | undefined, isEmpty: boolean): string;
+  closing(outcome: CommandOutcome, cut: Cut | undefined, isEmpty: boolean): string;
 }

@@ -1,4 +1,5 @@
 /** The layouts of a proof that is not TSTP. */
+import type { Cut } from '../../library/cut';
 import type { CommandOutcome } from '../outcome';
 import type { Layout, Presentation } from './layout';
 import { comment, TptpLayout } from './tptp';
@@ -24,23 +25,23 @@ export class DotLayout implements Layout {
   }
 
   head(outcome: CommandOutcome, shownStatus: string): string {
-    return commented(this.tptp.head(outcome, shownStatus));
+    return asDotComment(this.tptp.head(outcome, shownStatus));
   }
 
   opening(outcome: CommandOutcome): string {
-    return commented(this.tptp.opening(outcome) + this.tptp.statistics(outcome));
+    return asDotComment(this.tptp.opening(outcome) + this.tptp.statistics(outcome));
   }
 
   lines(text: string): string {
     return `${text}\n`;
   }
 
-  closing(_: CommandOutcome, cut: string | undefined): string {
-    return cut === undefined ? '' : commented(comment(cut));
+  closing(_: CommandOutcome, cut: Cut | undefined): string {
+    return cut ? asDotComment(comment(cut.remark)) : '';
   }
 }
 
 /** Graphviz ends a `//` comment at the end of the line, whatever it holds. */
-function commented(text: string): string {
+function asDotComment(text: string): string {
   return text.replace(/^(?=.)/gm, '// ');
 }

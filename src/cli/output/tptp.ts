@@ -1,3 +1,4 @@
+import type { Cut } from '../../library/cut';
 import { emptyStatistics } from '../../saturation/statistics';
 import { secondsSinceStart } from '../watched';
 import type { CommandOutcome, CommandStatus } from '../outcome';
@@ -44,8 +45,8 @@ export class TptpLayout implements Layout {
   }
 
   /** A body that is cut gets no end line, so that no tool takes it for whole. */
-  closing(outcome: CommandOutcome, cut: string | undefined): string {
-    return (cut === undefined ? this.boundary('end') : comment(cut)) + this.statistics(outcome);
+  closing(outcome: CommandOutcome, cut: Cut | undefined): string {
+    return (cut ? comment(cut.remark) : this.boundary('end')) + this.statistics(outcome);
   }
 
   statistics({ status, statistics = emptyStatistics() }: CommandOutcome): string {

@@ -1,16 +1,13 @@
 import { parentPort } from 'node:worker_threads';
-import { type JobResult, runJob, type TrialJob } from '../../experiment/tune/trials';
+import { runJob, type TrialJob } from '../../experiment/tune/trials';
 import { clausify } from '../../preprocess/clausify';
+import type { Problem } from '../../preprocess/problem';
 import { readStatements } from './input';
 
-async function resultOf(job: TrialJob): Promise<JobResult> {
-  try {
-    return runJob(clausify(await readStatements({ problemPath: job.path, includeDirs: job.includeDirs })), job);
-  } catch (error) {
-    return { message: (error as Error).message, results: [] };
-  }
-}
-
 parentPort?.once('message', async (jobs: readonly TrialJob[]) => {
-  for (const job of jobs) parentPort?.postMessage(await resultOf(job));
+  for (const job of jobs) {
+    const read = async (): Promise<Problem> =>
+      clausify(await readStatements({ problemPath: job.path, includeDirs: job.includeDirs }));
+    parentPort?.postMessage(await runJob(job, read));
+  }
 });

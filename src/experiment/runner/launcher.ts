@@ -1,11 +1,15 @@
 /** The runner's side of a guard: it has commands run there, and none is left once either of the two has died. */
 import { type ChildProcess, spawn } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, ExperimentError } from '../error';
 import { GUARD_ARGUMENTS, type GuardRequest, type GuardReply } from './guard';
-import type { ProcessExit } from './process';
+import { type ProcessExit, signalOf } from './process';
 import { Session } from './session';
 
-export interface LaunchOptions extends Pick<GuardRequest, 'seconds' | 'megabytes' | 'input'> {
+const SHUTDOWN_SIGNALS = ['SIGTERM', 'SIGKILL', 'SIGINT', 'SIGHUP'];
+const SHUTDOWN_MS = 500;
+
+interface LaunchOptions extends Pick<GuardRequest, 'seconds' | 'megabytes' | 'input'> {
   /** Takes standard output as it comes. Otherwise it is collected. */
   readonly onOutput?: (text: string) => void;
 }
@@ -24,7 +28,9 @@ export class Launcher {
   private readonly gone: Promise<ExperimentError>;
   private launches = 0;
 
-  constructor([program, ...args]: readonly string[]) {
+  /** `parc` is the command that starts parc. */
+  constructor(readonly parc: readonly string[]) {
+    const [program, ...args] = parc;
     // Detached, so that a kill of this process group spares it.
     this.guard = spawn(program, [...args, ...GUARD_ARGUMENTS], {
       detached: true,
@@ -41,11 +47,15 @@ export class Launcher {
   async run(command: readonly string[], { onOutput, ...limits }: LaunchOptions): Promise<ProcessExit> {
     if (!this.guard.connected) throw await this.gone;
     const request: GuardRequest = { id: this.launches++, command, streams: onOutput !== undefined, ...limits };
-    return new Promise((resolve, reject) => {
+    const exit = await new Promise<ProcessExit>((resolve, reject) => {
       this.running.set(request.id, { onOutput, resolve, reject });
       // It fails only if the guard has gone, which its exit tells.
       this.guard.send(request, () => undefined);
     });
+    // A shutdown or a cancelled job signals every process, in no fixed order. A prover that dies first has no result, so
+    // leave time for our own signal to arrive before its death is recorded as one.
+    if (!exit.exceeded && SHUTDOWN_SIGNALS.includes(signalOf(exit) ?? '')) await sleep(SHUTDOWN_MS);
+    return exit;
   }
 
   /** Kills what still runs, and waits until that has ended. */

@@ -2,7 +2,7 @@
 import { Launcher } from './launcher';
 import { runOtherProver } from './other-prover';
 import { runParc } from './parc';
-import type { Context, TaskResult, ResultListener, Runner, Task } from './task';
+import type { TaskResult, ResultListener, Runner, Task } from './task';
 import { runTrials } from './trials';
 
 export class LocalRunner implements Runner {
@@ -19,11 +19,10 @@ export class LocalRunner implements Runner {
     failure.signal.addEventListener('abort', () => void launcher.close());
     const forward = (): void => failure.abort(stop.reason);
     stop.addEventListener('abort', forward);
-    const context = { parc: this.parc, launcher };
     const queue = tasks.values();
     const work = async (): Promise<void> => {
       for (const task of queue) {
-        const result = await runTask(task, context);
+        const result = await runTask(task, launcher);
         failure.signal.throwIfAborted();
         onResult(task, result);
       }
@@ -36,7 +35,7 @@ export class LocalRunner implements Runner {
   }
 }
 
-function runTask(task: Task, context: Context): Promise<TaskResult> {
-  if (task.jobs) return runTrials(task, task.jobs, context);
-  return task.prover ? runOtherProver(task, task.prover, context) : runParc(task, context);
+function runTask(task: Task, launcher: Launcher): Promise<TaskResult> {
+  if (task.jobs) return runTrials(task, task.jobs, launcher);
+  return task.prover ? runOtherProver(task, task.prover, launcher) : runParc(task, launcher);
 }

@@ -1,16 +1,13 @@
 /** A task that another prover runs. It is known only by the SZS status that it prints. */
 import { Replacement } from '../files/replace';
 import { isAnswer } from '../status';
-import { resultOfExit, runProver } from './prover';
+import type { Launcher } from './launcher';
+import { resultOfExit } from './process';
 import { fillIn } from './command';
 import { StatusScanner } from './szs';
-import type { Context, TaskResult, Task } from './task';
+import type { TaskResult, Task } from './task';
 
-export async function runOtherProver(
-  task: Task,
-  prover: readonly string[],
-  { launcher }: Context,
-): Promise<TaskResult> {
+export async function runOtherProver(task: Task, prover: readonly string[], launcher: Launcher): Promise<TaskResult> {
   const { path, seconds, megabytes, proofFile } = task;
   const scanner = new StatusScanner();
   const file = proofFile === undefined ? undefined : new ProofFile(proofFile);
@@ -19,7 +16,7 @@ export async function runOtherProver(
     file?.add(text);
   };
   try {
-    const exit = await runProver(launcher, fillIn(prover, path), { seconds, megabytes, onOutput });
+    const exit = await launcher.run(fillIn(prover, path), { seconds, megabytes, onOutput });
     const status = scanner.finish();
     if (status === undefined || (exit.exceeded && !isAnswer(status))) return resultOfExit(exit);
     if (!file || !isAnswer(status)) return { status, seconds: exit.seconds };

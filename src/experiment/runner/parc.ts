@@ -3,9 +3,10 @@ import { isCutShort } from '../../tptp/printer';
 import { parseJson } from '../files/json';
 import { replaceFile } from '../files/replace';
 import { isRefuted } from '../status';
-import { resultOfExit, runProver } from './prover';
+import type { Launcher } from './launcher';
+import { resultOfExit } from './process';
 import { statusIn } from './szs';
-import type { Context, TaskResult, Task } from './task';
+import type { TaskResult, Task } from './task';
 
 /** parc keeps its own time limit. It is killed only if it overruns by this much. */
 const OVERRUN_SECONDS = 10;
@@ -18,11 +19,11 @@ interface Printed extends TaskResult {
   readonly model: string | null;
 }
 
-export async function runParc(task: Task, context: Context): Promise<TaskResult> {
+export async function runParc(task: Task, launcher: Launcher): Promise<TaskResult> {
   const { path, args, cores, proofFile, check } = task;
   const explain = proofFile || check ? [] : ['--no-proof'];
-  const command = [...context.parc, path, ...args, ...explain, `--cores=${cores}`, '--json'];
-  const exit = await runProver(context.launcher, command, { seconds: withOverrun(task.seconds) });
+  const command = [...launcher.parc, path, ...args, ...explain, `--cores=${cores}`, '--json'];
+  const exit = await launcher.run(command, { seconds: withOverrun(task.seconds) });
   const printed = parseJson(exit.stdout) as Printed | undefined;
   if (!printed) return resultOfExit(exit);
 
@@ -33,8 +34,8 @@ export async function runParc(task: Task, context: Context): Promise<TaskResult>
   const text = extension ? `${proof}\n` : asTptp(printed, evidence ?? '');
   const file = evidence === null ? undefined : proofFile?.replace(/\.tstp$/, extension ?? '.tstp');
   if (file) replaceFile(file, text);
-  const verdict = check && (isRefuted(result.status) || model !== null) && (await checkProof(task, text, context));
-  return { ...result, ...(file && { proofFile: file }), ...verdict };
+  const checked = check && (isRefuted(result.status) || model !== null) && (await checkProof(task, text, launcher));
+  return { ...result, ...(file && { proofFile: file }), ...checked };
 }
 
 /** Nothing for a proof in TSTP. */
@@ -64,11 +65,11 @@ function asTptp({ problem, status, model }: Printed, evidence: string): string {
   return `${lines.join('\n')}\n`;
 }
 
-async function checkProof(task: Task, input: string, { parc, launcher }: Context): Promise<Partial<TaskResult>> {
+async function checkProof(task: Task, input: string, launcher: Launcher): Promise<Partial<TaskResult>> {
   const seconds = checkSeconds(task);
   const shared = task.args.filter((arg) => /^--(include-dir|memory-limit)=/.test(arg));
-  const command = [...parc, 'check', task.path, '-', ...shared, `--time-limit=${seconds}`];
-  const exit = await runProver(launcher, command, { seconds: withOverrun(seconds), input });
+  const command = [...launcher.parc, 'check', task.path, '-', ...shared, `--time-limit=${seconds}`];
+  const exit = await launcher.run(command, { seconds: withOverrun(seconds), input });
   const check = statusIn(exit.stdout) ?? resultOfExit(exit).status;
   if (check === 'VerifiedGood') return { check };
   // The reason follows the status line.

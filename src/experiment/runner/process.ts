@@ -1,10 +1,11 @@
 /** Running a command under limits, so that nothing of it is left afterwards. */
-import { spawn } from 'node:child_process';
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, ExperimentError, trying } from '../error';
 import { HAS_SESSIONS, Session } from './session';
+import type { TaskResult } from './task';
 
 /** A shell's exit codes, which wrappers such as `env` and `timeout` share. */
 const CANNOT_RUN = [126, 127];
@@ -49,23 +50,7 @@ export async function runProcess(command: readonly string[], options: ProcessOpt
   const session = new Session(child.pid);
   options.onStart?.(child.pid);
   const closed = new Promise((resolve) => child.on('close', resolve));
-
-  let stdout = '';
-  let stderr = '';
-  let hasPrinted = false;
-  child.stdout.setEncoding('utf8').on('data', (text: string) => {
-    hasPrinted = true;
-    if (!onOutput) stdout += text;
-    // The last output of a command that has ended must not wait for its reader.
-    else if ((child.exitCode ?? child.signalCode) !== null) void onOutput(text);
-    else {
-      child.stdout.pause();
-      void onOutput(text).then(() => child.stdout.resume());
-    }
-  });
-  child.stderr
-    .setEncoding('utf8')
-    .on('data', (text: string) => (stderr = (stderr + text).slice(-KEPT_ERROR_CHARACTERS)));
+  const output = readOutput(child, onOutput);
   // The command need not read its input.
   child.stdin.on('error', () => undefined).end(input);
 
@@ -85,8 +70,28 @@ export async function runProcess(command: readonly string[], options: ProcessOpt
 
   signal?.throwIfAborted();
   const exitCode = code ?? SIGNALLED + constants.signals[killer];
-  if (CANNOT_RUN.includes(exitCode) && !hasPrinted) throw cannotRun(command, stderr.trim());
-  return { exitCode, exceeded, seconds, stdout, stderr: stderr.trim() };
+  const stderr = output.stderr.trim();
+  if (CANNOT_RUN.includes(exitCode) && !output.hasPrinted) throw cannotRun(command, stderr);
+  return { exitCode, exceeded, seconds, stdout: output.stdout, stderr };
+}
+
+/** The fields of the result are updated as the child prints. */
+function readOutput(
+  child: ChildProcessWithoutNullStreams,
+  onOutput: ProcessOptions['onOutput'],
+): { stdout: string; stderr: string; hasPrinted: boolean } {
+  const output = { stdout: '', stderr: '', hasPrinted: false };
+  child.stdout.setEncoding('utf8').on('data', (text: string) => {
+    output.hasPrinted = true;
+    if (!onOutput) return void (output.stdout += text);
+    // Only a running command is held back. Once it has ended, the rest must be read before the pipe is closed.
+    if ((child.exitCode ?? child.signalCode) === null) child.stdout.pause();
+    void onOutput(text).then(() => child.stdout.resume());
+  });
+  child.stderr.setEncoding('utf8').on('data', (text: string) => {
+    output.stderr = (output.stderr + text).slice(-KEPT_ERROR_CHARACTERS);
+  });
+  return output;
 }
 
 function cannotRun([program]: readonly string[], cause: string): ExperimentError {
@@ -96,4 +101,13 @@ function cannotRun([program]: readonly string[], cause: string): ExperimentError
 /** The signal that killed the command, if one did. */
 export function signalOf({ exitCode }: ProcessExit): string | undefined {
   return Object.entries(constants.signals).find(([, number]) => SIGNALLED + number === exitCode)?.[0];
+}
+
+/** The result for a prover that printed no status of its own. */
+export function resultOfExit(exit: ProcessExit): TaskResult {
+  const { exceeded, exitCode, seconds, stderr } = exit;
+  if (exceeded) return { status: exceeded, seconds };
+  const how = signalOf(exit) ?? `exit code ${exitCode}`;
+  const message = `The prover ended with ${how} and no SZS status. ${stderr}`.trim();
+  return { status: exitCode === 0 ? 'Unknown' : 'Error', seconds, message };
 }

@@ -1,7 +1,6 @@
 /** What a runner is given, and what it gives back. Both travel to and from cluster nodes as JSON. */
 import type { Build } from '../builds/build';
 import type { JobResult, TrialJob } from '../tune/trials';
-import type { Launcher } from './launcher';
 
 /** One prover on one problem. */
 export interface Task {
@@ -44,11 +43,4 @@ export interface Runner {
    * all, it stops whatever it has started and rejects.
    */
   run(tasks: readonly Task[], onResult: ResultListener, signal: AbortSignal): Promise<void>;
-}
-
-export interface Context {
-  /** The command that starts parc. */
-  readonly parc: readonly string[];
-  /** It fails every command once the run is stopped. */
-  readonly launcher: Launcher;
 }

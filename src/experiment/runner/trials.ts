@@ -1,20 +1,17 @@
 /** A task of tuning. A job that ends its process costs only its own results. */
 import { parseJson } from '../files/json';
 import type { JobResult, TrialJob } from '../tune/trials';
-import { resultOfExit, runProver } from './prover';
-import type { Context, TaskResult, Task } from './task';
+import type { Launcher } from './launcher';
+import { resultOfExit } from './process';
+import type { TaskResult, Task } from './task';
 
-export async function runTrials(
-  task: Task,
-  jobs: readonly TrialJob[],
-  { parc, launcher }: Context,
-): Promise<TaskResult> {
+export async function runTrials(task: Task, jobs: readonly TrialJob[], launcher: Launcher): Promise<TaskResult> {
   const { seconds, megabytes } = task;
   const results: JobResult[] = [];
   const start = performance.now();
   while (results.length < jobs.length) {
     const input = JSON.stringify({ jobs: jobs.slice(results.length), megabytes });
-    const exit = await runProver(launcher, [...parc, 'trials'], { seconds, megabytes, input });
+    const exit = await launcher.run([...launcher.parc, 'trials'], { seconds, megabytes, input });
     for (const result of exit.stdout.split('\n').map(parseJson)) if (result) results.push(result as JobResult);
     const { status, message } = resultOfExit(exit);
     if (results.length < jobs.length) results.push({ message: message ?? status, results: [] });

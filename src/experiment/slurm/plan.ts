@@ -1,4 +1,5 @@
 /** Dividing tasks among the elements of a job array, and what to ask for each. */
+import { roundRobin } from '../lists';
 import { longestSeconds } from '../runner/parc';
 import type { Task } from '../runner/task';
 import type { Resources } from './client';
@@ -9,17 +10,12 @@ const LONGEST_ELEMENT_SECONDS = 1800;
 const SPARE_MINUTES = 2;
 const SPARE_MEGABYTES = 256;
 
-/**
- * The elements of the next array. An element gets several tasks only if there are more than an array has
- * elements. They are dealt like cards, since hard problems tend to be neighbours.
- */
+/** The tasks for each element of the next array. An element gets several only if they outnumber the largest array. */
 export function planArray(waiting: readonly Task[], largestArray: number): Task[][] {
   const longest = waiting.reduce((most, task) => Math.max(most, longestSeconds(task)), 0);
   const mostPerElement = Math.max(1, Math.floor(LONGEST_ELEMENT_SECONDS / longest));
   const taken = waiting.slice(0, largestArray * mostPerElement);
-  const elements = Array.from({ length: Math.min(largestArray, taken.length) }, (): Task[] => []);
-  taken.forEach((task, position) => elements[position % elements.length].push(task));
-  return elements;
+  return roundRobin(taken, Math.min(largestArray, taken.length));
 }
 
 /** Enough for any of the elements; 0 if a task has no such limit. */

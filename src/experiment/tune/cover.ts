@@ -5,6 +5,7 @@
  */
 import type { Schedules } from '../../strategy/schedule/file';
 import { KINDS } from '../../strategy/schedule/kinds';
+import { groupBy } from '../lists';
 import { type Candidate, type TunedProblem, workOf } from './state';
 
 export interface Regularisation {
@@ -36,15 +37,15 @@ export function familyOf(name: string): string {
   return name.split(/[-+_^=.]/)[0];
 }
 
-/** A strategy's solutions in order of their work, of which the first `taken` are in the schedule. */
-interface Ladder {
+/** A strategy, and how far the schedule runs it so far. A later slice of the same strategy resumes its search. */
+interface ScheduledStrategy {
   readonly candidate: Candidate;
-  readonly rungs: readonly { readonly problem: number; readonly work: number }[];
-  taken: number;
+  /** The problems that it solves if it runs for longer, cheapest first. */
+  readonly ahead: { readonly problem: number; readonly work: number }[];
   work: number;
 }
 
-/** The slices for the problems at the indexes `training`, within a budget of work. */
+/** Builds the slices for the problems at the indexes `training`, within a budget of work. */
 export function cover(
   pool: readonly Candidate[],
   problems: readonly TunedProblem[],
@@ -52,48 +53,50 @@ export function cover(
   budget: number,
   { slack, exponent, discount, familyExponent } = REGULARISATION,
 ): CoverSlice[] {
-  const familySizes = new Map<string, number>();
-  const families = training.map((problem) => familyOf(problems[problem].name));
-  for (const family of families) familySizes.set(family, (familySizes.get(family) ?? 0) + 1);
   const rewards = new Float64Array(problems.length);
-  training.forEach((problem, i) => (rewards[problem] = (familySizes.get(families[i]) as number) ** -familyExponent));
-  const ladders = pool.map((candidate): Ladder => {
-    const rungs = training.map((problem) => ({
+  for (const family of groupBy(training, (problem) => familyOf(problems[problem].name)).values())
+    for (const problem of family) rewards[problem] = family.length ** -familyExponent;
+  const strategies = pool.map((candidate): ScheduledStrategy => {
+    const ahead = training.map((problem) => ({
       problem,
       work: Math.round(slack * workOf(candidate.results[problem])),
     }));
-    return {
-      candidate,
-      rungs: rungs.filter(({ work }) => work < Infinity).sort((a, b) => a.work - b.work),
-      taken: 0,
-      work: 0,
-    };
+    return { candidate, ahead: ahead.filter(({ work }) => work < Infinity).sort((a, b) => a.work - b.work), work: 0 };
   });
 
   const slices: CoverSlice[] = [];
   for (let left = budget; ;) {
-    let best: { ladder: Ladder; work: number; score: number } | undefined;
-    for (const ladder of ladders) {
-      for (
-        let i = ladder.taken, reward = 0;
-        i < ladder.rungs.length && ladder.rungs[i].work - ladder.work <= left;
-        i++
-      ) {
-        const { problem, work } = ladder.rungs[i];
-        reward += rewards[problem];
-        const score = reward ** exponent / (work - ladder.work + SWITCH_WORK);
-        if (score > (best?.score ?? 0)) best = { ladder, work, score };
-      }
-    }
-    if (best === undefined) return slices;
-    const { ladder, work } = best;
-    for (; ladder.rungs[ladder.taken]?.work <= work; ladder.taken++)
-      rewards[ladder.rungs[ladder.taken].problem] *= discount;
-    left -= work - ladder.work;
-    ladder.work = work;
-    if (slices.at(-1)?.candidate === ladder.candidate) slices.pop();
-    slices.push({ candidate: ladder.candidate, work });
+    const best = bestExtension(strategies, rewards, exponent, left);
+    if (!best) return slices;
+    const { strategy, work } = best;
+    const solved = strategy.ahead.splice(0, strategy.ahead.findLastIndex((each) => each.work <= work) + 1);
+    for (const { problem } of solved) rewards[problem] *= discount;
+    left -= work - strategy.work;
+    strategy.work = work;
+    // Two slices of one strategy in a row become one.
+    if (slices.at(-1)?.candidate === strategy.candidate) slices.pop();
+    slices.push({ candidate: strategy.candidate, work });
   }
+}
+
+/** Which strategy to run for longer, and up to what work, to earn the most reward for the added work. */
+function bestExtension(
+  strategies: readonly ScheduledStrategy[],
+  rewards: Float64Array,
+  exponent: number,
+  workLeft: number,
+): { strategy: ScheduledStrategy; work: number } | undefined {
+  let best: { strategy: ScheduledStrategy; work: number; score: number } | undefined;
+  for (const strategy of strategies) {
+    let reward = 0;
+    for (const { problem, work } of strategy.ahead) {
+      if (work - strategy.work > workLeft) break;
+      reward += rewards[problem];
+      const score = reward ** exponent / (work - strategy.work + SWITCH_WORK);
+      if (score > (best?.score ?? 0)) best = { strategy, work, score };
+    }
+  }
+  return best;
 }
 
 export function solves(slices: readonly CoverSlice[], problem: number): boolean {

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { KINDS } from '../../strategy/schedule/kinds';
 import { counts, type Table, texts } from '../report/table';
 import { cover, familyOf, indexesOf, REGULARISATION, solves } from './cover';
-import { type Candidate, currentPool, type TuningState, type TunedProblem } from './state';
+import { type Candidate, currentPool, isSolvedByAny, type TuningState, type TunedProblem } from './state';
 
 const FOLDS = 5;
 
@@ -29,13 +29,8 @@ export function crossValidate(
     const isHeldOut = (name: string | null): boolean =>
       name !== null && Math.floor(familyHash(name) * 1e6) % FOLDS === fold;
     const training = indexes.filter((index) => !isHeldOut(problems[index].name));
-    const slices = cover(
-      pool.filter(({ witness }) => !isHeldOut(witness)),
-      problems,
-      training,
-      budget,
-      regularisation,
-    );
+    const unbiased = pool.filter(({ witness }) => !isHeldOut(witness));
+    const slices = cover(unbiased, problems, training, budget, regularisation);
     solved += indexes.filter((index) => isHeldOut(problems[index].name) && solves(slices, index)).length;
   }
   return solved;
@@ -50,7 +45,7 @@ export function estimateTable(state: TuningState, budget: number): Table {
     return [
       indexes.length,
       new Set(slices.map(({ candidate }) => candidate)).size,
-      indexes.filter((index) => current.some(({ results }) => results[index] > 0)).length,
+      indexes.filter((index) => isSolvedByAny(current, index)).length,
       indexes.filter((index) => solves(slices, index)).length,
       crossValidate(current, problems, indexes, budget),
     ];

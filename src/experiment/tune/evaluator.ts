@@ -1,12 +1,14 @@
 /** Running trials on the problems of a state, and checking their answers. */
 import { abridgeStrategy, parseStrategy } from '../../settings/spec';
 import { ExperimentError } from '../error';
+import { roundRobin } from '../lists';
 import { readHeader } from '../problems/header';
 import { problemName } from '../problems/name';
 import type { Runner, Task } from '../runner/task';
 import { contradicts, isAnswer } from '../status';
-import type { TuningState } from './state';
-import type { JobResult, Trial, TrialJob } from './trials';
+import { missingTrials } from './limits';
+import { type Candidate, currentPool, encodeResult, type TuningState } from './state';
+import type { JobResult, Trial } from './trials';
 
 /** A task is long enough to repay its start, and short enough that little is lost with it. */
 const WORK_PER_TASK = 30_000_000;
@@ -18,7 +20,7 @@ const TRIALS_PER_IMPROVEMENT = 30;
 const SECONDS_PER_WORK = 30e-6;
 const SPARE_SECONDS = 120;
 
-export interface ProblemTrials {
+export interface TrialRequest {
   /** The problem's index in the state. */
   readonly problem: number;
   readonly trials: readonly Trial[];
@@ -67,45 +69,58 @@ export class Evaluator {
     }
   }
 
+  /**
+   * Runs the trials that the pool lacks, and calls `onChange` as their results enter the state. The trials follow from the
+   * state alone, so this can be interrupted at any point and called again.
+   */
+  evaluatePool(onChange: () => void, signal: AbortSignal): Promise<void> {
+    const pool = currentPool(this.state);
+    const missing = [...this.available.keys()]
+      .map((problem) => ({ problem, trials: missingTrials(pool, this.state.problems[problem], problem) }))
+      .filter(({ trials }) => trials.length > 0);
+    return this.run(missing, signal, ({ problem, trials }, { results }) => {
+      trials.forEach((trial, i) => {
+        const candidate = pool.find(({ spec }) => spec === trial.spec) as Candidate;
+        candidate.results[problem] = encodeResult(results[i] ?? { ...trial, status: 'Error', work: trial.limit });
+      });
+      onChange();
+    });
+  }
+
   async run(
-    experiments: readonly ProblemTrials[],
-    onResult: (experiment: ProblemTrials, result: JobResult) => void,
+    requests: readonly TrialRequest[],
     signal: AbortSignal,
+    onResult: (request: TrialRequest, result: JobResult) => void,
   ): Promise<void> {
-    const tasks = new Map(this.batches(experiments).map((batch) => [this.taskFor(batch), batch]));
+    const tasks = new Map(this.batches(requests).map((batch) => [this.taskFor(batch), batch]));
     await this.settings.runner.run(
       [...tasks.keys()],
       (task, { jobs = [], message }) => {
         if (jobs.length === 0) throw new ExperimentError(`A tuning process failed. ${message}`);
-        tasks.get(task)?.forEach((experiment, i) => {
-          this.check(experiment, jobs[i]);
-          onResult(experiment, jobs[i]);
+        tasks.get(task)?.forEach((request, i) => {
+          this.check(request, jobs[i]);
+          onResult(request, jobs[i]);
         });
       },
       signal,
     );
   }
 
-  /** Dealt like cards, since hard problems tend to be neighbours. */
-  private batches(experiments: readonly ProblemTrials[]): ProblemTrials[][] {
+  /** Divides the work into tasks. Where there is enough of it, their number is a multiple of those that run at once. */
+  private batches(requests: readonly TrialRequest[]): TrialRequest[][] {
     const { jobs } = this.settings;
-    const work = workFor(experiments);
+    const work = workFor(requests);
     const count = Math.min(
       jobs * Math.ceil(work / WORK_PER_TASK / jobs),
       Math.ceil(work / LEAST_WORK_PER_TASK),
-      experiments.length,
+      requests.length,
     );
-    return Array.from({ length: count }, (_, hand) => experiments.filter((_, i) => i % count === hand));
+    return roundRobin(requests, count);
   }
 
-  private taskFor(batch: readonly ProblemTrials[]): Task {
+  private taskFor(batch: readonly TrialRequest[]): Task {
     const { includeDirs, megabytes } = this.settings;
-    const jobs = batch.map(({ problem, trials, seed }): TrialJob => ({
-      path: this.pathOf(problem),
-      includeDirs,
-      trials,
-      seed,
-    }));
+    const jobs = batch.map(({ problem, trials, seed }) => ({ path: this.pathOf(problem), includeDirs, trials, seed }));
     return {
       path: jobs[0].path,
       args: [],
@@ -116,7 +131,7 @@ export class Evaluator {
     };
   }
 
-  private check({ problem: index }: ProblemTrials, { kind, message, results }: JobResult): void {
+  private check({ problem: index }: TrialRequest, { kind, message, results }: JobResult): void {
     const problem = this.state.problems[index];
     const path = this.pathOf(index);
     problem.kind = kind ?? problem.kind ?? 'unreadable';
@@ -138,8 +153,8 @@ export class Evaluator {
   }
 }
 
-function workFor(experiments: readonly ProblemTrials[]): number {
-  const workOf = ({ trials, seed }: ProblemTrials): number =>
+function workFor(requests: readonly TrialRequest[]): number {
+  const workOf = ({ trials, seed }: TrialRequest): number =>
     trials.reduce((sum, { limit }) => sum + limit, 0) * (seed === undefined ? 1 : TRIALS_PER_IMPROVEMENT);
-  return experiments.reduce((sum, experiment) => sum + WORK_TO_READ + workOf(experiment), 0);
+  return requests.reduce((sum, request) => sum + WORK_TO_READ + workOf(request), 0);
 }

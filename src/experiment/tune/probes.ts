@@ -4,7 +4,7 @@ import { type ProblemKind, KINDS } from '../../strategy/schedule/kinds';
 import type { Random } from '../../term/random';
 import { isSaturated } from '../status';
 import { cover, indexesOf } from './cover';
-import type { ProblemTrials, Evaluator } from './evaluator';
+import type { TrialRequest, Evaluator } from './evaluator';
 import { canDecide } from './limits';
 import { sampleStrategy } from './sample';
 import { currentPool, type TuningState, workOf } from './state';
@@ -40,7 +40,7 @@ export class Probes {
     return KINDS.some((kind) => this.openAt(kind, SHORTEST_PROBE * this.budget).length > 0);
   }
 
-  draw(kind: ProblemKind, random: Random): ProblemTrials[] {
+  draw(kind: ProblemKind, random: Random): TrialRequest[] {
     const { state, budget } = this;
     const scheduled = cover(currentPool(state), state.problems, indexesOf(state.problems, kind), budget);
     const useful = scheduled
@@ -51,10 +51,11 @@ export class Probes {
     for (let drawn = 0; drawn < probes; drawn += PROBES_PER_STRATEGY) {
       const spec = formatStrategy(sampleStrategy(random, useful));
       const limit = Math.ceil(budget * random.pick(PROBE_LIMITS));
-      const lots = this.openAt(kind, limit)
+      // The problems with the lowest random keys are probed. A high rating makes a low key less likely.
+      const keyed = this.openAt(kind, limit)
         .filter((problem) => canDecide(spec, state.problems[problem]))
-        .map((problem) => ({ problem, lot: random.below(1e6) / (1.05 - this.ratingOf(problem)) }));
-      for (const { problem } of lots.sort((a, b) => a.lot - b.lot).slice(0, PROBES_PER_STRATEGY))
+        .map((problem) => ({ problem, key: random.below(1e6) / (1.05 - this.ratingOf(problem)) }));
+      for (const { problem } of keyed.sort((a, b) => a.key - b.key).slice(0, PROBES_PER_STRATEGY))
         trials.set(problem, [...(trials.get(problem) ?? []), { spec, limit }]);
     }
     return [...trials].map(([problem, own]) => ({ problem, trials: own }));

@@ -5,7 +5,9 @@ import { formatStrategy, parseStrategy, StrategyError } from '../../settings/spe
 import { type ProblemKind, KINDS } from '../../strategy/schedule/kinds';
 import { buildSchema } from '../builds/build';
 import { type Format, readStored, writeStored } from '../files/stored';
+import { isAnswer } from '../status';
 import { answerSchema } from '../szs-names';
+import type { TrialResult } from './trials';
 
 /** Raised only when a field goes or changes its meaning. */
 const STATE_VERSION = 1;
@@ -107,7 +109,16 @@ export function resetResults(candidate: Candidate): void {
   candidate.results.fill(0);
 }
 
-/** Infinite unless the result is a solution. */
+/** The entry of a candidate's `results` for a trial. */
+export function encodeResult({ status, work, limit }: TrialResult): number {
+  return isAnswer(status) ? Math.max(1, Math.ceil(work / GRAIN)) : -Math.ceil(limit / GRAIN);
+}
+
+export function isSolvedByAny(pool: readonly Candidate[], problem: number): boolean {
+  return pool.some(({ results }) => results[problem] > 0);
+}
+
+/** The work that an entry of `results` stands for, or Infinity if the problem was not solved. */
 export function workOf(result: number): number {
   return result > 0 ? result * GRAIN : Infinity;
 }

@@ -1,4 +1,6 @@
 /** What a tuning process does. It runs many searches, since a new process takes a second to reach its speed. */
+import { outcomeOfFault } from '../../library/fault';
+import type { Outcome } from '../../library/outcome';
 import type { Problem } from '../../preprocess/problem';
 import { formatStrategy, parseStrategy, type Strategy } from '../../settings/spec';
 import { type ProblemKind, kindOf } from '../../strategy/schedule/kinds';
@@ -34,29 +36,47 @@ export interface JobResult {
   readonly results: readonly TrialResult[];
 }
 
-export function runJob(problem: Problem, { trials, seed }: TrialJob): JobResult {
-  const results: TrialResult[] = [];
-  const workToSolve = (strategy: Strategy, limit: number): number => {
-    const result = runTrial(problem, strategy, Math.ceil(limit));
-    results.push(result);
-    return isAnswer(result.status) ? result.work : Infinity;
-  };
-  for (const { spec, limit } of trials) {
-    const strategy = parseStrategy(spec);
-    workToSolve(
-      seed === undefined ? strategy : improve(strategy, limit, seed, workToSolve),
-      seed === undefined ? limit : 2 * limit,
-    );
-  }
-  return { kind: kindOf(problem), results };
+/** What the worker thread sends for each job. `faults` has an outcome for each exception, which shows a full stack. */
+export interface TrialReply {
+  readonly result: JobResult;
+  readonly faults: readonly Outcome[];
 }
 
-function runTrial(problem: Problem, strategy: Strategy, limit: number): TrialResult {
+export async function runJob({ trials, seed }: TrialJob, read: () => Promise<Problem>): Promise<TrialReply> {
+  const results: TrialResult[] = [];
+  const faults: Outcome[] = [];
+  const recordFault = (error: unknown): string => {
+    faults.push(outcomeOfFault(error));
+    return (error as Error).message;
+  };
+  try {
+    const problem = await read();
+    const workToSolve = (strategy: Strategy, limit: number): number => {
+      const result = runTrial(problem, strategy, Math.ceil(limit), recordFault);
+      results.push(result);
+      return isAnswer(result.status) ? result.work : Infinity;
+    };
+    for (const { spec, limit } of trials) {
+      if (seed === undefined) workToSolve(parseStrategy(spec), limit);
+      else workToSolve(improve(parseStrategy(spec), limit, seed, workToSolve), 2 * limit);
+    }
+    return { result: { kind: kindOf(problem), results }, faults };
+  } catch (error) {
+    return { result: { message: recordFault(error), results: [] }, faults };
+  }
+}
+
+function runTrial(
+  problem: Problem,
+  strategy: Strategy,
+  limit: number,
+  onFault: (error: unknown) => string,
+): TrialResult {
   const trial = { spec: formatStrategy(strategy), limit };
   try {
     const { status, statistics } = solve(problem, strategy, { workLimit: limit, audit: false });
     return { ...trial, status, work: statistics.work };
   } catch (error) {
-    return { ...trial, status: 'Error', work: limit, message: (error as Error).message };
+    return { ...trial, status: 'Error', work: limit, message: onFault(error) };
   }
 }

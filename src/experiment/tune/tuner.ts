@@ -8,21 +8,20 @@ import { Random } from '../../term/random';
 import { type Build, changedParts } from '../builds/build';
 import { isAnswer } from '../status';
 import { cover, indexesOf } from './cover';
-import { encoded, evaluate } from './evaluation';
-import type { ProblemTrials, Evaluator } from './evaluator';
+import type { TrialRequest, Evaluator } from './evaluator';
 import { deepen } from './limits';
 import { Probes, SHORTEST_PROBE, type Win } from './probes';
-import { type Candidate, currentPool, addToPool, resetResults, type TuningState, workOf } from './state';
+import { type Candidate, currentPool, encodeResult, addToPool, resetResults, type TuningState, workOf } from './state';
 
 /** As shares of the schedule's budget, the first limits of the strategies that are not sampled. */
 const FIRST_LIMIT = 1 / 50;
 const FIRST_LIMIT_FOR_MODELS = 1 / 10;
 
 /** A winner is evaluated on its own kind up to so many times its work, and on the others to this share of that. */
-const HOME_FACTOR = 2;
-const AWAY_SHARE = 1 / 8;
+const OWN_KIND_FACTOR = 2;
+const OTHER_KIND_SHARE = 1 / 8;
 /** So many stale strategies are evaluated again in a round. */
-const REVIVALS_PER_ROUND = 12;
+const RETRIES_PER_ROUND = 12;
 const REPEAT_SAMPLES = 24;
 
 export class Tuner {
@@ -58,24 +57,21 @@ export class Tuner {
   private async failsToRepeat(): Promise<boolean> {
     this.activity = 'checking the state';
     const random = new Random(this.state.rounds);
-    const samples = new Map<ProblemTrials, number>();
+    const samples = new Map<TrialRequest, number>();
     for (const { spec, results } of this.pool.slice(-REPEAT_SAMPLES)) {
       const solved = [...this.evaluator.available.keys()].filter((problem) => results[problem] > 0);
+      if (solved.length === 0) continue;
+      // A random pick that leans towards the harder problems, on which a change in the search is likelier to show.
       const problem = solved.reduce(
-        (best, other) => (random.chance(10) && results[other] > results[best] ? other : best),
+        (best, next) => (random.chance(10) && results[next] > results[best] ? next : best),
         solved[0],
       );
-      if (problem !== undefined)
-        samples.set({ problem, trials: [{ spec, limit: workOf(results[problem] + 1) }] }, results[problem]);
+      samples.set({ problem, trials: [{ spec, limit: workOf(results[problem] + 1) }] }, results[problem]);
     }
     let hasChanged = false;
-    await this.evaluator.run(
-      [...samples.keys()],
-      (sample, { results }) => {
-        hasChanged ||= results.some((result) => encoded(result) !== samples.get(sample));
-      },
-      this.signal,
-    );
+    await this.evaluator.run([...samples.keys()], this.signal, (sample, { results }) => {
+      hasChanged ||= results.some((result) => encodeResult(result) !== samples.get(sample));
+    });
     return hasChanged;
   }
 
@@ -91,22 +87,22 @@ export class Tuner {
   async round(): Promise<boolean> {
     await this.evaluate();
     const random = new Random(this.state.rounds++);
-    if (this.reviveStale()) return true;
+    if (this.retryStale()) return true;
     const probes = new Probes(this.state, this.evaluator.available, this.budget);
     if (!probes.hasOpenProblems) return false;
-    const wins = await this.winsOf(
-      'sampling',
-      KINDS.flatMap((kind) => probes.draw(kind, random)),
-    );
+    const sampled = KINDS.flatMap((kind) => probes.draw(kind, random));
+    const wins = await this.winsOf('sampling', sampled);
     const improvements = probes.winnersAmong(wins).map(({ problem, result }) => ({
       problem,
       trials: [{ spec: result.spec, limit: result.work }],
       seed: random.below(2 ** 30),
     }));
     for (const { problem, result } of await this.winsOf('improving', improvements)) {
-      const { name, kind: home } = this.state.problems[problem];
-      const limit = Math.max(HOME_FACTOR * result.work, this.budget * SHORTEST_PROBE);
-      addToPool(this.state, result.spec, name, (kind) => Math.ceil(kind === home ? limit : limit * AWAY_SHARE));
+      const { name, kind: ownKind } = this.state.problems[problem];
+      const limit = Math.max(OWN_KIND_FACTOR * result.work, this.budget * SHORTEST_PROBE);
+      addToPool(this.state, result.spec, name, (kind) =>
+        Math.ceil(kind === ownKind ? limit : limit * OTHER_KIND_SHARE),
+      );
     }
     for (const kind of KINDS) deepen(this.pool, this.state.problems, kind, this.budget, this.state.rounds);
     await this.evaluate();
@@ -114,33 +110,28 @@ export class Tuner {
   }
 
   /** Takes first those that the old results would schedule. Returns whether there was one. */
-  private reviveStale(): boolean {
-    const scheduled = KINDS.map((kind) =>
-      cover(this.state.pool, this.state.problems, indexesOf(this.state.problems, kind), this.budget),
-    );
+  private retryStale(): boolean {
+    const { pool, problems } = this.state;
+    const scheduled = KINDS.map((kind) => cover(pool, problems, indexesOf(problems, kind), this.budget));
     const byRank = scheduled.flatMap((slices) => [...slices.entries()]).sort(([a], [b]) => a - b);
     const stale = [...new Set(byRank.map(([, { candidate }]) => candidate))].filter(({ isStale }) => isStale);
-    stale.slice(0, REVIVALS_PER_ROUND).forEach(resetResults);
+    stale.slice(0, RETRIES_PER_ROUND).forEach(resetResults);
     return stale.length > 0;
   }
 
   private evaluate(): Promise<void> {
     this.activity = 'evaluating';
-    return evaluate(this.state, this.evaluator, this.onChange, this.signal);
+    return this.evaluator.evaluatePool(this.onChange, this.signal);
   }
 
   /** The trials that solve their problems. Of an improvement only the last counts. */
-  private async winsOf(activity: string, experiments: readonly ProblemTrials[]): Promise<Win[]> {
+  private async winsOf(activity: string, requests: readonly TrialRequest[]): Promise<Win[]> {
     this.activity = activity;
     const wins: Win[] = [];
-    await this.evaluator.run(
-      experiments,
-      ({ problem, seed }, { results }) => {
-        for (const result of seed === undefined ? results : results.slice(-1))
-          if (isAnswer(result.status)) wins.push({ problem, result });
-      },
-      this.signal,
-    );
+    await this.evaluator.run(requests, this.signal, ({ problem, seed }, { results }) => {
+      for (const result of seed === undefined ? results : results.slice(-1))
+        if (isAnswer(result.status)) wins.push({ problem, result });
+    });
     return wins;
   }
 }

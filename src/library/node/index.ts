@@ -1,10 +1,8 @@
 /** The package's entry point under Node. */
 import { proverOn } from '../call';
 import { defaultCores } from './cores';
-import { ExitingWorkers } from './exiting-workers';
 import { NodeThread } from './thread';
 
-const cores = defaultCores(Infinity);
-const exiting = new ExitingWorkers();
+const exits = new Set<Promise<unknown>>();
 
-export const prove = proverOn({ cores, start: (listener) => new NodeThread(listener, exiting) });
+export const prove = proverOn({ cores: defaultCores(Infinity), start: (listener) => new NodeThread(listener, exits) });

@@ -1,76 +1,61 @@
 import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
-import { isStackFull, OutOfAddressSpace } from '../fault';
+import { OutOfAddressSpace } from '../fault';
 import { MEGABYTE } from '../limits';
-import type { Included, Reply, Request, ProveTask } from '../messages';
-import type { ThreadListener, Thread } from '../pool';
-import type { ExitingWorkers } from './exiting-workers';
+import type { Included, ProveTask, Reply, Request } from '../messages';
+import type { Thread, ThreadListener } from '../pool';
+import { freeAddressSpace } from './address-space';
 import { launch } from './launch';
 import { reserveOf, type Stack } from './resources';
-import { freeAddressSpace } from './address-space';
+import { RestartableWorker } from './restartable-worker';
 
 /** A text is held twice on its way to a thread, and a character may take two bytes. */
 const BYTES_PER_CHARACTER_SENT = 4;
 
-/** A thread of the pool. When a task fills its stack, the task starts over in a worker with a large one. */
+/** A thread of the pool under Node. A task that fills the stack is run again on a large one, unseen by the listener. */
 export class NodeThread implements Thread {
-  private stack: Stack = 'modest';
-  private readonly onExit = (): void => this.listener.fail('the worker ended without an answer');
-  /** Started by the first task that finds none. */
-  private worker: Worker | undefined;
-  private isTerminated = false;
+  private readonly worker = new RestartableWorker<Request, Reply>(launchWorker, {
+    receive: (reply) => this.receive(reply),
+    fail: (fault) => this.listener.fail(fault),
+  });
   private task: ProveTask | undefined;
-  /** The caller is asked once for each included file, so a second attempt gets them from here. */
+  /** The caller is asked only once for each included file, so a task that starts over gets them from here. */
   private readonly included = new Map<string, Included>();
   private awaitedName = '';
 
+  /** All threads of the pool share `exits`, which has a promise for each worker that is still ending. */
   constructor(
     private readonly listener: ThreadListener,
-    private readonly exiting: ExitingWorkers,
+    private readonly exits: Set<Promise<unknown>>,
   ) {}
 
   post(request: Request): void {
     if (request.kind === 'task') this.task = request;
     else this.included.set(this.awaitedName, request);
-    if (!this.worker) return void this.startFor(request).catch((error) => this.listener.fail(error));
-    const needed = ((request.text?.length ?? 0) * BYTES_PER_CHARACTER_SENT) / MEGABYTE;
-    if (needed < 1 || needed < freeAddressSpace()) this.worker.postMessage(request);
-    else queueMicrotask(() => this.isTerminated || this.listener.fail(new OutOfAddressSpace()));
+    if (this.worker.thread) this.send(request);
+    else void this.startAndSend(request);
   }
 
   setIdle(isIdle: boolean): void {
-    if (isIdle) this.worker?.unref();
-    else this.worker?.ref();
+    if (isIdle) this.worker.thread?.unref();
+    else this.worker.thread?.ref();
   }
 
   terminate(): void {
-    this.isTerminated = true;
-    this.dismissWorker();
+    this.trackExit(this.worker.stop());
   }
 
-  private dismissWorker(): void {
-    if (this.worker) this.exiting.dismiss(this.worker.off('exit', this.onExit));
-    this.worker = undefined;
+  private async startAndSend(request: Request): Promise<void> {
+    // A worker holds its address space until it has ended, and under a limit the new one may need that space.
+    await Promise.all(freeAddressSpace() < Infinity ? this.exits : []);
+    this.worker.start();
+    if (this.worker.thread) this.send(request);
   }
 
-  private async startFor(request: Request): Promise<void> {
-    await this.exiting.roomGivenBack();
-    if (this.isTerminated) return;
-    this.worker = this.start();
-    this.post(request);
-  }
-
-  private start(): Worker {
-    const addressSpace = freeAddressSpace();
-    const worker = launch(join(__dirname, 'library-worker.js'), Infinity, this.stack, {
-      workerData: addressSpace < Infinity ? reserveOf(addressSpace) : undefined,
-      // The host's flags, such as --input-type and its loaders, are not meant for this thread.
-      execArgv: [],
-    });
-    worker.on('message', (reply: Reply) => this.receive(reply));
-    worker.on('error', (error) => this.listener.fail(error));
-    worker.on('exit', this.onExit);
-    return worker;
+  private send(request: Request): void {
+    const megabytes = ((request.text?.length ?? 0) * BYTES_PER_CHARACTER_SENT) / MEGABYTE;
+    if (megabytes < 1 || megabytes < freeAddressSpace()) this.worker.post(request);
+    else this.listener.fail(new OutOfAddressSpace());
   }
 
   private receive(reply: Reply): void {
@@ -79,16 +64,27 @@ export class NodeThread implements Thread {
       const known = this.included.get(reply.name);
       if (known) return this.post(known);
     } else if (reply.kind === 'done') {
-      if (this.task && this.stack === 'modest' && isStackFull(reply.outcome)) return this.startOver(this.task);
+      if (this.task && this.worker.needsLargeStack(reply.outcome)) {
+        this.trackExit(this.worker.useLargeStack());
+        return this.post(this.task);
+      }
       this.task = undefined;
       this.included.clear();
     }
     this.listener.receive(reply);
   }
 
-  private startOver(task: ProveTask): void {
-    this.dismissWorker();
-    this.stack = 'large';
-    this.post(task);
+  private trackExit(exit: Promise<unknown>): void {
+    this.exits.add(exit);
+    void exit.then(() => this.exits.delete(exit));
   }
+}
+
+function launchWorker(stack: Stack): Worker {
+  const addressSpace = freeAddressSpace();
+  return launch(join(__dirname, 'library-worker.js'), Infinity, stack, {
+    workerData: addressSpace < Infinity ? reserveOf(addressSpace) : undefined,
+    // The host's flags, such as --input-type and its loaders, are not meant for this thread.
+    execArgv: [],
+  });
 }
