@@ -9,7 +9,7 @@ import { join } from 'node:path';
 import process from 'node:process';
 import { fileURLToPath, URL } from 'node:url';
 
-/** Without its format's number, a file that `why3 config detect` has rewritten is refused as outdated. */
+/** The start of a new file. Without this format number, Why3 refuses it as outdated after `why3 config detect`. */
 const NEW_FILE = '[main]\nmagic = 14';
 
 /** @param {string} path */

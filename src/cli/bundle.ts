@@ -21,7 +21,7 @@ export function nodeCommand(name: string): string[] {
   return [process.execPath, join(__dirname, `${name}.js`)];
 }
 
-/** As a function of what a CommonJS module is given. */
+/** Compiles the bundle to a function that takes the arguments of a CommonJS module. */
 export function compileBundle(path: string, source: Buffer, cachedData?: Buffer): Script {
   const wrapped = `(function (exports, require, module, __filename, __dirname) {${source.toString()}\n})`;
   return new Script(wrapped, { filename: path, cachedData });

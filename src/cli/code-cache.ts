@@ -1,6 +1,6 @@
 /**
- * The file of bytecode beside a bundle. V8 checks only the length of the source, does not tell all builds of Node apart,
- * and aborts on damaged bytecode. So the file opens with a line that names the Node and sums up source and bytecode.
+ * The file of bytecode beside a bundle. V8 checks only the length of the source, does not tell all builds of Node
+ * apart, and aborts on damaged bytecode. So the first line names the Node and has checksums of source and bytecode.
  */
 import { readFileSync } from 'node:fs';
 import zlib from 'node:zlib';
@@ -9,12 +9,11 @@ export function cachePath(bundlePath: string): string {
   return `${bundlePath}.cache`;
 }
 
-/** The content of the file. */
 export function cacheFileContent(source: Buffer, bytecode: Buffer): Buffer {
   return Buffer.concat([Buffer.from(`${headerLine(source, bytecode)}\n`), bytecode]);
 }
 
-/** Nothing unless the bytecode is intact, and is what this Node made of `source`. */
+/** Returns the bytecode only if it is intact and this Node compiled it from `source`. */
 export function readCache(bundlePath: string, source: Buffer): Buffer | undefined {
   try {
     const file = readFileSync(cachePath(bundlePath));
@@ -33,6 +32,6 @@ function headerLine(source: Buffer, bytecode: Buffer): string {
 /** CRC-32, since loading a cryptographic hash would take most of the time that the cache saves. */
 function checksum(bytes: Buffer): number {
   if (typeof zlib.crc32 === 'function') return zlib.crc32(bytes);
-  // Before 20.15, Node gives it only in the trailer of gzip.
+  // Node before 20.15 has no `crc32`, but gzip ends its output with the same checksum.
   return zlib.gzipSync(bytes, { level: 0 }).subarray(-8).readUInt32LE();
 }

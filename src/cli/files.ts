@@ -38,7 +38,7 @@ export function loadSource(path: string): SourceFile {
 
 export function identityOf(path: string): string {
   const { dev, ino } = statSync(path, { bigint: true });
-  // Some network file systems number no files.
+  // Some network file systems give every file the inode number 0.
   return ino === 0n ? resolve(path) : `${dev}:${ino}`;
 }
 
@@ -51,7 +51,7 @@ export function checkSize(size: number): void {
   if (size > MAX_INPUT_SIZE) throw new Error(TOO_LARGE);
 }
 
-/** A pipe does not tell its size, so the limit is also kept while reading. */
+/** The size of a pipe is not known in advance, so the limit is also checked while reading. */
 function readBytes(descriptor: number): Buffer {
   const { size } = fstatSync(descriptor);
   checkSize(size);
@@ -74,7 +74,7 @@ function readSome(descriptor: number, buffer: Buffer): number {
   }
 }
 
-/** Words any failure to read a file for the user. */
+/** Turns any failure to read a file into a message for the user. */
 export function unreadable(path: string, error: unknown): InputFault {
   return new InputFault('InputError', `Cannot read ${path}: ${CAUSES[codeOf(error)] ?? causeOf(error)}.`);
 }

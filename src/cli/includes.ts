@@ -50,7 +50,7 @@ function isPresent(path: string): boolean {
   }
 }
 
-/** The user may name a pipe or a device, but a problem may not: reading one could wait for ever. */
+/** The user may give a pipe or a device as input, but an include may not, since reading one could block for ever. */
 function loadIncluded(path: string): SourceFile {
   const stats = statSync(path);
   if (!stats.isFile() && !stats.isDirectory()) throw unreadable(path, new Error('it is not a regular file'));

@@ -57,10 +57,10 @@ export type Printable = Piece | { readonly kind: 'trace'; readonly lines: readon
 
 export type WorkerMessage =
   | { readonly kind: 'remarks'; readonly remarks: readonly string[] }
-  /** The search has begun, and keeps these up to date. */
+  /** The search has begun, and will keep these shared statistics up to date. */
   | { readonly kind: 'searching'; readonly statistics: SharedStatistics }
   | { readonly kind: 'share'; readonly jobs: readonly ShareJob[] }
   | Decision
   | (Printable & { readonly backlog: Backlog })
-  /** The sources come only if the stack was full. */
+  /** `sources` is sent only if the stack was full, for the job to start over with. */
   | { readonly kind: 'done'; readonly outcome: CommandOutcome; readonly sources?: InputFiles };

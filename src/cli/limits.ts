@@ -3,13 +3,13 @@ import { OutOfAddressSpace, outcomeOfFault } from '../library/fault';
 import { freeAddressSpace } from '../library/node/address-space';
 import type { CommandOutcome } from './outcome';
 
-/** More than a thread can fill, since each fresh page costs it a fault. */
+/** No thread fills memory faster than this, since each new page costs it a page fault. */
 const FASTEST_GROWTH_MB_PER_MS = 8;
 const LONGEST_PAUSE_MS = 100;
 
 /**
- * Calls `onExceeded` once, as soon as a limit is passed. It looks more often the nearer the process is to one.
- * `bytesNeeded` are about to be allocated in one step, which could not be stopped halfway.
+ * Calls `onExceeded` once, as soon as a limit is passed. It checks more often the nearer the process is to a limit.
+ * `bytesNeeded` count as used already, since they are about to be allocated in one step that cannot be interrupted.
  */
 export function watchLimits(
   limits: Limits,

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-/** The entry point of both threads. */
+/** The entry point of the main thread and of every worker thread. */
 import { isMainThread, workerData } from 'node:worker_threads';
 import { freeAddressSpace, ONE_ARENA } from '../library/node/address-space';
 import { isWatched } from './watched';
@@ -9,7 +9,7 @@ import { startEarly } from './thread';
 /** Commands that work on many problems. Each has a bundle of its name. */
 const EXPERIMENTS = ['batch', 'regress', 'report', 'tune', 'trials'];
 
-/** With this much address space, a thread's reserve is more than V8 allocates in one step, so no watchdog is needed. */
+/** With this much address space, a thread's reserve exceeds any one allocation of V8, so no watchdog is needed. */
 const AMPLE_ADDRESS_SPACE_MB = 8192;
 
 async function runWorkerThread(bundle: string): Promise<void> {

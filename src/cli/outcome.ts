@@ -25,7 +25,7 @@ const EXIT_CODES = {
 export type CommandStatus = keyof typeof EXIT_CODES;
 
 export interface CommandOutcome extends SearchOutcome<CommandStatus> {
-  /** Where the status does not decide it. */
+  /** Overrides the exit code of the status. */
   readonly exitCode?: number;
   /** The result of `parc clausify`. */
   readonly clauses?: string;

@@ -1,4 +1,3 @@
-/** Standard output and standard error. */
 import { exitCodeOf } from './outcome';
 
 type WriteError = NodeJS.ErrnoException | null | undefined;
@@ -8,7 +7,7 @@ export async function printAndExit(text: string, exitCode: number): Promise<neve
   return exitAfter(await write(process.stdout, text), exitCode);
 }
 
-/** A reader that has gone away is no fault of parc's. */
+/** Exits after a write. A closed pipe is not an error, since the reader may only have wanted the status. */
 export async function exitAfter(error: WriteError, exitCode: number): Promise<never> {
   if (!error || error.code === 'EPIPE') process.exit(exitCode);
   await write(process.stderr, `parc: cannot write the output: ${error.message}\n`);
@@ -19,7 +18,7 @@ export async function exitAfter(error: WriteError, exitCode: number): Promise<ne
 export function write(stream: NodeJS.WriteStream, text: string): Promise<WriteError> {
   return new Promise((resolve) => {
     stream.on('error', resolve).write(text, (error) => {
-      // After a failure the event is still to come, and would be thrown if nothing listened.
+      // A failed write also emits an 'error' event later, which would be thrown if the listener were gone.
       if (!error) stream.off('error', resolve);
       resolve(error);
     });

@@ -7,7 +7,7 @@ import { parseSchedules, ScheduleError, type Schedules } from '../strategy/sched
 import { KINDS } from '../strategy/schedule/kinds';
 import { decodeFile } from './files';
 
-/** For the value of `--schedule`: the name of a built-in schedule, or else a file. */
+/** `name` is the value of `--schedule`: a built-in schedule if there is one of that name, or else a file. */
 export function chooseSchedule(name: string | undefined): Omit<ScheduleChoice, 'levelFlags'> {
   const kind = KINDS.find((known) => known === name);
   if (name === undefined || kind !== undefined) return { kind };

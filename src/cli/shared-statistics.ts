@@ -1,4 +1,4 @@
-/** Statistics in memory that two threads share. Messages would be late on a busy machine, and this never is. */
+/** Statistics in memory that two threads share. Unlike messages, these are up to date even on a busy machine. */
 import { COUNTS, emptyStatistics, SKIP_LEVELS, type Statistics } from '../saturation/statistics';
 
 export type SharedStatistics = Float64Array;

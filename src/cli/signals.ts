@@ -10,7 +10,7 @@ const SIGNALS: readonly (readonly [NodeJS.Signals, CommandOutcome])[] = [
 
 export const STOP_SIGNALS = SIGNALS.map(([signal]) => signal);
 
-/** As a shell gives it. */
+/** The exit code that a shell reports for a process that the signal killed. */
 export function exitCodeAfter(signal: NodeJS.Signals): number {
   return 128 + constants.signals[signal];
 }

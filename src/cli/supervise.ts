@@ -43,12 +43,12 @@ export async function supervise(early: Worker | undefined, { job, limits, presen
   watchLimits(limits, secondsLeft, end, bytesToLoad(job.problemPath));
   const outcome = await ending;
 
-  // At once, since a slow reader can keep the process alive for long.
+  // Stop the threads before printing, since a slow reader can keep the process alive for a long time.
   const stopped = workers.stop();
   eraseProgress();
-  // Where room is scarce, printing needs that of the threads.
+  // Under a tight limit on address space, printing needs the memory that the threads give back.
   if (isWatched()) await stopped;
-  // The trace may be on standard error, for whose reader exiting does not wait.
+  // The trace may have gone to standard error, and exiting would not wait for that to be read.
   if (isTraced) await write(process.stderr, '');
   return printer ? printer.finish(outcome) : printOutcome(workers.completed(outcome), presentation);
 }

@@ -28,7 +28,7 @@ export function showProgress(latest: () => Statistics | undefined): () => void {
   if (!isTerminal(stderr)) return () => undefined;
   let shown = false;
   const timer = setInterval(() => {
-    // Nothing before the search starts: the user may be typing the problem.
+    // Show nothing until the search starts, since the user may be typing the problem.
     const statistics = latest();
     if (!statistics) return;
     // A line that wraps could not be erased.

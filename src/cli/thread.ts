@@ -15,8 +15,8 @@ export function startWorker(kind: Job['kind'] | 'trial', memoryLimitMb: number, 
 }
 
 /**
- * The worker for a command line that is not parsed yet. Nothing if it may set a memory limit, since a thread's heap
- * limit cannot be changed, or if no thread can be had, which the second attempt will report.
+ * Starts the worker before the command line is parsed. Returns undefined if an argument may set the memory limit, since
+ * a thread's heap limit cannot be changed later, or if starting fails, which the regular start will report.
  */
 export function startEarly(args: readonly string[]): Worker | undefined {
   if (args.some((arg) => /^--?m/.test(arg))) return undefined;

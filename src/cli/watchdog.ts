@@ -18,7 +18,7 @@ import { printOutcome } from './output/printer';
 import { printAndExit } from './print';
 import { exitCodeAfter, onStopSignal, STOP_SIGNALS } from './signals';
 
-/** How Node and V8 end when memory cannot be had. */
+/** The signals with which Node and V8 die when they cannot get memory. */
 const ABORTS: readonly NodeJS.Signals[] = ['SIGABRT', 'SIGTRAP', 'SIGILL', 'SIGSEGV', 'SIGBUS'];
 
 /** Does what the command line says, and exits. */
@@ -57,7 +57,7 @@ function startParc(args: readonly string[]): ChildProcess {
   });
 }
 
-/** A shell names `<(command)` by a descriptor, which Node would not pass on. */
+/** A shell passes `<(command)` as /dev/fd/N. The child can open that only if it inherits descriptor N. */
 function descriptorsFor(args: readonly string[]): (number | 'ignore')[] {
   const paths = args.flatMap((arg) => /\/(dev|proc\/self)\/fd\/\d+$/.exec(arg)?.[0] ?? []).filter(existsSync);
   const open = [0, 1, 2, ...paths.map((path) => Number(path.split('/').at(-1)))];

@@ -28,7 +28,7 @@ export function causeOf(error: unknown): string {
   return CAUSES[codeOf(error)] ?? (error as Error).message;
 }
 
-/** Does `action`, and words a failure as "Cannot `what`: cause." */
+/** Runs `action`, and reports a failure as "Cannot `what`: cause." */
 export function trying<Result>(what: string, action: () => Result): Result {
   try {
     return action();

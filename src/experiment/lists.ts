@@ -11,13 +11,13 @@ export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) =
   return groups;
 }
 
-/** Of the values that are there, if any. */
+/** The mean of the values that are numbers, or null if there are none. */
 export function mean(values: readonly (number | null | undefined)[]): number | null {
   const known = values.filter((value) => typeof value === 'number');
   return known.length > 0 ? known.reduce((sum, value) => sum + value) / known.length : null;
 }
 
-/** The same order in every locale. */
+/** A comparator that gives the same order in every locale. */
 export function ascending<Value extends string | number>(a: Value, b: Value): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }

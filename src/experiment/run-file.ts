@@ -85,19 +85,19 @@ export function readRunFile(path: string): RunRecord[] {
   return parseRunFile(bytes, path).records;
 }
 
-/** Why a line of UTF-8 cannot be added to these bytes, and what to do about it. Nothing if it can. */
+/** If the file cannot be appended to, returns the reason and what to do about it. */
 export function obstacleToAdding(bytes: Buffer): string | undefined {
   if (isGzip(bytes)) return 'it is gzipped. Unpack it first';
   return isWide(bytes) ? 'it is in UTF-16 or UTF-32. Save it as UTF-8 first' : undefined;
 }
 
-/** Such an encoding has a zero in its first character, or a mark. Zeros to the end are what a power cut has left. */
+/** Detects UTF-16 and UTF-32 by a byte order mark or a zero byte at the start. Only zeros are left by a power cut. */
 function isWide(bytes: Buffer): boolean {
   const zero = bytes.subarray(0, 4).indexOf(0);
   return ['fffe', 'feff'].includes(bytes.toString('hex', 0, 2)) || (zero >= 0 && bytes.subarray(zero, 8).some(Boolean));
 }
 
-/** Line by line, since a run may be longer than a string can be. */
+/** Decodes one line at a time, since a run file may be longer than the longest string. */
 export function parseRunFile(bytes: Buffer, name: string): RunFileContent {
   const records: RunRecord[] = [];
   const lineOf = new Map<string, number>();
@@ -125,8 +125,8 @@ function endOfLine(bytes: Buffer, start: number): number {
 }
 
 /**
- * A resumed batch cuts a torn line off, so neither other text nor a whole line with a slip in it may pass for one. A
- * power cut can leave zeros.
+ * Whether a last line is a record that a kill or a power cut interrupted; a power cut can leave zeros. A resumed batch
+ * deletes such a line, so this must not be true of other text, or of a complete record with a typo in it.
  */
 function isTorn(text: string): boolean {
   const [written] = text.split('\0', 1);
@@ -134,7 +134,7 @@ function isTorn(text: string): boolean {
   return written !== text || (parseJson(text) === undefined && syntaxFaultOf(text).isCutShort);
 }
 
-/** In seconds; nothing if the run had none. */
+/** The time limit in seconds, or undefined if the run had none. */
 export function timeLimitOf({ options }: RunRecord): number | undefined {
   const limit = options['time-limit'];
   return typeof limit === 'number' && limit > 0 ? limit : undefined;

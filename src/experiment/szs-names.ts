@@ -1,4 +1,4 @@
-/** The words that can be an SZS status, so that a slip in an edited file does not pass for a failure to answer. */
+/** The valid SZS statuses. Checking them keeps a typo in an edited file from passing for a failure to answer. */
 import * as z from 'zod';
 import { ANSWERS } from './status';
 

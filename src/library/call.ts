@@ -14,7 +14,7 @@ import { DEFAULT_NAME, taskOf } from './task';
 
 /** A longer delay makes a timer fire at once. It is 24 days. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
-/** After more work than this a thread holds much memory, which only its end gives back at once. */
+/** After more work than this a thread holds a lot of memory, and only ending it gives that back at once. */
 const MOST_WORK_BEFORE_REUSE = 1_000_000;
 
 /** Makes `prove` for a platform. */

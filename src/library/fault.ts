@@ -5,7 +5,7 @@ import type { Outcome } from './outcome';
 const ALLOCATION_FAILED =
   /allocation failed|Invalid typed array length: \d|Invalid string length|(Map|Set) maximum size exceeded/;
 
-/** The second is Firefox's. */
+/** The first form is that of V8 and Safari, and the second that of Firefox. */
 const STACK_FULL = /^RangeError: .*call stack|^InternalError: too much recursion/;
 
 const TOO_DEEP = 'The stack is full: a term or formula is nested too deeply.';

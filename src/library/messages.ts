@@ -14,11 +14,11 @@ export interface ProveTask extends EvidenceOptions {
   readonly limits: Limits;
   readonly workLimit: number;
   readonly audit: boolean;
-  /** On its options. */
+  /** Remarks on options that have no effect. */
   readonly remarks: readonly string[];
 }
 
-/** With neither field, there is no such file. */
+/** The answer to an `include` reply. If it has neither `text` nor `failure`, there is no such file. */
 export interface Included {
   readonly kind: 'included';
   readonly text?: string;

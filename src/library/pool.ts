@@ -1,10 +1,10 @@
 /** The worker threads of the library. They are kept between calls, since a start takes far longer than a small proof. */
 import type { Reply, Request } from './messages';
 
-/** What Node and browsers each make of a worker. */
+/** A worker thread, as Node and browsers each provide it. */
 export interface Thread {
   post(request: Request): void;
-  /** While it is idle, the process may exit. */
+  /** An idle thread does not keep the process alive. */
   setIdle?(isIdle: boolean): void;
   terminate(): void;
 }

@@ -22,7 +22,7 @@ const oneOf = (values: readonly unknown[]): Expectation => [
 ];
 const AMOUNT: Expectation = ['a number, 0 or more', (value) => typeof value === 'number' && value >= 0];
 
-/** Not by `instanceof`, since it may come from another realm. */
+/** Checks the methods and not `instanceof`, since the signal may come from another realm. */
 function isSignal(value: unknown): boolean {
   const methods = ['throwIfAborted', 'addEventListener', 'removeEventListener'] as const;
   return methods.every((method) => typeof (value as AbortSignal | null)?.[method] === 'function');

@@ -23,7 +23,7 @@ export interface BatchRequest extends RunnerOptions {
   readonly out?: string;
   readonly template: TaskTemplate;
   readonly mixBuilds?: true;
-  /** All that bears on a result, and so must not change within a run. */
+  /** Every option that can affect a result. A resumed run must have the same ones. */
   readonly options: RunOptions;
 }
 
@@ -42,7 +42,7 @@ export function batchCommand(): Command {
   return withSlurmOptions(command);
 }
 
-/** `given` are the options for each problem. */
+/** `given` are the options of proving that were on the command line. */
 export function requestOf(command: Command, given: RunOptions): BatchRequest {
   const { out, prover, proofs, check, slurm, mixBuilds } = command.opts<BatchFlags>();
   if (out === '-' || out === '') command.error('--out needs the name of a file');

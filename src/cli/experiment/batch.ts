@@ -66,7 +66,7 @@ async function complete(
   return records;
 }
 
-/** Refuses a run of another build unless `mayDiffer`. Returns what the user should know about its builds. */
+/** Throws if another build made the earlier results, unless `mayDiffer`. Returns a warning, if one is due. */
 function reviewBuilds({ earlier, name }: RunFileWriter, now: Build, mayDiffer: boolean): string | undefined {
   const changes = changesSince(earlier, now);
   if (changes.length > 0) {
@@ -84,7 +84,7 @@ function alarmLine(record: SummaryRecord): string {
   return escapeControls(`${record.path}: ${alarmOf(record)}`);
 }
 
-/** Alarms come last, where they do not scroll away, and include those of the sittings before. */
+/** Alarms are printed last, where they do not scroll away. A resumed run also repeats its earlier ones. */
 function conclude(records: readonly SummaryRecord[]): CommandOutput {
   const table = textTable(statusTable(records), { colour: hasColour(process.stdout), width: Infinity });
   const alarms = records.filter(alarmOf).map(alarmLine);

@@ -9,7 +9,7 @@ import { KINDS } from '../../strategy/schedule/kinds';
 import { parseArguments } from '../arguments';
 import { proveCommand } from '../commands';
 
-/** The runner chooses the form of the output. */
+/** These options are not offered, because the runner chooses the form of the output itself. */
 const NOT_HANDED_ON = ['json', 'stats', 'no-proof', 'trace', 'version'];
 
 function provingOptions(): Option[] {
@@ -17,8 +17,8 @@ function provingOptions(): Option[] {
 }
 
 /**
- * Adds the options of proving to `command`, with `presets` in place of their own defaults in the help. The result fills
- * with those that are given as the command line is parsed.
+ * Adds the options of proving to `command`, with `presets` in place of their own defaults in the help. The returned
+ * object starts empty, and parsing the command line adds each option that is given.
  */
 export function addProvingOptions(command: Command, presets: RunOptions = {}): RunOptions {
   const given: RunOptions = {};
@@ -28,14 +28,14 @@ export function addProvingOptions(command: Command, presets: RunOptions = {}): R
     command.addOption(name in presets ? option.default(presets[name]) : option);
     command.on(`option:${name}`, (text?: string) => {
       const value: unknown = command.getOptionValue(option.attributeName());
-      // Parsed, so that 10 and 10.0 are the same.
+      // Keep the parsed value, so that 10 and 10.0 count as the same option when a run is resumed.
       given[name] = typeof value === 'number' || Array.isArray(value) ? value : (text ?? true);
     });
   }
   return given;
 }
 
-/** Refuses options that parc would refuse, once rather than for each problem. */
+/** Checks the options as parc would, so that a mistake is reported once and not for each problem. */
 export function templateOf(options: RunOptions, place = (): string => ''): TaskTemplate {
   const known = provingOptions().map((option) => option.name());
   const unknown = Object.keys(options).find((name) => !known.includes(name));
@@ -54,7 +54,7 @@ export function templateOf(options: RunOptions, place = (): string => ''): TaskT
   return { args, seconds: orNone(seconds), megabytes: orNone(megabytes), cores: Number(options.cores ?? 1) };
 }
 
-/** A schedule file decides as much as the code does. */
+/** A schedule file counts as part of the build, since it affects the results as much as the code does. */
 export function filesOfParcWith({ schedule }: RunOptions): ProverFiles {
   const isFile = typeof schedule === 'string' && !KINDS.some((kind) => kind === schedule);
   return filesOfParc(__dirname, isFile ? schedule : undefined);

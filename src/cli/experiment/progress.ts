@@ -8,7 +8,7 @@ export interface ProgressCounts {
   solved: number;
 }
 
-/** A line that is kept up to date. */
+/** A line on standard error that is redrawn four times a second. */
 export class StatusLine {
   private readonly bar: SingleBar | undefined;
 
@@ -19,7 +19,7 @@ export class StatusLine {
       barsize: 24,
       fps: 4,
       clearOnComplete: true,
-      // Cuts a long line, where the default would change a setting of the terminal that a kill leaves changed.
+      // Truncate long lines. The default turns off the terminal's wrapping, which a kill would leave turned off.
       linewrap: true,
       gracefulExit: false,
     });

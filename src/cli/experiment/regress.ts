@@ -25,7 +25,7 @@ interface RegressFlags {
   readonly jobs?: number;
 }
 
-/** No clock, so that a slow machine gets the same results. */
+/** A baseline has no time limit, so that a slow machine gets the same results. */
 const NEW_BASELINE_OPTIONS = { 'work-limit': 1_000_000, 'time-limit': 0 };
 
 export function run(args: readonly string[]): Promise<never> {
@@ -79,7 +79,7 @@ async function regress(command: Command, given: RunOptions): Promise<CommandOutp
   return { output: lines.map((line) => `${escapeControls(line)}\n`).join(''), exitCode: failed > 0 ? 1 : 0 };
 }
 
-/** Each option is also tried alone, which tells the line of a faulty one. */
+/** Each option is first checked alone, so that an error can name its line in the file. */
 function assertUsable(options: RunOptions, file: string): void {
   for (const [name, value] of Object.entries(options))
     templateOf({ [name]: value }, () => placeIn(file, 'options', name));

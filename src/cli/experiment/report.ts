@@ -41,7 +41,7 @@ export function run(args: readonly string[]): Promise<never> {
   return runCommand(command, args, async () => {
     const comparison = compareRuns(loadRuns(command.args));
     const output = report(comparison, command.opts<ReportOptions>());
-    // After the output, and on standard error, so that it is seen whichever table is printed and wherever that goes.
+    // Warn after the output and on standard error, so that it is seen whichever table is printed and wherever to.
     process.on('exit', () => warnOfWrongAnswers(comparison));
     return { output, exitCode: 0 };
   });
@@ -61,7 +61,7 @@ function report(comparison: RunComparison, { format, table, html }: ReportOption
   return tables.map((each) => textTable(each, screen)).join('\n');
 }
 
-/** The summary comes first. Wrong answers need not, since standard error announces them after the output. */
+/** Prints the summary before the wrong answers, which a warning at the very end points out anyway. */
 function inPrintedOrder([headline, details]: Overview): Table[] {
   return [...headline.filter(({ alarm }) => !alarm), ...headline.filter(({ alarm }) => alarm), ...details];
 }

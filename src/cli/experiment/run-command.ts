@@ -1,4 +1,4 @@
-/** What surrounds a command that works on many problems: its help, its errors, signals, and the exit. */
+/** What the commands on many problems have in common: help, error messages, signals and the exit. */
 import { chalkStderr } from 'chalk';
 import { type Command, CommanderError } from 'commander';
 import { constants } from 'node:os';
@@ -21,7 +21,7 @@ export async function runCommand(
   args: readonly string[],
   work: () => Promise<CommandOutput>,
 ): Promise<never> {
-  // Node would exit with 1, which here means a wrong answer.
+  // Node's own handler would exit with 1, which for these commands means a wrong answer.
   process.on('uncaughtException', (error) => fail(error, command.name()));
   let help = '';
   command.exitOverride().configureOutput({ writeOut: (part) => (help += part), writeErr: () => undefined });
@@ -48,7 +48,7 @@ class Stopped extends Error {
 /** A signal to parc aborts `work`, which can then clean up. A second one ends parc at once. */
 export async function stoppable(work: (signal: AbortSignal) => Promise<void>, advice = ''): Promise<void> {
   const controller = new AbortController();
-  // The limits among these are an answer when proving, but here they stop a run that is not complete.
+  // SIGXCPU and SIGALRM mean Timeout when proving, but here they interrupt the run like any other signal.
   for (const name of STOP_SIGNALS.filter((known) => known in constants.signals)) {
     const exitCode = exitCodeAfter(name);
     process.on(name, () => {
@@ -72,7 +72,7 @@ export function inRed(text: string): string {
   return hasColour(process.stderr) ? chalkStderr.red.bold(text) : text;
 }
 
-/** Keeps the lines of a message, and spells out any other control character in it. */
+/** Escapes every control character in a message except its line ends. */
 export function escapeLines(text: string): string {
   return text.split('\n').map(escapeControls).join('\n');
 }

@@ -9,7 +9,7 @@ import { positiveNumber } from '../commands';
 
 export interface RunnerOptions {
   readonly jobs?: number;
-  /** Only for a run on Slurm. */
+  /** Defined, though perhaps empty, exactly if the run is on Slurm. */
   readonly sbatchOptions?: readonly string[];
   readonly maxArray?: number;
 }
@@ -32,7 +32,7 @@ export function runnerOptionsOf(command: Command): RunnerOptions {
   return { jobs, sbatchOptions: slurm && splitWords(sbatch, '--sbatch'), maxArray };
 }
 
-/** Slurm's files lie beside `file`, an absolute path. */
+/** On Slurm, the folder that is shared with the nodes is created beside `file`, which must be an absolute path. */
 export function createRunner(
   { jobs, sbatchOptions, maxArray }: RunnerOptions,
   localJobs: number,

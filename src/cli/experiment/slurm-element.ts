@@ -1,4 +1,4 @@
-/** The program of a Slurm job. A signal ends it at once, and the guard of its prover then ends that. */
+/** The program that one element of a Slurm job array runs. If a signal ends it, its guard kills the prover. */
 import { runElement } from '../../experiment/slurm/element';
 import { nodeCommand } from '../bundle';
 

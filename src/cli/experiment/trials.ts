@@ -1,6 +1,6 @@
 /**
- * The processes that parc starts for itself. One of `parc tune` takes jobs as JSON on standard input, and prints a line of
- * results for each. The other guards the provers of a runner.
+ * Two kinds of process that parc starts for itself. `parc trials` reads tuning jobs as JSON on standard input, and
+ * prints a line of results for each. `parc trials --guard` starts the provers for a runner.
  */
 import { json } from 'node:stream/consumers';
 import { GUARD_ARGUMENTS, serveAsGuard } from '../../experiment/runner/guard';

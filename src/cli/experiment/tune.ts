@@ -40,7 +40,7 @@ interface TuneFlags {
 
 const SECONDS_IN = { s: 1, m: 60, h: 3600, d: 86_400 };
 const ADVICE = 'The same command goes on from here.';
-/** Without `--jobs`, the work of a step is divided for so many nodes. */
+/** Without `--jobs`, the work on Slurm is divided as if this many nodes were free. */
 const SLURM_JOBS = 64;
 
 export function run(args: readonly string[]): Promise<never> {

@@ -6,7 +6,7 @@ import type { BodyKind, Layout, Presentation } from './layout';
 import { DotLayout, TextLayout } from './rendered';
 import { TptpLayout } from './tptp';
 
-/** The text of one outcome, part by part. It knows at each point how the output could still be ended properly. */
+/** Turns an outcome into text, part by part. At any point, `rest` gives the text that would end the output properly. */
 export class OutputFormatter {
   private readonly layout: Layout;
   private outcome: CommandOutcome;
@@ -48,7 +48,7 @@ export class OutputFormatter {
     return this.opening() + this.layout.closing(this.outcome, cut, this.isEmpty);
   }
 
-  /** It waits for the body, since the answers to a question come in between. */
+  /** The opening is held back until the body begins, since the answers to a question arrive after the status. */
   private opening(): string {
     return this.isEmpty ? this.layout.opening(this.outcome) : '';
   }

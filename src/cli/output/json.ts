@@ -9,7 +9,7 @@ type Field = readonly [key: string, value: unknown];
 
 /** One object on one line. The body is the string in the field of its kind. */
 export class JsonLayout implements Layout {
-  /** Few readers of JSON could hold more. */
+  /** Few programs that read JSON could hold a longer string. */
   readonly longestBody = LONGEST_STRING;
 
   constructor(
@@ -35,7 +35,7 @@ export class JsonLayout implements Layout {
     return `${bodyEnd}${formatFields(this.fieldsOf({ ...outcome, comments }).afterBody)}}\n`;
   }
 
-  /** The comments come after the body, and so can say that it was cut. */
+  /** Splits the fields around the body. The comments come after it, so that they can say that it was cut short. */
   private fieldsOf(outcome: CommandOutcome): Record<'upToStatus' | 'beforeBody' | 'afterBody', Field[]> {
     const fields = Object.entries(resultOf(outcome, this.presentation.problem, secondsSinceStart()));
     const indexOf = (name: string): number => fields.findIndex(([key]) => key === name);

@@ -4,7 +4,7 @@ import type { ProofFormat } from '../../library/task';
 import type { EvidenceKind } from '../../strategy/answer';
 import type { CommandOutcome } from '../outcome';
 
-/** What the command line adds to any outcome. */
+/** How the command line wants the outcome shown. */
 export interface Presentation {
   readonly problem: string;
   readonly json?: boolean;
@@ -12,7 +12,7 @@ export interface Presentation {
   readonly proofFormat?: ProofFormat;
   /** Whether the job is to prove, and so has statistics. */
   readonly isSearch?: boolean;
-  /** The SPEC that was asked for, which a run that is stopped cannot report itself. */
+  /** The SPEC that was asked for. A search that is stopped sends no outcome, so it cannot report this itself. */
   readonly strategy?: string;
   readonly comments?: readonly string[];
 }
@@ -27,11 +27,11 @@ export type BodyKind = EvidenceKind | 'clauses';
 
 /** The parts are printed in this order. `lines` may come any number of times. */
 export interface Layout {
-  /** In characters. */
+  /** The most characters that the body may have. */
   readonly longestBody: number;
-  /** Up to the status, which may be painted. */
+  /** The text up to and including the status. `shownStatus` may be coloured. */
   head(outcome: CommandOutcome, shownStatus: string): string;
-  /** Up to the body. By now the outcome has its answers. */
+  /** The text between the status and the body. By now the outcome has the answers to a question. */
   opening(outcome: CommandOutcome): string;
   /** Whole lines of the body, without the last line end. */
   lines(text: string, isFirst: boolean): string;

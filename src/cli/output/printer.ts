@@ -8,7 +8,7 @@ import { OutputFormatter } from './formatter';
 
 const ABORTED: CommandOutcome = { status: 'MemoryOut', comments: ['Node failed under the limit on address space.'] };
 
-/** Prints an outcome that is whole, and exits. */
+/** Prints an outcome all at once, and exits. */
 export async function printOutcome(outcome: CommandOutcome, presentation: Presentation): Promise<never> {
   await tellWatchdog({ kind: 'printing' });
   const formatter = new OutputFormatter(outcome, presentation);
@@ -26,7 +26,7 @@ export class EvidencePrinter {
   private written: Promise<void>;
   private millisecondsWaited = 0;
   private waitingSince: number | undefined;
-  /** The worker may finish before the piece that does not fit has its turn. */
+  /** Set when a piece does not fit. It overrides the ending, since the worker may have finished normally by then. */
   private overflow: CommandOutcome | undefined;
 
   constructor(
@@ -42,7 +42,7 @@ export class EvidencePrinter {
     });
   }
 
-  /** For the reader. */
+  /** The time spent waiting for the reader of the output, which does not count against the time limit. */
   get secondsWaited(): number {
     const current = this.waitingSince === undefined ? 0 : performance.now() - this.waitingSince;
     return (this.millisecondsWaited + current) / 1000;
@@ -68,7 +68,7 @@ export class EvidencePrinter {
     return printAndExit(this.formatter.rest(this.overflow ?? ending), ending.exitCode ?? exitCodeOf(this.outcome));
   }
 
-  /** Tells it how to end the output if this process aborts. That changes only until the body has begun. */
+  /** Tells the watchdog how to end the output if this process aborts. Once the body has begun, that stays the same. */
   private updateWatchdog(): Promise<void> {
     return tellWatchdog({ kind: 'decided', rest: this.formatter.rest(ABORTED) });
   }

@@ -4,7 +4,7 @@ import type { CommandOutcome } from '../outcome';
 import type { Layout, Presentation } from './layout';
 import { comment, TptpLayout } from './tptp';
 
-/** The proof for people is a block of comments, after an empty one. */
+/** The proof for people, printed as TPTP comments. */
 export class TextLayout extends TptpLayout {
   override opening(outcome: CommandOutcome): string {
     return `${super.opening(outcome)}%\n`;
@@ -15,7 +15,7 @@ export class TextLayout extends TptpLayout {
   }
 }
 
-/** The graph, after all else as comments. */
+/** A file for Graphviz. Everything but the graph comes first, as comments. */
 export class DotLayout implements Layout {
   readonly longestBody = Infinity;
   private readonly tptp: TptpLayout;

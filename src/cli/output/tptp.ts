@@ -11,13 +11,13 @@ const SZS_FORMS: Record<BodyKind, string> = {
   clauses: 'ListOfCNF',
 };
 
-/** These say nothing about the problem, so the statistics are all there is to show. */
+/** After these statuses the statistics are all there is to show, so they are printed even without `--stats`. */
 const STOPPED: readonly CommandStatus[] = ['Timeout', 'MemoryOut', 'ResourceOut', 'User'];
 
 /** The status line, comments, the body between SZS lines, and the statistics. */
 export class TptpLayout implements Layout {
   readonly longestBody = Infinity;
-  /** One word, so that no file name can end the comment or pass for another status line. */
+  /** The problem's name as one word, so that no file name can end the comment or pass for another status line. */
   private readonly name: string;
 
   constructor(
@@ -44,7 +44,7 @@ export class TptpLayout implements Layout {
     return `${text}\n`;
   }
 
-  /** A body that is cut gets no end line, so that no tool takes it for whole. */
+  /** A body that was cut short gets no end line, so that no tool takes it for complete. */
   closing(outcome: CommandOutcome, cut: Cut | undefined): string {
     return (cut ? comment(cut.remark) : this.boundary('end')) + this.statistics(outcome);
   }

@@ -6,7 +6,7 @@ export function tracePrinter(
   presentation: Presentation,
   onClosed: () => void,
 ): (lines: readonly string[]) => Promise<unknown> {
-  // JSON and a graph have no room for it.
+  // Trace lines would corrupt JSON or a graph, so with those they go to standard error.
   const stream = presentation.json || presentation.proofFormat === 'dot' ? process.stderr : process.stdout;
   stream.on('error', onClosed);
   return (lines) => new Promise((resolve) => stream.write(lines.map(comment).join(''), resolve));

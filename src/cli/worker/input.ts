@@ -5,7 +5,7 @@ import { includeResolver } from '../includes';
 import type { ProblemInput } from '../job';
 import { openStream, readStream } from './stream';
 
-/** What this thread has read, or was given as read. */
+/** The files that this thread has read, or that were read before its job started over. */
 export const sources = new Map<string, SourceFile>();
 
 export async function readSource(path: string): Promise<SourceFile> {

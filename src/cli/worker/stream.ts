@@ -7,7 +7,7 @@ import type { Readable } from 'node:stream';
 import type { SourceFile } from '../../tptp/syntax';
 import { checkSize, decodeFile, unreadable } from '../files';
 
-/** Nothing if `path` is any other kind of file, or cannot be opened. */
+/** Returns undefined if `path` is neither a FIFO nor a terminal, or cannot be opened. */
 export async function openStream(path: string): Promise<Readable | undefined> {
   let fd: number;
   try {

@@ -1,6 +1,7 @@
 /**
- * One batch at a time for a run file. Node has no `flock`, so each batch puts a claim beside the file and only then
- * looks for others. Of two that start together at least one sees the other, and a dead batch's claim stops nobody.
+ * Lets only one batch at a time write a run file. Node has no `flock`, so each batch creates a claim file beside it and
+ * only then looks for other claims. Of two that start together, at least one sees the other. The claim of a batch that
+ * has died is removed.
  */
 import { existsSync, readdirSync, rmSync, statSync, utimes, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
@@ -8,7 +9,7 @@ import { basename, dirname, join } from 'node:path';
 import { ExperimentError, trying } from '../error';
 import { isAlive, isVisible, liveProcess } from '../runner/session';
 
-/** A process on another machine cannot be seen, so it shows that it lives by touching its claim. */
+/** We cannot see the processes of another machine, so a batch shows that it is alive by touching its claim. */
 const HEARTBEAT_MS = 5000;
 const STALE_SECONDS = 60;
 
@@ -30,7 +31,7 @@ export class Lock {
     }
   }
 
-  /** A batch that was suspended for long may have been taken for dead. */
+  /** Another batch may have taken this one for dead and removed its claim, if it was suspended for a long time. */
   assertHeld(): void {
     if (!existsSync(this.claim)) throw new ExperimentError(`Another batch has taken over ${this.path}.`);
   }
@@ -53,13 +54,13 @@ export class Lock {
   }
 }
 
-/** Tells a process from a later one with the same number. */
+/** The start time tells a process from a later one with the same id. */
 function startTimeOf(pid: number): string {
   return liveProcess(pid)?.startTime ?? '0';
 }
 
 function isRunning(pid: number, startTime: string): boolean {
-  // Another user's process may be hidden from us, and then counts as the same.
+  // If another user's process is hidden from us, assume that it is the one that made the claim.
   return isAlive(pid) && (!isVisible(pid) || startTimeOf(pid) === startTime);
 }
 

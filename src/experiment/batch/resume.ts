@@ -23,7 +23,7 @@ function shown(value: RunOptions[string] | undefined): string {
   return value === undefined ? 'not given' : value === true ? 'given' : JSON.stringify(value);
 }
 
-/** What has changed since the last result that names its build. A run that was mixed on purpose goes on from there. */
+/** The parts of the prover that changed since the last result that names its build. Older results do not count. */
 export function changesSince(earlier: readonly RunRecord[], now: Build): string[] {
   return changedParts(earlier.findLast(({ build }) => build)?.build, now);
 }

@@ -8,7 +8,7 @@ export type SummaryRecord = Pick<RunRecord, 'path' | 'status' | 'seconds' | 'exp
 
 const FAULTS = ['Error', 'SyntaxError', 'InputError', 'UsageError', 'Unknown'];
 const MOST_FAULTS_SHOWN = 5;
-/** After any other status the checker did not come to an end. */
+/** Any other status of the checker but VerifiedGood means that it did not finish. */
 const CHECK_ALARMS = new Map([
   ['VerifiedBad', 'BAD PROOF'],
   ['NotVerified', 'UNVERIFIED PROOF'],
@@ -25,7 +25,7 @@ export function firstLine(message: string | null | undefined): string {
   return message?.split('\n', 1)[0] ?? '';
 }
 
-/** The first few problems that a prover could not work on. A whole run of them usually has one cause. */
+/** Lists the first few problems that ended in an error. Many errors in one run usually have the same cause. */
 export function faultLines(records: readonly SummaryRecord[]): string[] {
   const faults = records.filter(({ status, message }) => FAULTS.includes(status) && message);
   const lines = faults

@@ -16,7 +16,7 @@ export interface NewRecord extends TaskResult, Header {
   readonly options: RunOptions;
 }
 
-/** How each problem is run. */
+/** What all tasks of a batch have in common. */
 export interface TaskTemplate extends Omit<Task, 'path' | 'proofFile'> {
   readonly proofFolder?: string;
 }
@@ -31,7 +31,7 @@ export function tasksOf(paths: readonly string[], template: TaskTemplate, done: 
   return tasks.map((task) => ({ ...task, proofFile: join(proofFolder, `${nameOf(task.path)}.tstp`) }));
 }
 
-/** Problems of one name get a suffix. Some file systems ignore case. */
+/** Problems that share a name get a hash of their path as a suffix. Case is ignored, as some file systems do. */
 function distinctNames(paths: readonly string[]): (path: string) => string {
   const namesakes = groupBy(paths, (path) => problemName(path).toLowerCase());
   return (path) => {
@@ -42,7 +42,7 @@ function distinctNames(paths: readonly string[]): (path: string) => string {
 }
 
 export function recordOf({ path }: Task, result: TaskResult, options: RunOptions): NewRecord {
-  // The version comes first, which is how a torn line is recognised.
+  // `version` must be the first key, since that is how a torn line is recognised as the start of a record.
   const opening = { version: RUN_FILE_VERSION, problem: problemName(path) };
   return { ...opening, ...result, version: RUN_FILE_VERSION, path, ...readHeader(path), options };
 }

@@ -47,7 +47,7 @@ export class RunFileWriter {
     const line = Buffer.from(`${this.separator}${JSON.stringify(record)}\n`);
     this.lock.assertHeld();
     trying(`write ${this.name}`, () => {
-      // Cuts off what a kill or a full disk has torn.
+      // Remove any partial line that a kill or a full disk has left.
       ftruncateSync(this.descriptor, this.intactLength);
       writeAll(this.descriptor, line, this.intactLength);
     });
@@ -64,6 +64,6 @@ export class RunFileWriter {
 function openRegular(path: string): number {
   if (existsSync(path) && !statSync(path).isFile()) throw new ExperimentError(`${path} is not a regular file.`);
   mkdirSync(dirname(path), { recursive: true });
-  // Not for appending, which on Windows does not allow cutting a line off.
+  // Do not open it for appending, since Windows would then not let us truncate it.
   return openSync(path, constants.O_WRONLY | constants.O_CREAT);
 }

@@ -11,7 +11,7 @@ export type Build = z.infer<typeof buildSchema>;
 const DIGEST_LENGTH = 12;
 const MISSING = 'missing';
 
-/** A part that only one of the two has tells nothing, since a prover may be installed on a cluster's nodes alone. */
+/** A part that only one build has is not a change, since a prover may be installed only on a cluster's nodes. */
 export function changedParts(before: Build | undefined, now: Build): string[] {
   return Object.entries(before ?? {}).flatMap(([name, digest]) =>
     Object.hasOwn(now, name) && now[name] !== digest ? [name] : [],
@@ -28,7 +28,7 @@ export class BuildWatch {
     this.first = this.latest = buildOf(files);
   }
 
-  /** Cheap enough to ask at each result, since the files are read again only after they were touched. */
+  /** This is cheap enough to call for each result, since the files are hashed again only if their metadata changed. */
   current(): Build {
     const stamp = stampOf(this.files);
     if (stamp !== this.stamp) [this.stamp, this.latest] = [stamp, buildOf(this.files)];

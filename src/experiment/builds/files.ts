@@ -4,14 +4,14 @@ import { basename, delimiter, extname, join, resolve } from 'node:path';
 
 export type ProverFiles = Readonly<Record<string, readonly string[]>>;
 
-/** Code that an interpreter runs need not be executable. Any other file in a command may be a log, which always changes. */
+/** Scripts count even if they are not executable. Other files in a command do not, since one may be a growing log. */
 const CODE = /\.([cm]?[jt]s|py|pl|rb|lua|sh|bash|jar|lisp|scm|wasm)$/i;
 /** A word of a command may be a script for a shell, which names further programs. */
 const BETWEEN_NAMES = /[\s|&;<>()'"=]+/;
 /** Windows knows a program by its extension. */
 const PROGRAM_EXTENSIONS = process.platform === 'win32' ? ['.exe', '.com'] : undefined;
 
-/** `folder` has parc's bundles. */
+/** `folder` is the one that holds parc's bundles. */
 export function filesOfParc(folder: string, schedule?: string): ProverFiles {
   const bundles = readdirSync(folder).filter((name) => name.endsWith('.js'));
   return {

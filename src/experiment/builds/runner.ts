@@ -3,7 +3,7 @@ import { ExperimentError } from '../error';
 import type { Runner, Task } from '../runner/task';
 import { type BuildWatch, changedParts } from './build';
 
-/** Fails at the first result that may be of another build than the watch began with, and drops that result. */
+/** Wraps a runner so that it fails as soon as the build has changed. The result that it got last is dropped. */
 export function keepingToOneBuild(runner: Runner, watch: BuildWatch, advice: string): Runner {
   const assertUnchanged = (): void => {
     const parts = changedParts(watch.first, watch.current());
@@ -12,7 +12,7 @@ export function keepingToOneBuild(runner: Runner, watch: BuildWatch, advice: str
   };
   return {
     run(tasks, onResult, signal) {
-      // With its build, a task cannot be served by a result that an earlier build has left on a cluster.
+      // The build is part of a task's key, so a result that an older build left on a cluster cannot be taken for it.
       const originals = new Map<Task, Task>(tasks.map((task) => [{ ...task, build: watch.first }, task]));
       return runner.run(
         [...originals.keys()],

@@ -15,7 +15,7 @@ export function whenReady(transfer: () => number): number {
   }
 }
 
-/** Without `position`, where the descriptor stands. */
+/** Writes at `position`, or else at the descriptor's current offset. */
 export function writeAll(descriptor: number, bytes: Buffer, position?: number): void {
   for (let done = 0; done < bytes.length;) {
     const at = position === undefined ? null : position + done;

@@ -5,8 +5,8 @@ import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 const DESCRIPTOR_FOLDERS = ['/dev/fd', `/proc/${process.pid}/fd`];
 
 /**
- * The path at the end of all symbolic links, which need not exist. For a name such as `/dev/stdout` it is the descriptor,
- * since a file behind that must stay the one that the shell opened.
+ * Follows all symbolic links to a path that need not exist. For a name such as `/dev/stdout` it returns the descriptor
+ * instead, since a file that the shell has opened must be written to and not replaced.
  */
 export function destinationOf(path: string): string | number {
   if (path.endsWith('/') || path.endsWith(sep)) throw new Error('it is a directory');
@@ -16,6 +16,6 @@ export function destinationOf(path: string): string | number {
   if (DESCRIPTOR_FOLDERS.includes(folder) && /^\d+$/.test(name)) return Number(name);
   if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return join(folder, name);
   const target = readlinkSync(path);
-  // Not joined, which would take `..` back over a link.
+  // Avoid `join`, which would resolve `..` without regard to symbolic links.
   return destinationOf(isAbsolute(target) ? target : folder + sep + target);
 }

@@ -1,6 +1,6 @@
 /**
- * JSON, and the places in it that an error has to name. What `JSON.parse` says differs between versions of Node and may
- * lack the place, so a second parser goes over a text that is at fault.
+ * Parsing JSON, and finding the place of an error in it. The messages of `JSON.parse` differ between versions of Node
+ * and may lack the place, so a faulty text is read again by a second parser.
  */
 import { type Location, parse, type ValueNode } from '@humanwhocodes/momoa';
 
@@ -8,14 +8,14 @@ import { type Location, parse, type ValueNode } from '@humanwhocodes/momoa';
 export type JsonPath = readonly PropertyKey[];
 
 export interface SyntaxFault {
-  /** Nothing if the text does not even begin as JSON. */
+  /** Absent if the text does not even begin like JSON. */
   readonly line?: number;
   readonly reason: string;
-  /** Whether more text could mend it. */
+  /** Whether the text is the beginning of valid JSON. */
   readonly isCutShort: boolean;
 }
 
-/** No JSON can go on with it, so a text that is sound as far as it goes fails just there. */
+/** JSON allows this character nowhere, so a text that merely stops early fails exactly where it is appended. */
 const END_MARK = '\0';
 const CUT_KEYWORD = /^(t|tr|tru|f|fa|fal|fals|n|nu|nul)$/;
 const LINE_END = /\r\n?|\n/;
@@ -50,7 +50,7 @@ export function syntaxFaultOf(text: string): SyntaxFault {
   return fault(offset, `unexpected ${shown(rest)}`);
 }
 
-/** Nothing if the text is nested too deeply to tell. */
+/** Returns undefined if the text is nested too deeply for the parser. */
 function offsetOfFault(text: string): number | undefined {
   try {
     parse(text + END_MARK);
@@ -69,7 +69,7 @@ function shown(text: string): string {
   return /^[\r\n]/.test(text) ? 'end of line' : `U+${text.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-/** The line of a value, or of the nearest one around it if it is missing. Nothing if that is the whole text. */
+/** The line of the value at `path`, or of its nearest ancestor if it is missing. The root has no line. */
 export function lineOf(text: string, path: JsonPath): number | undefined {
   let node: ValueNode | undefined;
   let line: number | undefined;

@@ -35,7 +35,7 @@ export function replaceFile(path: string, content: string | Buffer): void {
   }
 }
 
-/** Content on its way to a file, which changes only on `commit`. It has to be closed, whatever happens. */
+/** New content for a file, which stays unchanged until `commit`. The caller must `close` it in any case. */
 export class Replacement {
   private readonly sink: Sink;
 
@@ -68,7 +68,7 @@ function sinkFor(path: string): Sink {
   const old = statSync(destination, { throwIfNoEntry: false });
   const overwrite = (bytes: Buffer): void => writeFileSync(destination, bytes);
   if (old && !old.isFile()) return inPlace(overwrite);
-  // A rename would not heed the permissions of the file.
+  // Renaming would replace even a read-only file, so check its permissions first.
   if (old) accessSync(destination, constants.W_OK);
   try {
     return new DraftFile(destination, old);
@@ -83,7 +83,7 @@ function inPlace(write: (bytes: Buffer) => void): Sink {
   return { add: (bytes) => parts.push(bytes), commit: () => write(Buffer.concat(parts)), close: () => undefined };
 }
 
-/** A hidden file beside the target, which then takes its name. */
+/** A hidden file beside the target, which `commit` renames to the target. */
 class DraftFile implements Sink {
   private readonly path: string;
   private readonly descriptor: number;
@@ -92,7 +92,7 @@ class DraftFile implements Sink {
     private readonly target: string,
     private readonly old: Stats | undefined,
   ) {
-    // One name for each target, so that the next write clears away what a kill has left. A hash is never too long.
+    // The name depends only on the target, so the next write removes what a kill has left. A hash keeps it short.
     const name = createHash('sha256').update(basename(target)).digest('hex').slice(0, 16);
     this.path = join(dirname(target), `.parc-${name}.part`);
     rmSync(this.path, { force: true });
@@ -128,7 +128,7 @@ class DraftFile implements Sink {
     ifAllowed(() => fchownSync(this.descriptor, uid, -1));
   }
 
-  /** A later writer of the same target takes the name over. */
+  /** Whether the draft is still ours. Another process that writes the same target replaces it with its own. */
   private isOurs(): boolean {
     const named = statSync(this.path, { bigint: true, throwIfNoEntry: false });
     return named?.ino === fstatSync(this.descriptor, { bigint: true }).ino;

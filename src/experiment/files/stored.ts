@@ -9,7 +9,7 @@ import { replaceFile } from './replace';
 import { isGzip, readText } from './text';
 
 export interface Format<Value> {
-  /** With its article, as in "this is not a baseline". */
+  /** The name with its article, as in "this is not a baseline". */
   readonly name: string;
   readonly version: number;
   readonly schema: ZodType<Value>;
@@ -42,7 +42,7 @@ function fieldOf(path: JsonPath): string {
   return path.length > 0 ? `${path.join('.')}: ` : '';
 }
 
-/** Creates the folder too. A file that is gzipped stays so. */
+/** Creates the folder if need be. If the file was gzipped, so is its new content. */
 export function writeStored(file: string, text: string): void {
   const wasGzipped = trying(`write ${file}`, () => {
     mkdirSync(dirname(file), { recursive: true });

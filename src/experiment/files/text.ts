@@ -4,7 +4,7 @@ import { gunzipSync, type ZlibOptions } from 'node:zlib';
 import { decode } from '../../tptp/encoding';
 import { trying } from '../error';
 
-/** As much as Node reads from a plain file. */
+/** The same limit that Node has for reading a plain file. */
 const MOST_UNPACKED_BYTES = 2 ** 31 - 1;
 
 export function isGzip(bytes: Uint8Array): boolean {

@@ -20,7 +20,7 @@ export function findProblems(names: readonly string[]): string[] {
   return [...unique.values()];
 }
 
-/** The same for every path to one file. */
+/** Gives the same string for all paths that lead to one file. */
 export function canonicalPath(path: string): string {
   try {
     return realpathSync.native(path);
@@ -49,7 +49,7 @@ function withLibrary(folders: readonly string[]): readonly string[] {
   return process.env.TPTP ? [...folders, process.env.TPTP] : folders;
 }
 
-/** A name that exists is never taken for a glob. */
+/** The files that a name stands for. It is tried as a glob only if no such file or directory exists. */
 function expand(name: string, folders: readonly string[], place = ''): string[] {
   const path = name && locate(name, folders);
   if (path) return filesAt(path, place);
@@ -90,7 +90,7 @@ function readList(list: string): string[] {
   const folders = [dirname(list), '.'];
   const problems = lines.flatMap((text, index) => {
     const line = text.trim();
-    // A file's own name may hold what looks like a comment.
+    // Try the whole line first, since a file's name may contain what looks like a comment.
     const name = line && locate(line, folders) ? line : line.replace(/(^|\s+)[#%].*/, '');
     return name === '' ? [] : expand(name, folders, `${list}:${index + 1}: `);
   });

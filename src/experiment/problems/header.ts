@@ -36,7 +36,7 @@ export function headerField(text: string, name: string): string {
   return new RegExp(`^[ \\t]*%+[ \\t]*${name}[ \\t]*:(.*)`, 'im').exec(text)?.[1].trim() ?? '';
 }
 
-/** Empty if the file cannot be read, for which the prover will give the reason. */
+/** The first part of a file's text. It is empty if the file cannot be read, and the prover will then say why. */
 export function readStart(path: string): string {
   let descriptor: number | undefined;
   try {

@@ -1,6 +1,6 @@
 import { basename, parse } from 'node:path';
 
-/** As the SZS status line has it. */
+/** The name of a problem in the SZS status line. */
 export function problemName(path: string): string {
   return parse(basename(path, '.gz')).name || 'unknown';
 }

@@ -43,7 +43,7 @@ export function writeBaseline(file: string, { options, problems }: Omit<Baseline
   writeStored(file, text);
 }
 
-/** The name that finds the problem on any machine: below the baseline's folder or `$TPTP`, or else from the former. */
+/** A name that finds the problem on any machine. It is relative to the baseline's folder, or else to `$TPTP`. */
 export function portableName(path: string, file: string): string {
   const names = [dirname(file), process.env.TPTP || dirname(file)].map((root) =>
     relative(resolve(root), path).replaceAll(sep, '/'),

@@ -4,7 +4,7 @@ import type { NewRecord } from '../batch/tasks';
 import { isAnswer } from '../status';
 import type { BaselineEntry } from './baseline';
 
-/** Any other way of not answering is a fault, or depends on the machine. */
+/** Any other status without an answer is an error, or depends on the machine. */
 const REPEATABLE = ['ResourceOut', 'GaveUp', 'Inappropriate'];
 
 export interface BaselineChange {

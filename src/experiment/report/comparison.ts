@@ -18,14 +18,14 @@ export interface ComparedProblem {
   readonly domain: string | null;
   readonly rating: number | null;
   readonly expected: string | null;
-  /** In the order of the runs. Nothing where a run did not try the problem. */
+  /** One for each run, in order. It is undefined where the run did not try the problem. */
   readonly results: readonly (GradedResult | undefined)[];
 }
 
 export interface RunComparison {
-  /** The first is the baseline. */
+  /** The first run is the one that the others are compared with. */
   readonly runs: readonly NamedRun[];
-  /** Those that any run tried, by name. */
+  /** Every problem that some run tried, sorted by name. */
   readonly problems: readonly ComparedProblem[];
 }
 
@@ -35,7 +35,7 @@ export function compareRuns(runs: readonly NamedRun[]): RunComparison {
   for (const [run, { records }] of runs.entries()) {
     for (const record of records) {
       const name = label(fileOf(record));
-      // One problem's file name can be another problem's name.
+      // The label alone is not unique: one problem's label can be its file name, which can be another problem's name.
       const key = `${record.problem}\0${name}`;
       const row = rows.get(key) ?? { name, records: runs.map(() => undefined) };
       row.records[run] = record;

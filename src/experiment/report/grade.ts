@@ -1,4 +1,4 @@
-/** What an answer is worth, given the problem's header and the answers of the other runs. */
+/** Grading an answer by the problem's header and the other runs' answers. Tables show the grade as "verdict". */
 import type { RunRecord } from '../run-file';
 import { contradicts, isAnswer, isUnverified, isWrong } from '../status';
 

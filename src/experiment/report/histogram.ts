@@ -12,7 +12,7 @@ export const BIN_BOUNDS = [0, 0.1, 0.2, 0.4, 0.8, 1.6, Infinity];
 /** For each level, a count for each bin. */
 export type Histogram = Record<(typeof SKIPPING_LEVELS)[number], number[]>;
 
-/** Over the problems that the run solved with the level on and at least one inference performed. */
+/** Counts the problems that the run solved with the level on and at least one inference performed. */
 export function histogram(problems: readonly ComparedProblem[], run: number): Histogram {
   const empty = (): number[] => BIN_BOUNDS.map(() => 0);
   const counts = { crc: empty(), croc: empty(), crs: empty() };

@@ -1,4 +1,4 @@
-/** The results as they travel inside the page: only what it shows, and no word repeated for each of them. */
+/** The results as they are embedded in the page. To keep it small, each pair of status and grade is stored once. */
 import type { RunComparison } from './comparison';
 import { escapeControls } from './table';
 import type { Grade } from './grade';

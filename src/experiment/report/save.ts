@@ -6,7 +6,7 @@ import { readStart } from '../problems/header';
 
 export function savePage(path: string, page: string): void {
   trying(`write ${path}`, () => {
-    // In `--html *.jsonl` the first run is not among those read, so comparing the paths would not do.
+    // With `--html *.jsonl` the shell makes the first run the page's name, so comparing with the runs would miss it.
     if (/\.jsonl(\.gz)?$/.test(path) || holdsJson(path)) {
       throw new ExperimentError(`${path} looks like a run file. --html takes the name of the page to write.`);
     }

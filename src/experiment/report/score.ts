@@ -7,12 +7,12 @@ import type { Grade } from './grade';
 export interface Score {
   readonly tried: number;
   readonly solved: number;
-  /** Of the problems that every run tried. */
+  /** How many it solved of the problems that every run tried. */
   readonly solvedOfShared: number;
   readonly onlyByIt: number;
-  /** Of the problems solved only by it that have a rating. */
+  /** The mean rating of the problems that only this run solved. */
   readonly meanRating: number | null;
-  /** On the problems that every run solved. */
+  /** The mean time on the problems that every run solved. */
   readonly meanSeconds: number | null;
   readonly wrong: number;
   readonly disputed: number;

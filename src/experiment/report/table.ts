@@ -1,4 +1,4 @@
-/** A table, as every format takes it. Its text may be a user's, so a format must escape all of it. */
+/** A table, independent of its format. Its text may come from the user, so every format must escape all of it. */
 
 /** `null` is a value that is not known or does not apply. */
 export type TableCell = string | number | null;
@@ -14,9 +14,9 @@ export interface Table {
   readonly columns: readonly Column[];
   readonly rows: readonly (readonly TableCell[])[];
   readonly notes?: readonly string[];
-  /** The reader must not miss it. */
+  /** Whether the table is highlighted as a warning. */
   readonly alarm?: boolean;
-  /** It may be folded to fit a terminal, with this many columns repeated in each part. */
+  /** If set, the table may be split to fit a terminal, and each part repeats this many leading columns. */
   readonly keyColumns?: number;
 }
 

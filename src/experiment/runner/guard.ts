@@ -1,6 +1,7 @@
 /**
- * The guard is a process that starts the provers for a runner. Its channel to the runner closes however the runner dies,
- * and it then kills them. As their parent it knows each from its first moment, so a kill can never come too early.
+ * The guard is a process that starts the provers for a runner. However the runner dies, the channel between them
+ * closes, and the guard then kills the provers. It is their parent, so there is no moment at which it does not know
+ * one.
  */
 import { ExperimentError } from '../error';
 import { type ProcessExit, type ProcessOptions, runProcess } from './process';
@@ -23,12 +24,12 @@ export type GuardReply = ProcessEvent & { readonly id: number };
 /** The arguments with which parc becomes a guard. */
 export const GUARD_ARGUMENTS = ['trials', '--guard'];
 
-/** What is meant for every process, as at a shutdown, must not end the guard before its provers. */
+/** The guard ignores signals that go to every process, as at a shutdown, so that it outlives its provers. */
 const OUTLIVED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGXCPU', 'SIGALRM'];
 
 export function serveAsGuard(): void {
   if (!process.send) throw new ExperimentError('a guard needs a channel to its runner');
-  // So that it outlasts a kill of all processes that are called node or parc.
+  // Take another name, so that killing every process called node or parc spares the guard.
   process.title = 'prover-guard';
   for (const name of OUTLIVED_SIGNALS) process.on(name, () => undefined);
   const orphaned = new AbortController();
@@ -39,7 +40,7 @@ export function serveAsGuard(): void {
 }
 
 async function carryOut({ id, command, streams, ...limits }: GuardRequest, signal: AbortSignal): Promise<void> {
-  // It fails only if the runner has gone.
+  // Sending fails only if the runner has died, so errors are ignored.
   const tell = (news: ProcessEvent): Promise<unknown> =>
     new Promise((resolve) => process.send?.({ id, ...news }, resolve));
   try {

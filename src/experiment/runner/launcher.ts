@@ -1,4 +1,4 @@
-/** The runner's side of a guard: it has commands run there, and none is left once either of the two has died. */
+/** The runner's side of the guard, which runs commands for it. If either process dies, the other kills the commands. */
 import { type ChildProcess, spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, ExperimentError } from '../error';
@@ -24,7 +24,7 @@ interface Launch {
 export class Launcher {
   private readonly guard: ChildProcess;
   private readonly running = new Map<number, Launch>();
-  /** Gives the error for any command that is still to end. */
+  /** Resolves when the guard has ended, with the error for every command that had not finished. */
   private readonly gone: Promise<ExperimentError>;
   private launches = 0;
 
@@ -49,7 +49,7 @@ export class Launcher {
     const request: GuardRequest = { id: this.launches++, command, streams: onOutput !== undefined, ...limits };
     const exit = await new Promise<ProcessExit>((resolve, reject) => {
       this.running.set(request.id, { onOutput, resolve, reject });
-      // It fails only if the guard has gone, which its exit tells.
+      // Sending fails only if the guard has died, which its exit event reports.
       this.guard.send(request, () => undefined);
     });
     // A shutdown or a cancelled job signals every process, in no fixed order. A prover that dies first has no result, so
@@ -78,7 +78,7 @@ export class Launcher {
 
   private abandon(reason: ExperimentError): ExperimentError {
     for (const { pid, reject } of this.running.values()) {
-      // A guard that ends in order has killed them all.
+      // A guard that exits normally has killed the commands itself.
       if (pid !== undefined && this.guard.exitCode !== 0) new Session(pid).kill();
       reject(reason);
     }

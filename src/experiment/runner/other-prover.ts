@@ -27,7 +27,7 @@ export async function runOtherProver(task: Task, prover: readonly string[], laun
   }
 }
 
-/** Output on its way to a file, which gets its name only if there was an answer. */
+/** A prover's output, which is committed to the file only if there was an answer. */
 class ProofFile extends Replacement {
   private failure: unknown;
 
@@ -35,7 +35,7 @@ class ProofFile extends Replacement {
     try {
       super.add(text);
     } catch (error) {
-      // A stream's listener has nobody to throw to.
+      // This runs in a stream's listener, where nobody could catch the error, so `commit` throws it later.
       this.failure ??= error;
     }
   }

@@ -38,13 +38,13 @@ export async function runParc(task: Task, launcher: Launcher): Promise<TaskResul
   return { ...result, ...(file && { proofFile: file }), ...checked };
 }
 
-/** Nothing for a proof in TSTP. */
+/** The file extension for a proof that is not in TSTP. */
 function extensionOfRendering(args: readonly string[]): string | undefined {
   if (args.includes('--proof-format=text')) return '.txt';
   return args.includes('--proof-format=dot') ? '.dot' : undefined;
 }
 
-/** The most that a task can take; 0 if there is no bound. */
+/** The longest that a task can take, or 0 if it has no limit. */
 export function longestSeconds(task: Task): number {
   return withOverrun(task.seconds) + (task.check ? withOverrun(checkSeconds(task)) : 0);
 }

@@ -12,7 +12,7 @@ const CANNOT_RUN = [126, 127];
 const SIGNALLED = 128;
 
 const WATCH_INTERVAL_MS = 50;
-/** A daemon that the command left behind may hold its output open for ever. */
+/** How long to wait for output after the exit. A daemon that the command left behind may hold the pipe open. */
 const LAST_OUTPUT_MS = 2000;
 const KEPT_ERROR_CHARACTERS = 1000;
 
@@ -24,7 +24,7 @@ export interface ProcessOptions {
   readonly env?: NodeJS.ProcessEnv;
   readonly signal?: AbortSignal;
   readonly onStart?: (pid: number) => void;
-  /** Takes standard output as it comes, and holds the command back until it settles. Otherwise the output is collected. */
+  /** Receives standard output as it comes, instead of `stdout`. The command is held back until the promise settles. */
   readonly onOutput?: (text: string) => Promise<unknown>;
 }
 
@@ -33,7 +33,7 @@ export interface ProcessExit {
   readonly exceeded?: 'Timeout' | 'MemoryOut';
   readonly seconds: number;
   readonly stdout: string;
-  /** Only its end. */
+  /** Only the last part of standard error is kept. */
   readonly stderr: string;
 }
 

@@ -1,4 +1,4 @@
-/** The processes that one command has started. Unlike a process group, a session also holds those under `timeout`. */
+/** A session holds all processes that a command has started. A process group would miss those under `timeout`. */
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { codeOf } from '../error';
@@ -22,7 +22,7 @@ function readProc(pid: number | string, file: string): string {
   }
 }
 
-/** Nothing for a process that has ended, or where there is no `/proc`. */
+/** Returns undefined if the process has ended, or if there is no `/proc`. */
 export function liveProcess(pid: number | string): { session: number; startTime: string } | undefined {
   const stat = readProc(pid, 'stat');
   // The second field is the program's name in brackets, which may hold anything.
@@ -31,7 +31,7 @@ export function liveProcess(pid: number | string): { session: number; startTime:
 }
 
 export class Session {
-  /** Known to belong elsewhere, so that a busy machine is not read through on every look. */
+  /** Processes of other sessions. Remembering them saves reading all of `/proc` at every poll. */
   private strangers = new Set<string>();
 
   constructor(private readonly leader: number) {}

@@ -8,7 +8,7 @@ export interface Task {
   readonly path: string;
   /** Another prover's command, with `{}` for the path. Without it the prover is parc. */
   readonly prover?: readonly string[];
-  /** parc's options. It keeps its own limits, so they are among these too. */
+  /** The options for parc. They include the limits below, since parc enforces those itself. */
   readonly args: readonly string[];
   /** 0 means no limit. */
   readonly seconds: number;
@@ -18,13 +18,13 @@ export interface Task {
   readonly proofFile?: string;
   /** Whether `parc check` verifies a refutation. */
   readonly check?: boolean;
-  /** Only sets the task apart from the same one for another build. */
+  /** Has no effect on the run. It only gives the same task under another build a different key. */
   readonly build?: Build;
-  /** For tuning: the task is to run these, and `path` only names it. */
+  /** For tuning: the task runs these jobs, and `path` serves only as its name in messages. */
   readonly jobs?: readonly TrialJob[];
 }
 
-/** For parc, also the other fields of its `--json` object, but for the proof and the saturation. */
+/** When the prover is parc, a result also has the other fields of its `--json` object, except the evidence. */
 export interface TaskResult {
   readonly status: string;
   readonly seconds: number;

@@ -1,4 +1,4 @@
-/** A task of tuning. A job that ends its process costs only its own results. */
+/** Runs a task of tuning. If a job crashes the process, it is recorded as failed and a new process runs the rest. */
 import { parseJson } from '../files/json';
 import type { JobResult, TrialJob } from '../tune/trials';
 import type { Launcher } from './launcher';

@@ -4,10 +4,10 @@ import { runProcess } from '../runner/process';
 import { assertNoClusterIn, assertSubmittingTo, elsewhere, isOtherThan } from './clusters';
 
 const COMMAND_SECONDS = 120;
-/** These would narrow a listing or a cancellation, change a reply, or hold it back until the jobs have ended. */
+/** These variables are unset, since they would filter a listing or a cancellation, or change or delay a reply. */
 const MEDDLING_VARIABLE = /^(SQUEUE_|SCANCEL_|SCONTROL_|SBATCH_WAIT$)/;
 
-/** For each element; 0 leaves it to the cluster. */
+/** What each element of an array asks for. A 0 leaves the choice to the cluster. */
 export interface Resources {
   readonly minutes: number;
   readonly megabytes: number;
@@ -25,7 +25,7 @@ interface ArrayRequest extends Resources {
 export interface QueuedElement {
   readonly jobId: string;
   readonly index: number;
-  /** Why it has not started. Nothing once it has. */
+  /** Why the element is still pending, or undefined once it has started. */
   readonly waitsFor?: string;
 }
 
@@ -42,7 +42,7 @@ export class SlurmClient {
     this.ownJobs = [`--name=${jobName}`, `--user=${process.getuid()}`];
   }
 
-  /** Comes before any submission. Returns the size of the largest array. */
+  /** Must be called before `submit`. Returns the size of the largest array that the cluster allows. */
   async connect(): Promise<number> {
     const config = await call(['scontrol', 'show', 'config']);
     this.cluster = /^ClusterName\s*=\s*(\S+)/m.exec(config)?.[1];
@@ -65,7 +65,7 @@ export class SlurmClient {
     const reply = await call(['sbatch', ...overridable, ...this.sbatchOptions, ...fixed, ...script]);
     const [, jobId, cluster] = /^(\d+)(?:;(\S*)|$)/m.exec(reply) ?? [];
     if (jobId === undefined) throw new ExperimentError(`sbatch gave no job id, but: ${reply.trim()}`);
-    // A site's own defaults for sbatch show only here.
+    // A site's defaults can send jobs to another cluster, and this reply is the first place where that shows.
     if (cluster && this.cluster && isOtherThan(this.cluster, cluster)) {
       await call(['scancel', `--clusters=${cluster}`, ...this.ownJobs]);
       throw elsewhere('sbatch', `They were cancelled. Run parc on ${cluster}`);

@@ -10,7 +10,7 @@ export function assertNoClusterIn(sbatchOptions: readonly string[]): void {
   if (/,|^all$/i.test(process.env.SLURM_CLUSTERS ?? '')) throw elsewhere('SLURM_CLUSTERS', 'Name just one there');
 }
 
-/** Only sbatch reads this variable. */
+/** Only sbatch reads SBATCH_CLUSTERS, so it could submit to a cluster that squeue and scancel do not see. */
 export function assertSubmittingTo(cluster: string | undefined): void {
   const chosen = process.env.SBATCH_CLUSTERS;
   if (chosen && isOtherThan(cluster, chosen)) throw elsewhere('SBATCH_CLUSTERS', 'Unset it, or run parc on that one');

@@ -4,9 +4,9 @@ import { longestSeconds } from '../runner/parc';
 import type { Task } from '../runner/task';
 import type { Resources } from './client';
 
-/** Short jobs fit any partition and the gaps in a schedule. */
+/** Elements are kept short, since short jobs fit any partition and the gaps in a cluster's schedule. */
 const LONGEST_ELEMENT_SECONDS = 1800;
-/** For starting Node, and for the process that watches the prover. */
+/** Extra time and memory for starting Node, and for the process that watches the prover. */
 const SPARE_MINUTES = 2;
 const SPARE_MEGABYTES = 256;
 
@@ -18,7 +18,7 @@ export function planArray(waiting: readonly Task[], largestArray: number): Task[
   return roundRobin(taken, Math.min(largestArray, taken.length));
 }
 
-/** Enough for any of the elements; 0 if a task has no such limit. */
+/** Resources that suffice for each of the elements. A resource is 0 if some task has no limit on it. */
 export function resourcesOf(elements: readonly (readonly Task[])[]): Resources {
   const tasks = elements.flat();
   const longestElement = greatest(elements.map((element) => element.length)) * greatest(tasks.map(longestSeconds));

@@ -7,24 +7,24 @@ import { TaskTracker } from './task-tracker';
 import { planArray, resourcesOf } from './plan';
 import { keyOf, logOf, scriptOf, SharedFolder } from './shared-folder';
 
-/** The pause between two looks at the queue grows with the run, to spare a controller that many people share. */
+/** The pause between two polls of the queue grows with the run, to spare a controller that many people share. */
 const SHORTEST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 20_000;
 const PAUSES_PER_RUN = 20;
 /** A network file system may show a result only after its job has ended. */
 const LOOKS_BEFORE_LOST = 3;
-/** Long enough for a controller to restart. */
+/** This many polls in a row may fail, which is long enough for a controller to restart. */
 const MOST_FAILED_LOOKS = 30;
 const ORDINARY_WAITS = /^(None|Priority|Resources|JobArrayTaskLimit)$/;
 
 export interface SlurmSettings {
   /** An absolute path that the nodes see too. Only one runner may use it at a time. */
   readonly sharedFolder: string;
-  /** The command that calls `runElement` on the file that is appended to it. */
+  /** The command that runs an element. The element's file of tasks is appended to it. */
   readonly elementCommand: readonly string[];
   readonly sbatchOptions: readonly string[];
   readonly jobs?: number;
-  /** For a cluster that lets a user submit fewer jobs than an array may have. */
+  /** Limits the size of an array, for a cluster that lets a user submit fewer jobs than an array may have. */
   readonly maxArray?: number;
   readonly notify: (text: string) => void;
 }
@@ -47,9 +47,9 @@ export class SlurmRunner implements Runner {
 
   constructor(private readonly settings: SlurmSettings) {
     this.folder = new SharedFolder(settings.sharedFolder);
-    // Slurm's throttle holds only within an array.
+    // Slurm limits the running jobs only within one array, so overlapping arrays would exceed `jobs`.
     this.mayOverlap = settings.jobs === undefined;
-    // The name finds every job of this folder, even one whose id a killed batch never learnt.
+    // The job name comes from the folder, so it also finds jobs whose ids a killed batch never learnt.
     this.client = new SlurmClient(`parc-${keyOf(settings.sharedFolder).slice(0, 12)}`, settings.sbatchOptions);
   }
 
@@ -57,7 +57,7 @@ export class SlurmRunner implements Runner {
     const largestArray = Math.min(await this.client.connect(), this.settings.maxArray ?? Infinity);
     const tracker = new TaskTracker(tasks, onResult);
     this.folder.create();
-    // What a killed batch left running.
+    // Cancel any jobs that a killed batch left running.
     await this.client.cancel();
     try {
       await this.follow(tracker, largestArray, signal);
@@ -73,7 +73,7 @@ export class SlurmRunner implements Runner {
     const start = performance.now();
     let active: SubmittedElement[] = [];
     for (;;) {
-      // In this order, an element that has left the queue has had its results gathered.
+      // Poll before gathering, so that the results of every element that has left the queue are in.
       const queue = await this.look();
       this.gather(tracker);
       signal.throwIfAborted();
@@ -96,7 +96,7 @@ export class SlurmRunner implements Runner {
     this.folder.gather((key, result) => tracker.record(key, result));
   }
 
-  /** Nothing while the controller does not answer. */
+  /** Returns undefined if the controller does not answer. */
   private async look(): Promise<QueuedElement[] | undefined> {
     try {
       const queue = await this.client.queue();
@@ -146,7 +146,7 @@ export class SlurmRunner implements Runner {
     return elements.map((tasks, index) => ({ jobId, index, arrayFolder, tasks, looksAbsent: 0 }));
   }
 
-  /** Clusters limit the jobs that one user may have, which is no reason to give up those that run. */
+  /** A second array may be refused by a limit on jobs per user. That is no reason to give up the ones that run. */
   private stopOverlapping(error: unknown): SubmittedElement[] {
     if (!(error instanceof ExperimentError)) throw error;
     this.mayOverlap = false;

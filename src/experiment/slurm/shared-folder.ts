@@ -23,7 +23,7 @@ exec "$@" "$element.json" >"$element.log" 2>&1
 
 const OWN_ENTRY = /^(results|array-\w{6})$/;
 
-/** The same for equal tasks, so that what a killed batch left can only serve the very task that made it. */
+/** Equal tasks have equal keys, so a result that a killed batch left behind is used only for the same task. */
 export function keyOf(value: Task | string): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 24);
 }
@@ -58,7 +58,7 @@ export class SharedFolder {
     replaceFile(join(this.results, `${keyOf(task)}.json`), JSON.stringify(result));
   }
 
-  /** A file goes only after `take` has returned, so that a kill in between loses nothing. */
+  /** Each file is deleted only after `take` has returned, so that a kill in between loses nothing. */
   gather(take: (key: string, result: TaskResult) => void): void {
     const names = trying(`read ${this.results}`, () => readdirSync(this.results));
     for (const name of names.filter((entry) => entry.endsWith('.json'))) {
@@ -79,7 +79,7 @@ export function scriptOf(arrayFolder: string, command: readonly string[]): strin
   return [join(arrayFolder, 'job.sh'), arrayFolder, ...command];
 }
 
-/** Nothing if the element never began to run. */
+/** What the element printed, or undefined if it never started. */
 export function logOf(arrayFolder: string, index: number): string | undefined {
   const path = join(arrayFolder, `${index}.log`);
   return existsSync(path) ? readFileSync(path, 'utf8').trim() : undefined;

@@ -44,7 +44,7 @@ export class TaskTracker {
     const lost = element.filter((task) => this.lacksResult(task));
     const before = this.unsubmitted.size;
     for (const task of lost) {
-      // An element that got something done is no sign that these tasks cannot be.
+      // Count a failure only if the element finished none of its tasks. Otherwise it may just have run out of time.
       const failures = (this.failures.get(task) ?? 0) + (lost.length === element.length ? 1 : 0);
       this.failures.set(task, failures);
       if (failures < MOST_ATTEMPTS) this.unsubmitted.add(task);
@@ -53,7 +53,7 @@ export class TaskTracker {
     return this.unsubmitted.size - before;
   }
 
-  /** A fault of the cluster is not recorded as a result, so that a later run can still find the real one. */
+  /** Throws if tasks were given up. They get no result, so that resuming the run can still find their real ones. */
   assertComplete(): void {
     const missing = this.abandoned.filter(({ task }) => this.lacksResult(task));
     if (missing.length === 0) return;

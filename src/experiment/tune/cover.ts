@@ -9,13 +9,13 @@ import { groupBy } from '../lists';
 import { type Candidate, type TunedProblem, workOf } from './state';
 
 export interface Regularisation {
-  /** A slice is so many times as long as the training problems need. */
+  /** A slice gets this multiple of the work that the training problems need. */
   readonly slack: number;
   /** The power to which a slice's reward is raised. */
   readonly exponent: number;
-  /** What is left of a problem's reward each time it is solved. */
+  /** A problem's reward is multiplied by this each time that it is solved. */
   readonly discount: number;
-  /** The power of a family's size by which the reward for each of its members is divided. */
+  /** A problem's reward is divided by the size of its family to this power. */
   readonly familyExponent: number;
 }
 

@@ -13,8 +13,8 @@ export function familyHash(name: string): number {
 }
 
 /**
- * How many of the problems at `indexes` are solved by schedules built without their folds. A fold holds whole families,
- * and takes with it the strategies that were found on them.
+ * Counts the problems at `indexes` that are solved by a schedule built without their fold. Families are never split
+ * between folds, and a strategy that was found on a held-out problem is held out too.
  */
 export function crossValidate(
   pool: readonly Candidate[],
@@ -25,7 +25,7 @@ export function crossValidate(
 ): number {
   let solved = 0;
   for (let fold = 0; fold < FOLDS; fold++) {
-    // The leading digits of a lot may have chosen the problems to tune on.
+    // Use late digits of the hash, since its leading ones may have chosen the problems to tune on.
     const isHeldOut = (name: string | null): boolean =>
       name !== null && Math.floor(familyHash(name) * 1e6) % FOLDS === fold;
     const training = indexes.filter((index) => !isHeldOut(problems[index].name));

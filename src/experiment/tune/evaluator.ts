@@ -10,13 +10,13 @@ import { missingTrials } from './limits';
 import { type Candidate, currentPool, encodeResult, type TuningState } from './state';
 import type { JobResult, Trial } from './trials';
 
-/** A task is long enough to repay its start, and short enough that little is lost with it. */
+/** A task should be long enough to be worth starting a process for, and short enough that losing it costs little. */
 const WORK_PER_TASK = 30_000_000;
 const LEAST_WORK_PER_TASK = 1_000_000;
 const WORK_TO_READ = 20_000;
-/** An improvement runs about so many trials. */
+/** Improving a strategy takes about this many trials. */
 const TRIALS_PER_IMPROVEMENT = 30;
-/** Far more than any machine needs. */
+/** The time limit of a task, which is far more than any machine needs. */
 const SECONDS_PER_WORK = 30e-6;
 const SPARE_SECONDS = 120;
 
@@ -39,7 +39,7 @@ export interface EvaluatorSettings {
 export class WrongAnswer extends Error {}
 
 export class Evaluator {
-  /** By index in the state, the problems that this sitting has. */
+  /** The problems that were given on this command line, by their index in the state. The state may have others. */
   readonly available = new Map<number, { readonly path: string; readonly rating: number | null }>();
 
   /** Problems are known by their names, so that a state can move to another machine. New ones join the state. */

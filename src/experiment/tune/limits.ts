@@ -6,17 +6,17 @@ import { indexesOf } from './cover';
 import { type Candidate, GRAIN, type TunedProblem, workOf } from './state';
 import type { Trial } from './trials';
 
-/** Once so many strategies solve a problem, no other gets more than `SETTLED_FACTOR` times their work on it. */
+/** Once this many strategies solve a problem, no other gets more than `SETTLED_FACTOR` times their work on it. */
 const SOLVERS_TO_SETTLE = 3;
 const SETTLED_FACTOR = 8;
 
-/** A deeper evaluation starts afresh, so small steps would repeat much. */
+/** A trial with a higher limit starts from scratch, so raising limits in small steps would repeat much work. */
 const DEEPENING_FACTOR = 3;
-/** These are shares of the schedule's budget: for the new limits of a kind in a round, and for any one limit. */
+/** Shares of the schedule's budget: the sum of the limits that a round raises for one kind, and the highest limit. */
 const DEEPENING_PER_ROUND = 1 / 15;
 const DEEPEST = 1 / 2;
 
-/** Where saturation shows a problem satisfiable it is mostly quick, so it gets this share of its limit there. */
+/** Saturation shows satisfiability quickly or not at all, so on such problems it gets this share of its limit. */
 const SATISFIABLE_SHARE = 1 / 4;
 
 /** An incomplete strategy cannot show a problem satisfiable, and the search for a model can show nothing else. */
@@ -45,8 +45,8 @@ export function missingTrials(pool: readonly Candidate[], problem: TunedProblem,
 }
 
 /**
- * Raises the limits of the strategies that promise the most for their cost: near its limit, such a one was still solving
- * what few others do. A limit that would use up the allowance of n rounds is open only in every nth round.
+ * Raises the limits of the most promising strategies. A strategy is promising if, near its limit, it was still solving
+ * problems that few others solve. A limit that costs the allowance of n rounds can be raised only in every nth round.
  */
 export function deepen(
   pool: readonly Candidate[],

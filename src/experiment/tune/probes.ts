@@ -10,18 +10,18 @@ import { sampleStrategy } from './sample';
 import { currentPool, type TuningState, workOf } from './state';
 import type { Trial, TrialResult } from './trials';
 
-/** These are shares of the schedule's budget. */
+/** The work limits of probes, as shares of the schedule's budget. */
 export const SHORTEST_PROBE = 1 / 200;
 const PROBE_LIMITS = [1, 1, 2, 2, 4, 8].map((factor) => factor * SHORTEST_PROBE);
 
-/** A problem is open to a probe if the pool takes so many times the probe's limit on it. */
+/** A problem is open to a probe if every strategy of the pool needs more than this multiple of the probe's limit. */
 const OPEN_FACTOR = 5;
-/** A round tries each sampled strategy on so many problems, and each open problem so often. */
+/** A round tries each sampled strategy on this many problems, and each open problem about this many times. */
 const PROBES_PER_STRATEGY = 30;
 const PROBES_PER_PROBLEM = 3;
-/** What few provers solve is drawn less often. The rating of a satisfiable problem is due to model finders. */
+/** A satisfiable problem counts as hard, since its TPTP rating reflects model finders and not saturation. */
 const RATING_IF_SATISFIABLE = 0.9;
-/** Evaluating several at once saves reading the problems. */
+/** A round keeps several winners, since evaluating them together reads each problem only once. */
 const WINNERS_PER_KIND = 3;
 
 export interface Win {
@@ -61,7 +61,7 @@ export class Probes {
     return [...trials].map(([problem, own]) => ({ problem, trials: own }));
   }
 
-  /** For each kind, the hardest win of each of the strategies that have the most. */
+  /** Picks the strategies with the most wins, a few for each kind, and returns the hardest win of each. */
   winnersAmong(wins: readonly Win[]): Win[] {
     const countOf = ({ result }: Win): number => wins.filter((other) => other.result.spec === result.spec).length;
     const winners: Win[] = [];

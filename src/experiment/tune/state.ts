@@ -12,7 +12,7 @@ import type { TrialResult } from './trials';
 /** Raised only when a field goes or changes its meaning. */
 const STATE_VERSION = 1;
 
-/** Results are kept in this many units of work, rounded up. */
+/** Results are stored in grains of this many units of work, rounded up. */
 export const GRAIN = 1000;
 
 const count = z.number().int().nonnegative();
@@ -42,7 +42,7 @@ const candidateSchema = z.object({
   witness: z.string().nullable(),
   /** By kind, the work up to which it is to be tried on all problems. */
   limits: z.record(z.enum(KINDS), count),
-  /** By problem: the grains in which it solves it, or minus those in which it does not. 0 is not tried. */
+  /** For each problem: n if it was solved in n grains, -n if it was not solved in n grains, and 0 if not tried. */
   results: z.array(z.number().int()),
   /** Whether the search has changed since, so that it waits to be evaluated again. */
   isStale: z.boolean(),
@@ -54,7 +54,7 @@ const stateSchema = z
     commands: z.array(z.string()),
     seconds: z.number().nonnegative(),
     rounds: count,
-    /** Of the search that gave the results that are not stale. Absent in the files of older versions. */
+    /** The build that gave the results that are not stale. Absent in the files of older versions. */
     build: buildSchema.optional(),
     problems: z.array(problemSchema),
     pool: z.array(candidateSchema),

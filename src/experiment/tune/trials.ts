@@ -24,7 +24,7 @@ export interface TrialJob {
 export interface TrialResult extends Trial {
   readonly status: string;
   readonly work: number;
-  /** For the status `Error`. */
+  /** The error's message, if the status is `Error`. */
   readonly message?: string;
 }
 
@@ -32,7 +32,7 @@ export interface JobResult {
   /** Absent if the problem could not be read. */
   readonly kind?: ProblemKind;
   readonly message?: string;
-  /** When improving, all that were tried, and the best again last. */
+  /** One for each trial. When improving, one for each strategy that was tried, and then the best one again. */
   readonly results: readonly TrialResult[];
 }
 

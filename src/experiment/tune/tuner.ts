@@ -17,18 +17,18 @@ import { type Candidate, currentPool, encodeResult, addToPool, resetResults, typ
 const FIRST_LIMIT = 1 / 50;
 const FIRST_LIMIT_FOR_MODELS = 1 / 10;
 
-/** A winner is evaluated on its own kind up to so many times its work, and on the others to this share of that. */
+/** A winner's limit is this multiple of its work on its own kind of problem, and a share of that on other kinds. */
 const OWN_KIND_FACTOR = 2;
 const OTHER_KIND_SHARE = 1 / 8;
-/** So many stale strategies are evaluated again in a round. */
+/** This many stale strategies are evaluated again in a round. */
 const RETRIES_PER_ROUND = 12;
 const REPEAT_SAMPLES = 24;
 
 export class Tuner {
-  /** For showing progress. */
+  /** What the tuner is doing, for the status line. */
   activity = '';
 
-  /** `onChange` is called whenever the state has more in it. */
+  /** `onChange` is called whenever new results have entered the state. */
   constructor(
     private readonly state: TuningState,
     private readonly evaluator: Evaluator,
@@ -42,8 +42,8 @@ export class Tuner {
   }
 
   /**
-   * Turns all strategies stale if the search has changed, and returns whether it has. A state that names no build, or
-   * one that `mayDiffer`, is judged only by a sample of its results.
+   * Marks all strategies as stale if the search has changed, and returns whether it has. If the state names no build,
+   * or if the builds `mayDiffer`, that is decided only by repeating a sample of its results.
    */
   async noticeSearchChange(build: Build, mayDiffer: boolean): Promise<boolean> {
     const isOtherBuild = !mayDiffer && changedParts(this.state.build, build).length > 0;
@@ -53,7 +53,7 @@ export class Tuner {
     return hasChanged;
   }
 
-  /** Whether one of some known solutions takes other work now. */
+  /** Repeats a sample of the known solutions, and returns whether any takes a different amount of work now. */
   private async failsToRepeat(): Promise<boolean> {
     this.activity = 'checking the state';
     const random = new Random(this.state.rounds);
@@ -109,7 +109,7 @@ export class Tuner {
     return true;
   }
 
-  /** Takes first those that the old results would schedule. Returns whether there was one. */
+  /** Queues some stale strategies for evaluation, in the order that their old results would schedule them, if any. */
   private retryStale(): boolean {
     const { pool, problems } = this.state;
     const scheduled = KINDS.map((kind) => cover(pool, problems, indexesOf(problems, kind), this.budget));
@@ -124,7 +124,7 @@ export class Tuner {
     return this.evaluator.evaluatePool(this.onChange, this.signal);
   }
 
-  /** The trials that solve their problems. Of an improvement only the last counts. */
+  /** Runs the trials and returns those that solve their problems. Of an improvement only the last trial counts. */
   private async winsOf(activity: string, requests: readonly TrialRequest[]): Promise<Win[]> {
     this.activity = activity;
     const wins: Win[] = [];

@@ -8,10 +8,10 @@ import { MEGABYTE } from '../limits';
  */
 const ARENAS_TO_COME_MB = 4 * 64;
 
-/** In the environment at its start, this keeps a process to the arena that it has anyway. */
+/** A process that starts with this in its environment reserves no further arenas. */
 export const ONE_ARENA = { MALLOC_ARENA_MAX: '1' } as const;
 
-/** `Infinity` without a limit, and on any system but Linux, since only its /proc tells. It may be negative. */
+/** May be negative. It is `Infinity` without a limit, and on systems other than Linux, where we cannot read one. */
 export function freeAddressSpace(): number {
   const limits = aboutProcess('limits');
   const addressLimit = numberAfter('Max address space', limits) ?? Infinity;
@@ -31,7 +31,7 @@ function aboutProcess(file: string): string {
   }
 }
 
-/** Nothing for `unlimited`. Of a soft and a hard limit, the soft one comes first. */
+/** Returns undefined for `unlimited`. On a line of limits the first number is the soft one, which is what counts. */
 function numberAfter(label: string, text: string): number | undefined {
   const start = text.indexOf(label);
   const value = start < 0 ? NaN : parseInt(text.slice(start + label.length), 10);

@@ -2,12 +2,12 @@
 import { availableParallelism } from 'node:os';
 import { freeAddressSpace } from './address-space';
 
-/** With less for each, threads take from each other what one of them needs to get anywhere. */
+/** By default, each core needs this much memory. With less, threads starve each other and none gets far. */
 const MEGABYTES_PER_CORE = 400;
-/** A user who names a number of cores gets them until each has only this much. */
+/** A number of cores that the user asks for is reduced only if each would have less than this. */
 const LEAST_MEGABYTES_PER_CORE = 200;
 
-/** The machine's, as far as the memory limit and the address space have room for them. */
+/** The machine's cores, or fewer if the memory limit or the address space is too small for that many. */
 export function defaultCores(memoryLimitMb: number): number {
   return atMost(availableParallelism(), Math.min(memoryLimitMb || Infinity, freeAddressSpace()) / MEGABYTES_PER_CORE);
 }

@@ -4,17 +4,17 @@ import { OutOfAddressSpace } from '../fault';
 import { reserveOf, resourcesFor, SMALLEST_ADDRESS_SPACE, type Stack } from './resources';
 import { freeAddressSpace } from './address-space';
 
-/** An array is mapped in one step, so the addressSpace cannot be predicted from how fast memory fills. */
+/** The interval is fixed, since a large array takes its address space in one step, however slowly memory fills. */
 const WATCH_INTERVAL_MS = 10;
 
-/** Throws `OutOfAddressSpace` if the thread does not fit. One that comes to fill the addressSpace ends with that as its error. */
+/** Throws `OutOfAddressSpace` if the thread does not fit. If it runs out later, it ends with the same error. */
 export function launch(path: string, memoryLimitMb: number, stack: Stack, options: WorkerOptions): Worker {
   const addressSpace = freeAddressSpace();
   if (addressSpace < SMALLEST_ADDRESS_SPACE) throw new OutOfAddressSpace(SMALLEST_ADDRESS_SPACE - addressSpace);
   const worker = new Worker(path, {
     ...options,
     resourceLimits: resourcesFor(memoryLimitMb, stack, addressSpace),
-    // Passing these on would delay the start, and standard output is the main thread's alone.
+    // Do not pipe these to the process: that would delay the start, and only the main thread may print.
     stdout: true,
     stderr: true,
   });

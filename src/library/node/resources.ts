@@ -8,29 +8,29 @@ const LARGEST_STACK_SHARE = 1 / 4;
 
 /**
  * V8 aborts the whole process when one large allocation crosses the heap limit, and an array or a Map that grows
- * briefly needs three times its size. With this much room, the memory limit always comes first.
+ * briefly needs three times its size. With a heap this much larger, parc's own memory limit is always reached first.
  */
 const HEAP_PER_MEMORY_LIMIT = 3;
 const SMALLEST_HEAP = 256;
 const LARGEST_HEAP = 2 ** 18;
 
-/** For compiled code, of which a search makes a few megabytes. V8 would reserve up to 512. */
+/** The space for compiled code. A search needs a few megabytes, but V8 would reserve up to 512. */
 const CODE = 24;
 /** A collection may move all of the young generation at once, so it has to fit into the reserve. */
 const YOUNG_SHARE = 1 / 16;
 const SMALLEST_YOUNG = 6;
 const LARGEST_YOUNG = 48;
 
-/** V8 aborts when it cannot map a page, so a thread is stopped while this much of its room is still free. */
+/** V8 aborts when it cannot map a page, so a thread is stopped while this share of its address space is still free. */
 const RESERVE_SHARE = 1 / 6;
 const SMALLEST_RESERVE = 24;
 
-/** With less, a thread might abort while it starts. */
+/** With less address space than this, a thread might abort while it starts. */
 export const SMALLEST_ADDRESS_SPACE = STACKS.modest + CODE + 2 * SMALLEST_RESERVE;
 
-/** `room` is the address space that is free before the thread starts. */
+/** `addressSpace` is what is free before the thread starts. */
 export function resourcesFor(memoryLimit: number, stack: Stack, addressSpace: number): ResourceLimits {
-  // V8 collects more eagerly near the heap limit, so garbage does not fill the room.
+  // V8 collects more eagerly near the heap limit, which keeps garbage from filling the address space.
   const heap = Math.min(HEAP_PER_MEMORY_LIMIT * memoryLimit, addressSpace);
   const always = {
     stackSizeMb: within(STACKS.modest, addressSpace * LARGEST_STACK_SHARE, STACKS[stack]),

@@ -8,7 +8,7 @@ import { freeAddressSpace } from './address-space';
 /** The address space that must stay free, if it is limited. */
 const reserve = workerData as number | undefined;
 
-/** Of this thread alone. Typed arrays are external. */
+/** The memory that this thread alone uses. Typed arrays count as external memory. */
 function bytesInUse(): number {
   const { used_heap_size, external_memory } = getHeapStatistics();
   return used_heap_size + external_memory;

@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { type Table, textHeader, textRow } from '../table';
 
-/** A whole table at once would keep millions of small strings alive, which takes twice as long. */
+/** Converting the whole table at once would keep millions of small strings alive, and take twice as long. */
 const ROWS_AT_ONCE = 200;
 
 /**

@@ -85,7 +85,7 @@ ${(table.notes ?? []).map((note) => `<p>${escaped(note)}</p>`).join('')}
 </section>`;
 }
 
-/** For the content of an element. No user's text goes into an attribute. */
+/** Escapes the content of an element. Quotes can stay, since no text of the user's goes into an attribute. */
 function escaped(text: string): string {
   return escapeControls(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }

@@ -12,7 +12,7 @@ function markdownTable(table: Table): string {
   return layOut(cells, { align: table.columns.map((column) => (isFigure(column) ? 'r' : 'l')) });
 }
 
-/** What can open emphasis, code, a tag, an entity, a cell, a formula, an emoji or a link, written out or not. */
+/** Escapes whatever could start emphasis, code, a tag, an entity, a cell, a formula, an emoji or a link. */
 function escaped(text: string): string {
   return text.replace(/[\\`*_~[<&|$@#]|:(?=\S)|(?<=www)\./gi, '\\$&');
 }

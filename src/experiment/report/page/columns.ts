@@ -7,7 +7,7 @@ import { costOf, figure, type Measure, type View } from './view';
 export interface SortableColumn {
   readonly title: string;
   readonly className: string;
-  /** What it is sorted by. A problem without a key comes last in either direction. */
+  /** The value to sort by. A problem without one comes last in either direction. */
   key(problem: PageProblem): string | number | null | undefined;
   cell(problem: PageProblem): HTMLTableCellElement;
 }

@@ -64,7 +64,7 @@ export function linearAxis(title: string): Axis {
 
 export type Range = readonly [low: number, high: number];
 
-/** Around the finite costs, and wide enough to hold a power of ten. */
+/** A range that contains the finite costs, and is wide enough to contain a power of ten. */
 export function rangeOf(costs: readonly number[]): Range {
   const finite = costs.filter(Number.isFinite);
   if (finite.length === 0) return [1, 10];
@@ -73,7 +73,7 @@ export function rangeOf(costs: readonly number[]): Range {
   return [low, Math.max(high, 10 * low)];
 }
 
-/** Has ticks at round numbers, and one at `unsolved`. */
+/** An axis with ticks at round numbers, and one at `unsolved`. */
 export function logarithmicAxis(title: string, [low, high]: Range, unsolved?: number): Axis {
   const steps = high / low > 1000 ? [1] : [1, 3];
   const values: number[] = [];

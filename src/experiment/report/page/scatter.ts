@@ -6,7 +6,7 @@ import { costOf, figure, type View } from './view';
 
 const COLOURS = { 'solved by both': '#2f7ed8', gained: '#2b9e6b', lost: '#e5484d' };
 
-/** How far beyond the highest cost the unsolved lie, as a share of the axis up to there. */
+/** Unsolved problems are drawn this far beyond the highest cost, as a share of the axis up to that cost. */
 const MARGIN = 0.1;
 
 export function drawScatter(plot: Plot, { runs, problems, measure, baseline, challenger }: View): void {

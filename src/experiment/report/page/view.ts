@@ -18,7 +18,7 @@ export interface View extends PageData {
   readonly challenger: number;
 }
 
-/** What it took to solve a problem: Infinity if it was not solved, and nothing if that is not known. */
+/** What it took to solve a problem: Infinity if it was not solved, and undefined if that is not known. */
 export function costOf(result: PageResult | undefined, { key, least }: Measure): number | undefined {
   if (!result) return undefined;
   if (!solves(result)) return Infinity;

@@ -9,7 +9,7 @@ import { skippedByDomainTable, skippedTable } from './skipped';
 import { briefSummary, summaryTable } from './summary';
 import { wrongTable } from './wrong';
 
-/** Each is complete, and has the same columns whatever the runs, so that scripts can rely on them. */
+/** The tables of `--table`. Each has all its rows and always the same columns, so that scripts can rely on it. */
 export const TABLES = {
   summary: summaryTable,
   domains: domainTable,
@@ -22,10 +22,10 @@ export const TABLES = {
 
 const LIST_LIMIT = 20;
 
-/** The page puts its plots between the two. */
+/** Two groups of tables. The HTML page puts its plots between them. */
 export type Overview = readonly [headline: Table[], details: Table[]];
 
-/** For a person to read: long lists are cut short, and empty tables left out. */
+/** The tables for a person to read: long lists are cut short, and empty tables are left out. */
 export function overview(comparison: RunComparison): Overview {
   const filled = (...tables: Table[]): Table[] => tables.filter(({ rows }) => rows.length > 0);
   return [

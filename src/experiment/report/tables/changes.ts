@@ -10,7 +10,7 @@ export function changeTable({ runs, problems }: RunComparison, limit = Infinity)
   let omitted = 0;
   for (let run = 1; run < runs.length; run++) {
     for (const change of ['lost', 'gained'] as const) {
-      // The news is an easy problem lost, or a hard one gained.
+      // List the most surprising first: the easiest problems that were lost, and the hardest that were gained.
       const direction = change === 'lost' ? 1 : -1;
       const all = changed(problems, run, change).sort((a, b) => direction * ((a.rating ?? 0) - (b.rating ?? 0)));
       omitted += Math.max(0, all.length - limit);

@@ -16,7 +16,7 @@ export function domainTable({ runs, problems }: RunComparison): Table {
   return { title: TITLE, columns: [...texts('domain', 'run'), ...figures], rows };
 }
 
-/** With the runs side by side. */
+/** The short form: a row for each domain, with the runs side by side. */
 export function briefDomains({ runs, problems }: RunComparison): Table {
   const domains = problems.some(({ domain }) => domain !== null) ? byDomain(problems) : [];
   const cell = ({ tried, solved, onlyByIt, meanRating }: Score, all: number): string => {

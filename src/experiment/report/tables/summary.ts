@@ -24,7 +24,7 @@ export function summaryTable({ runs, problems }: RunComparison): Table {
   return { title: 'Summary', columns, rows, keyColumns: 1 };
 }
 
-/** Without the columns that say nothing about these runs, and with what a reader has to know about them. */
+/** The summary without the columns that do not apply to these runs, and with notes on how to read it. */
 export function briefSummary(comparison: RunComparison): Table {
   const { runs, problems } = comparison;
   const shared = problems.filter(({ results }) => isShared(results)).length;
