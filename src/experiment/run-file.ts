@@ -91,7 +91,10 @@ export function obstacleToAdding(bytes: Buffer): string | undefined {
   return isWide(bytes) ? 'it is in UTF-16 or UTF-32. Save it as UTF-8 first' : undefined;
 }
 
-/** Detects UTF-16 and UTF-32 by a byte order mark or a zero byte at the start. Only zeros are left by a power cut. */
+/**
+ * Detects UTF-16 and UTF-32, by a byte order mark or a zero byte in the first character. A file that starts with
+ * nothing but zeros is what a power cut leaves, and does not count.
+ */
 function isWide(bytes: Buffer): boolean {
   const zero = bytes.subarray(0, 4).indexOf(0);
   return ['fffe', 'feff'].includes(bytes.toString('hex', 0, 2)) || (zero >= 0 && bytes.subarray(zero, 8).some(Boolean));

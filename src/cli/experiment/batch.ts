@@ -11,11 +11,10 @@ import { findProblems } from '../../experiment/problems/find';
 import { textTable } from '../../experiment/report/formats/text';
 import { escapeControls } from '../../experiment/report/table';
 import type { ResultListener } from '../../experiment/runner/task';
-import { isSolved } from '../../experiment/status';
 import { hasColour } from '../terminal';
 import { batchCommand, type BatchRequest, requestOf } from './batch-command';
 import { addProvingOptions, defaultJobs, filesOfParcWith } from './options';
-import { Progress } from './progress';
+import { showProgressBar } from './progress';
 import { createRunner } from './runners';
 import { inRed, type CommandOutput, runCommand, escapeLines, stoppable } from './run-command';
 
@@ -51,12 +50,11 @@ async function complete(
   if (file && done > 0) console.error(`Resuming ${escapeControls(file.name)}: ${done} done, ${tasks.length} to do.`);
   if (caveat) console.error(escapeControls(caveat));
 
-  const progress = new Progress({ total: done + tasks.length, done, solved: records.filter(isSolved).length });
+  const progress = showProgressBar(records, tasks.length);
   const onResult: ResultListener = (task, result) => {
     const record = { ...recordOf(task, result, options), build: mixBuilds ? watch.current() : watch.first };
     file?.add(record);
     records.push(record);
-    progress.count(isSolved(record));
     if (alarmOf(record)) progress.notify(inRed(alarmLine(record)));
   };
   const plain = createRunner(request, defaultJobs(template), file?.path, (text) => progress.notify(escapeLines(text)));

@@ -1,12 +1,8 @@
 /** The progress bar. It appears only if standard error is a terminal; notices appear anyway. */
 import { Format, type Options, SingleBar } from 'cli-progress';
+import type { SummaryRecord } from '../../experiment/batch/summary';
+import { isSolved } from '../../experiment/status';
 import { isTerminal } from '../terminal';
-
-export interface ProgressCounts {
-  total: number;
-  done: number;
-  solved: number;
-}
 
 /** A line on standard error that is redrawn four times a second. */
 export class StatusLine {
@@ -37,26 +33,19 @@ export class StatusLine {
   }
 }
 
-export class Progress extends StatusLine {
-  constructor(private readonly counts: ProgressCounts) {
-    const start = performance.now();
-    // A resumed batch starts with these, which say nothing about its pace.
-    const doneBefore = counts.done;
-    super(
-      (options) => `[${Format.BarFormat(counts.done / counts.total, options)}] ${figures(counts, start, doneBefore)}`,
-    );
-  }
-
-  count(solved: boolean): void {
-    this.counts.done++;
-    if (solved) this.counts.solved++;
-  }
-}
-
-function figures({ total, done, solved }: ProgressCounts, start: number, doneBefore: number): string {
-  const secondsEach = (performance.now() - start) / 1000 / (done - doneBefore);
-  const left = done > doneBefore ? `, ${duration(secondsEach * (total - done))} left` : '';
-  return `${done}/${total}, ${solved} solved${left}`;
+/** Shows a bar that follows `records` as the caller adds to it. */
+export function showProgressBar(records: readonly SummaryRecord[], tasksToRun: number): StatusLine {
+  const start = performance.now();
+  // The records of a resumed batch count as done, but not towards the estimate of the time left.
+  const doneBefore = records.length;
+  const total = doneBefore + tasksToRun;
+  return new StatusLine((options) => {
+    const done = records.length;
+    const secondsEach = (performance.now() - start) / 1000 / (done - doneBefore);
+    const left = done > doneBefore ? `, ${duration(secondsEach * (total - done))} left` : '';
+    const solved = records.filter(isSolved).length;
+    return `[${Format.BarFormat(done / total, options)}] ${done}/${total}, ${solved} solved${left}`;
+  });
 }
 
 export function duration(seconds: number): string {

@@ -11,11 +11,10 @@ import { escapeControls } from '../../experiment/report/table';
 import type { RunOptions } from '../../experiment/run-file';
 import { LocalRunner } from '../../experiment/runner/local';
 import type { ResultListener } from '../../experiment/runner/task';
-import { isSolved } from '../../experiment/status';
 import { nodeCommand } from '../bundle';
 import { decimalNumber, positiveNumber } from '../commands';
 import { addProvingOptions, assertCheckable, defaultJobs, JOBS_HELP, templateOf, filesOfParcWith } from './options';
-import { Progress } from './progress';
+import { showProgressBar } from './progress';
 import { type CommandOutput, runCommand, stoppable } from './run-command';
 
 interface RegressFlags {
@@ -92,15 +91,11 @@ async function runAll(
   { check, jobs }: RegressFlags,
 ): Promise<Map<string, NewRecord>> {
   const template = { ...templateOf(options), check };
-  const records = new Map<string, NewRecord>();
-  const progress = new Progress({ total: paths.length, done: 0, solved: 0 });
-  const onResult: ResultListener = (task, result) => {
-    const record = recordOf(task, result, options);
-    records.set(task.path, record);
-    progress.count(isSolved(record));
-  };
+  const records: NewRecord[] = [];
+  const progress = showProgressBar(records, paths.length);
+  const onResult: ResultListener = (task, result) => void records.push(recordOf(task, result, options));
   const local = new LocalRunner(nodeCommand('parc'), jobs ?? defaultJobs(template));
   const runner = keepingToOneBuild(local, new BuildWatch(filesOfParcWith(options)), 'Start it again.');
   await stoppable((signal) => runner.run(tasksOf(paths, template), onResult, signal)).finally(() => progress.stop());
-  return records;
+  return new Map(records.map((record) => [record.path, record]));
 }

@@ -8,8 +8,7 @@ import { htmlPage } from '../../experiment/report/formats/html';
 import { markdownSection } from '../../experiment/report/formats/markdown';
 import { textTable } from '../../experiment/report/formats/text';
 import { plural } from '../../experiment/lists';
-import { loadRuns } from '../../experiment/report/runs';
-import { savePage } from '../../experiment/report/save';
+import { loadRuns, savePage } from '../../experiment/report/files';
 import type { Table } from '../../experiment/report/table';
 import { type Overview, overview, TABLES } from '../../experiment/report/tables/catalogue';
 import { inRed, runCommand } from './run-command';
@@ -23,8 +22,8 @@ interface ReportOptions {
   readonly html?: string;
 }
 
-function reportCommand(): Command {
-  return new Command('parc report')
+export function run(args: readonly string[]): Promise<never> {
+  const command = new Command('parc report')
     .description('Compare runs of parc batch. Gains and losses are against the first.')
     .argument('<run...>', 'files that parc batch wrote')
     .addOption(new Option('--format <FORMAT>', 'of standard output').choices(FORMATS).default('text'))
@@ -34,10 +33,6 @@ function reportCommand(): Command {
       ),
     )
     .option('--html <FILE>', 'also write a page with plots and a sortable table');
-}
-
-export function run(args: readonly string[]): Promise<never> {
-  const command = reportCommand();
   return runCommand(command, args, async () => {
     const comparison = compareRuns(loadRuns(command.args));
     const output = report(comparison, command.opts<ReportOptions>());

@@ -21,7 +21,7 @@ export async function printOutcome(outcome: CommandOutcome, presentation: Presen
 /** Prints the status of an answer at once, and its evidence as it comes. */
 export class EvidencePrinter {
   private readonly formatter: OutputFormatter;
-  private readonly outcome: CommandOutcome;
+  private readonly exitCode: number;
   /** Resolves when the reader has taken all that was added. */
   private written: Promise<void>;
   private millisecondsWaited = 0;
@@ -34,7 +34,7 @@ export class EvidencePrinter {
     presentation: Presentation,
     private readonly cut: (cause: CommandOutcome) => void,
   ) {
-    this.outcome = outcome;
+    this.exitCode = exitCodeOf(outcome);
     this.formatter = new OutputFormatter(outcome, presentation, evidence);
     this.written = colouredStatus(outcome).then(async (status) => {
       await this.updateWatchdog();
@@ -65,7 +65,7 @@ export class EvidencePrinter {
   async finish(ending: CommandOutcome): Promise<never> {
     await this.written;
     await tellWatchdog({ kind: 'printing' });
-    return printAndExit(this.formatter.rest(this.overflow ?? ending), ending.exitCode ?? exitCodeOf(this.outcome));
+    return printAndExit(this.formatter.rest(this.overflow ?? ending), ending.exitCode ?? this.exitCode);
   }
 
   /** Tells the watchdog how to end the output if this process aborts. Once the body has begun, that stays the same. */
@@ -78,6 +78,6 @@ export class EvidencePrinter {
     const error = await write(process.stdout, text);
     this.millisecondsWaited = this.secondsWaited * 1000;
     this.waitingSince = undefined;
-    if (error) await exitAfter(error, exitCodeOf(this.outcome));
+    if (error) await exitAfter(error, this.exitCode);
   }
 }

@@ -9,14 +9,12 @@ import { openStream, readStream } from './stream';
 export const sources = new Map<string, SourceFile>();
 
 export async function readSource(path: string): Promise<SourceFile> {
-  const source = sources.get(path) ?? (await readAnew(path));
+  const known = sources.get(path);
+  if (known) return known;
+  const stream = path === '-' ? undefined : await openStream(path);
+  const source = stream ? await readStream(path, stream) : loadSource(path);
   sources.set(path, source);
   return source;
-}
-
-async function readAnew(path: string): Promise<SourceFile> {
-  const stream = path === '-' ? undefined : await openStream(path);
-  return stream ? readStream(path, stream) : loadSource(path);
 }
 
 export async function readStatements({ problemPath, includeDirs }: ProblemInput): Promise<Statement[]> {

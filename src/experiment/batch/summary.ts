@@ -1,6 +1,6 @@
 /** What a batch says about its results. */
 import { groupBy } from '../lists';
-import { type TableCell, counts, type Table, texts } from '../report/table';
+import { counts, type Table, texts } from '../report/table';
 import type { RunRecord } from '../run-file';
 import { contradicts, isSolved } from '../status';
 
@@ -42,10 +42,6 @@ export function statusTable(records: readonly SummaryRecord[]): Table {
     title: `Solved ${records.filter(isSolved).length} of ${records.length}`,
     notes: checked.length > 0 ? [`Proofs verified: ${verified.length} of ${checked.length}`] : [],
     columns: [...texts('status'), ...counts('problems'), { title: 'seconds', digits: 1 }],
-    rows: groups.map(([status, group]) => row(status, group)),
+    rows: groups.map(([status, group]) => [status, group.length, group.reduce((sum, { seconds }) => sum + seconds, 0)]),
   };
-}
-
-function row(status: string, records: readonly SummaryRecord[]): TableCell[] {
-  return [status, records.length, records.reduce((sum, { seconds }) => sum + seconds, 0)];
 }

@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { ZodType } from 'zod';
 import { ExperimentError, trying } from '../error';
-import { type JsonPath, lineOf, parseJson, placeOf, syntaxFaultOf } from './json';
+import { lineOf, parseJson, placeOf, syntaxFaultOf } from './json';
 import { replaceFile } from './replace';
 import { isGzip, readText } from './text';
 
@@ -35,11 +35,8 @@ export function parseStored<Value>(text: string, format: Format<Value>, placeAt:
   const result = format.schema.safeParse(json);
   if (result.success) return result.data;
   const [{ path, message }] = result.error.issues;
-  throw refusal(lineOf(text, path), fieldOf(path) + message.replace('Invalid input: ', '').replace(/\.$/, ''));
-}
-
-function fieldOf(path: JsonPath): string {
-  return path.length > 0 ? `${path.join('.')}: ` : '';
+  const field = path.length > 0 ? `${path.join('.')}: ` : '';
+  throw refusal(lineOf(text, path), field + message.replace('Invalid input: ', '').replace(/\.$/, ''));
 }
 
 /** Creates the folder if need be. If the file was gzipped, so is its new content. */

@@ -2,7 +2,7 @@
 import { includesLevel, type Level, LEVELS } from '../../redundancy/level';
 import type { RunRecord } from '../run-file';
 import type { ComparedProblem } from './comparison';
-import { solves } from './outcomes';
+import { solves } from './grade';
 
 export const SKIPPING_LEVELS = ['crc', 'croc', 'crs'] as const;
 

@@ -1,8 +1,7 @@
 /** How one run does on some problems. */
 import type { ComparedProblem } from './comparison';
 import { mean } from '../lists';
-import { type Change, changeOf, isShared, solves, solvesAlone } from './outcomes';
-import type { Grade } from './grade';
+import { type Change, changeOf, type Grade, isShared, solves, solvesAlone } from './grade';
 
 export interface Score {
   readonly tried: number;
@@ -20,8 +19,8 @@ export interface Score {
 
 export function score(problems: readonly ComparedProblem[], run: number): Score {
   const tried = problems.filter(({ results }) => results[run]);
-  const judged = (grade: Grade): ComparedProblem[] => tried.filter(({ results }) => results[run]?.grade === grade);
-  const solved = judged('solved');
+  const graded = (grade: Grade): ComparedProblem[] => tried.filter(({ results }) => results[run]?.grade === grade);
+  const solved = graded('solved');
   const onlyByIt = solved.filter(({ results }) => solvesAlone(results, run));
   const solvedByAll = solved.filter(({ results }) => results.every(solves));
   return {
@@ -31,8 +30,8 @@ export function score(problems: readonly ComparedProblem[], run: number): Score 
     onlyByIt: onlyByIt.length,
     meanRating: mean(onlyByIt.map(({ rating }) => rating)),
     meanSeconds: mean(solvedByAll.map(({ results }) => results[run]?.record.seconds)),
-    wrong: judged('wrong').length,
-    disputed: judged('disputed').length,
+    wrong: graded('wrong').length,
+    disputed: graded('disputed').length,
   };
 }
 

@@ -1,6 +1,7 @@
 /** A session holds all processes that a command has started. A process group would miss those under `timeout`. */
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
+import { readProc } from '../../library/node/proc';
 import { codeOf } from '../error';
 
 export const HAS_SESSIONS = process.platform !== 'win32';
@@ -13,15 +14,6 @@ export function isVisible(pid: number | string): boolean {
   return existsSync(`/proc/${pid}/stat`);
 }
 
-/** Empty once the process has gone. */
-function readProc(pid: number | string, file: string): string {
-  try {
-    return readFileSync(`/proc/${pid}/${file}`, 'latin1');
-  } catch {
-    return '';
-  }
-}
-
 /** Returns undefined if the process has ended, or if there is no `/proc`. */
 export function liveProcess(pid: number | string): { session: number; startTime: string } | undefined {
   const stat = readProc(pid, 'stat');
@@ -32,7 +24,7 @@ export function liveProcess(pid: number | string): { session: number; startTime:
 
 export class Session {
   /** Processes of other sessions. Remembering them saves reading all of `/proc` at every poll. */
-  private strangers = new Set<string>();
+  private outsiders = new Set<string>();
 
   constructor(private readonly leader: number) {}
 
@@ -50,8 +42,8 @@ export class Session {
 
   private members(): string[] {
     const pids = canSeeProcesses() ? readdirSync('/proc').filter((name) => /^\d+$/.test(name)) : [];
-    const members = pids.filter((pid) => !this.strangers.has(pid) && liveProcess(pid)?.session === this.leader);
-    this.strangers = new Set(pids.filter((pid) => !members.includes(pid)));
+    const members = pids.filter((pid) => !this.outsiders.has(pid) && liveProcess(pid)?.session === this.leader);
+    this.outsiders = new Set(pids.filter((pid) => !members.includes(pid)));
     return members;
   }
 }

@@ -12,9 +12,9 @@ const SHORTEST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 20_000;
 const PAUSES_PER_RUN = 20;
 /** A network file system may show a result only after its job has ended. */
-const LOOKS_BEFORE_LOST = 3;
+const POLLS_BEFORE_LOST = 3;
 /** This many polls in a row may fail, which is long enough for a controller to restart. */
-const MOST_FAILED_LOOKS = 30;
+const MOST_FAILED_POLLS = 30;
 const ORDINARY_WAITS = /^(None|Priority|Resources|JobArrayTaskLimit)$/;
 
 export interface SlurmSettings {
@@ -34,14 +34,14 @@ interface SubmittedElement {
   readonly index: number;
   readonly arrayFolder: string;
   readonly tasks: readonly Task[];
-  looksAbsent: number;
+  pollsAbsent: number;
 }
 
 export class SlurmRunner implements Runner {
   private readonly folder: SharedFolder;
   private readonly client: SlurmClient;
   private readonly reportedWaits = new Set<string>();
-  private failedLooks = 0;
+  private failedPolls = 0;
   /** Whether the next array is submitted once this one has all started, rather than all ended. */
   private mayOverlap: boolean;
 
@@ -74,7 +74,7 @@ export class SlurmRunner implements Runner {
     let active: SubmittedElement[] = [];
     for (;;) {
       // Poll before gathering, so that the results of every element that has left the queue are in.
-      const queue = await this.look();
+      const queue = await this.poll();
       this.gather(tracker);
       signal.throwIfAborted();
       if (queue) {
@@ -97,15 +97,15 @@ export class SlurmRunner implements Runner {
   }
 
   /** Returns undefined if the controller does not answer. */
-  private async look(): Promise<QueuedElement[] | undefined> {
+  private async poll(): Promise<QueuedElement[] | undefined> {
     try {
       const queue = await this.client.queue();
-      this.failedLooks = 0;
+      this.failedPolls = 0;
       for (const { waitsFor } of queue) if (waitsFor) this.reportWait(waitsFor);
       return queue;
     } catch (error) {
-      if (!(error instanceof ExperimentError) || ++this.failedLooks >= MOST_FAILED_LOOKS) throw error;
-      if (this.failedLooks === 1) this.settings.notify(`${error.message}\nTrying again.`);
+      if (!(error instanceof ExperimentError) || ++this.failedPolls >= MOST_FAILED_POLLS) throw error;
+      if (this.failedPolls === 1) this.settings.notify(`${error.message}\nTrying again.`);
       return undefined;
     }
   }
@@ -124,10 +124,10 @@ export class SlurmRunner implements Runner {
     const queued = new Set(queue.map(slurmName));
     return active.filter((element) => {
       const { arrayFolder, index, tasks } = element;
-      element.looksAbsent = queued.has(slurmName(element)) ? 0 : element.looksAbsent + 1;
-      if (element.looksAbsent === 0) return true;
+      element.pollsAbsent = queued.has(slurmName(element)) ? 0 : element.pollsAbsent + 1;
+      if (element.pollsAbsent === 0) return true;
       if (!tasks.some((task) => tracker.lacksResult(task))) return false;
-      if (element.looksAbsent < LOOKS_BEFORE_LOST) return true;
+      if (element.pollsAbsent < POLLS_BEFORE_LOST) return true;
       const count = tracker.takeBack(tasks, logOf(arrayFolder, index));
       if (count > 0) this.settings.notify(`Job ${slurmName(element)} was lost. Problems to submit again: ${count}.`);
       return false;
@@ -143,7 +143,7 @@ export class SlurmRunner implements Runner {
     const jobId = await this.client.submit({ size: elements.length, throttle, ...resourcesOf(elements), script });
     tracker.markSubmitted(elements.flat());
     notify(`Submitted job array ${jobId}_[0-${elements.length - 1}].`);
-    return elements.map((tasks, index) => ({ jobId, index, arrayFolder, tasks, looksAbsent: 0 }));
+    return elements.map((tasks, index) => ({ jobId, index, arrayFolder, tasks, pollsAbsent: 0 }));
   }
 
   /** A second array may be refused by a limit on jobs per user. That is no reason to give up the ones that run. */

@@ -31,14 +31,14 @@ export function keyOf(value: Task | string): string {
 export class SharedFolder {
   private readonly results: string;
 
-  constructor(readonly folder: string) {
-    this.results = join(folder, 'results');
+  constructor(private readonly path: string) {
+    this.results = join(path, 'results');
   }
 
   create(): void {
-    trying(`create ${this.folder}`, () => {
-      if (existsSync(this.folder) && !readdirSync(this.folder).every((name) => OWN_ENTRY.test(name))) {
-        throw new ExperimentError(`${this.folder} is needed for Slurm jobs, but holds other files. Move it away.`);
+    trying(`create ${this.path}`, () => {
+      if (existsSync(this.path) && !readdirSync(this.path).every((name) => OWN_ENTRY.test(name))) {
+        throw new ExperimentError(`${this.path} is needed for Slurm jobs, but holds other files. Move it away.`);
       }
       mkdirSync(this.results, { recursive: true });
     });
@@ -46,8 +46,8 @@ export class SharedFolder {
 
   /** Returns the array's folder. */
   writeArray(elements: readonly (readonly Task[])[]): string {
-    return trying(`write to ${this.folder}`, () => {
-      const folder = mkdtempSync(join(this.folder, 'array-'));
+    return trying(`write to ${this.path}`, () => {
+      const folder = mkdtempSync(join(this.path, 'array-'));
       replaceFile(join(folder, 'job.sh'), JOB_SCRIPT);
       elements.forEach((tasks, index) => replaceFile(join(folder, `${index}.json`), JSON.stringify(tasks)));
       return folder;
@@ -71,7 +71,7 @@ export class SharedFolder {
   }
 
   remove(): void {
-    trying(`remove ${this.folder}`, () => rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 }));
+    trying(`remove ${this.path}`, () => rmSync(this.path, { recursive: true, force: true, maxRetries: 5 }));
   }
 }
 

@@ -4,7 +4,7 @@ import { ExperimentError } from '../error';
 import { roundRobin } from '../lists';
 import { readHeader } from '../problems/header';
 import { problemName } from '../problems/name';
-import type { Runner, Task } from '../runner/task';
+import type { ResultListener, Runner, Task } from '../runner/task';
 import { contradicts, isAnswer } from '../status';
 import { missingTrials } from './limits';
 import { type Candidate, currentPool, encodeResult, type TuningState } from './state';
@@ -20,6 +20,7 @@ const TRIALS_PER_IMPROVEMENT = 30;
 const SECONDS_PER_WORK = 30e-6;
 const SPARE_SECONDS = 120;
 
+/** Trials to run on one problem. With a `seed`, the one trial is improved. */
 export interface TrialRequest {
   /** The problem's index in the state. */
   readonly problem: number;
@@ -93,17 +94,14 @@ export class Evaluator {
     onResult: (request: TrialRequest, result: JobResult) => void,
   ): Promise<void> {
     const tasks = new Map(this.batches(requests).map((batch) => [this.taskFor(batch), batch]));
-    await this.settings.runner.run(
-      [...tasks.keys()],
-      (task, { jobs = [], message }) => {
-        if (jobs.length === 0) throw new ExperimentError(`A tuning process failed. ${message}`);
-        tasks.get(task)?.forEach((request, i) => {
-          this.check(request, jobs[i]);
-          onResult(request, jobs[i]);
-        });
-      },
-      signal,
-    );
+    const onTaskResult: ResultListener = (task, { jobs = [], message }) => {
+      if (jobs.length === 0) throw new ExperimentError(`A tuning process failed. ${message}`);
+      tasks.get(task)?.forEach((request, i) => {
+        this.check(request, jobs[i]);
+        onResult(request, jobs[i]);
+      });
+    };
+    await this.settings.runner.run([...tasks.keys()], onTaskResult, signal);
   }
 
   /** Divides the work into tasks. Where there is enough of it, their number is a multiple of those that run at once. */
@@ -121,14 +119,8 @@ export class Evaluator {
   private taskFor(batch: readonly TrialRequest[]): Task {
     const { includeDirs, megabytes } = this.settings;
     const jobs = batch.map(({ problem, trials, seed }) => ({ path: this.pathOf(problem), includeDirs, trials, seed }));
-    return {
-      path: jobs[0].path,
-      args: [],
-      seconds: SPARE_SECONDS + Math.ceil(SECONDS_PER_WORK * workFor(batch)),
-      megabytes,
-      cores: 1,
-      jobs,
-    };
+    const seconds = SPARE_SECONDS + Math.ceil(SECONDS_PER_WORK * workFor(batch));
+    return { path: jobs[0].path, args: [], seconds, megabytes, cores: 1, jobs };
   }
 
   private check({ problem: index }: TrialRequest, { kind, message, results }: JobResult): void {

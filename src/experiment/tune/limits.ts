@@ -16,7 +16,7 @@ const DEEPENING_FACTOR = 3;
 const DEEPENING_PER_ROUND = 1 / 15;
 const DEEPEST = 1 / 2;
 
-/** Saturation shows satisfiability quickly or not at all, so on such problems it gets this share of its limit. */
+/** If saturation shows a problem satisfiable it mostly does so quickly, so there it gets this share of its limit. */
 const SATISFIABLE_SHARE = 1 / 4;
 
 /** An incomplete strategy cannot show a problem satisfiable, and the search for a model can show nothing else. */
@@ -57,7 +57,7 @@ export function deepen(
 ): void {
   const allowance = DEEPENING_PER_ROUND * budget;
   const indexes = indexesOf(problems, kind);
-  const promise = ({ limits, results, witness }: Candidate): number => {
+  const scoreOf = ({ limits, results, witness }: Candidate): number => {
     const next = DEEPENING_FACTOR * limits[kind];
     if (next > DEEPEST * budget || round % Math.ceil(next / allowance) !== 0) return 0;
     const isLate = (index: number): boolean =>
@@ -67,7 +67,7 @@ export function deepen(
     return rarity / Math.sqrt(next);
   };
   const promising = pool
-    .map((candidate) => ({ candidate, score: promise(candidate) }))
+    .map((candidate) => ({ candidate, score: scoreOf(candidate) }))
     .filter(({ score }) => score > 0);
   let left = allowance;
   for (const { candidate } of promising.sort((a, b) => b.score - a.score)) {

@@ -1,5 +1,5 @@
 /** The columns of the table of problems. */
-import { isSuspect } from '../outcomes';
+import { isSuspect } from '../grade';
 import type { PageProblem, PageResult } from '../page-data';
 import { element } from './dom';
 import { costOf, figure, type Measure, type View } from './view';

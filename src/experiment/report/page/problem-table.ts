@@ -1,6 +1,6 @@
 /** The table of problems. It shows a page of rows at a time, so it is as quick with 25,000 problems as with 25. */
 import { ascending } from '../../lists';
-import { changeOf, isSuspect, solves, solvesAlone } from '../outcomes';
+import { changeOf, isSuspect, solves, solvesAlone } from '../grade';
 import type { PageProblem } from '../page-data';
 import { type SortableColumn, columnsOf } from './columns';
 import { byId, element, menu } from './dom';

@@ -1,5 +1,5 @@
 /** Two runs against each other, a point for each problem that one of them solved. */
-import { changeOf } from '../outcomes';
+import { changeOf } from '../grade';
 import type { PageResult } from '../page-data';
 import { GREY, logarithmicAxis, type Plot, type Point, rangeOf } from './plot';
 import { costOf, figure, type View } from './view';

@@ -1,5 +1,5 @@
 /** What the controls select for the plots and the table. */
-import { solves } from '../outcomes';
+import { solves } from '../grade';
 import type { PageData, PageResult } from '../page-data';
 
 export interface Measure {

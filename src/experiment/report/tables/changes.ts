@@ -1,5 +1,5 @@
 import type { RunComparison, GradedResult } from '../comparison';
-import { isSuspect, solves } from '../outcomes';
+import { isSuspect, solves } from '../grade';
 import { changed } from '../score';
 import { type TableCell, type Table, texts } from '../table';
 

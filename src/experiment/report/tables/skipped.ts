@@ -14,13 +14,8 @@ export function skippedByDomainTable({ runs, problems }: RunComparison): Table {
   const rows = byDomain(problems).flatMap(([domain, members]) =>
     rowsOf({ runs, problems: members }).map((row) => [domain, ...row]),
   );
-  return {
-    title: `${TITLE}, by domain`,
-    columns: [...texts('domain'), ...COLUMNS],
-    rows,
-    notes: [NOTE],
-    keyColumns: 3,
-  };
+  const columns = [...texts('domain'), ...COLUMNS];
+  return { title: `${TITLE}, by domain`, columns, rows, notes: [NOTE], keyColumns: 3 };
 }
 
 /** A run has no row for a level that was off, and none at all if it has no statistics. */

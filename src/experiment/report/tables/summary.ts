@@ -4,7 +4,7 @@ import { timeLimitOf } from '../../run-file';
 import { isUnverified } from '../../status';
 import type { RunComparison, NamedRun } from '../comparison';
 import { plural } from '../../lists';
-import { isShared } from '../outcomes';
+import { isShared } from '../grade';
 import { changed, score } from '../score';
 import { type TableCell, counts, keepColumns, type Table, texts } from '../table';
 
@@ -57,12 +57,10 @@ export function briefSummary(comparison: RunComparison): Table {
 function caveatsOf({ name, records }: NamedRun): string[] {
   const unverified = records.filter(isUnverified).length;
   const builds = records.map(({ build }) => build).filter((build) => build !== undefined);
-  return [
-    ...(unverified > 0
-      ? [`${name} has ${plural(unverified, 'answer')} that --check could not verify, not counted as solved.`]
-      : []),
-    ...(builds.some((build) => changedParts(builds[0], build).length > 0)
-      ? [`${name} mixes the results of several builds.`]
-      : []),
-  ];
+  const caveats: string[] = [];
+  if (unverified > 0)
+    caveats.push(`${name} has ${plural(unverified, 'answer')} that --check could not verify, not counted as solved.`);
+  if (builds.some((build) => changedParts(builds[0], build).length > 0))
+    caveats.push(`${name} mixes the results of several builds.`);
+  return caveats;
 }

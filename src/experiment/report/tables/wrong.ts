@@ -1,5 +1,5 @@
 import type { RunComparison } from '../comparison';
-import { isSuspect } from '../outcomes';
+import { isSuspect } from '../grade';
 import { type Table, texts } from '../table';
 
 /** For each run, at most `limit` answers that are wrong or disputed. */
