@@ -8,7 +8,7 @@ import { filesOfSearch } from '../../src/experiment/builds/files';
 import { keepingToOneBuild } from '../../src/experiment/builds/runner';
 import { LocalRunner } from '../../src/experiment/runner/local';
 import { buildSchedules, SCHEDULE_WORK } from '../../src/experiment/tune/cover';
-import { Evaluator } from '../../src/experiment/tune/evaluator';
+import { TrialEvaluator } from '../../src/experiment/tune/evaluator';
 import {
   type Candidate,
   currentPool,
@@ -66,7 +66,7 @@ export async function baselinePool(
   const jobs = availableParallelism();
   const runner = keepingToOneBuild(new LocalRunner([process.execPath, PARC], jobs), watch, ADVICE);
   const settings = { runner, jobs, megabytes: DEFAULT_MEMORY_LIMIT_MB, includeDirs: [], notify: console.error };
-  const evaluator = new Evaluator(baseline, training, settings);
+  const evaluator = new TrialEvaluator(baseline, training, settings);
   let saving: NodeJS.Timeout | undefined;
   const save = (): void => {
     clearTimeout(saving);

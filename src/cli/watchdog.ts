@@ -1,5 +1,5 @@
 /**
- * Under a tight limit on address space, parc runs again as a child of this process, the watchdog. There are two reasons.
+ * Under a tight limit on address space, parc runs again as a child of this process, the watchdog, for two reasons.
  * The arenas of malloc take hundreds of megabytes at unpredictable times, and only a new process can turn them off. And
  * V8 aborts when one large allocation fails, after which only another process can print a status.
  *

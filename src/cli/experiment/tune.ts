@@ -14,7 +14,7 @@ import { textTable } from '../../experiment/report/formats/text';
 import { Autosave } from '../../experiment/tune/autosave';
 import { buildSchedules, SCHEDULE_WORK } from '../../experiment/tune/cover';
 import { estimateTable } from '../../experiment/tune/estimate';
-import { Evaluator, WrongAnswer } from '../../experiment/tune/evaluator';
+import { TrialEvaluator, WrongAnswer } from '../../experiment/tune/evaluator';
 import { currentPool, isSolvedByAny, readState, type TuningState, writeState } from '../../experiment/tune/state';
 import { Tuner } from '../../experiment/tune/tuner';
 import { DEFAULT_MEMORY_LIMIT_MB } from '../../library/limits';
@@ -116,7 +116,7 @@ async function discover(command: Command, state: TuningState, paths: readonly st
   const notify = (text: string): void => status.notify(escapeLines(text));
   const localJobs = defaultJobs({ megabytes: flags.memoryLimit, cores: 1 });
   const watch = new BuildWatch(filesOfSearch(__dirname));
-  const evaluator = new Evaluator(state, paths, {
+  const evaluator = new TrialEvaluator(state, paths, {
     runner: keepingToOneBuild(createRunner(options, localJobs, resolve(flags.state), notify), watch, ADVICE),
     jobs: options.jobs ?? (options.sbatchOptions ? SLURM_JOBS : localJobs),
     megabytes: flags.memoryLimit,

@@ -39,7 +39,7 @@ export interface EvaluatorSettings {
 
 export class WrongAnswer extends Error {}
 
-export class Evaluator {
+export class TrialEvaluator {
   /** The problems that were given on this command line, by their index in the state. The state may have others. */
   readonly available = new Map<number, { readonly path: string; readonly rating: number | null }>();
 
@@ -71,8 +71,8 @@ export class Evaluator {
   }
 
   /**
-   * Runs the trials that the pool lacks, and calls `onChange` as their results enter the state. The trials follow from the
-   * state alone, so this can be interrupted at any point and called again.
+   * Runs the trials that the pool lacks, and calls `onChange` as their results enter the state. The trials follow
+   * from the state alone, so this can be interrupted at any point and called again.
    */
   evaluatePool(onChange: () => void, signal: AbortSignal): Promise<void> {
     const pool = currentPool(this.state);

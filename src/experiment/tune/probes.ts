@@ -4,7 +4,7 @@ import { type ProblemKind, KINDS } from '../../strategy/schedule/kinds';
 import type { Random } from '../../term/random';
 import { isSaturated } from '../status';
 import { cover, indexesOf } from './cover';
-import type { TrialRequest, Evaluator } from './evaluator';
+import type { TrialRequest, TrialEvaluator } from './evaluator';
 import { canDecide } from './limits';
 import { sampleStrategy } from './sample';
 import { currentPool, type TuningState, workOf } from './state';
@@ -32,7 +32,7 @@ export interface Win {
 export class Probes {
   constructor(
     private readonly state: TuningState,
-    private readonly available: Evaluator['available'],
+    private readonly available: TrialEvaluator['available'],
     private readonly budget: number,
   ) {}
 

@@ -8,7 +8,7 @@ import { Random } from '../../term/random';
 import { type Build, changedParts } from '../builds/build';
 import { isAnswer } from '../status';
 import { cover, indexesOf } from './cover';
-import type { TrialRequest, Evaluator } from './evaluator';
+import type { TrialRequest, TrialEvaluator } from './evaluator';
 import { deepen } from './limits';
 import { Probes, SHORTEST_PROBE, type Win } from './probes';
 import { type Candidate, currentPool, encodeResult, addToPool, resetResults, type TuningState, workOf } from './state';
@@ -31,7 +31,7 @@ export class Tuner {
   /** `onChange` is called whenever new results have entered the state. */
   constructor(
     private readonly state: TuningState,
-    private readonly evaluator: Evaluator,
+    private readonly evaluator: TrialEvaluator,
     private readonly budget: number,
     private readonly onChange: () => void,
     private readonly signal: AbortSignal,
