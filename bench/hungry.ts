@@ -14,7 +14,9 @@ const slices = [0, 1].map((strategy) => [strategy, 1e11]);
 /** Two strategies that reason forward, breadth first. */
 export const HUNGRY_SCHEDULE = {
   version: 1,
-  strategies: ['kbo', 'lpo'].map((ordering) => `ordering=${ordering},selection=negative,size=0,goal=0,support=0`),
+  strategies: ['kbo', 'lpo'].map(
+    (ordering) => `ordering=${ordering},selection=negative,size-picks=0,goal-picks=0,support-picks=0`,
+  ),
   slices: { equality: slices },
 };
 

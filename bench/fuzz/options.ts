@@ -1,43 +1,48 @@
 import { isCompleteSelection, SELECTION_FUNCTIONS } from '../../src/clause/literal-selection';
-import { SIMPLIFICATIONS } from '../../src/inference/simplifying/modes';
-import { SETTINGS } from '../../src/settings/spec';
+import type { Setting, Value } from '../../src/settings/setting';
+import { type Key, KEYS, SETTINGS } from '../../src/settings/table';
 import type { Random } from '../../src/term/random';
 
-type Values = readonly (string | number)[];
-
 /** Where the samples for tuning will not do. These values keep the search complete. */
-const USUAL: Partial<Record<string, Values>> = {
-  simplification: [...SIMPLIFICATIONS, 'full', 'full', 'full'],
+const USUAL: Partial<Record<Key, readonly Value[]>> = {
+  simplification: ['none', 'no-rewriting', 'full', 'full', 'full', 'full'],
   selection: SELECTION_FUNCTIONS.filter(isCompleteSelection),
-  // An overlap contains most values, so this step would hide the other.
-  overlaps: ['off', 'off', 'on'],
-  values: ['off', 'on', 'on'],
+  // An overlap contains most values, so prime superposition would hide blocking.
+  'prime-superposition': ['off', 'off', 'on'],
+  blocking: ['off', 'on', 'on'],
   splitting: ['off', 'positive', 'all', 'all'],
   // Unfolding takes units away from the calculus.
   unfolding: ['off', 'off', 'linear', 'all'],
-  rewriting: ['ordered'],
-  sos: ['off'],
-  horizon: [0],
-  axioms: ['widening', 'all'],
 };
 
-/** With these a run seldom saturates. Only a tiny horizon shows within the work limit. */
-const INCOMPLETE: Partial<Record<string, Values>> = {
-  selection: SELECTION_FUNCTIONS.filter((name) => !isCompleteSelection(name)),
-  rewriting: ['large', 'sorted'],
-  sos: ['on'],
-  horizon: [1],
-  axioms: ['near'],
-};
-const PERCENT_INCOMPLETE = 4;
+/** With an incomplete setting a run seldom saturates. */
+const PERCENT_INCOMPLETE = 20;
+/** For a value that tuning never tries, such as a single simplification off. */
+const PERCENT_UNTUNED = 8;
 
-/** A SPEC that sets every option of saturation but the level. */
+const DRAWN = KEYS.filter((key) => key !== 'method' && key !== 'level');
+
+/** A SPEC that sets every setting of saturation but the level. At most one of them makes the search incomplete. */
 export function randomOptions(random: Random): string {
-  return Object.entries(SETTINGS)
-    .filter(([key]) => key !== 'method' && key !== 'level')
-    .map(([key, { samples }]) => {
-      const seldom = random.chance(PERCENT_INCOMPLETE) ? INCOMPLETE[key] : undefined;
-      return `${key}=${random.pick<string | number>(seldom ?? USUAL[key] ?? samples)}`;
-    })
-    .join();
+  const incomplete = random.chance(PERCENT_INCOMPLETE) ? random.pick(DRAWN.filter(canBeIncomplete)) : undefined;
+  return DRAWN.map((key) => {
+    const setting: Setting<Value> = SETTINGS[key];
+    const isDrawnFromAll = key === incomplete || random.chance(PERCENT_UNTUNED);
+    const values = isDrawnFromAll ? valuesOf(key) : (USUAL[key] ?? setting.samples);
+    return `${key}=${random.pick(values.filter((value) => isIncomplete(key, value) === (key === incomplete)))}`;
+  }).join();
+}
+
+/** Only a tiny plan makes the limited resource strategy show within the work limit. */
+function valuesOf(key: Key): readonly Value[] {
+  const { syntax, samples } = SETTINGS[key];
+  return key === 'lrs' ? [0, 1] : syntax.includes('|') ? syntax.split('|') : samples;
+}
+
+function canBeIncomplete(key: Key): boolean {
+  return valuesOf(key).some((value) => isIncomplete(key, value));
+}
+
+function isIncomplete(key: Key, value: Value): boolean {
+  return (SETTINGS[key] as Setting<Value>).isIncomplete?.(value) ?? false;
 }

@@ -4,12 +4,24 @@ import { BOOLEAN } from '../../src/term/signature';
 import type { RandomProblem } from './problem';
 import { firstConstant } from './symbols';
 
+/** A trial costs about the square of each clause's length. Without a bound, shrinking wide clauses could take hours. */
+const MOST_EFFORT = 1_000_000;
+
 /** Drops clauses and literals, and cuts terms down, for as long as the problem still fails. */
 export function shrink(problem: RandomProblem, fails: (candidate: RandomProblem) => boolean): RandomProblem {
-  const smaller = smallerLists(problem.clauses, smallerClauses)
-    .map((clauses) => ({ ...problem, clauses }))
-    .find(fails);
-  return smaller === undefined ? problem : shrink(smaller, fails);
+  let effort = 0;
+  const stillFails = (clauses: PlainClause[]): boolean => {
+    for (const { length } of clauses) effort += length ** 2;
+    return effort < MOST_EFFORT && fails({ ...problem, clauses });
+  };
+  // After a success it goes on from the same place, since the changes before that have just been tried.
+  for (let start = 0; ;) {
+    const candidates = smallerLists(problem.clauses, smallerClauses);
+    const found = [...candidates.slice(start), ...candidates.slice(0, start)].find(stillFails);
+    if (found === undefined) return problem;
+    start = candidates.indexOf(found);
+    problem = { ...problem, clauses: found };
+  }
 }
 
 function smallerLists<T>(items: readonly T[], smaller: (item: T) => T[]): T[][] {

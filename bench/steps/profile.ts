@@ -1,7 +1,7 @@
 import { type Profiler, Session } from 'node:inspector';
 import { loadSource } from '../../src/cli/files';
 import { includeResolver } from '../../src/cli/includes';
-import type { AdmissibleSteps } from '../../src/inference/admissible/steps';
+import type { AdmissibleSteps } from '../../src/redundancy/admissible-steps';
 import { clausify } from '../../src/preprocess/clausify';
 import type { RedundancyEngine } from '../../src/redundancy/engine';
 import type { ActiveSet } from '../../src/saturation/active';
@@ -13,11 +13,11 @@ import { SPECS } from './variants';
 /** The functions through which the search enters the redundancy engine and the admissible steps. */
 const ENTRIES: readonly (keyof RedundancyEngine | keyof AdmissibleSteps | keyof ActiveSet)[] = [
   'skips',
-  'skip',
-  'afterInference',
+  'skipsWhenFound',
+  'afterConclusion',
   'beforeActivation',
-  'drop',
-  'analyse',
+  'skipsWhenSelected',
+  'analyseCases',
 ];
 
 export interface Measurement {

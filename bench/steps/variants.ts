@@ -1,6 +1,6 @@
-import { FURTHER_STEPS } from '../../src/inference/admissible/steps';
 import { LEVELS } from '../../src/redundancy/level';
 import { formatStrategy, parseStrategy } from '../../src/settings/spec';
+import { KEYS, SETTINGS } from '../../src/settings/table';
 
 /** Two strategies that differ in one thing. */
 export interface Contrast {
@@ -10,6 +10,9 @@ export interface Contrast {
 }
 
 const full = (spec: string): string => formatStrategy(parseStrategy(spec));
+const FURTHER_STEPS = KEYS.filter(
+  (key) => SETTINGS[key].group === SETTINGS.level.group && SETTINGS[key].syntax === 'off|on',
+);
 const NO_FURTHER_STEPS = FURTHER_STEPS.map((step) => `${step}=off`).join(',');
 
 /** A level against the one before it, without further steps; a step against the default strategy; and all together. */

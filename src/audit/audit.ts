@@ -1,17 +1,18 @@
 /** Verifies each claim about redundancy that one search makes. docs/audit.md says what it takes on trust. */
 import type { Assertions } from '../clause/assertions';
 import type { Clause } from '../clause/clause';
+import type { CompactInference } from '../clause/inference';
 import type { Constraint, Ordering } from '../order/ordering';
-import type { TermBank } from '../term/bank';
+import type { Substitution } from '../term/substitution';
 import type { FlatLiteral } from '../term/flat';
 import type { Literal } from '../term/literal';
 import { INDIVIDUAL } from '../term/signature';
-import type { Disjunct, PartialClause } from '../redundancy/formulas';
-import type { RedundancyCriterion, Justification, ObservedInference, RedundancyObserver } from '../redundancy/observer';
+import type { Disjunct, PartialClause } from '../redundancy/partial-clause';
+import type { RedundancyCriterion, Justification, RedundancyObserver } from '../redundancy/observer';
 import { type PlainClause, termsOf, without } from './plain/literals';
-import { Reader, readFlatClause } from './plain/reader';
+import { TreeReader, readFlatClause } from './plain/reader';
 import type { PlainConstraint, Tree } from './plain/tree';
-import { vocabularyOf } from './plain/vocabulary';
+import { SearchSignature } from './plain/signature';
 import { AdmissibilityCheck } from './admissibility';
 import { AuditedClause } from './audited-clause';
 import { AvatarModel } from './avatar-model';
@@ -42,7 +43,7 @@ interface Conclusion {
 type Count = 'disjuncts' | 'skips' | 'deadOrientations' | 'retired';
 
 export class Audit implements RedundancyObserver {
-  private readonly bank: TermBank;
+  private readonly signature: SearchSignature;
   private readonly tools: Tools;
   private readonly model: AvatarModel;
   private readonly clauses = new Map<Clause, AuditedClause>();
@@ -57,10 +58,9 @@ export class Audit implements RedundancyObserver {
     weights: Int32Array,
     private readonly counts: AuditCounts,
   ) {
-    this.bank = ordering.bank;
-    const vocabulary = vocabularyOf(ordering, weights);
-    checkParameters(vocabulary);
-    this.tools = new Tools(vocabulary, ordering.kind);
+    this.signature = new SearchSignature(ordering, weights);
+    checkParameters(this.signature);
+    this.tools = new Tools(this.signature, ordering.kind);
     this.model = new AvatarModel(this.tools);
     this.rules = new RewriteSystem(this.tools.ordering);
   }
@@ -80,7 +80,7 @@ export class Audit implements RedundancyObserver {
   recorded(partial: PartialClause, { pattern, constraints }: Disjunct, justification: Justification): void {
     const { step } = justification;
     const clause = this.audited(partial.clause);
-    const reader = new Reader(this.bank);
+    const reader = new TreeReader(this.signature);
     const units = unitsOf(justification);
     const disjunct = {
       pattern: reader.pattern(clause.variables, pattern),
@@ -102,8 +102,9 @@ export class Audit implements RedundancyObserver {
     );
   }
 
-  recordedLiterals(inference: ObservedInference, index: number): void {
-    const reader = new Reader(this.bank, inference.unifier);
+  recordedLiterals(inference: CompactInference, unifier: Substitution): void {
+    const { index } = inference.partner;
+    const reader = new TreeReader(this.signature, unifier);
     const premises = this.premisesOf(inference, reader);
     const [{ clause, values: pattern }, partner] = premises;
     const conclusion = this.claimConclusion(clause, reader);
@@ -116,17 +117,17 @@ export class Audit implements RedundancyObserver {
     else new AdmissibilityCheck(this.tools, clause, disjunct).runForLiterals(partner, index);
   }
 
-  skipped(inference: ObservedInference, conditions: readonly Constraint[]): void {
+  skipped(inference: CompactInference, unifier: Substitution, conditions: readonly Constraint[]): void {
     this.last = undefined;
-    const reader = new Reader(this.bank, inference.unifier);
+    const reader = new TreeReader(this.signature, unifier);
     const premises = this.premisesOf(inference, reader);
     const inequalities = conditions.map((condition) => reader.inequality(condition));
     this.verifyCovered('skips', 'a skipped inference', premises, inequalities);
   }
 
-  skippedByCriterion(inference: ObservedInference, criterion: RedundancyCriterion): void {
+  skippedByCriterion(inference: CompactInference, unifier: Substitution, criterion: RedundancyCriterion): void {
     this.last = undefined;
-    const premises = this.premisesOf(inference, new Reader(this.bank, inference.unifier));
+    const premises = this.premisesOf(inference, new TreeReader(this.signature, unifier));
     for (const { clause } of premises) clause.criteria.add(criterion.step);
     this.counts.note(criterion.step);
     const check = new CriterionCheck(this.tools, this.rules, premises);
@@ -134,7 +135,7 @@ export class Audit implements RedundancyObserver {
   }
 
   orientationDied(partial: PartialClause, orientation: Constraint): void {
-    const reader = new Reader(this.bank);
+    const reader = new TreeReader(this.signature);
     reader.clause(partial.clause.literals);
     const conditions = [reader.inequality(orientation)];
     this.verifyCovered('deadOrientations', 'a dead orientation', [this.whole(partial)], conditions);
@@ -185,12 +186,12 @@ export class Audit implements RedundancyObserver {
     }
     this.model.checkSplits();
     const removed = [...this.clauses.values()].filter((clause) => !kept.has(clause) && !clause.isRetracted);
-    const clauses = input.map((literals) => readFlatClause(this.bank.signature, literals));
+    const clauses = input.map((literals) => readFlatClause(this.signature.bank.signature, literals));
     new SaturationCheck(this.tools, this.counts, kept, removed).run(clauses, this.model.components());
   }
 
   /** The conclusion just reported, on which the formula of the clause rests from now on. */
-  private claimConclusion(clause: AuditedClause, reader: Reader): PlainClause {
+  private claimConclusion(clause: AuditedClause, reader: TreeReader): PlainClause {
     const { last } = this;
     if (last === undefined) {
       fail('a disjunct was recorded before its conclusion was kept', { clause: clause.describe(this.tools.printer()) });
@@ -214,7 +215,7 @@ export class Audit implements RedundancyObserver {
     this.counts[isSmall(terms) && check() ? count : 'undecided']++;
   }
 
-  private premisesOf(inference: ObservedInference, reader: Reader): PremiseInstance[] {
+  private premisesOf(inference: CompactInference, reader: TreeReader): PremiseInstance[] {
     return reader.premises(inference, (clause) => this.audited(clause));
   }
 
@@ -226,13 +227,13 @@ export class Audit implements RedundancyObserver {
   private readCriterion(criterion: RedundancyCriterion): PlainCriterion {
     if (criterion.step === 'literals') return criterion;
     if (criterion.step === 'value') return { step: 'value', unit: this.audited(criterion.unit) };
-    const overlap = new Reader(this.bank).term(criterion.overlap, INDIVIDUAL);
+    const overlap = new TreeReader(this.signature).term(criterion.overlap, INDIVIDUAL);
     if (criterion.step === 'connectedness') return { step: 'connectedness', overlap };
     return { step: 'overlap', unit: this.audited(criterion.unit), overlap };
   }
 
   private read(literals: readonly Literal[]): PlainClause {
-    return new Reader(this.bank).clause(literals);
+    return new TreeReader(this.signature).clause(literals);
   }
 
   private audited(clause: Clause): AuditedClause {

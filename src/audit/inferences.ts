@@ -1,5 +1,4 @@
 /** All inferences among some clauses, found by trying every pair of eligible literals. There is no index. */
-import type { GeneratingRuleName } from '../clause/clause';
 import {
   instanceOf,
   isEquation,
@@ -29,7 +28,7 @@ export interface EligibleLiteral {
 }
 
 export interface Inference {
-  readonly rule: GeneratingRuleName;
+  readonly rule: string;
   readonly actsOn: readonly EligibleLiteral[];
   readonly unifier: Bindings;
   conclusion(): PlainClause;
@@ -71,12 +70,7 @@ function renamed(at: EligibleLiteral): EligibleLiteral {
   };
 }
 
-function inference(
-  rule: GeneratingRuleName,
-  actsOn: EligibleLiteral[],
-  unifier: Bindings,
-  build: () => PlainClause,
-): Inference {
+function inference(rule: string, actsOn: EligibleLiteral[], unifier: Bindings, build: () => PlainClause): Inference {
   return { rule, actsOn, unifier, conclusion: () => instanceOf(build(), unifier) };
 }
 

@@ -1,9 +1,9 @@
 import { BOOLEAN } from '../term/signature';
-import type { Vocabulary } from './plain/vocabulary';
+import type { ExtendedSignature } from './plain/signature';
 import { fail } from './failure';
 
 /** Verifies that the weights and the precedence give a well-founded ordering that is total on ground terms. */
-export function checkParameters({ symbols, given }: Vocabulary): void {
+export function checkParameters({ symbols, given }: ExtendedSignature): void {
   const ofSearch = given.flat().map((symbol) => symbols[symbol]);
   const topRank = ofSearch.reduce((top, { sort, rank }) => (sort === BOOLEAN ? top : Math.max(top, rank)), -Infinity);
   const ranks = new Set<number>();

@@ -6,7 +6,7 @@ import { Random } from '../term/random';
 import type { Sort } from '../term/signature';
 import { isVariable, subterms, type Tree, tree, variablesOf } from './plain/tree';
 import { type Bindings, substitute } from './plain/unification';
-import type { Vocabulary } from './plain/vocabulary';
+import type { ExtendedSignature } from './plain/signature';
 
 const SAMPLES_PER_VARIABLE = 12;
 const MAX_SAMPLES = 60;
@@ -17,7 +17,7 @@ const MAX_VALUE_SIZE = 40;
 export class Sampler {
   private readonly random = new Random(1);
 
-  constructor(private readonly vocabulary: Vocabulary) {}
+  constructor(private readonly signature: ExtendedSignature) {}
 
   /** Looks for ground values of the variables of `terms` that pass the test. */
   find(terms: readonly Tree[], test: (values: Bindings) => boolean): Bindings | undefined {
@@ -38,7 +38,7 @@ export class Sampler {
 
   private value(sort: Sort, depth: number, atHand: readonly Tree[], values: Bindings): Tree {
     const { random } = this;
-    const { symbols, given, added } = this.vocabulary;
+    const { symbols, given, added } = this.signature;
     const model = atHand.length > 0 && random.chance(65) ? random.pick(atHand) : undefined;
     let head = random.pick(given[sort].length > 0 && random.chance(40) ? given[sort] : added[sort]);
     if (model?.sort === sort) {

@@ -1,7 +1,7 @@
 import type { OrderingKind } from '../order/ordering';
 import { PlainOrdering } from './plain/ordering';
 import { Printer } from './plain/printer';
-import type { Vocabulary } from './plain/vocabulary';
+import type { ExtendedSignature } from './plain/signature';
 import { Sampler } from './sampler';
 
 /** What all checks of one search use. */
@@ -10,14 +10,14 @@ export class Tools {
   readonly sampler: Sampler;
 
   constructor(
-    private readonly vocabulary: Vocabulary,
+    private readonly signature: ExtendedSignature,
     kind: OrderingKind,
   ) {
-    this.ordering = new PlainOrdering(vocabulary, kind);
-    this.sampler = new Sampler(vocabulary);
+    this.ordering = new PlainOrdering(signature, kind);
+    this.sampler = new Sampler(signature);
   }
 
   printer(): Printer {
-    return new Printer(this.vocabulary.symbols);
+    return new Printer(this.signature.symbols);
   }
 }

@@ -26,7 +26,7 @@ export interface InferenceRule {
 /** The rule behind `introduced(name, …)`. */
 export type IntroductionRule = (step: AnnotatedFormula, context: Context) => Objection;
 
-export function isConjecture({ role }: AnnotatedFormula): boolean {
+export function isConjecture({ role }: Pick<AnnotatedFormula, 'role'>): boolean {
   return role === 'conjecture' || role === 'question';
 }
 
@@ -42,7 +42,7 @@ export function clauseIn(formula: Formula, vocabulary: Vocabulary, copy: number)
   return readClause(matrix, copy, (term) => vocabulary.sortOf(term, scope));
 }
 
-export function isEmptyClause(statement: AnnotatedFormula): boolean {
+export function isEmptyClause(statement: Pick<AnnotatedFormula, 'role' | 'formula'>): boolean {
   const { formula } = statement;
   return formula.kind === 'truth' && !formula.value && !isConjecture(statement);
 }

@@ -1,17 +1,19 @@
 import { IntStack } from '../term/ints';
 import type { Literal } from '../term/literal';
 import { type Assertions, NO_ASSERTIONS, union } from './assertions';
-import { Clause, type Rewrite, type SimplifyingRuleName } from './clause';
+import { Clause, type Rewrite } from './clause';
+
+const NO_CLAUSES: readonly Clause[] = [];
 
 /**
- * The clause being built and simplified. A fresh conclusion is only weighed, so it leaves no history and allocates
- * nothing. A clause that may become active is *traced*: each step on it makes a `Clause`.
+ * The one mutable clause, in which conclusions are built and simplified. A fresh conclusion is only weighed, so its steps
+ * are not recorded. A clause that may be kept is *traced*: each step on it makes a `Clause`, for the proof.
  */
 export class ClauseBuilder {
   readonly literals = new IntStack<Literal>();
   /** While tracing, the clause as of the last step. */
   traced: Clause | undefined = undefined;
-  /** Those of the clause at the start, and of all that have simplified it or shown it redundant since. */
+  /** The assertions of the clause at the start, and of all that have simplified it or shown it redundant since. */
   assertions = NO_ASSERTIONS;
 
   startUntraced(assertions: Assertions): void {
@@ -26,22 +28,16 @@ export class ClauseBuilder {
     this.traced = clause;
   }
 
+  /** Notes that another clause was used to simplify this one, or to show it redundant. */
   relyOn({ assertions }: Clause): void {
     if (assertions.length > 0) this.assertions = union(this.assertions, assertions);
   }
 
-  /** Notes that the literals have just been changed by a rule. */
-  step(rule: SimplifyingRuleName, sidePremise?: Clause, rewrites?: readonly Rewrite[]): void {
-    if (sidePremise !== undefined) this.relyOn(sidePremise);
+  /** Notes that a rule has just changed the literals. */
+  step(rule: string, sidePremises = NO_CLAUSES, rewrites?: readonly Rewrite[]): void {
+    for (let i = 0; i < sidePremises.length; i++) this.relyOn(sidePremises[i]);
     if (this.traced === undefined) return;
-    const premises = sidePremise === undefined ? [this.traced] : [this.traced, sidePremise];
-    this.traced = new Clause(this.literals.toArray(), { rule, premises, rewrites });
-  }
-
-  /** As `step`, with any number of side premises. */
-  stepBy(rule: SimplifyingRuleName, sidePremises: readonly Clause[]): void {
-    for (const premise of sidePremises) this.relyOn(premise);
-    if (this.traced === undefined) return;
-    this.traced = new Clause(this.literals.toArray(), { rule, premises: [this.traced, ...sidePremises] });
+    const premises = [this.traced, ...sidePremises];
+    this.traced = new Clause(this.literals.toArray(), { kind: 'simplification', rule, premises, rewrites });
   }
 }

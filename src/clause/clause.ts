@@ -1,28 +1,11 @@
 import type { SatLiteral } from '../sat/clause';
 import type { TermBank } from '../term/bank';
 import { isPositiveEquation, type Literal } from '../term/literal';
+import type { SymbolId } from '../term/signature';
 import type { Term } from '../term/term';
 import { type Assertions, NO_ASSERTIONS, union } from './assertions';
 
-const GENERATING_RULES = [
-  'superposition',
-  'resolution',
-  'factoring',
-  'equality_resolution',
-  'equality_factoring',
-] as const;
-
-export type GeneratingRuleName = (typeof GENERATING_RULES)[number];
-
-export type SimplifyingRuleName =
-  | 'demodulation'
-  | 'unit_deletion'
-  | 'subsumption_resolution'
-  | 'duplicate_removal'
-  | 'trivial_inequality_removal'
-  | 'destructive_equality_resolution';
-
-/** A unit equation, read in one direction. */
+/** A unit equation, read from one side to the other. */
 export interface DirectedEquation {
   readonly clause: Clause;
   readonly from: Term;
@@ -43,7 +26,7 @@ export interface Component {
   readonly literals: readonly Literal[];
 }
 
-/** What clause selection knows of a clause's history. */
+/** What clause selection knows of a clause's past. */
 export interface History {
   /** The least distance from the goal among its ancestors. It is 0 for a descendant of the goal. */
   readonly distance: number;
@@ -51,22 +34,24 @@ export interface History {
   readonly generation: number;
 }
 
+/** Where a clause comes from. A `rule` is named as proofs print it. */
 export type Origin =
-  | { readonly rule: 'input'; readonly premises: readonly []; readonly index: number; readonly distance: number }
+  /** `index` is its place among the clauses of the problem. */
+  | { readonly kind: 'input'; readonly index: number; readonly distance: number }
+  | { readonly kind: 'component'; readonly component: Component; readonly history: History }
+  /** It defines a symbol that the search has added. */
+  | { readonly kind: 'definition'; readonly symbol: SymbolId; readonly history: History }
+  | { readonly kind: 'generation'; readonly rule: string; readonly premises: readonly Clause[] }
   | {
-      readonly rule: 'split_component';
-      readonly premises: readonly [];
-      readonly component: Component;
-      readonly history: History;
-    }
-  | {
-      readonly rule: GeneratingRuleName | SimplifyingRuleName;
+      readonly kind: 'simplification';
+      readonly rule: string;
+      /** The first is the clause that was simplified. */
       readonly premises: readonly Clause[];
-      /** For a demodulation, the steps that lead here from its one premise. */
+      /** A demodulation has these in place of further premises. */
       readonly rewrites?: readonly Rewrite[];
     };
 
-/** A clause with its history. Only clauses that leave the passive set become objects. */
+/** A clause with its derivation. Conclusions become such objects only when they leave the passive set. */
 export class Clause implements History {
   readonly distance: number;
   readonly generation: number = 0;
@@ -77,27 +62,32 @@ export class Clause implements History {
     readonly literals: readonly Literal[],
     readonly origin: Origin,
   ) {
-    if (origin.rule === 'input') {
+    if (origin.kind === 'input') {
       this.distance = origin.distance;
-    } else if (origin.rule === 'split_component') {
+    } else if (origin.kind === 'component' || origin.kind === 'definition') {
       this.distance = origin.history.distance;
       this.generation = origin.history.generation;
-      this.assertions = [origin.component.assertion];
+      if (origin.kind === 'component') this.assertions = [origin.component.assertion];
     } else {
-      const { rule, premises, rewrites = [] } = origin;
-      const [main, partner = main] = premises;
-      this.distance = Math.min(main.distance, partner.distance);
-      this.generation = GENERATING_RULES.some((name) => name === rule)
-        ? generationAfter(main, partner)
-        : main.generation;
-      for (const premise of premises) this.assertions = union(this.assertions, premise.assertions);
-      for (const { equation } of rewrites) this.assertions = union(this.assertions, equation.clause.assertions);
+      const { premises } = origin;
+      this.distance = premises.reduce((least, { distance }) => Math.min(least, distance), FARTHEST);
+      this.generation =
+        origin.kind === 'simplification'
+          ? premises[0].generation
+          : 1 + premises.reduce((most, { generation }) => Math.max(most, generation), 0);
+      for (const parent of parentsOf(origin)) this.assertions = union(this.assertions, parent.assertions);
     }
   }
 }
 
-export function generationAfter(main: Clause, partner: Clause): number {
-  return 1 + Math.max(main.generation, partner.generation);
+/** The distance from the goal of a conclusion without premises. */
+export const FARTHEST = 1 << 29;
+
+/** All clauses that a clause was derived from. */
+export function parentsOf(origin: Origin): readonly Clause[] {
+  if (origin.kind !== 'generation' && origin.kind !== 'simplification') return [];
+  if (origin.kind === 'generation' || origin.rewrites === undefined) return origin.premises;
+  return [...origin.premises, ...new Set(origin.rewrites.map(({ equation }) => equation.clause))];
 }
 
 export function isPositiveUnitEquation(bank: TermBank, { literals }: Clause): boolean {

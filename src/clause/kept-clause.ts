@@ -1,22 +1,22 @@
-import type { Clause } from './clause';
-import type { PartialClause } from '../redundancy/formulas';
 import type { Literal } from '../term/literal';
 import { NO_TERM, type Term } from '../term/term';
+import type { Clause } from './clause';
 
 export const enum ClauseState {
   /** It simplifies other clauses, but has not been the given clause yet. */
   Waiting,
+  /** It is a premise of generating inferences. */
   Active,
-  /** Its formula covers all of it. It still simplifies other clauses. */
+  /** Its redundancy formula covers all of it. It still simplifies other clauses. */
   Retired,
-  /** It was subsumed, or replaced by a simpler clause. */
+  /** It was subsumed, replaced by a simpler clause, or retracted by splitting. */
   Removed,
 }
 
-/** A partial clause in its role as a premise of generating inferences. */
-export class KeptClause implements PartialClause {
+/** A clause that has survived forward simplification. Its variables are numbered from 0. */
+export class KeptClause {
   state = ClauseState.Waiting;
-  /** The literals over the renamed variables, from its activation on. */
+  /** A copy of the literals over the renamed variables, made when the clause is given. */
   renamed: readonly Literal[] = [];
   sides: readonly Side[] = [];
 
@@ -47,7 +47,7 @@ export interface Side {
   readonly isOriented: boolean;
   /** The indexes of the literals that may exceed this one in an instance. A selected literal has none. */
   readonly rivals: readonly number[];
-  /** Whether no inference needs it any more. */
+  /** A dead side takes part in no more inferences. */
   isDead: boolean;
 }
 

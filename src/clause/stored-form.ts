@@ -3,7 +3,7 @@ import type { TermBank } from '../term/bank';
 import { atomOf, isEquation, leftSide, mirrored, rightSide, withAtom } from '../term/literal';
 import type { Renaming } from '../term/renaming';
 import { VariableBank } from '../term/term';
-import { Clause } from './clause';
+import { Clause, parentsOf } from './clause';
 
 /**
  * The clause in the form in which it is stored: greater sides on the left, variables numbered from 0, and all terms kept.
@@ -20,9 +20,9 @@ export function storedForm(ordering: Ordering, renaming: Renaming, clause: Claus
   return new Clause(literals, clause.origin);
 }
 
-/** Keeps the terms of the simplification steps from `origin`, inclusive, to `clause`, exclusive. A proof may need them. */
-export function keepHistory(bank: TermBank, origin: Clause, clause: Clause): void {
-  while (clause !== origin) clause = keepTerms(bank, clause.origin.premises[0] as Clause);
+/** Keeps the terms of the simplification steps from `first`, inclusive, to `clause`, exclusive. A proof may need them. */
+export function keepHistory(bank: TermBank, first: Clause, clause: Clause): void {
+  while (clause !== first) clause = keepTerms(bank, parentsOf(clause.origin)[0]);
 }
 
 export function keepTerms(bank: TermBank, clause: Clause): Clause {

@@ -4,7 +4,7 @@ import { version } from '../../package.json';
 import { DEFAULT_MEMORY_LIMIT_MB, DEFAULT_TIME_LIMIT_SECONDS } from '../library/limits';
 import { PROOF_FORMATS, type ProofFormat } from '../library/task';
 import { MODEL_FORMATS, type ModelFormat } from '../proof/model-formats';
-import { SETTINGS } from '../settings/spec';
+import { KEYS, SETTINGS } from '../settings/table';
 import { KINDS } from '../strategy/schedule/kinds';
 
 export interface CommonOptions {
@@ -29,9 +29,9 @@ export interface ProveOptions extends CommonOptions {
 
 export function proveCommand(): Command {
   const command = problemCommand('parc', 'Prove or refute a first-order problem in TPTP syntax.')
-    .option('--crc', 'use redundancy constraints')
-    .option('--croc', '--crc, with ordering constraints')
-    .option('--crs', '--croc, with simplification by redundancy formulas')
+    .option('--crc', 'redundancy constraints: skip an inference whose instances are known to be redundant')
+    .option('--croc', '--crc, with ordering constraints such as X > Y')
+    .option('--crs', '--croc, with simplification of clauses by case analysis')
     .option('--no-crc', 'turn off all three levels')
     .option('--no-croc', 'turn off croc and crs')
     .option('--no-crs', 'turn off crs')
@@ -89,9 +89,10 @@ function withCommonOptions(command: Command): Command {
 }
 
 function moreHelp(): string {
-  const settings = Object.entries(SETTINGS).map(
-    ([key, option]) => `  ${key}=${option.syntax} (default: ${option.default})\n      ${option.help}`,
-  );
+  const settings = Object.entries(SETTINGS).map(([key, { syntax, default: preset, help, group }], i) => {
+    const heading = i > 0 && SETTINGS[KEYS[i - 1]].group === group ? '' : `\n  ${group}\n`;
+    return `${heading}    ${key}=${syntax} (default: ${preset})\n        ${help}`;
+  });
   return `
 Settings of a SPEC:
 ${settings.join('\n')}

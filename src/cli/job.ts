@@ -1,6 +1,6 @@
 /** What the main thread and the worker say to each other. */
 import type { Decision, EvidenceOptions, Piece } from '../library/evidence';
-import type { Strategy } from '../settings/spec';
+import type { Strategy } from '../settings/table';
 import type { ScheduleChoice } from '../strategy/schedule/choice';
 import type { Slice } from '../strategy/schedule/plan';
 import type { SourceFile } from '../tptp/syntax';

@@ -6,6 +6,14 @@ import { Matcher } from '../term/matcher';
 export const NO_MATCH = -2;
 export const SUBSUMES = -1;
 
+/** Which of the two a query looks for. */
+export interface MatchKinds {
+  readonly subsumption: boolean;
+  readonly resolution: boolean;
+}
+
+const BOTH: MatchKinds = { subsumption: true, resolution: true };
+
 /** The problem is NP-complete, and missing a match is safe. */
 const MAX_ATTEMPTS = 5000;
 
@@ -18,6 +26,7 @@ export class ClauseMatcher {
   private readonly taken = new IntStack();
   private resolved = SUBSUMES;
   private attemptsLeft = 0;
+  private kinds = BOTH;
 
   constructor(private readonly bank: TermBank) {
     this.matcher = new Matcher(bank);
@@ -27,7 +36,8 @@ export class ClauseMatcher {
    * Looks for an instance of `general` that is a submultiset of `specific`, but for the sign of at most one literal.
    * Returns the index of that literal in `specific`, `SUBSUMES` if there is none, or `NO_MATCH`.
    */
-  match(general: readonly Literal[], specific: readonly Literal[]): number {
+  match(general: readonly Literal[], specific: readonly Literal[], kinds = BOTH): number {
+    this.kinds = kinds;
     this.general = general;
     this.specific = specific;
     this.matcher.undo(0);
@@ -63,9 +73,10 @@ export class ClauseMatcher {
   }
 
   private matchFrom(index: number): boolean {
-    if (index === this.general.length) return true;
+    if (index === this.general.length) return this.kinds.subsumption || this.resolved !== SUBSUMES;
     const positive = isPositive(this.general[index]);
-    return this.matchWithSign(index, positive) || (this.resolved === SUBSUMES && this.matchWithSign(index, !positive));
+    if (this.matchWithSign(index, positive)) return true;
+    return this.kinds.resolution && this.resolved === SUBSUMES && this.matchWithSign(index, !positive);
   }
 
   private matchWithSign(index: number, positive: boolean): boolean {

@@ -80,7 +80,7 @@ export class SubstitutionTree<T> {
   private retrieve(query: Term, rigid: VariableBank | undefined): T[] {
     const found: T[] = [];
     this.unifier.clear();
-    this.unifier.freeze(rigid);
+    this.unifier.setRigid(rigid);
     this.unifier.bind(this.root.hole, query);
     this.searchChildren(this.root, found);
     return found;

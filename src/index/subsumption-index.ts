@@ -9,7 +9,7 @@
 import type { TermBank } from '../term/bank';
 import { grown } from '../term/ints';
 import type { Literal } from '../term/literal';
-import { ClauseMatcher, inMatchingOrder, NO_MATCH, SUBSUMES } from './clause-matcher';
+import { ClauseMatcher, inMatchingOrder, type MatchKinds, NO_MATCH, SUBSUMES } from './clause-matcher';
 import { Features, mayMatch, Summary } from './features';
 
 interface HasLiterals {
@@ -41,15 +41,15 @@ export class SubsumptionIndex<T extends HasLiterals> {
     this.matcher = new ClauseMatcher(bank);
   }
 
-  /** The clause is not empty. Unless it is `watched`, it is found only by `subsumedBy`. */
-  insert(clause: T, watched: boolean): void {
+  /** The clause is not empty. Only `subsumedBy` finds a unit, since code trees retrieve those faster. */
+  insert(clause: T): void {
     const { features } = this;
     const slot = this.entries.push({ clause, ordered: inMatchingOrder(this.bank, clause.literals) }) - 1;
     this.slots.set(clause, slot);
     features.compute(clause.literals);
     if ((slot + 1) * Summary.Count > this.summaries.length) this.summaries = grown(this.summaries, 0);
     this.summaries.set(features.summary, slot * Summary.Count);
-    if (watched) (this.watchers[this.rarestFeature()] ??= []).push(slot);
+    if (clause.literals.length > 1) (this.watchers[this.rarestFeature()] ??= []).push(slot);
     for (let i = 0; i < features.list.length; i++) (this.occurrences[features.list.at(i)] ??= []).push(slot);
   }
 
@@ -60,7 +60,7 @@ export class SubsumptionIndex<T extends HasLiterals> {
   }
 
   /** A clause that subsumes the query, or else one that resolves a literal of it away. */
-  subsuming(literals: readonly Literal[]): Match<T> | undefined {
+  subsuming(literals: readonly Literal[], kinds?: MatchKinds): Match<T> | undefined {
     const { features, summaries } = this;
     features.compute(literals);
     let resolution: Match<T> | undefined;
@@ -75,7 +75,7 @@ export class SubsumptionIndex<T extends HasLiterals> {
           slots.splice(i--, 1);
           continue;
         }
-        const resolved = this.matcher.match(entry.ordered, literals);
+        const resolved = this.matcher.match(entry.ordered, literals, kinds);
         if (resolved === SUBSUMES) return { clause: entry.clause, resolved };
         if (resolved !== NO_MATCH) resolution ??= { clause: entry.clause, resolved };
       }
@@ -84,7 +84,7 @@ export class SubsumptionIndex<T extends HasLiterals> {
   }
 
   /** The clauses that the query, which is not empty, subsumes or resolves a literal of. */
-  subsumedBy(literals: readonly Literal[]): Match<T>[] {
+  subsumedBy(literals: readonly Literal[], kinds?: MatchKinds): Match<T>[] {
     const { features, summaries } = this;
     features.compute(literals);
     const ordered = inMatchingOrder(this.bank, literals);
@@ -98,7 +98,7 @@ export class SubsumptionIndex<T extends HasLiterals> {
         slots.splice(i--, 1);
         continue;
       }
-      const resolved = this.matcher.match(ordered, entry.clause.literals);
+      const resolved = this.matcher.match(ordered, entry.clause.literals, kinds);
       if (resolved !== NO_MATCH) found.push({ clause: entry.clause, resolved });
     }
     return found;

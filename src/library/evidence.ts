@@ -2,6 +2,7 @@
  * What follows a status. A proof or a model can take far longer to write than to find, so the status leaves the worker
  * first, and the rest in pieces. A limit that comes meanwhile cuts the evidence short, and does not take the answer away.
  */
+import type { Derivation } from '../proof/derivation';
 import type { ModelFormat } from '../proof/model-formats';
 import type { Answer, Evidence, EvidenceKind } from '../strategy/answer';
 import { CUT_SHORT } from '../tptp/printer';
@@ -40,7 +41,7 @@ export interface Piece extends Pick<Outcome, 'answers'> {
   readonly text?: string;
 }
 
-type Renderer = (tstp: string, format: 'text' | 'dot') => string;
+type Renderer = (derivation: Derivation, format: 'text' | 'dot') => string;
 
 /** Sends all that is wanted of the evidence, if anything, and returns the answer without it. */
 export function sendEvidence(
@@ -63,9 +64,8 @@ function linesOf(
   { proofFormat, modelFormat }: EvidenceOptions,
   render: Renderer,
 ): Iterable<string> {
-  const lines = evidence.lines(modelFormat);
-  if (evidence.kind !== 'proof' || proofFormat === 'tstp') return lines;
-  return render([...lines].join('\n'), proofFormat).split('\n');
+  if (!evidence.derivation || proofFormat === 'tstp') return evidence.lines(modelFormat);
+  return render(evidence.derivation(), proofFormat).split('\n');
 }
 
 function* gathered(lines: Iterable<string>): Generator<string> {

@@ -1,6 +1,6 @@
 /** What the caller's thread and a worker say to each other. */
 import type { Statistics } from '../saturation/statistics';
-import type { Strategy } from '../settings/spec';
+import type { Strategy } from '../settings/table';
 import type { ScheduleChoice } from '../strategy/schedule/choice';
 import type { Decision, EvidenceOptions, Piece } from './evidence';
 import type { Limits } from './limits';

@@ -1,6 +1,7 @@
 import { idleSettings } from '../settings/dependencies';
 import type { LevelFlag } from '../settings/level-flags';
-import { formatSettings, type Strategy } from '../settings/spec';
+import { formatSettings } from '../settings/spec';
+import type { Strategy } from '../settings/table';
 import type { EvidenceOptions } from './evidence';
 
 /** Names each option that has no effect beside the others. Without a strategy, the run has a schedule. */

@@ -12,7 +12,7 @@ interface Binding {
   readonly tests: FlatLiteral[];
 }
 
-/** Finds the instances of a clause that an interpretation makes false. A model is believed on the word of this alone. */
+/** Finds the instances of a clause that an interpretation makes false. A candidate counts as a model only if this finds none. */
 export class CounterexampleFinder {
   /** By variable. */
   readonly sorts: ReadonlyMap<number, Sort>;

@@ -1,17 +1,21 @@
 import { negation, type SatLiteral } from '../sat/clause';
+import { SatSolver, type TickRates } from '../sat/solver';
 import type { FlatLiteral, FlatTerm } from '../term/flat';
 import { INDIVIDUAL, type Signature, type Sort, type SymbolId } from '../term/signature';
 import type { WorkCounter } from '../term/work';
 import { cellCount, type Interpretation } from './interpretation';
-import type { CellTable } from './solver/applications';
-import { Solver } from './solver/solver';
-import { NO_UNKNOWN, type Unknown } from './solver/trail';
+import { Applications, type CellTable } from './applications';
+import { NO_UNKNOWN, type Unknown, Unknowns } from './unknowns';
 
 const TICKS_PER_TERM = 20;
+const TICKS_PER_CLAUSE = 10;
+const SOLVER_TICKS: TickRates = { assignment: 1, watch: 1, fourLiterals: 1, conflict: 100, variable: 5, reason: 1 };
 
 /** Ground instances over at most `base` elements, as constraints for the solver. Each ground term is one unknown. */
 export class Encoding {
-  readonly solver: Solver;
+  readonly solver: SatSolver<Unknowns>;
+  private readonly unknowns: Unknowns;
+  private readonly applications: Applications;
   private readonly elements: Unknown[];
   private readonly tables: CellTable[];
   /** The cells that have an unknown. The others have the value 0. */
@@ -27,10 +31,13 @@ export class Encoding {
     readonly base: number,
     private readonly work: WorkCounter,
   ) {
-    this.solver = new Solver(work);
+    this.solver = new SatSolver(work, SOLVER_TICKS, (trail) => new Unknowns(trail));
+    this.unknowns = this.solver.branching;
+    this.applications = new Applications(this.solver.trail, this.unknowns, work);
+    this.solver.theories.push(this.applications);
     this.elements = Array.from({ length: base }, (_, value) => {
-      const element = this.solver.newDependent(base);
-      this.solver.add([this.has(element, value)]);
+      const element = this.newDependent(base);
+      this.add([this.has(element, value)]);
       return element;
     });
     this.truth = this.has(this.elements[0], 0);
@@ -41,11 +48,19 @@ export class Encoding {
   }
 
   has(unknown: Unknown, value: number): SatLiteral {
-    return this.solver.trail.has(unknown, value);
+    return this.unknowns.has(unknown, value);
   }
 
   cell(symbol: SymbolId, index: number): Unknown {
     return this.tables[symbol].cellAt(index);
+  }
+
+  /** Adds a clause at level 0, without what is already settled there. */
+  add(literals: readonly SatLiteral[]): void {
+    const { trail } = this.solver;
+    this.work.tick(TICKS_PER_CLAUSE + literals.length);
+    if (literals.some((literal) => trail.isTrue(literal))) return;
+    this.solver.add([...new Set(literals)].filter((literal) => !trail.isFalse(literal)));
   }
 
   /** The variables have the given sorts and values. */
@@ -59,32 +74,47 @@ export class Encoding {
         : this.has(this.application(atom[0], args), 1);
       return positive ? literal : negation(literal);
     });
-    this.solver.add([...encoded, ...absent]);
+    this.add([...encoded, ...absent]);
   }
 
-  /** Of the model on the solver's trail. Its tables are overwritten by the next call. */
+  /** The candidate on the solver's trail. Its tables are overwritten by the next call. */
   interpretation(): Interpretation {
-    const { trail } = this.solver;
-    for (const { symbol, index, unknown } of this.cells) this.values[symbol][index] = trail.valueOf(unknown);
+    const { unknowns } = this;
+    for (const { symbol, index, unknown } of this.cells) this.values[symbol][index] = unknowns.valueOf(unknown);
     this.work.tick(this.cells.length);
-    const sizes = this.existence.map((domain) => domain.filter((literal) => trail.isTrue(literal)).length);
+    const sizes = this.existence.map((domain) => domain.filter((literal) => this.solver.trail.isTrue(literal)).length);
     return { signature: this.signature, sizes, base: this.base, tables: this.values };
   }
 
   /** Clauses against the values on the trail that lie outside their domains. */
-  strays({ sizes }: Interpretation): SatLiteral[][] {
-    const { trail } = this.solver;
+  outsideDomains({ sizes }: Interpretation): SatLiteral[][] {
+    const { unknowns } = this;
     return this.cells.flatMap(({ symbol, unknown }) => {
       const { sort } = this.signature.symbols[symbol];
-      const value = trail.valueOf(unknown);
+      const value = unknowns.valueOf(unknown);
       if (this.signature.isPredicate(symbol) || value < sizes[sort]) return [];
       return [[negation(this.has(unknown, value)), this.existence[sort][value]]];
     });
   }
 
+  /** An unknown that is never decided, since its value follows from those of others. */
+  private newDependent(size: number): Unknown {
+    const unknown = this.unknowns.add(size);
+    this.applications.notice(unknown);
+    this.work.tick(TICKS_PER_CLAUSE * (2 + size));
+    this.solver.add(Array.from({ length: size }, (_, value) => this.has(unknown, value)));
+    return unknown;
+  }
+
+  private newUnknown(size: number): Unknown {
+    const unknown = this.newDependent(size);
+    this.unknowns.queue.add(unknown);
+    return unknown;
+  }
+
   private newDomain(): SatLiteral[] {
-    const domain = this.elements.map((_, value) => (value === 0 ? this.truth : this.has(this.solver.newUnknown(2), 1)));
-    for (let value = 1; value < this.base; value++) this.solver.add([negation(domain[value]), domain[value - 1]]);
+    const domain = this.elements.map((_, value) => (value === 0 ? this.truth : this.has(this.newUnknown(2), 1)));
+    for (let value = 1; value < this.base; value++) this.add([negation(domain[value]), domain[value - 1]]);
     return domain;
   }
 
@@ -92,7 +122,7 @@ export class Encoding {
     const unknowns = new Int32Array(this.values[symbol].length);
     const cellAt = (index: number): Unknown => {
       if (unknowns[index] !== NO_UNKNOWN) return unknowns[index];
-      const unknown = (unknowns[index] = this.solver.newUnknown(this.rangeOf(symbol)));
+      const unknown = (unknowns[index] = this.newUnknown(this.rangeOf(symbol)));
       this.cells.push({ symbol, index, unknown });
       return unknown;
     };
@@ -115,41 +145,43 @@ export class Encoding {
   }
 
   private application(symbol: SymbolId, given: readonly Unknown[]): Unknown {
-    const { trail } = this.solver;
-    if (given.every((argument) => trail.isAssigned(argument))) {
+    const { unknowns } = this;
+    if (given.every((argument) => unknowns.isAssigned(argument))) {
       return this.cell(
         symbol,
-        given.reduce((index, argument) => index * this.base + trail.valueOf(argument), 0),
+        given.reduce((index, argument) => index * this.base + unknowns.valueOf(argument), 0),
       );
     }
     const args = given.map((argument) => this.simplified(argument));
-    return this.shared(`${symbol}(${args.join()})`, () =>
-      this.solver.newApplication(this.rangeOf(symbol), this.tables[symbol], args),
-    );
+    return this.shared(`${symbol}(${args.join()})`, () => {
+      const unknown = this.newDependent(this.rangeOf(symbol));
+      this.applications.add(unknown, this.tables[symbol], args);
+      return unknown;
+    });
   }
 
   /** A literal that is true if the two have one value. An equation that is asserted anyway needs none of its own. */
   private equation(s: Unknown, t: Unknown, isAsserted: boolean): SatLiteral {
-    const { solver } = this;
+    const { unknowns } = this;
     if (s === t) return this.truth;
-    if (solver.trail.isAssigned(s)) return this.has(t, solver.trail.valueOf(s));
-    if (solver.trail.isAssigned(t)) return this.has(s, solver.trail.valueOf(t));
+    if (unknowns.isAssigned(s)) return this.has(t, unknowns.valueOf(s));
+    if (unknowns.isAssigned(t)) return this.has(s, unknowns.valueOf(t));
     const define = (equal: SatLiteral): SatLiteral => {
       for (let value = 0; value < this.base; value++) {
         const [left, right] = [this.has(s, value), this.has(t, value)];
-        solver.add([negation(equal), negation(left), right]);
-        solver.add([negation(equal), left, negation(right)]);
-        solver.add([equal, negation(left), negation(right)]);
+        this.add([negation(equal), negation(left), right]);
+        this.add([negation(equal), left, negation(right)]);
+        this.add([equal, negation(left), negation(right)]);
       }
       return equal;
     };
     if (isAsserted) return define(this.truth);
-    return this.shared(`${Math.min(s, t)}=${Math.max(s, t)}`, () => define(this.has(solver.newDependent(2), 1)));
+    return this.shared(`${Math.min(s, t)}=${Math.max(s, t)}`, () => define(this.has(this.newDependent(2), 1)));
   }
 
   private simplified(unknown: Unknown): Unknown {
-    const { trail } = this.solver;
-    return trail.isAssigned(unknown) ? this.elements[trail.valueOf(unknown)] : unknown;
+    const { unknowns } = this;
+    return unknowns.isAssigned(unknown) ? this.elements[unknowns.valueOf(unknown)] : unknown;
   }
 
   private shared(key: string, make: () => number): number {

@@ -36,7 +36,6 @@ export class ModelFinder {
     private readonly onTrace?: (line: string) => void,
   ) {
     this.meter = new Meter(this.work, control);
-    this.work.onPoll = () => this.meter.checkLimit();
   }
 
   *run(): Pausable<ModelResult> {
@@ -47,7 +46,7 @@ export class ModelFinder {
       for (let size = 1; ; size++) {
         const cells = signature.symbols.reduce((sum, _, symbol) => sum + cellCount(signature, symbol, size), 0);
         if (size > LARGEST_DOMAIN || cells > MOST_CELLS) return { kind: 'none', size: size - 1 };
-        // A power is a float to V8, and one such would make the counter a float in all later searches.
+        // V8 takes the result of ** for a float, and a single float would slow the counter down in all later searches.
         work.tick(cells | 0);
         this.onTrace?.(`search for a model of size ${size}`);
         const encoding = new Encoding(signature, size, work);
@@ -59,7 +58,7 @@ export class ModelFinder {
       if (error instanceof Finished) return { kind: 'stopped' };
       throw error;
     } finally {
-      this.meter.update();
+      this.meter.stop();
     }
   }
 
@@ -78,14 +77,14 @@ export class ModelFinder {
     for (;;) {
       if (meter.isPauseDue()) yield;
       meter.checkLimit();
-      const hasCandidate = solver.solve();
-      if (hasCandidate === false) return undefined;
-      if (hasCandidate === undefined) continue;
+      const answer = solver.solve();
+      if (answer === 'unsatisfiable') return undefined;
+      if (answer === 'restarted') continue;
       const candidate = encoding.interpretation();
-      const strays = encoding.strays(candidate);
+      const outsideDomains = encoding.outsideDomains(candidate);
       solver.backtrack(0);
-      for (const clause of strays) solver.add(clause);
-      let isModel = strays.length === 0;
+      for (const clause of outsideDomains) encoding.add(clause);
+      let isModel = outsideDomains.length === 0;
       for (const finder of finders) {
         for (const values of finder.falseInstances(candidate, INSTANCES_PER_ROUND)) {
           encoding.addInstance(finder.literals, finder.sorts, values);

@@ -6,7 +6,7 @@ import { negation } from '../sat/clause';
 import type { Signature, Sort, SymbolId } from '../term/signature';
 import type { Encoding } from './encoding';
 import { argumentsAt } from './interpretation';
-import type { Unknown } from './solver/trail';
+import type { Unknown } from './unknowns';
 
 const MOST_CELLS = 60;
 
@@ -17,12 +17,12 @@ export function breakSymmetry(
   sort: Sort,
   functions: readonly SymbolId[],
 ): void {
-  const { base, solver } = encoding;
+  const { base } = encoding;
   const earlier: Unknown[] = [];
   /** The elements below `mentioned` are arguments of this cell or of an earlier one. */
   const restrict = (cell: Unknown, mentioned: number): void => {
     for (let value = mentioned + 1; value < base; value++)
-      solver.add([negation(encoding.has(cell, value)), ...earlier.map((other) => encoding.has(other, value - 1))]);
+      encoding.add([negation(encoding.has(cell, value)), ...earlier.map((other) => encoding.has(other, value - 1))]);
     earlier.push(cell);
   };
   for (let mentioned = 0; mentioned < base - 1; mentioned++) {

@@ -20,7 +20,7 @@ export class Kbo implements Ordering {
   /** Only a unary symbol above all other functions may weigh 0 in the bank. */
   constructor(
     readonly bank: TermBank,
-    readonly precedence: Int32Array,
+    public precedence: Int32Array,
   ) {
     this.weights = new Weights(bank);
     this.balance = new VariableBalance(bank);

@@ -11,14 +11,11 @@ import { ask, Comparison, type Oracle, type Ordering, reversed, type Test } from
 
 export class Lpo implements Ordering {
   readonly kind = 'lpo';
-  private readonly isPredicate: Uint8Array;
 
   constructor(
     readonly bank: TermBank,
-    readonly precedence: Int32Array,
-  ) {
-    this.isPredicate = Uint8Array.from(precedence, (_, symbol) => Number(bank.signature.isPredicate(symbol)));
-  }
+    public precedence: Int32Array,
+  ) {}
 
   compare(left: Term, right: Term): Comparison {
     if (left === right) return Comparison.Equal;
@@ -29,7 +26,7 @@ export class Lpo implements Ordering {
   greater(left: Term, right: Term): boolean {
     const { bank } = this;
     if (left === right || isVariable(left)) return false;
-    if (isVariable(right) || this.isPredicate[bank.symbol(left)] === 0) return this.exceeds(left, right);
+    if (isVariable(right) || !bank.isPredicate(bank.symbol(left))) return this.exceeds(left, right);
     const byPrecedence = this.byPrecedence(left, right);
     if (byPrecedence !== 0) return byPrecedence > 0;
     const index = firstDifference(bank, left, right);

@@ -1,4 +1,6 @@
 import type { TermBank } from '../term/bank';
+import { withItem } from '../term/ints';
+import type { Signature, SymbolId } from '../term/signature';
 import type { Term } from '../term/term';
 import type { Weights } from './weights';
 
@@ -49,8 +51,8 @@ export type OrderingKind = (typeof ORDERINGS)[number];
 export interface Ordering {
   readonly kind: OrderingKind;
   readonly bank: TermBank;
-  /** The rank of each symbol. Ranks are distinct. */
-  readonly precedence: Int32Array;
+  /** The rank of each symbol. Ranks are distinct, and only those of added symbols are negative. */
+  precedence: Int32Array;
   /** Present if a heavier ground term is always the greater one. Only then does `unfold` test weights. */
   readonly weights?: Weights;
   compare(left: Term, right: Term): Comparison;
@@ -62,4 +64,14 @@ export interface Ordering {
   unfold(left: Term, right: Term, oracle: Oracle): Comparison | Test;
   /** Whether all instances of two terms with one top symbol compare as their first different arguments do. */
   isLexicographicOn(left: Term, right: Term): boolean;
+}
+
+/**
+ * Adds a symbol during a search, as `(signature) => signature.fresh('def', [], sort)` would declare it. It weighs 1 and is
+ * below all others in the precedence. The order of existing terms stays, and so does all that was concluded from it.
+ */
+export function addSymbol(ordering: Ordering, declare: (signature: Signature) => SymbolId): SymbolId {
+  const symbol = ordering.bank.addSymbol(declare);
+  ordering.precedence = withItem(ordering.precedence, symbol, -1 - symbol);
+  return symbol;
 }

@@ -40,7 +40,7 @@ export function clausify(statements: readonly Statement[]): Problem {
 }
 
 /** Restores the clauses that preprocessing removed, so that a model of the result is a model of the input. */
-export function unabridged(given: Problem): Problem {
+export function withRemovedClauses(given: Problem): Problem {
   const problem = { ...given, signature: given.signature.copy() };
   const { signature, setAside, definitions = [] } = problem;
   const clauses = [

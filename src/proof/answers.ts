@@ -4,9 +4,9 @@
  * The empty clause ends up with tuples of which at least one satisfies F.
  */
 
-import { parseStatements, PROOF_SYNTAX } from '../tptp/parser';
 import { formatTerm } from '../tptp/printer';
-import type { AnnotatedFormula, Formula, Term } from '../tptp/syntax';
+import type { Formula, Term } from '../tptp/syntax';
+import type { Derivation, ProofStep } from './derivation';
 import { argumentsOf, Instantiator, type Literal, literalsOf, mapVariables } from './instances';
 
 /** An answer with more alternatives than this is no use, and their number can double with every step. */
@@ -23,26 +23,23 @@ const CLAUSIFYING_RULES: readonly string[] = [
 ];
 
 interface Carrier {
-  readonly step: AnnotatedFormula;
-  /** Applications of a nameless symbol. */
+  readonly step: ProofStep;
+  /** Its answer tuples, each as an application of a nameless symbol. */
   readonly tuples: readonly Term[];
 }
 
 /** The alternatives, each a term for every variable of the question. A variable in them stands for anything. */
-export function answersIn(proof: string): string[][] | undefined {
+export function answersIn({ declarations, steps }: Derivation): string[][] | undefined {
   const declaredSorts = new Map<string, string>();
+  for (const { symbol, resultSort } of declarations)
+    if (resultSort !== '$tType' && resultSort !== '$o') declaredSorts.set(symbol, resultSort);
   const carriers = new Map<string, Carrier>();
   let tuples: readonly Term[] | undefined = [];
-  for (const step of parseStatements({ path: 'proof', text: proof }, PROOF_SYNTAX)) {
-    if (step.kind === 'type') {
-      if (step.resultSort !== '$tType' && step.resultSort !== '$o') declaredSorts.set(step.symbol, step.resultSort);
-      continue;
-    }
-    const [rule, , parentList] = step.source?.name === 'inference' ? step.source.args : [];
-    const parents = rule ? parentList.args.map(({ name }) => carriers.get(name) as Carrier) : [];
-    if (rule?.name === 'negate_conjecture') tuples = askedFor(step.formula);
+  for (const step of steps) {
+    const parents = step.parents.map((name) => carriers.get(name) as Carrier);
+    if (step.rule === 'negate_conjecture') tuples = askedFor(step.formula);
     else if (parents.every((parent) => parent.tuples.length === 0)) tuples = [];
-    else tuples = CLAUSIFYING_RULES.includes(rule.name) ? parents[0].tuples : passOn(step, parents, declaredSorts);
+    else tuples = CLAUSIFYING_RULES.includes(step.rule) ? parents[0].tuples : passOn(step, parents, declaredSorts);
     if (!tuples || tuples.length > MOST_ALTERNATIVES) return undefined;
     carriers.set(step.name, { step, tuples });
   }
@@ -58,7 +55,7 @@ function askedFor(denial: Formula): Term[] {
 }
 
 function passOn(
-  step: AnnotatedFormula,
+  step: ProofStep,
   parents: readonly Carrier[],
   declaredSorts: ReadonlyMap<string, string>,
 ): Term[] | undefined {
@@ -68,7 +65,7 @@ function passOn(
   const ofParent =
     (i: number) =>
     (name: string): Term => ({ kind: 'variable', name: `${name}.${i}` });
-  function read({ formula }: AnnotatedFormula, rename: (name: string) => Term): Literal[] {
+  function read({ formula }: ProofStep, rename: (name: string) => Term): Literal[] {
     if (formula.kind === 'forall')
       for (const { name, sort } of formula.variables) variableSorts.set(rename(name).name, sort);
     return literalsOf(formula).map(({ positive, atom }) => ({ positive, atom: mapVariables(atom, rename) }));

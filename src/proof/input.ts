@@ -1,16 +1,12 @@
 /** The first part of a proof: from the user's formulas to the clauses that a refutation uses. */
 
-import type { ClauseStep, FormulaStep, InputStep, NegationStep, Step } from '../preprocess/derivation';
+import type { FormulaStep, InputStep, NegationStep, Step } from '../preprocess/derivation';
 import { not } from '../preprocess/formula';
 import type { Problem } from '../preprocess/problem';
-import type { Signature } from '../term/signature';
-import { formatFormula, quote } from '../tptp/printer';
 import { ancestry } from './ancestry';
-import { annotated, annotatedClause, formatFlatTerm, isTyped } from './clause-text';
-import { formatSentence } from './formula-text';
-import { nameSupply, typeDeclarations } from './problem-text';
+import type { ProofStep } from './derivation';
 import { oneVariableAtATime } from './skolemization';
-import { definitionOf, DISTINCT_OBJECTS, inference, newSymbols } from './source';
+import { clauseSyntax, formulaSyntax, nameSupply, termSyntax } from './syntax';
 
 /** The steps that lead to the clauses at the indexes `used`, parents first. */
 export function stepsBehind(problem: Problem, used: readonly number[]): Step[] {
@@ -35,41 +31,50 @@ export function usedAxioms(problem: Problem, used: readonly number[]): string[] 
   return [...names];
 }
 
-export class InputWriter {
+export class InputSteps {
+  /** These two give names that no input formula of the proof has. */
   readonly freshName: () => string;
-  private readonly signature: Signature;
-  private readonly language: string;
-  private readonly steps: readonly Step[];
+  readonly declarationName: () => string;
+  private readonly ancestors: readonly Step[];
   private readonly names = new Map<Step, string>();
   /** Of several formulas with one name, the first keeps it. */
   private readonly unclaimed: Set<string>;
 
+  /** `used` are the indexes of the clauses. */
   constructor(
     private readonly problem: Problem,
     used: readonly number[],
   ) {
-    this.signature = problem.signature;
-    this.language = isTyped(problem.signature) ? 'tff' : 'fof';
     // An instance may have a Skolem symbol of another formula, which has to be introduced first. No step here uses it.
     const isInstance = (step: Step): number => Number(step.kind === 'clause' && step.rule === 'instantiation');
-    this.steps = stepsBehind(problem, used).sort((a, b) => isInstance(a) - isInstance(b));
-    this.unclaimed = leavesAmong(this.steps);
-    this.freshName = nameSupply('c', new Set(this.unclaimed));
+    this.ancestors = stepsBehind(problem, used).sort((a, b) => isInstance(a) - isInstance(b));
+    const taken = leavesAmong(this.ancestors);
+    this.unclaimed = new Set(taken);
+    this.freshName = nameSupply('c', taken);
+    this.declarationName = nameSupply('type', taken);
   }
 
-  /** Parents first. They can be asked for once. */
-  *lines(): Generator<string> {
-    yield* typeDeclarations(this.problem, nameSupply('type', this.unclaimed));
-    for (const step of this.steps) {
-      if (step.kind === 'input') yield this.input(step);
-      else if (step.kind === 'clause') yield this.clause(step);
-      else if (step.kind === 'negation') yield* this.negation(step);
-      else if (step.witnesses) yield* this.skolemization(step, oneVariableAtATime(step, step.witnesses));
-      else yield this.formula(step);
+  *steps(): Generator<ProofStep> {
+    for (const step of this.ancestors) {
+      if (step.kind === 'input') {
+        yield this.input(step);
+      } else if (step.kind === 'negation') {
+        yield* this.negation(step);
+      } else if (step.kind === 'clause') {
+        const { rule, literals } = step;
+        const role = rule === 'distinct_objects' ? 'axiom' : 'plain';
+        const parents = this.parentsOf(step);
+        yield { ...clauseSyntax(this.problem.signature, literals), name: this.name(step), role, rule, parents };
+      } else {
+        for (const part of step.witnesses ? oneVariableAtATime(step, step.witnesses) : [step]) {
+          yield this.formula(part);
+          this.name(step, this.nameOf(part));
+        }
+      }
     }
   }
 
-  /** The name of the line, written already, that concludes the used clause at an index. */
+  /** The name of the step, made already, that concludes the used clause at an index. */
   nameOfClause(index: number): string {
     return this.nameOf(this.problem.clauses[index].origin);
   }
@@ -89,65 +94,58 @@ export class InputWriter {
     return parents.map((parent) => this.nameOf(parent));
   }
 
-  private input(step: InputStep): string {
+  private input(step: InputStep): ProofStep {
     const { language, name, role, formula, file } = step.statement;
-    const source = `file(${quote(file.path.replace(/^.*[/\\]/, ''))}, ${name})`;
+    const input = { file: file.path.replace(/^.*[/\\]/, ''), name };
     const ownName = this.name(step, this.unclaimed.delete(name) ? name : undefined);
-    return annotated(language, ownName, role, formatFormula(formula), source);
+    return { language, name: ownName, role, formula, rule: 'input', parents: [], input };
   }
 
   /** GDV takes a negated conjecture from one parent only, and the status `cth` only from the role `conjecture`. */
-  private *negation(step: NegationStep): Generator<string> {
-    const { signature, language } = this;
+  private *negation(step: NegationStep): Generator<ProofStep> {
+    const { signature } = this.problem;
     const isQuestion = step.parents.every(({ statement }) => statement.role === 'question');
     let parents = this.parentsOf(step);
     if (parents.length > 1) {
-      const source = inference('conjoin_conjectures', ['status(thm)'], parents);
-      const conjunction = formatSentence(signature, not(step.formula), step.sorts);
-      parents = [this.freshName()];
-      yield annotated(language, parents[0], isQuestion ? 'question' : 'conjecture', conjunction, source);
+      const name = this.freshName();
+      const role = isQuestion ? 'question' : 'conjecture';
+      yield {
+        ...formulaSyntax(signature, not(step.formula), step.sorts),
+        name,
+        role,
+        rule: 'conjoin_conjectures',
+        parents,
+      };
+      parents = [name];
     }
-    const source = inference('negate_conjecture', [isQuestion ? 'status(ceq)' : 'status(cth)'], parents);
-    const negation = formatSentence(signature, step.formula, step.sorts);
-    yield annotated(language, this.name(step), 'negated_conjecture', negation, source);
+    yield {
+      ...formulaSyntax(signature, step.formula, step.sorts),
+      name: this.name(step),
+      role: 'negated_conjecture',
+      rule: 'negate_conjecture',
+      parents,
+      status: isQuestion ? 'ceq' : 'cth',
+    };
   }
 
-  private *skolemization(whole: FormulaStep, parts: Iterable<FormulaStep>): Generator<string> {
-    for (const part of parts) {
-      yield this.formula(part);
-      this.name(whole, this.nameOf(part));
-    }
+  private formula(step: FormulaStep): ProofStep {
+    const { signature } = this.problem;
+    const { rule, newSymbols, witnesses } = step;
+    const isDefinition = step.parents.length === 0;
+    const symbols = newSymbols?.map((symbol) => signature.symbols[symbol].name) ?? [];
+    const purpose = rule === 'skolemize' ? 'skolem' : rule === 'tell_apart' && isDefinition ? rule : 'definition';
+    return {
+      ...formulaSyntax(signature, step.formula, step.sorts),
+      name: this.name(step),
+      role: isDefinition ? 'definition' : 'plain',
+      rule: isDefinition ? 'definition' : rule,
+      parents: this.parentsOf(step),
+      status: newSymbols ? 'esa' : rule === 'expand_distinct' ? 'eqv' : undefined,
+      fresh: symbols.length > 0 ? { purpose, symbols } : undefined,
+      witnesses: witnesses?.map(({ variable, term }) => ({
+        variable: `X${variable}`,
+        term: termSyntax(signature, term),
+      })),
+    };
   }
-
-  private formula(step: FormulaStep): string {
-    const formula = formatSentence(this.signature, step.formula, step.sorts);
-    const role = step.parents.length === 0 ? 'definition' : 'plain';
-    return annotated(this.language, this.name(step), role, formula, this.sourceOf(step));
-  }
-
-  private sourceOf(step: FormulaStep): string {
-    const { rule, parents, witnesses = [] } = step;
-    const { signature } = this;
-    const symbols = step.newSymbols?.map((symbol) => signature.symbols[symbol].name) ?? [];
-    if (parents.length === 0) return definitionOf(symbols[0], rule === 'tell_apart' ? rule : undefined);
-    const notes = [
-      `status(${statusOf(step)})`,
-      ...(symbols.length > 0 ? [newSymbols(rule === 'skolemize' ? 'skolem' : 'definition', symbols)] : []),
-      ...witnesses.map(({ variable, term }) => `skolemize(X${variable}, ${formatFlatTerm(signature, term)})`),
-    ];
-    return inference(rule, notes, this.parentsOf(step));
-  }
-
-  private clause(step: ClauseStep): string {
-    const [role, source] =
-      step.rule === 'distinct_objects'
-        ? ['axiom', DISTINCT_OBJECTS]
-        : ['plain', inference(step.rule, ['status(thm)'], this.parentsOf(step))];
-    return annotatedClause(this.signature, this.name(step), role, step.literals, source);
-  }
-}
-
-/** The SZS relation of the parents to the conclusion: equisatisfiable, equivalent, or entailing it. */
-function statusOf({ rule, newSymbols }: FormulaStep): string {
-  return newSymbols ? 'esa' : rule === 'expand_distinct' ? 'eqv' : 'thm';
 }

@@ -2,9 +2,10 @@
 import { argumentsAt, type Interpretation } from '../model/interpretation';
 import type { Problem } from '../preprocess/problem';
 import { BOOLEAN, INDIVIDUAL, type Signature, type Sort, type SymbolId } from '../term/signature';
-import { annotated, isTyped } from './clause-text';
+import type { Formula, Term } from '../tptp/syntax';
 import type { ModelFormat } from './model-formats';
-import { nameSupply, typeDeclarations } from './problem-text';
+import { constant, declarationsOf, isTyped, nameSupply } from './syntax';
+import { formatDeclaration, formatNamed } from './tstp';
 
 const ROLES = {
   fi: { domain: 'fi_domain', function: 'fi_functors', predicate: 'fi_predicates' },
@@ -18,7 +19,7 @@ const ROLES = {
 /** A larger table takes several formulas, so that no line is too long to print. */
 const CELLS_PER_FORMULA = 4096;
 
-/** Its lines. The clausifier's own symbols are left out. */
+/** The lines of the model. The clausifier's own symbols are left out. */
 export function* describeModel(
   problem: Problem,
   interpretation: Interpretation,
@@ -32,28 +33,40 @@ export function* describeModel(
   const symbols = [...signature.symbols.keys()].filter(
     (symbol) => !signature.isEquality(symbol) && !(hasObjects && problem.distinctObjects.has(symbol)),
   );
-  const elements = hasObjects ? objectElements(problem, interpretation) : constantElements(signature, interpretation);
+  const names = hasObjects ? objectElements(problem, interpretation) : constantElements(signature, interpretation);
+  const elements = names.map((domain) => domain.map(constant));
   const nextName = nameSupply('m');
-  const line = (part: keyof (typeof ROLES)[ModelFormat], conjuncts: readonly string[]): string =>
-    annotated(typed ? 'tff' : 'fof', nextName(), ROLES[format][part], conjuncts.join(' & '));
+  const line = (part: keyof (typeof ROLES)[ModelFormat], operands: Formula[]): string =>
+    formatNamed({
+      language: typed ? 'tff' : 'fof',
+      name: nextName(),
+      role: ROLES[format][part],
+      formula: { kind: 'and', operands },
+    });
 
-  yield* typeDeclarations({ signature });
-  for (const [sort, names] of elements.entries()) {
-    if (names.length === 0) continue;
-    const variable = typed ? `X: ${signature.sorts[sort]}` : 'X';
-    const closure = `![${variable}]: (${names.map((name) => `X = ${name}`).join(' | ')})`;
-    yield line('domain', [closure, ...(hasObjects ? [] : differences(names, format))]);
+  yield* declarationsOf(signature).map(formatDeclaration);
+  for (const [sort, domain] of elements.entries()) {
+    if (domain.length === 0) continue;
+    const closure: Formula = {
+      kind: 'forall',
+      variables: [{ name: 'X', sort: signature.sorts[sort], spellsOutDefault: typed || undefined }],
+      body: {
+        kind: 'or',
+        operands: domain.map((right) => ({ kind: 'equation', left: { kind: 'variable', name: 'X' }, right })),
+      },
+    };
+    yield line('domain', [closure, ...(hasObjects ? [] : differences(domain, format))]);
   }
   for (const symbol of symbols) {
     const part = signature.isPredicate(symbol) ? 'predicate' : 'function';
-    const cells: string[] = [];
+    const cells: Formula[] = [];
     for (const cell of cellsOf(interpretation, symbol, elements))
       if (cells.push(cell) === CELLS_PER_FORMULA) yield line(part, cells.splice(0));
     if (cells.length > 0) yield line(part, cells);
   }
 }
 
-/** Their names by sort. They are added to the signature. */
+/** The names of the elements by sort: fresh constants, which are added to the signature. */
 function constantElements(signature: Signature, { sizes }: Interpretation): string[][] {
   const newElement = (sort: Sort): string => signature.symbols[signature.fresh('e', [], sort)].name;
   return signature.sorts.map((_, sort) =>
@@ -75,21 +88,24 @@ function objectElements({ distinctObjects }: Problem, { signature, sizes, tables
   return elements;
 }
 
-function differences(names: readonly string[], format: ModelFormat): string[] {
-  if (format === 'interpretation') return names.length > 1 ? [`$distinct(${names.join()})`] : [];
-  return names.flatMap((left, i) => names.slice(i + 1).map((right) => `${left} != ${right}`));
+function differences(args: readonly Term[], format: ModelFormat): Formula[] {
+  if (format === 'interpretation') return args.length > 1 ? [{ kind: 'atom', name: '$distinct', args }] : [];
+  return args.flatMap((left, i) =>
+    args.slice(i + 1).map((right): Formula => ({ kind: 'not', operand: { kind: 'equation', left, right } })),
+  );
 }
 
 function* cellsOf(
   { signature, base, tables }: Interpretation,
   symbol: SymbolId,
-  elements: string[][],
-): Generator<string> {
+  elements: Term[][],
+): Generator<Formula> {
   const { name, argumentSorts, sort } = signature.symbols[symbol];
   for (const [index, value] of tables[symbol].entries()) {
     const args = argumentsAt(index, argumentSorts.length, base).map((each, i) => elements[argumentSorts[i]].at(each));
-    if (args.includes(undefined)) continue;
-    const cell = args.length === 0 ? name : `${name}(${args.join()})`;
-    yield sort === BOOLEAN ? `${value === 1 ? '' : '~'}${cell}` : `${cell} = ${elements[sort][value]}`;
+    if (!args.every((each) => each !== undefined)) continue;
+    const atom: Formula = { kind: 'atom', name, args };
+    if (sort === BOOLEAN) yield value === 1 ? atom : { kind: 'not', operand: atom };
+    else yield { kind: 'equation', left: { kind: 'application', name, args }, right: elements[sort][value] };
   }
 }

@@ -1,86 +1,101 @@
-/** The derivation of the empty clause as TSTP. A clause has the negations of its assertions as further literals. */
+/** From the clauses of a search to the derivation of its empty clause. */
+
 import { type Assertions, union } from '../clause/assertions';
-import { Clause, type Rewrite } from '../clause/clause';
+import { Clause, type Component, parentsOf, type Rewrite } from '../clause/clause';
 import type { Contradiction, Split } from '../clause/split';
+import { type Formula, junction, literal, quantified } from '../preprocess/formula';
 import { type Problem, renumber } from '../preprocess/problem';
-import { negation, type SatClause } from '../sat/clause';
+import { isNegated, negation, type SatClause, type SatLiteral, variableOf } from '../sat/clause';
 import type { TermBank } from '../term/bank';
-import type { FlatLiteral } from '../term/flat';
+import { type FlatLiteral, variableSorts } from '../term/flat';
+import { complement, flatClause, toFlatLiteral } from '../term/literal';
+import { BOOLEAN, type Signature, type Sort, type SymbolId } from '../term/signature';
 import { ancestry } from './ancestry';
-import { annotatedClause } from './clause-text';
-import { InputWriter } from './input';
-import { flatClause, rewritten } from './rewriting';
-import { inference } from './source';
-import { SplitNames } from './split-names';
+import type { Derivation, ProofStep } from './derivation';
+import { InputSteps } from './input';
+import { rewritten } from './rewriting';
+import { clauseSyntax, declarationsOf, formulaSyntax } from './syntax';
 
-type ProofStep = Clause | SatClause<Split>;
+type Ancestor = Clause | SatClause<Split>;
 
-/** Yields lines, and returns the name of the one that concludes a step. */
-type Lines = Generator<string, string>;
+/** Yields steps, and returns the name of the last. */
+type Steps = Generator<ProofStep, string>;
 
-/** Its lines, each made only when it is asked for. */
-export function* describeRefutation(problem: Problem, bank: TermBank, contradiction: Contradiction): Generator<string> {
-  const steps = ancestry([contradiction], parentsOf);
-  const inputs = new InputWriter(problem, inputIndexes(steps));
-  yield* inputs.lines();
-  const writer = new StepWriter(bank, inputs);
-  for (const step of steps) yield* writer.write(step);
+export function derivationOf(problem: Problem, bank: TermBank, contradiction: Contradiction): Derivation {
+  const ancestors = ancestry([contradiction], parentsIn);
+  const inputs = new InputSteps(problem, inputIndexes(ancestors));
+  function* steps(): Generator<ProofStep> {
+    yield* inputs.steps();
+    yield* new SearchSteps(bank, inputs).of(ancestors);
+  }
+  return { declarations: declarationsOf(bank.signature, inputs.declarationName), steps: steps() };
 }
 
 /** The indexes of the input clauses from which it is derived. */
 export function inputsOf(contradiction: Contradiction): number[] {
-  return inputIndexes(ancestry([contradiction], parentsOf));
+  return inputIndexes(ancestry([contradiction], parentsIn));
 }
 
-function inputIndexes(steps: readonly ProofStep[]): number[] {
-  const indexes = steps.flatMap((step) =>
-    step instanceof Clause && step.origin.rule === 'input' ? [step.origin.index] : [],
+function inputIndexes(ancestors: readonly Ancestor[]): number[] {
+  const indexes = ancestors.flatMap((each) =>
+    each instanceof Clause && each.origin.kind === 'input' ? [each.origin.index] : [],
   );
   return [...new Set(indexes)].sort((a, b) => a - b);
 }
 
-function parentsOf(step: ProofStep): readonly ProofStep[] {
-  if (!(step instanceof Clause)) return step.origin === undefined ? step.antecedents : [step.origin.clause];
-  const { origin } = step;
-  const rewrites = 'rewrites' in origin ? origin.rewrites : undefined;
-  return [...origin.premises, ...new Set(rewrites?.map(({ equation }) => equation.clause))];
+function parentsIn(ancestor: Ancestor): readonly Ancestor[] {
+  if (ancestor instanceof Clause) return parentsOf(ancestor.origin);
+  return ancestor.origin === undefined ? ancestor.antecedents : [ancestor.origin.clause];
 }
 
-class StepWriter {
-  private readonly splits: SplitNames;
-  private readonly names = new Map<ProofStep, string>();
+/**
+ * In a proof, a variable of the SAT solver is a fresh proposition that is defined as its component, and a clause has the
+ * negations of its assertions as further literals.
+ */
+class SearchSteps {
+  private readonly signature: Signature;
+  private readonly names = new Map<Ancestor, string>();
+  /** By variable of the SAT solver, with the name of the step that defines it. */
+  private readonly propositions = new Map<number, { readonly symbol: SymbolId; readonly definition: string }>();
 
   constructor(
     private readonly bank: TermBank,
-    private readonly inputs: InputWriter,
+    private readonly inputs: InputSteps,
   ) {
-    this.splits = new SplitNames(bank, inputs.freshName);
+    this.signature = bank.signature.copy();
   }
 
-  *write(step: ProofStep): Generator<string> {
-    this.names.set(step, yield* step instanceof Clause ? this.firstOrder(step) : this.propositional(step));
+  /** Parents come first among the `ancestors`. */
+  *of(ancestors: readonly Ancestor[]): Generator<ProofStep> {
+    for (const each of ancestors)
+      this.names.set(each, yield* each instanceof Clause ? this.firstOrder(each) : this.propositional(each));
   }
 
-  private *firstOrder({ literals, assertions, origin }: Clause): Lines {
-    if (origin.rule === 'input') return this.inputs.nameOfClause(origin.index);
-    if ('rewrites' in origin && origin.rewrites !== undefined)
+  private *firstOrder({ literals, assertions, origin }: Clause): Steps {
+    if (origin.kind === 'input') return this.inputs.nameOfClause(origin.index);
+    if (origin.kind === 'simplification' && origin.rewrites)
       return yield* this.replay(origin.premises[0], origin.rewrites);
-    const parents =
-      origin.rule === 'split_component' ? [yield* this.splits.define(origin.component)] : this.namesOf(origin.premises);
-    return yield* this.line(flatClause(this.bank, literals), assertions, origin.rule, parents);
+    const flat = flatClause(this.bank, literals);
+    if (origin.kind === 'definition') {
+      const sorts = sortsByVariable(this.signature, flat);
+      return yield* this.definition(origin.symbol, 'definition', closure(flat, sorts), sorts);
+    }
+    if (origin.kind === 'component')
+      return yield* this.step(flat, assertions, 'split_component', [yield* this.define(origin.component)]);
+    return yield* this.step(flat, assertions, origin.rule, this.namesOf(origin.premises));
   }
 
-  private *propositional({ literals, origin, antecedents }: SatClause<Split>): Lines {
+  private *propositional({ literals, origin, antecedents }: SatClause<Split>): Steps {
     const assertions = literals.map(negation).sort((a, b) => a - b);
-    if (origin === undefined) return yield* this.line([], assertions, 'unit_propagation', this.namesOf(antecedents));
+    if (origin === undefined) return yield* this.step([], assertions, 'unit_propagation', this.namesOf(antecedents));
     if (origin.components.length === 0) return this.nameOf(origin.clause);
     const definitions = new Set<string>();
-    for (const component of origin.components) definitions.add(yield* this.splits.define(component));
-    return yield* this.line([], assertions, 'split_clause', [this.nameOf(origin.clause), ...definitions]);
+    for (const component of origin.components) definitions.add(yield* this.define(component));
+    return yield* this.step([], assertions, 'split_clause', [this.nameOf(origin.clause), ...definitions]);
   }
 
   /** The search keeps only the result of a demodulation. A proof shows each rewrite as a step of its own. */
-  private *replay(premise: Clause, rewrites: readonly Rewrite[]): Lines {
+  private *replay(premise: Clause, rewrites: readonly Rewrite[]): Steps {
     let literals = flatClause(this.bank, premise.literals);
     let { assertions } = premise;
     let name = this.nameOf(premise);
@@ -88,24 +103,62 @@ class StepWriter {
       const unit = rewrite.equation.clause;
       literals = rewritten(this.bank, literals, rewrite);
       assertions = union(assertions, unit.assertions);
-      name = yield* this.line(renumber(literals), assertions, 'demodulation', [name, this.nameOf(unit)]);
+      name = yield* this.step(renumber(literals), assertions, 'demodulation', [name, this.nameOf(unit)]);
     }
     return name;
   }
 
-  private *line(body: readonly FlatLiteral[], assertions: Assertions, rule: string, parents: readonly string[]): Lines {
-    const { splits } = this;
-    const literals = [...body, ...assertions.map((assertion) => splits.literalFor(negation(assertion)))];
+  /** Defines the proposition of a component, unless that has been done. */
+  private *define({ assertion, literals }: Component): Steps {
+    const known = this.propositions.get(variableOf(assertion));
+    if (known !== undefined) return known.definition;
+    const symbol = this.signature.fresh('split', [], BOOLEAN);
+    // Only a ground literal is named by a negation.
+    const flat = literals.map((each) => toFlatLiteral(this.bank, isNegated(assertion) ? complement(each) : each));
+    const sorts = sortsByVariable(this.signature, flat);
+    const formula: Formula = { kind: 'iff', left: literal(true, [symbol]), right: closure(flat, sorts) };
+    const definition = yield* this.definition(symbol, 'splitting', formula, sorts);
+    this.propositions.set(variableOf(assertion), { symbol, definition });
+    return definition;
+  }
+
+  private *definition(symbol: SymbolId, purpose: 'definition' | 'splitting', formula: Formula, sorts: Sort[]): Steps {
     const name = this.inputs.freshName();
-    yield annotatedClause(splits.signature, name, 'plain', literals, inference(rule, ['status(thm)'], parents));
+    const fresh = { purpose, symbols: [this.signature.symbols[symbol].name] };
+    const syntax = formulaSyntax(this.signature, formula, sorts);
+    yield { ...syntax, name, role: 'definition', rule: 'definition', parents: [], fresh };
     return name;
   }
 
-  private namesOf(steps: readonly ProofStep[]): string[] {
-    return steps.map((step) => this.nameOf(step));
+  private *step(body: readonly FlatLiteral[], assertions: Assertions, rule: string, parents: string[]): Steps {
+    const literals = [...body, ...assertions.map((assertion) => this.literalFor(negation(assertion)))];
+    const name = this.inputs.freshName();
+    yield { ...clauseSyntax(this.signature, literals), name, role: 'plain', rule, parents };
+    return name;
   }
 
-  private nameOf(step: ProofStep): string {
-    return this.names.get(step) as string;
+  private literalFor(satLiteral: SatLiteral): FlatLiteral {
+    const known = this.propositions.get(variableOf(satLiteral));
+    if (known === undefined) throw new Error('A proof cites a component before its definition.');
+    return { positive: !isNegated(satLiteral), atom: [known.symbol] };
   }
+
+  private namesOf(ancestors: readonly Ancestor[]): string[] {
+    return ancestors.map((each) => this.nameOf(each));
+  }
+
+  private nameOf(ancestor: Ancestor): string {
+    return this.names.get(ancestor) as string;
+  }
+}
+
+function sortsByVariable(signature: Signature, clause: readonly FlatLiteral[]): Sort[] {
+  const sorts: Sort[] = [];
+  for (const [variable, sort] of variableSorts(signature, clause)) sorts[variable] = sort;
+  return sorts;
+}
+
+function closure(clause: readonly FlatLiteral[], sorts: readonly Sort[]): Formula {
+  const literals = clause.map(({ positive, atom }) => literal(positive, atom));
+  return quantified('forall', [...sorts.keys()], junction('or', literals));
 }

@@ -2,6 +2,7 @@
 import { IntTable } from '../term/ints';
 import type { WorkCounter } from '../term/work';
 import type { Effort } from './level';
+import type { PartialClause } from './partial-clause';
 
 /** What an activity may spend: a share of all work done, and an advance in ticks for small searches. */
 export interface Allowance {
@@ -39,7 +40,7 @@ export class Budget {
     return this.spent > this.allowance.advance + this.allowance.share * this.work.ticks();
   }
 
-  /** Whether the advance is used up. */
+  /** Whether the advance is used up, so that the search no longer counts as small. */
   get isRationed(): boolean {
     return this.spent > this.allowance.advance;
   }
@@ -67,18 +68,30 @@ const MAX_CREDIT = 1 << 20;
  * formulas seldom skip anything. Once the budget is exhausted, only those in credit are used.
  */
 export class FormulaBudget extends Budget {
-  /** Above the opening credit. */
+  /** By account, what it has beyond the opening credit. */
   private readonly balances = new IntTable();
 
-  allows(formula: number): boolean {
-    return this.balances.get(formula) > -OPENING_CREDIT || !this.isExhausted;
+  allows(account: number): boolean {
+    return this.balances.get(account) > -OPENING_CREDIT || !this.isExhausted;
   }
 
-  /** Charges the work done since the counter stood at `since`. A formula in debt is never more than a skip from credit. */
-  settle(formula: number, since: number, hasSkipped: boolean): void {
+  /**
+   * Charges the work done since the counter stood at `since`. Debt is capped, so a single successful skip makes the
+   * formula worth checking again.
+   */
+  charge(account: number, since: number, hasSkipped: boolean): void {
     const cost = this.work.ticks() - since;
-    const balance = Math.max(this.balances.get(formula) - cost, -OPENING_CREDIT) + (hasSkipped ? CREDIT_PER_SKIP : 0);
-    this.balances.set(formula, Math.min(balance, MAX_CREDIT));
+    const balance = Math.max(this.balances.get(account) - cost, -OPENING_CREDIT) + (hasSkipped ? CREDIT_PER_SKIP : 0);
+    this.balances.set(account, Math.min(balance, MAX_CREDIT));
     this.spend(cost);
   }
+}
+
+/** The bare disjuncts of a formula are much cheaper than the others, so the two parts have separate accounts. */
+export function bareAccount({ id }: PartialClause): number {
+  return 2 * id;
+}
+
+export function constrainedAccount({ id }: PartialClause): number {
+  return 2 * id + 1;
 }

@@ -1,13 +1,17 @@
-/** The questions of level crs, put to the constraint solver within a budget. */
+/**
+ * The case analysis of level crs. A formula may cover every case although none of its disjuncts holds outright, as
+ * x ≻ y ∨ y ≻ x does wherever x and y differ. The constraint solver decides such questions within a budget, and giving up
+ * is always safe.
+ */
 import type { Constraint, Ordering } from '../order/ordering';
 import { ConstraintSolver, type Cover, type Discovery } from '../order/solver';
 import { IntStack } from '../term/ints';
-import { isPositiveEquation, leftSide, rightSide } from '../term/literal';
 import { VariableBank, type Term, variable } from '../term/term';
-import { instantiate } from '../term/traversal';
 import { ALLOWANCES, Budget } from './budget';
-import type { RedundancyFormulas, PartialClause } from './formulas';
+import type { RedundancyFormulas } from './formulas';
 import type { Effort } from './level';
+import type { PartialClause } from './partial-clause';
+import { withTrivialCases } from './trivial-joinability';
 
 const MAX_CASES_FOR_INFERENCE = 12;
 const MAX_CASES_FOR_CLAUSE = 100;
@@ -56,18 +60,9 @@ export class CaseAnalysis {
     );
   }
 
-  /**
-   * Trivial joinability: whether each instance satisfies the formula or has a positive equation with identical sides.
-   * `discover` may add to the formula on the way.
-   */
+  /** Whether the clause is trivially joinable. `discover` may add to its formula on the way. */
   coversClause(partial: PartialClause, discover?: Discovery): boolean {
-    const { bank } = this.ordering;
-    const equations = partial.clause.literals.filter((literal) => isPositiveEquation(bank, literal));
-    const cover: Cover = (subject) => {
-      const value = (term: Term): Term => instantiate(bank, term, subject);
-      const isTrivial = equations.some((literal) => value(leftSide(bank, literal)) === value(rightSide(bank, literal)));
-      return isTrivial ? [[]] : this.conjunctions(partial, subject);
-    };
+    const cover = withTrivialCases(this.ordering.bank, partial, (subject) => this.conjunctions(partial, subject));
     const [budget, maxCases] = discover
       ? [this.joiningBudget, MAX_CASES_FOR_JOINING]
       : [this.clauseBudget, MAX_CASES_FOR_CLAUSE];

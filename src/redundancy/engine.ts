@@ -1,22 +1,24 @@
-/** Checks the unifier of an inference against the formulas of its premises, and records it in them. */
-import type { GeneratingRuleName } from '../clause/clause';
+/** What a search asks of partial redundancy. Each claim is counted here, and reported to the audit and the trace. */
+
+import { type CompactInference, variableBankAt } from '../clause/inference';
 import { simplifyConstraint } from '../order/constraint';
 import type { ConstraintStack } from '../order/constraint-stack';
 import { Comparison, type Constraint, type Ordering } from '../order/ordering';
 import type { Discovery } from '../order/solver';
 import { IntStack } from '../term/ints';
 import { Substitution } from '../term/substitution';
-import { VariableBank, isVariable, type Term, variable } from '../term/term';
+import { isVariable, type Term, variable } from '../term/term';
 import type { WorkCounter } from '../term/work';
-import { ALLOWANCES, FormulaBudget } from './budget';
+import { ALLOWANCES, bareAccount, constrainedAccount, FormulaBudget } from './budget';
 import { CaseAnalysis } from './case-analysis';
-import { type Disjunct, RedundancyFormulas, type Instance, type PartialClause } from './formulas';
-import { includesLevel, type Level, type RedundancySettings } from './level';
-import type { RedundancyCriterion, Justification, RedundancyObserver } from './observer';
+import { type Instance, RedundancyFormulas } from './formulas';
+import { includesLevel, type RedundancySettings } from './level';
+import type { Justification, RedundancyCriterion, RedundancyObserver } from './observer';
+import type { Disjunct, PartialClause } from './partial-clause';
+import { PremiseInstances, Satisfaction } from './satisfaction';
 
-/** Large patterns seldom match a later unifier, so only small searches record them. The size is what a pattern adds. */
+/** A large pattern seldom matches a later unifier. This bounds the symbols that a pattern adds, except in a small search. */
 const MAX_PATTERN_SIZE = 2;
-const TICKS_PER_USE = 6;
 
 export interface RedundancyCounts {
   skipped: { crc: number; croc: number; crs: number };
@@ -30,16 +32,15 @@ export class RedundancyEngine {
   private readonly isOn: boolean;
   private readonly recordsConstraints: boolean;
   private readonly cases: CaseAnalysis | undefined;
-  private readonly mainInstance: Instance = new IntStack<Term>();
-  private readonly partnerInstance: Instance = new IntStack<Term>();
+  private readonly satisfaction: Satisfaction;
+  private readonly instances: PremiseInstances;
   private readonly scratch: Substitution;
   private readonly work: WorkCounter;
   private readonly budget: FormulaBudget;
-  /** Whether a pattern matched the inference at hand, although its constraints did not hold outright. */
-  private hasOpenCases = false;
   /** The clause that last gained a pattern made of variables. */
-  private inviting: PartialClause | undefined = undefined;
+  private awaitingCaseAnalysis: PartialClause | undefined = undefined;
 
+  /** `unifier` always holds σ, the unifier of the current inference. */
   constructor(
     private readonly ordering: Ordering,
     private readonly unifier: Substitution,
@@ -54,42 +55,42 @@ export class RedundancyEngine {
     this.scratch = new Substitution(ordering.bank);
     this.work = ordering.bank.work;
     this.budget = new FormulaBudget(this.work, ALLOWANCES[effort].formulas);
+    this.instances = new PremiseInstances(unifier, this.work);
+    this.satisfaction = new Satisfaction(this.formulas, this.instances, this.cases, this.budget, this.work);
   }
 
-  /**
-   * Whether the inference at hand is to be skipped. Its premises use the plain and the renamed variables, and its ground
-   * instances matter only where they satisfy `conditions`.
-   */
-  skips(
-    rule: GeneratingRuleName,
-    main: PartialClause,
-    partner: PartialClause | undefined,
-    conditions: ConstraintStack,
-  ): boolean {
-    const level = this.isOn ? this.explainingLevel(main, partner, conditions) : 'none';
+  /** Whether σ ⊨ R for a premise, given the ordering `conditions` of the inference that σ leaves open. */
+  skips(inference: CompactInference, conditions: ConstraintStack): boolean {
+    const level = this.isOn ? this.satisfaction.levelFor(inference.premises, conditions) : 'none';
     if (level === 'none') return false;
     this.counts.skipped[level]++;
-    this.observer?.skipped({ rule, main, partner, unifier: this.unifier }, conditions.toArray());
+    this.observer?.skipped(inference, this.unifier, conditions.toArray());
     return true;
   }
 
-  /** Whether a disjunct for the unifier would be worth its cost. `record` may follow only if so. */
-  wantsDisjunct(partial: PartialClause, variableBank = VariableBank.Plain): boolean {
+  /** Counts an inference as skipped, for a reason that no stored disjunct states. */
+  skipByCriterion(inference: CompactInference, criterion: RedundancyCriterion): void {
+    this.counts.skipped.crc++;
+    this.observer?.skippedByCriterion(inference, this.unifier, criterion);
+  }
+
+  /** Whether σ would be worth its cost as a pattern for the premise at `index` of the inference. */
+  wantsDisjunct(premise: PartialClause, index = 0): boolean {
     if (!this.isOn) return false;
     // Patterns made of variables are always wanted, since they lead to case analysis.
     let size = 0;
-    for (let i = 0; i < partial.variableCount; i++) {
-      const value = this.unifier.resolve(variable(i, variableBank));
+    for (let i = 0; i < premise.variableCount; i++) {
+      const value = this.unifier.resolve(variable(i, variableBankAt(index)));
       if (isVariable(value)) continue;
-      if (!this.budget.allows(bareAccount(partial))) return false;
+      if (!this.budget.allows(bareAccount(premise))) return false;
       size += this.ordering.bank.size(this.unifier.apply(value)) - 1;
       if (size > MAX_PATTERN_SIZE && this.budget.isRationed) return false;
     }
     return true;
   }
 
-  /** Records that the instances of the unifier that satisfy the constraints are redundant. Returns whether it did. */
-  record(partial: PartialClause, constraints: ConstraintStack, justification: Justification): boolean {
+  /** Adds to the formula of the main premise the disjunct of σ and the constraints. Returns whether it could. */
+  record(premise: PartialClause, constraints: ConstraintStack, justification: Justification): boolean {
     const since = this.work.ticks();
     const open: Constraint[] = [];
     for (let i = 0; i < constraints.length; i++) {
@@ -99,44 +100,32 @@ export class RedundancyEngine {
       if (comparison !== Comparison.Incomparable || !this.recordsConstraints) return false;
       open.push(simplifyConstraint(this.ordering, greater, smaller, this.scratch));
     }
-    this.mainInstance.clear();
-    if (!this.add(partial, this.instanceOf(partial, VariableBank.Plain), open, justification)) return false;
-    this.budget.settle(open.length === 0 ? bareAccount(partial) : constrainedAccount(partial), since, false);
+    this.instances.clear();
+    if (!this.add(premise, this.instances.of(premise, 0), open, justification)) return false;
+    this.budget.charge(open.length === 0 ? bareAccount(premise) : constrainedAccount(premise), since, false);
     return true;
   }
 
-  /** Records, if it is wanted, that all instances of the unifier are redundant. Returns whether it did. */
-  recordPattern(partial: PartialClause, justification: Justification, variableBank = VariableBank.Plain): boolean {
-    if (!this.wantsDisjunct(partial, variableBank)) return false;
+  /** Adds σ as a bare pattern, if that is wanted. Returns whether it was. */
+  recordPattern(premise: PartialClause, justification: Justification, index = 0): boolean {
+    if (!this.wantsDisjunct(premise, index)) return false;
     const since = this.work.ticks();
-    this.mainInstance.clear();
-    this.partnerInstance.clear();
-    this.add(partial, this.instanceOf(partial, variableBank), [], justification);
-    this.budget.settle(bareAccount(partial), since, false);
+    this.instances.clear();
+    this.add(premise, this.instances.of(premise, index), [], justification);
+    this.budget.charge(bareAccount(premise), since, false);
     return true;
   }
 
-  /** `record` for a disjunct that does not come from the unifier. */
+  /** Adds a disjunct that does not come from σ. */
   recordCase(partial: PartialClause, { pattern, constraints }: Disjunct, justification: Justification): void {
-    this.mainInstance.clear();
-    for (const term of pattern) this.mainInstance.push(term);
-    this.add(partial, this.mainInstance, constraints, justification);
+    const instance = new IntStack<Term>();
+    for (const term of pattern) instance.push(term);
+    this.add(partial, instance, constraints, justification);
   }
 
   /** Reports a literal constraint, which is stored apart from the formulas. */
-  noteLiterals(main: PartialClause, partner: PartialClause, index: number): void {
-    this.observer?.recordedLiterals({ rule: 'superposition', main, partner, unifier: this.unifier }, index);
-  }
-
-  /** Counts the inference at hand as skipped, for a reason that no stored disjunct states. */
-  skipByCriterion(
-    rule: GeneratingRuleName,
-    main: PartialClause,
-    partner: PartialClause | undefined,
-    skipByCriterion: RedundancyCriterion,
-  ): void {
-    this.counts.skipped.crc++;
-    this.observer?.skippedByCriterion({ rule, main, partner, unifier: this.unifier }, skipByCriterion);
+  noteLiteralConstraint(inference: CompactInference): void {
+    this.observer?.recordedLiterals(inference, this.unifier);
   }
 
   /**
@@ -144,11 +133,12 @@ export class RedundancyEngine {
    * added later, so only patterns made of variables can cover the general case.
    */
   invitesCaseAnalysis(partial: PartialClause): boolean {
-    const invites = this.cases !== undefined && this.inviting === partial;
-    this.inviting = undefined;
+    const invites = this.cases !== undefined && this.awaitingCaseAnalysis === partial;
+    this.awaitingCaseAnalysis = undefined;
     return invites;
   }
 
+  /** Whether case analysis shows the whole clause redundant. `discover` may add to its formula on the way. */
   retires(partial: PartialClause, discover?: Discovery): boolean {
     if (this.cases?.coversClause(partial, discover) !== true) return false;
     this.counts.retired++;
@@ -156,6 +146,7 @@ export class RedundancyEngine {
     return true;
   }
 
+  /** Whether case analysis shows all instances redundant in which an equation of the clause has this orientation. */
   killsOrientation(partial: PartialClause, orientation: Constraint): boolean {
     if (this.cases?.coversOrientation(partial, orientation) !== true) return false;
     this.counts.deadOrientations++;
@@ -173,64 +164,8 @@ export class RedundancyEngine {
     this.counts.recorded++;
     let i = 0;
     while (i < pattern.length && isVariable(pattern.at(i))) i++;
-    if (i === pattern.length) this.inviting = partial;
+    if (i === pattern.length) this.awaitingCaseAnalysis = partial;
     this.observer?.recorded(partial, { pattern: pattern.toArray(), constraints }, justification);
     return true;
   }
-
-  private explainingLevel(main: PartialClause, partner: PartialClause | undefined, conditions: ConstraintStack): Level {
-    this.mainInstance.clear();
-    this.partnerInstance.clear();
-    this.hasOpenCases = false;
-    if (this.satisfiesBare(main, VariableBank.Plain)) return 'crc';
-    if (partner !== undefined && this.satisfiesBare(partner, VariableBank.Renamed)) return 'crc';
-    if (this.satisfiesConstrained(main, VariableBank.Plain)) return 'croc';
-    if (partner !== undefined && this.satisfiesConstrained(partner, VariableBank.Renamed)) return 'croc';
-    return this.hasOpenCases && this.isCoveredByCases(main, partner, conditions) ? 'crs' : 'none';
-  }
-
-  private satisfiesBare(partial: PartialClause, variableBank: VariableBank): boolean {
-    if (!this.formulas.hasBare(partial) || !this.budget.allows(bareAccount(partial))) return false;
-    const since = this.work.ticks();
-    const holds = this.formulas.satisfiesBare(partial, this.instanceOf(partial, variableBank));
-    this.budget.settle(bareAccount(partial), since, holds);
-    return holds;
-  }
-
-  private satisfiesConstrained(partial: PartialClause, variableBank: VariableBank): boolean {
-    if (!this.formulas.hasConstrained(partial) || !this.budget.allows(constrainedAccount(partial))) return false;
-    const since = this.work.ticks();
-    const holds = this.formulas.satisfiesConstrained(partial, this.instanceOf(partial, variableBank));
-    this.hasOpenCases ||= this.formulas.metPattern;
-    this.budget.settle(constrainedAccount(partial), since, holds);
-    return holds;
-  }
-
-  private isCoveredByCases(
-    main: PartialClause,
-    partner: PartialClause | undefined,
-    conditions: ConstraintStack,
-  ): boolean {
-    if (this.cases?.canAffordInference !== true) return false;
-    const premises = partner === undefined ? [main] : [main, partner];
-    const values = this.instanceOf(main, VariableBank.Plain).toArray();
-    if (partner !== undefined) values.push(...this.instanceOf(partner, VariableBank.Renamed).toArray());
-    return this.cases.coversInference(premises, values, conditions.toArray());
-  }
-
-  /** What the unifier gives the variables of a premise. It is built once per inference, when first needed. */
-  private instanceOf({ variableCount }: PartialClause, variableBank: VariableBank): Instance {
-    const instance = variableBank === VariableBank.Plain ? this.mainInstance : this.partnerInstance;
-    for (let i = instance.length; i < variableCount; i++) instance.push(this.unifier.apply(variable(i, variableBank)));
-    this.work.tick(TICKS_PER_USE + variableCount);
-    return instance;
-  }
-}
-
-function bareAccount({ id }: PartialClause): number {
-  return 2 * id;
-}
-
-function constrainedAccount({ id }: PartialClause): number {
-  return 2 * id + 1;
 }

@@ -1,29 +1,16 @@
 /**
  * The redundancy formulas of all partial clauses of a search.
  *
- * A disjunct is a pattern for the clause's variables and a conjunction of ordering constraints. Each clause has two code
- * trees of patterns: one for the bare ones, and one whose leaves hold the constraints in an ordering diagram.
+ * As in the paper, the patterns of a formula lie in a code tree, and the ordering constraints in a term ordering diagram
+ * at each leaf. Bare patterns have a tree of their own, since level crc and most skips need no more.
  */
-import type { Clause } from '../clause/clause';
 import { CodeTree } from '../index/code-tree';
 import { OrderingDiagram } from '../order/diagram';
 import type { Constraint, Ordering } from '../order/ordering';
 import type { IntStack } from '../term/ints';
 import type { Term } from '../term/term';
 import { instantiate } from '../term/traversal';
-
-/** A clause whose variables are numbered from 0, with the number under which its formula is stored. */
-export interface PartialClause {
-  readonly clause: Clause;
-  readonly variableCount: number;
-  readonly id: number;
-}
-
-export interface Disjunct {
-  /** A term for each variable of the clause. */
-  readonly pattern: readonly Term[];
-  readonly constraints: readonly Constraint[];
-}
+import type { Disjunct, PartialClause } from './partial-clause';
 
 /** The values of a clause's variables, in their order. */
 export type Instance = IntStack<Term>;

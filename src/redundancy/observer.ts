@@ -1,11 +1,13 @@
 /** The claims about redundancy that a search makes, as the audit and the trace receive them. */
+
 import type { Assertions } from '../clause/assertions';
-import type { Clause, GeneratingRuleName } from '../clause/clause';
+import type { Clause } from '../clause/clause';
+import type { CompactInference } from '../clause/inference';
 import type { Constraint } from '../order/ordering';
 import type { Literal } from '../term/literal';
 import type { Substitution } from '../term/substitution';
 import type { Term } from '../term/term';
-import type { Disjunct, PartialClause } from './formulas';
+import type { Disjunct, PartialClause } from './partial-clause';
 
 /** Why the instances under a disjunct are redundant. */
 export type Justification =
@@ -19,19 +21,11 @@ export type Justification =
   /** Smaller instances of these units rewrite both sides to one term. */
   | { readonly step: 'joinability'; readonly units: readonly Clause[] };
 
-/** An inference whose main premise uses the plain variables, and whose partner, if it has one, the renamed ones. */
-export interface ObservedInference {
-  readonly rule: GeneratingRuleName;
-  readonly main: PartialClause;
-  readonly partner: PartialClause | undefined;
-  readonly unifier: Substitution;
-}
-
 /** Why an inference is redundant although no disjunct covers it. */
 export type RedundancyCriterion =
-  /** The unit rewrites the value of a variable of a premise. */
+  /** Blocking: the unit rewrites the value of a variable of a premise. */
   | { readonly step: 'value'; readonly unit: Clause }
-  /** The unit rewrites a proper subterm of the unified terms or atoms. `overlap` is one of them, before instantiation. */
+  /** Prime superposition: the unit rewrites a proper subterm of `overlap`, one of the unified terms, under the unifier. */
   | { readonly step: 'overlap'; readonly unit: Clause; readonly overlap: Term }
   /** The sides of the conclusion are connected below the main premise, in which `overlap` was rewritten. */
   | { readonly step: 'connectedness'; readonly overlap: Term }
@@ -40,7 +34,7 @@ export type RedundancyCriterion =
 
 /**
  * Is told each claim about redundancy that a search makes. Terms may be scratch, and last until the next inference
- * begins. No argument is built in the bank, since that would count as work and so change the search.
+ * begins. An observer must build no term in the bank, since that would count as work and so change the search.
  */
 export interface RedundancyObserver {
   /** The clause was kept, and may simplify others from now on. */
@@ -53,29 +47,26 @@ export interface RedundancyObserver {
    */
   concluded?(literals: readonly Literal[], assertions: Assertions, entry: number | undefined): void;
   recorded(partial: PartialClause, disjunct: Disjunct, justification: Justification): void;
-  /**
-   * The last conclusion reported is a superposition from the equation at `index` of the partner, whose other literals
-   * became a literal constraint of the main premise.
-   */
-  recordedLiterals(inference: ObservedInference, index: number): void;
+  /** The literals that a superposition left over of its partner became a literal constraint of its main premise. */
+  recordedLiterals(inference: CompactInference, unifier: Substitution): void;
   /** An inference with these open ordering conditions was not performed. */
-  skipped(inference: ObservedInference, conditions: readonly Constraint[]): void;
-  skippedByCriterion(inference: ObservedInference, criterion: RedundancyCriterion): void;
+  skipped(inference: CompactInference, unifier: Substitution, conditions: readonly Constraint[]): void;
+  skippedByCriterion(inference: CompactInference, unifier: Substitution, criterion: RedundancyCriterion): void;
   orientationDied(partial: PartialClause, orientation: Constraint): void;
   retired(partial: PartialClause): void;
   /** The clause was subsumed, or replaced by a simpler one. */
   simplifiedAway(partial: PartialClause): void;
-  /** The clause was left to the SAT solver. While its assertions hold, one of its components is on the branch. */
+  /** The clause was left to the SAT solver. While its assertions hold, one of its components is in the AVATAR model. */
   split(clause: Clause): void;
-  /** The clause or its formula rests on an assertion that the next `branchChanged` retracts. */
+  /** The clause or its formula rests on an assertion that the next `modelChanged` retracts. */
   withdrawn?(partial: PartialClause): void;
-  /** `asserted` are the component clauses that join the branch. */
+  /** `asserted` are the component clauses that join the AVATAR model. */
   modelChanged(retracted: Assertions, asserted: readonly Clause[]): void;
   /** The conclusion in a passive entry was dropped unseen, because a premise of it is gone. */
   orphaned?(entry: number): void;
 }
 
-/** Tells all that are there, in order. */
+/** An observer that passes each event on to all of these, in order. */
 export function allOf(...observers: (RedundancyObserver | undefined)[]): RedundancyObserver | undefined {
   const present = observers.filter((observer) => observer !== undefined);
   if (present.length < 2) return present[0];

@@ -1,7 +1,7 @@
 /** The derivation as a graph in Graphviz's DOT language. */
 
 import { isEmptyClause } from '../check/step';
-import { type Derivation, isGoal, type Step } from './derivation';
+import { type ProofGraph, isGoal, type NumberedStep } from './graph';
 import type { Operators } from './operators';
 import { claimWriter, title } from './wording';
 import { wrap } from './wrap';
@@ -19,9 +19,9 @@ const STYLES = {
   introduced: 'style=dashed',
 };
 
-export function dotGraph(derivation: Derivation, operators: Operators): string[] {
-  const claim = claimWriter(derivation, operators);
-  const statements = derivation.steps.flatMap((step) => {
+export function dotGraph(graph: ProofGraph, operators: Operators): string[] {
+  const claim = claimWriter(graph, operators);
+  const statements = graph.steps.flatMap((step) => {
     const lines = [`${step.number}. ${title(step)}`, claim(step)].flatMap((text) => wrap('', text, 2, LABEL_WIDTH));
     const style = styleOf(step);
     return [
@@ -36,8 +36,8 @@ export function dotGraph(derivation: Derivation, operators: Operators): string[]
   return ['digraph proof {', ...[...settings, ...statements].map((line) => `  ${line}`), '}'];
 }
 
-function styleOf(step: Step): string | undefined {
-  if (isEmptyClause(step.statement)) return STYLES.empty;
+function styleOf(step: NumberedStep): string | undefined {
+  if (isEmptyClause(step)) return STYLES.empty;
   if (isGoal(step)) return STYLES.goal;
   if (step.rule === 'input') return STYLES.input;
   return step.parents.length === 0 ? STYLES.introduced : undefined;

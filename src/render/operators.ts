@@ -1,6 +1,6 @@
 /** Which symbols of a proof are written as operators. */
 
-import { applicationsIn, type Derivation } from './derivation';
+import { applicationsIn, type ProofGraph } from './graph';
 
 export interface Operators {
   /** The signs of binary functions, by name. */
@@ -32,8 +32,8 @@ const RELATION = /^'(<|>|<=|>=|=<)'$/;
 /** `'='` and `'!='` keep their quotes, so as not to pass for equality. */
 const OPERATOR = /^'(?!!?=')[-+*/\\^@#&|~<>=!]{1,4}'$/;
 
-export function chooseOperators(derivation: Derivation): Operators {
-  const { unary, binary, predicates } = symbolsOf(derivation);
+export function chooseOperators(graph: ProofGraph): Operators {
+  const { unary, binary, predicates } = symbolsOf(graph);
   const spelt = (names: readonly string[]): Map<string, string> =>
     new Map(names.map((name) => [name, name.slice(1, -1).replaceAll('\\\\', '\\')]));
   const infix = spelt([...binary].filter((name) => OPERATOR.test(name) && !RELATION.test(name)));
@@ -58,9 +58,9 @@ export function chooseOperators(derivation: Derivation): Operators {
 }
 
 /** The unary and the binary functions, and the binary predicates. */
-function symbolsOf(derivation: Derivation): Record<'unary' | 'binary' | 'predicates', Set<string>> {
+function symbolsOf(graph: ProofGraph): Record<'unary' | 'binary' | 'predicates', Set<string>> {
   const [unary, binary, predicates] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  for (const { kind, name, args } of applicationsIn(derivation)) {
+  for (const { kind, name, args } of applicationsIn(graph)) {
     if (args.length === 2) (kind === 'atom' ? predicates : binary).add(name);
     else if (args.length === 1 && kind !== 'atom') unary.add(name);
   }

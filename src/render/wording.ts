@@ -2,7 +2,7 @@
 
 import { splitPrefix } from '../check/formula/syntax';
 import type { Formula } from '../tptp/syntax';
-import type { Derivation, Step } from './derivation';
+import type { ProofGraph, NumberedStep } from './graph';
 import { Notation } from './notation';
 import type { Operators } from './operators';
 
@@ -35,14 +35,14 @@ const PHRASES: ReadonlyMap<string, readonly [string, string]> = new Map([
 const PROPOSITIONAL: readonly string[] = ['split_clause', 'unit_propagation'];
 
 /** The rule of an inference, or the role and name of an input. */
-export function title({ rule, name, statement, fresh }: Step): string {
-  if (rule === 'input') return `${statement.role.replaceAll('_', ' ')} ${name}`;
+export function title({ rule, name, role, fresh }: NumberedStep): string {
+  if (rule === 'input') return `${role.replaceAll('_', ' ')} ${name}`;
   if (rule === 'definition' && fresh) return `definition of ${fresh.symbols.join(', ')}`;
   return RULE_NAMES.get(rule) ?? rule.replaceAll('_', ' ');
 }
 
 /** The title, with the numbers of the parents. */
-export function reason(step: Step): string {
+export function reason(step: NumberedStep): string {
   const [first, ...others] = step.parents.map(({ number }) => number);
   if (first === undefined) return title(step);
   if (step.rule === 'conjoin_conjectures' || step.rule === 'unit_propagation') {
@@ -53,13 +53,13 @@ export function reason(step: Step): string {
 }
 
 /** Writes the formulas of a derivation's steps, with guards as assumptions. */
-export function claimWriter({ steps }: Derivation, operators: Operators): (step: Step) => string {
+export function claimWriter({ steps }: ProofGraph, operators: Operators): (step: NumberedStep) => string {
   const cases = new Set(steps.flatMap(({ fresh }) => (fresh?.purpose === 'splitting' ? fresh.symbols : [])));
   const isGuard = (literal: Formula): boolean => {
     const atom = literal.kind === 'not' ? literal.operand : literal;
     return atom.kind === 'atom' && atom.args.length === 0 && cases.has(atom.name);
   };
-  return ({ statement: { formula }, rule }) => {
+  return ({ formula, rule }) => {
     const notation = new Notation(operators);
     const { variables, matrix } = splitPrefix(formula);
     const literals = matrix.kind === 'or' ? matrix.operands : [matrix];

@@ -17,11 +17,10 @@ export function negation(literal: SatLiteral): SatLiteral {
   return literal ^ 1;
 }
 
-/** A propositional clause: a given one with its origin, or one that follows from its antecedents by unit propagation. */
+/** A clause of a propositional proof: a given one with its origin, or one that follows from its antecedents by unit propagation. */
 export class SatClause<Origin> {
   constructor(
-    /** Without repeats. The solver moves the two that it watches to the front. */
-    readonly literals: SatLiteral[],
+    readonly literals: readonly SatLiteral[],
     readonly origin: Origin | undefined,
     readonly antecedents: readonly SatClause<Origin>[] = [],
   ) {}

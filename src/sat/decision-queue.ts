@@ -1,9 +1,9 @@
 import { IntTable } from '../term/ints';
 
 export const NO_VARIABLE = 0;
-const DROPPED = 0;
+const NOT_QUEUED = 0;
 
-interface Assignment {
+interface PartialAssignment {
   isAssigned(variable: number): boolean;
   /** Is asked only about an assigned variable. */
   isPermanent?(variable: number): boolean;
@@ -19,10 +19,6 @@ export class DecisionQueue {
   private cursor = NO_VARIABLE;
   private clock = 0;
 
-  stampOf(variable: number): number {
-    return this.stamps.get(variable);
-  }
-
   add(variable: number): void {
     this.older.set(variable, this.newest);
     this.newer.set(variable, NO_VARIABLE);
@@ -31,10 +27,15 @@ export class DecisionQueue {
     this.newest = this.cursor = variable;
   }
 
-  moveToFront(variable: number): void {
-    if (variable === this.newest || this.stampOf(variable) === DROPPED) return;
-    this.unlink(variable);
-    this.add(variable);
+  /** They keep their order among themselves. Those that are not in the queue are passed over. */
+  moveToFront(variables: readonly number[]): void {
+    const { stamps } = this;
+    const queued = variables.filter((variable) => stamps.get(variable) !== NOT_QUEUED);
+    for (const variable of queued.sort((a, b) => stamps.get(a) - stamps.get(b))) {
+      if (variable === this.newest) continue;
+      this.unlink(variable);
+      this.add(variable);
+    }
   }
 
   unassigned(variable: number): void {
@@ -42,13 +43,13 @@ export class DecisionQueue {
   }
 
   /** Drops the variables that it meets and that are assigned for good, so that no later call passes them again. */
-  next(assignment: Assignment): number {
+  next(assignment: PartialAssignment): number {
     while (this.cursor !== NO_VARIABLE && assignment.isAssigned(this.cursor)) {
       const passed = this.cursor;
       this.cursor = this.older.get(passed);
       if (assignment.isPermanent?.(passed) !== true) continue;
       this.unlink(passed);
-      this.stamps.set(passed, DROPPED);
+      this.stamps.set(passed, NOT_QUEUED);
     }
     return this.cursor;
   }

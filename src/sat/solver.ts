@@ -1,160 +1,159 @@
 /**
- * An incremental SAT solver by conflict-driven clause learning, with two watched literals and saved phases.
+ * An incremental SAT solver by conflict-driven clause learning. AVATAR and the finite model finder both use it.
  *
- * Splitting asks after every few clauses, and pays for each value that changes. So the assignment stays between calls,
- * and a new clause undoes only as much of it as it must.
+ * The assignment stays between calls, and a new clause undoes only as much of it as it must, since AVATAR pays for each
+ * value that changes. A client chooses the decisions through its `Branching`, and may add a `Theory`.
  */
-import { IntTable } from '../term/ints';
+
 import type { WorkCounter } from '../term/work';
-import { negation, positiveLiteral, SatClause, type SatLiteral, variableOf } from './clause';
-import { DecisionQueue, NO_VARIABLE } from './decision-queue';
-import { Trail } from './trail';
+import { ConflictAnalysis } from './analysis';
+import { negation, SatClause, type SatLiteral } from './clause';
+import { ClauseDatabase } from './database';
+import { type AssignmentListener, Trail } from './trail';
 
 const CONFLICTS_BETWEEN_RESTARTS = 100;
-const TICKS_PER_ASSIGNMENT = 8;
-const TICKS_PER_WATCH = 3;
-const TICKS_PER_CONFLICT = 200;
+/** The time between two deletions of learned clauses grows, or else a hard problem might never be finished. */
+const RESTARTS_BEFORE_REDUCTION = 40;
+const REDUCTION_GROWTH = 2;
 
-export class SatSolver<Origin> {
-  private readonly queue = new DecisionQueue();
-  readonly trail = new Trail<Origin>(this.queue);
-  /** By literal. */
-  private readonly watchers: SatClause<Origin>[][] = [[], []];
-  /** By variable, the number of the last conflict whose analysis met it. */
-  private readonly seenIn = new IntTable();
-  private conflicts = 0;
-  private emptyClause: SatClause<Origin> | undefined = undefined;
+export interface Branching extends AssignmentListener {
+  /** An unassigned literal to make true, or nothing if the assignment is complete. */
+  nextDecision(): SatLiteral | undefined;
+  /** Is told the true literals that had a part in a conflict. */
+  bump(involved: readonly SatLiteral[]): void;
+}
 
-  constructor(private readonly work: WorkCounter) {}
+/** Draws conclusions that no clause states. It puts them on the trail with their reasons, as unit propagation does. */
+export interface Theory {
+  /** Is called for each literal that has become true, and stops at the first conflict. */
+  propagate(literal: SatLiteral): void;
+  /** Forgets what it has concluded above a decision level. */
+  backtrack(level: number): void;
+}
 
-  /** Returns a literal of the new variable, which stays false until a clause needs it. */
-  newLiteral(negated: boolean): SatLiteral {
-    const variable = this.watchers.length >> 1;
-    const literal = negated ? negation(positiveLiteral(variable)) : positiveLiteral(variable);
-    this.watchers.push([], []);
-    this.trail.addVariable(negation(literal));
-    this.queue.add(variable);
-    return literal;
+/** What the solver's steps add to the work counter. */
+export interface TickRates {
+  readonly assignment: number;
+  /** For each clause that a false literal watches, and for each four literals that are looked at in these. */
+  readonly watch: number;
+  readonly fourLiterals: number;
+  /** For a conflict, for each variable in it, and for each literal of a reason that its analysis reads. */
+  readonly conflict: number;
+  readonly variable: number;
+  readonly reason: number;
+}
+
+/** `Origin` is what the client attaches to its clauses, to find them again in a proof. */
+export class SatSolver<B extends Branching, Origin = never> {
+  readonly trail: Trail<Origin> = new Trail();
+  readonly branching: B;
+  readonly theories: Theory[] = [];
+  /**
+   * After `unsatisfiable`: the clause of the negated assumptions that are to blame, which is empty if none is. It has its
+   * derivation if the solver keeps proofs.
+   */
+  refutation: SatClause<Origin> | undefined = undefined;
+  private readonly clauses: ClauseDatabase<Origin>;
+  private readonly analysis: ConflictAnalysis<Origin>;
+  private readonly keepsProofs: boolean;
+  private reductions = 0;
+  private restartsUntilReduction = RESTARTS_BEFORE_REDUCTION;
+
+  constructor(
+    private readonly work: WorkCounter,
+    private readonly rates: TickRates,
+    branching: (trail: Trail<Origin>) => B,
+    { keepsProofs = false } = {},
+  ) {
+    this.keepsProofs = keepsProofs;
+    this.trail.listener = this.branching = branching(this.trail);
+    this.clauses = new ClauseDatabase(this.trail, work, rates);
+    this.analysis = new ConflictAnalysis(this.trail, work, rates, keepsProofs);
   }
 
-  add(clause: SatClause<Origin>): void {
-    if (this.emptyClause !== undefined) return;
+  /** The literals have no repeats, and may be reordered. */
+  add(literals: SatLiteral[], origin?: Origin): void {
+    this.attach(literals, 0, this.keepsProofs ? new SatClause(literals, origin) : undefined);
+  }
+
+  /** With `satisfiable`, a model is on the trail. After `restarted`, call it again. */
+  solve(assumptions: readonly SatLiteral[] = []): 'satisfiable' | 'unsatisfiable' | 'restarted' {
     const { trail } = this;
+    if (assumptions.length > 0) this.backtrack(0);
+    for (let conflicts = 0; ;) {
+      this.propagate();
+      if (trail.hasConflict && trail.level === 0) {
+        this.refutation = trail.emptyClause ?? new SatClause<Origin>([], undefined);
+        return 'unsatisfiable';
+      } else if (trail.hasConflict) {
+        this.learn();
+        if (++conflicts === CONFLICTS_BETWEEN_RESTARTS) return this.restart();
+      } else if (this.restartsUntilReduction <= 0 && trail.level === 0) {
+        this.restartsUntilReduction = RESTARTS_BEFORE_REDUCTION + REDUCTION_GROWTH * ++this.reductions;
+        this.clauses.reduce();
+      } else {
+        const decision = firstNotTrue(trail, assumptions) ?? this.branching.nextDecision();
+        if (decision === undefined) return 'satisfiable';
+        if (trail.isFalse(decision)) {
+          this.refutation = this.analysis.clauseAgainst(decision);
+          return 'unsatisfiable';
+        }
+        trail.decide(decision);
+      }
+    }
+  }
+
+  backtrack(level: number): void {
+    this.trail.backtrack(level);
+    for (const theory of this.theories) theory.backtrack(level);
+  }
+
+  private propagate(): void {
+    const { trail, theories } = this;
+    while (trail.propagated < trail.literals.length && !trail.hasConflict) {
+      const literal = trail.literals.at(trail.propagated++);
+      this.work.tickAndPoll(this.rates.assignment);
+      this.clauses.propagate(negation(literal));
+      for (let i = 0; i < theories.length && !trail.hasConflict; i++) theories[i].propagate(literal);
+    }
+  }
+
+  private learn(): void {
+    const { literals, glue, involved, proof } = this.analysis.learnedClause();
+    this.branching.bump(involved);
+    this.attach(literals, glue, proof);
+  }
+
+  private restart(): 'restarted' {
+    this.backtrack(0);
+    this.restartsUntilReduction--;
+    return 'restarted';
+  }
+
+  /** Adds a clause under any assignment. If it is false or unit, this backtracks to where that began. */
+  private attach(literals: SatLiteral[], glue: number, proof: SatClause<Origin> | undefined): void {
+    const { trail } = this;
+    if (trail.hasConflict && trail.level === 0) return;
     const falseSince = (literal: SatLiteral): number =>
       trail.isFalse(literal) ? trail.levelOf(literal) : trail.level + 1;
-    const [first, second] = clause.literals.sort((a, b) => falseSince(b) - falseSince(a));
+    if (literals.some((literal) => trail.isFalse(literal))) literals.sort((a, b) => falseSince(b) - falseSince(a));
+    const [first, second] = literals;
     if (first === undefined || falseSince(first) === 0) {
-      this.emptyClause = trail.withoutFalseLiterals(clause);
-      return;
+      this.backtrack(0);
+      for (const literal of literals) trail.because(negation(literal));
+      return trail.fail(proof);
     }
-    if (second !== undefined) this.watch(clause);
+    if (second !== undefined) this.clauses.add(literals, glue, proof);
     const unitLevel = second === undefined ? 0 : falseSince(second);
     if (unitLevel > trail.level || (trail.isTrue(first) && trail.levelOf(first) <= unitLevel)) return;
-    if (falseSince(first) === unitLevel) return trail.backtrack(unitLevel - 1);
-    trail.backtrack(unitLevel);
-    trail.imply(first, clause);
+    if (falseSince(first) === unitLevel) return this.backtrack(unitLevel - 1);
+    this.backtrack(unitLevel);
+    for (let i = 1; i < literals.length; i++) trail.because(negation(literals[i]));
+    trail.conclude(first, proof);
   }
+}
 
-  /** Returns the empty clause with its derivation, or else leaves a model of all clauses on the trail. */
-  solve(): SatClause<Origin> | undefined {
-    const { trail } = this;
-    for (let conflicts = 0; this.emptyClause === undefined;) {
-      const conflict = this.propagate();
-      if (conflict === undefined) {
-        const variable = this.queue.next(trail);
-        if (variable === NO_VARIABLE) break;
-        trail.decide(variable);
-      } else {
-        this.add(trail.level === 0 ? conflict : this.learn(conflict));
-        if (++conflicts % CONFLICTS_BETWEEN_RESTARTS === 0) this.restart();
-      }
-    }
-    return this.emptyClause;
-  }
-
-  /** After `solve`: whether the literal is true in the model. A variable that is newer than that is set to make it so. */
-  tryToSatisfy(literal: SatLiteral): boolean {
-    const { trail } = this;
-    if (!trail.isAssigned(variableOf(literal))) trail.assume(literal);
-    return trail.isTrue(literal);
-  }
-
-  private restart(): void {
-    this.work.poll();
-    this.trail.backtrack(0);
-  }
-
-  private watch(clause: SatClause<Origin>): void {
-    this.watchers[clause.literals[0]].push(clause);
-    this.watchers[clause.literals[1]].push(clause);
-  }
-
-  /** Returns a clause that has become false, if there is one. */
-  private propagate(): SatClause<Origin> | undefined {
-    const { trail } = this;
-    for (; trail.propagated < trail.literals.length; trail.propagated++) {
-      const falsified = negation(trail.literals.at(trail.propagated));
-      const clauses = this.watchers[falsified];
-      this.work.tick(TICKS_PER_ASSIGNMENT + TICKS_PER_WATCH * clauses.length);
-      for (let i = clauses.length - 1; i >= 0; i--) {
-        const clause = clauses[i];
-        const { literals } = clause;
-        const other = literals[0] ^ literals[1] ^ falsified;
-        if (trail.isTrue(other)) continue;
-        let k = 2;
-        while (k < literals.length && trail.isFalse(literals[k])) k++;
-        this.work.tick(k);
-        if (k < literals.length) {
-          literals[0] = other;
-          literals[1] = literals[k];
-          literals[k] = falsified;
-          this.watchers[literals[1]].push(clause);
-          clauses[i] = clauses[clauses.length - 1];
-          clauses.pop();
-        } else if (trail.isFalse(other)) {
-          return clause;
-        } else {
-          trail.imply(other, clause);
-        }
-      }
-    }
-    return undefined;
-  }
-
-  /** Resolves the conflict with reasons until one literal of the current level is left: the first unique implication point. */
-  private learn(conflict: SatClause<Origin>): SatClause<Origin> {
-    const { trail, seenIn, queue } = this;
-    const number = ++this.conflicts;
-    const earlier: SatLiteral[] = [];
-    const antecedents: SatClause<Origin>[] = [];
-    const met: number[] = [];
-    let unresolved = 0;
-    let index = trail.literals.length;
-    do {
-      const clause = antecedents.length === 0 ? conflict : trail.reasonOf(trail.literals.at(index));
-      antecedents.push(clause);
-      for (const literal of clause.literals) {
-        if (seenIn.get(variableOf(literal)) === number) continue;
-        seenIn.set(variableOf(literal), number);
-        met.push(variableOf(literal));
-        if (trail.levelOf(literal) === trail.level) unresolved++;
-        else earlier.push(literal);
-      }
-      do index--;
-      while (seenIn.get(variableOf(trail.literals.at(index))) !== number);
-    } while (--unresolved > 0);
-
-    const needed = earlier.filter((literal) => !this.isImpliedBySeen(literal));
-    for (const literal of earlier) if (this.isImpliedBySeen(literal)) antecedents.push(trail.reasonOf(literal));
-    for (const variable of met.sort((a, b) => queue.stampOf(a) - queue.stampOf(b))) queue.moveToFront(variable);
-    this.work.tick(TICKS_PER_CONFLICT + 3 * TICKS_PER_ASSIGNMENT * met.length);
-    return new SatClause([negation(trail.literals.at(index)), ...needed], undefined, antecedents.reverse());
-  }
-
-  /** Whether the literal is false by a reason that has only literals of the conflict being analysed. */
-  private isImpliedBySeen(literal: SatLiteral): boolean {
-    const { trail } = this;
-    if (trail.isDecision(literal)) return false;
-    return trail.reasonOf(literal).literals.every((other) => this.seenIn.get(variableOf(other)) === this.conflicts);
-  }
+function firstNotTrue(trail: Trail<unknown>, literals: readonly SatLiteral[]): SatLiteral | undefined {
+  for (const literal of literals) if (!trail.isTrue(literal)) return literal;
+  return undefined;
 }

@@ -1,30 +1,44 @@
 import { IntStack, IntTable } from '../term/ints';
 import { negation, SatClause, type SatLiteral, variableOf } from './clause';
-import type { DecisionQueue } from './decision-queue';
 
-/** A partial assignment in the order in which it was made, with the decision level and the reason of each literal. */
+export interface AssignmentListener {
+  /** Is called as soon as a literal is true. It may conclude others at once. */
+  assigned(literal: SatLiteral): void;
+  unassigned(literal: SatLiteral): void;
+}
+
+/**
+ * A partial assignment, in the order in which it was made. The reason of a literal is a list of true literals: call
+ * `because` for each of them, and then `conclude`. For a solver that keeps proofs, also give the clause that says so.
+ */
 export class Trail<Origin> {
   readonly literals = new IntStack();
-  /** The literals whose variables had the other value before. Whoever reads them clears them. */
-  readonly flipped = new IntStack();
   /** The literals before this index have been propagated. */
   propagated = 0;
+  /** The reasons of all literals in their order, and after them those of a conflict. */
+  readonly reasons = new IntStack();
+  hasConflict = false;
+  /** With proofs, the clause that is false in a conflict. */
+  conflict: SatClause<Origin> | undefined = undefined;
+  listener!: AssignmentListener;
+  /** By literal. */
   private readonly truth = new IntTable();
+  /** By variable. */
   private readonly levels = new IntTable();
-  private readonly phases = new IntTable();
-  /** At level 0 a reason is a unit clause, so that a proof can cite it alone. */
-  private readonly reasons: (SatClause<Origin> | undefined)[] = [undefined];
+  private readonly positions = new IntTable();
+  /** By position. At level 0 a proof is of the unit clause, so that others can cite it alone. */
+  private readonly reasonStarts = new IntTable();
+  private readonly proofs: SatClause<Origin>[] = [];
+  /** The position of each decision. */
   private readonly decisions = new IntStack();
-
-  constructor(private readonly queue: DecisionQueue) {}
 
   get level(): number {
     return this.decisions.length;
   }
 
-  addVariable(phase: SatLiteral): void {
-    this.reasons.push(undefined);
-    this.phases.set(variableOf(phase), phase);
+  /** With proofs, after a conflict at level 0. */
+  get emptyClause(): SatClause<Origin> | undefined {
+    return this.conflict && this.withoutFalseLiterals(this.conflict, this.lastReason());
   }
 
   isTrue(literal: SatLiteral): boolean {
@@ -35,74 +49,84 @@ export class Trail<Origin> {
     return this.isTrue(negation(literal));
   }
 
-  isAssigned(variable: number): boolean {
-    return this.isTrue(this.phases.get(variable));
-  }
-
-  isPermanent(variable: number): boolean {
-    return this.levels.get(variable) === 0;
-  }
-
   levelOf(literal: SatLiteral): number {
     return this.levels.get(variableOf(literal));
   }
 
-  isDecision(literal: SatLiteral): boolean {
-    return this.reasons[variableOf(literal)] === undefined;
+  positionOf(literal: SatLiteral): number {
+    return this.positions.get(variableOf(literal));
   }
 
-  /** For a literal whose variable was assigned by propagation. */
-  reasonOf(literal: SatLiteral): SatClause<Origin> {
-    return this.reasons[variableOf(literal)] as SatClause<Origin>;
+  /** Where a reason begins in `reasons`. It ends where the next begins, and that of a decision is empty. */
+  reasonStart(position: number): number {
+    return this.reasonStarts.get(position);
   }
 
-  /** Gives the variable the value that it had last. */
-  decide(variable: number): void {
+  /** With proofs, the clause by which the variable of a literal was assigned. */
+  proofOf(literal: SatLiteral): SatClause<Origin> {
+    return this.proofs[this.positionOf(literal)];
+  }
+
+  decide(literal: SatLiteral): void {
     this.decisions.push(this.literals.length);
-    this.assign(this.phases.get(variable), undefined);
+    this.assign(literal);
   }
 
-  /** Decides a variable that has never had a value. */
-  assume(literal: SatLiteral): void {
-    this.phases.set(variableOf(literal), literal);
-    this.decide(variableOf(literal));
+  because(literal: SatLiteral): void {
+    this.reasons.push(literal);
   }
 
-  /** The other literals of the reason are false. */
-  imply(literal: SatLiteral, reason: SatClause<Origin>): void {
-    this.assign(literal, this.level > 0 ? reason : this.withoutFalseLiterals(reason));
+  /** The literal is not true yet, and there is no conflict. If the literal is false, there now is one. */
+  conclude(literal: SatLiteral, proof?: SatClause<Origin>): void {
+    if (this.isFalse(literal)) {
+      this.because(negation(literal));
+      return this.fail(proof);
+    }
+    if (proof !== undefined)
+      this.proofs[this.literals.length] = this.level > 0 ? proof : this.withoutFalseLiterals(proof, this.lastReason());
+    this.assign(literal);
   }
 
-  /** For use at level 0. */
-  withoutFalseLiterals(clause: SatClause<Origin>): SatClause<Origin> {
-    const units = clause.literals.filter((literal) => this.isFalse(literal)).map((literal) => this.reasonOf(literal));
+  /** Declares a conflict: the literals given to `because` cannot all be true. One of them is of the current level. */
+  fail(proof?: SatClause<Origin>): void {
+    this.hasConflict = true;
+    this.conflict = proof;
+  }
+
+  /** The clause after resolving it with the units of level 0 for these true literals. */
+  withoutFalseLiterals(clause: SatClause<Origin>, units: readonly SatLiteral[]): SatClause<Origin> {
     if (units.length === 0) return clause;
-    return new SatClause(
-      clause.literals.filter((literal) => !this.isFalse(literal)),
-      undefined,
-      [...units, clause],
-    );
+    const open = clause.literals.filter((literal) => !this.isFalse(literal));
+    return new SatClause(open, undefined, [...units.map((unit) => this.proofOf(unit)), clause]);
   }
 
   backtrack(level: number): void {
     if (level >= this.level) return;
     const { literals } = this;
-    this.propagated = Math.min(this.propagated, this.decisions.at(level));
-    while (literals.length > this.decisions.at(level)) {
+    const end = this.decisions.at(level);
+    while (literals.length > end) {
       const literal = literals.pop();
       this.truth.set(literal, 0);
-      this.queue.unassigned(variableOf(literal));
+      this.listener.unassigned(literal);
     }
+    this.propagated = Math.min(this.propagated, end);
+    this.reasons.length = this.reasonStart(end);
     this.decisions.length = level;
+    this.hasConflict = false;
   }
 
-  private assign(literal: SatLiteral, reason: SatClause<Origin> | undefined): void {
-    const variable = variableOf(literal);
-    if (this.phases.get(variable) !== literal) this.flipped.push(literal);
-    this.phases.set(variable, literal);
+  /** The literals given to `because` since the last assignment. */
+  private lastReason(): SatLiteral[] {
+    const start = this.reasonStart(this.literals.length);
+    return Array.from({ length: this.reasons.length - start }, (_, i) => this.reasons.at(start + i));
+  }
+
+  private assign(literal: SatLiteral): void {
     this.truth.set(literal, 1);
-    this.levels.set(variable, this.level);
-    this.reasons[variable] = reason;
+    this.levels.set(variableOf(literal), this.level);
+    this.positions.set(variableOf(literal), this.literals.length);
     this.literals.push(literal);
+    this.reasonStarts.set(this.literals.length, this.reasons.length);
+    this.listener.assigned(literal);
   }
 }

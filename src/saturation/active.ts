@@ -1,77 +1,83 @@
+import { ClauseState, type KeptClause, type Side } from '../clause/kept-clause';
 import { LiteralSelector, type SelectionFunction } from '../clause/literal-selection';
-import { EqualityFactoring } from '../inference/generating/equality-factoring';
-import { EqualityResolution } from '../inference/generating/equality-resolution';
-import { Factoring } from '../inference/generating/factoring';
-import { type KeptClause, type Side, ClauseState } from '../clause/kept-clause';
-import { Resolution } from '../inference/generating/resolution';
-import type { GeneratingRule } from '../inference/generating/rule';
-import { SideTable } from '../inference/generating/sides';
-import { Superposition } from '../inference/generating/superposition';
 import type { InferenceContext } from '../inference/generating/context';
-import type { Literal } from '../term/literal';
+import type { SideTable } from '../inference/generating/sides';
+import type { RedundancyEngine } from '../redundancy/engine';
+import type { RedundancyObserver } from '../redundancy/observer';
+import type { Rules } from './rules';
 
-/** The active set: all generating rules, and the premises in their indexes. */
+/** The active set: the clauses among which all inferences have been made. They lie in the indexes of the rules. */
 export class ActiveSet {
-  readonly rules: readonly GeneratingRule[];
-  readonly sides: SideTable;
+  private readonly redundancy: RedundancyEngine;
   private readonly selector: LiteralSelector;
 
   constructor(
-    private readonly context: InferenceContext,
+    { ordering, redundancy }: InferenceContext,
+    private readonly rules: Rules,
+    private readonly sides: SideTable,
     selection: SelectionFunction,
-    hasEquations: boolean,
+    private readonly observer: RedundancyObserver | undefined,
   ) {
-    this.selector = new LiteralSelector(context.ordering, selection, (literal) => this.partnersOf(literal));
-    this.sides = new SideTable(context.ordering);
-    this.rules = [
-      new EqualityResolution(context),
-      ...(hasEquations ? [new Superposition(context), new EqualityFactoring(context)] : []),
-      new Factoring(context),
-      new Resolution(context),
-    ];
-  }
-
-  prepare(premise: KeptClause): void {
-    this.sides.prepare(premise, this.selector.eligible(premise.clause.literals));
-  }
-
-  /** Performs all inferences between a prepared premise and the active ones. */
-  activate(premise: KeptClause): void {
-    premise.state = ClauseState.Active;
-    for (const rule of this.rules) if (premise.state === ClauseState.Active) rule.activate(premise);
-  }
-
-  /** For the set of support: makes a premise active without any inference. It meets later ones with all its literals. */
-  addOutsideSupport(premise: KeptClause): void {
-    this.sides.prepare(premise, [...premise.clause.literals.keys()], false);
-    premise.state = ClauseState.Active;
-    for (const rule of this.rules) rule.insert?.(premise);
-  }
-
-  deactivate(premise: KeptClause, standing: ClauseState.Retired | ClauseState.Removed): void {
-    const wasActive = premise.state === ClauseState.Active;
-    premise.state = standing;
-    if (standing === ClauseState.Removed) this.context.redundancy.formulas.clear(premise);
-    if (wasActive) this.kill(premise, premise.sides);
-  }
-
-  /** Retires the premise if its formula covers it, or else the orientations of its equations that it covers. */
-  analyse(premise: KeptClause): void {
-    const { redundancy } = this.context;
-    if (redundancy.retires(premise)) return this.deactivate(premise, ClauseState.Retired);
-    const dead = premise.sides.filter(
-      ({ isDead, isOriented, term, other }) =>
-        !isDead && !isOriented && redundancy.killsOrientation(premise, { greater: term, smaller: other }),
+    this.redundancy = redundancy;
+    this.selector = new LiteralSelector(ordering, selection, (literal) =>
+      rules.generating.reduce((sum, rule) => sum + (rule.partnersOf?.(literal) ?? 0), 0),
     );
-    if (dead.length > 0) this.kill(premise, dead);
   }
 
-  private partnersOf(literal: Literal): number {
-    return this.rules.reduce((sum, rule) => sum + (rule.partnersOf?.(literal) ?? 0), 0);
+  selectLiterals(given: KeptClause): void {
+    this.sides.prepare(given, this.selector.eligible(given.clause.literals));
   }
 
-  private kill(premise: KeptClause, sides: readonly Side[]): void {
+  /** Fills the redundancy formula of the given clause. Returns whether that covers the clause, which is then retired. */
+  retiresAtOnce(given: KeptClause): boolean {
+    const isCovered = this.rules.admissibleSteps.beforeActivation(given);
+    this.observer?.given?.(given);
+    if (isCovered) this.deactivate(given, ClauseState.Retired);
+    else this.analyseCases(given);
+    return given.state === ClauseState.Retired;
+  }
+
+  /** Makes the given clause active, and performs all inferences between it and the active clauses. */
+  generate(given: KeptClause): void {
+    given.state = ClauseState.Active;
+    // One of its own inferences may retire it.
+    for (const rule of this.rules.generating) if (given.state === ClauseState.Active) rule.activate(given);
+  }
+
+  /** Makes an axiom active without any inference. It meets later clauses with all its literals. */
+  addOutsideSupport(axiom: KeptClause): void {
+    this.sides.prepare(axiom, [...axiom.clause.literals.keys()], false);
+    axiom.state = ClauseState.Active;
+    for (const rule of this.rules.generating) rule.insert?.(axiom);
+  }
+
+  /** After a new disjunct: retires the clause if its formula covers it, or else kills the orientations that it covers. */
+  analyseCases(clause: KeptClause): void {
+    const { redundancy } = this;
+    if (!redundancy.invitesCaseAnalysis(clause)) return;
+    if (redundancy.retires(clause)) return this.deactivate(clause, ClauseState.Retired);
+    const dead = clause.sides.filter(
+      ({ isDead, isOriented, term, other }) =>
+        !isDead && !isOriented && redundancy.killsOrientation(clause, { greater: term, smaller: other }),
+    );
+    if (dead.length > 0) this.kill(clause, dead);
+  }
+
+  /** The clause need not have been active. */
+  remove(clause: KeptClause): void {
+    this.redundancy.formulas.clear(clause);
+    this.deactivate(clause, ClauseState.Removed);
+    for (const rule of this.rules.generating) rule.remove?.(clause);
+  }
+
+  private deactivate(clause: KeptClause, state: ClauseState): void {
+    const wasActive = clause.state === ClauseState.Active;
+    clause.state = state;
+    if (wasActive) this.kill(clause, clause.sides);
+  }
+
+  private kill(clause: KeptClause, sides: readonly Side[]): void {
     for (const side of sides) side.isDead = true;
-    for (const rule of this.rules) rule.dropDeadSides?.(premise);
+    for (const rule of this.rules.generating) rule.dropDeadSides?.(clause);
   }
 }

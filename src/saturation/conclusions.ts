@@ -1,156 +1,155 @@
 /** The way of a conclusion from its inference into the passive set, and out again. */
-import { type Assertions, union } from '../clause/assertions';
-import { Clause, generationAfter } from '../clause/clause';
-import type { AdmissibleSteps } from '../inference/admissible/steps';
-import { type KeptClause, type Side, ClauseState } from '../clause/kept-clause';
+
+import type { Clause } from '../clause/clause';
+import { CompactInference, type Inference } from '../clause/inference';
+import { ClauseState } from '../clause/kept-clause';
+import { keepTerms } from '../clause/stored-form';
+import type { ConclusionSink, InferenceContext } from '../inference/generating/context';
 import type { GeneratingRule } from '../inference/generating/rule';
-import type { InferenceContext } from '../inference/generating/context';
-import type { Simplifier } from '../inference/simplifying/simplifier';
+import type { DependantTable } from '../splitting/dependants';
+import { flatClause, fromFlatLiteral, type Literal } from '../term/literal';
 import type { ActiveSet } from './active';
 import { NO_ENTRY } from './clause-selection/bucket-queue';
-import type { SearchControl } from './control';
-import type { LimitedResourceStrategy } from './clause-selection/limited-resource';
 import type { KeptSet } from './kept';
+import type { Meter } from './meter';
 import { Flag, type PassiveSet } from './passive';
-import type { DependantTable } from '../splitting/dependants';
-import type { ClauseEvaluation } from './clause-selection/evaluation';
+import type { Rules } from './rules';
+import { isCountedAsPerformed } from './statistics';
 
-const TICKS_PER_CONCLUSION = 30;
+const TICKS_PER_COMPACT_CONCLUSION = 30;
+const TICKS_PER_OTHER_CONCLUSION = 100;
+const INFERENCES_BETWEEN_CHECKS = 64;
 
-/** In place of a passive entry: the conclusion is neither kept nor redundant for good, so nothing may rest on it. */
+/** In place of a passive entry: the conclusion is neither kept nor redundant for good, so no disjunct may rest on it. */
 const UNSETTLED = -1;
 
-export interface SearchParts {
-  readonly context: InferenceContext;
-  readonly active: ActiveSet;
-  readonly simplifier: Simplifier;
-  readonly steps: AdmissibleSteps;
-  readonly evaluation: ClauseEvaluation;
-  readonly passive: PassiveSet;
-  readonly horizon: LimitedResourceStrategy | undefined;
-  readonly kept: KeptSet;
-  readonly dependants: DependantTable;
-}
+export class Conclusions implements ConclusionSink {
+  private inferences = 0;
 
-export class Conclusions {
   constructor(
-    private readonly parts: SearchParts,
-    private readonly control: SearchControl,
+    private readonly context: InferenceContext,
+    private readonly rules: Rules,
+    private readonly passive: PassiveSet,
+    private readonly active: ActiveSet,
+    private readonly kept: KeptSet,
+    private readonly dependants: DependantTable,
+    private readonly meter: Meter,
   ) {}
 
-  /** Performs the inference at hand unless a further step skips it, and records what that makes redundant. */
-  add(rule: GeneratingRule, main: Side, partner: Side, position: number): void {
-    const { context, active, steps, passive, dependants } = this.parts;
-    const assertions = assertionsOf(main, partner);
-    if (steps.skip(rule, main, partner, position, assertions)) return;
-    this.control.statistics.generated++;
-    if (rule.name !== 'resolution' && rule.name !== 'factoring') this.control.statistics.performed++;
-    const entry = this.store(rule, main, partner, position, assertions);
-    const premise = entry === UNSETTLED ? undefined : steps.afterInference(rule, main, partner, position, assertions);
-    if (premise === undefined) return;
-    if (entry !== NO_ENTRY) passive.set(entry, premise === main.premise ? Flag.PinnedByMain : Flag.PinnedByPartner);
-    if (assertions.length > premise.clause.assertions.length) dependants.constrain(premise, assertions);
-    if (context.redundancy.invitesCaseAnalysis(premise)) active.analyse(premise);
+  addCompact(inference: CompactInference): void {
+    if (!this.rules.admissibleSteps.skipsWhenFound(inference)) {
+      this.meter.statistics.generated++;
+      if (isCountedAsPerformed(inference.rule.name)) this.meter.statistics.performed++;
+      const entry = this.store(inference);
+      if (entry !== UNSETTLED) this.recordRedundancy(inference, entry);
+    }
+    if (++this.inferences % INFERENCES_BETWEEN_CHECKS === 0) this.meter.checkLimit();
   }
 
-  /** Builds the conclusion in an entry whose turn has come, and admits it if it is still needed. */
-  admit(entry: number): KeptClause | undefined {
-    const { steps, passive, kept } = this.parts;
-    return this.repeat(entry, (rule, main, partner, position) => {
-      const isPinned = passive.has(entry, Flag.PinnedByMain | Flag.PinnedByPartner);
-      if (!isPinned && steps.drop(rule, main, partner, position, assertionsOf(main, partner))) return undefined;
-      return kept.admit(this.asClause(rule, main, partner, position));
-    });
+  add(inference: Inference<GeneratingRule>, literals: readonly Literal[], rebuild?: () => Clause): void {
+    const { bank, builder } = this.context;
+    this.meter.statistics.generated++;
+    bank.work.tick(TICKS_PER_OTHER_CONCLUSION);
+    builder.startUntraced(inference.assertions);
+    for (const literal of literals) builder.literals.push(literal);
+    if (this.rules.simplifier.simplifyImmediately()) {
+      this.passive.addQueued({ inference, rebuild: rebuild ?? this.stored(inference, literals) });
+    } else if (!inference.rule.isOptional && this.dependants.isRevocable(inference.assertions, builder.assertions)) {
+      const used = builder.assertions;
+      this.dependants.freeze(keepTerms(bank, rebuild?.() ?? inference.concluding(literals)), used);
+    }
   }
 
-  /** Gives a parked conclusion a new entry, unless it is redundant for another reason. */
-  revive(entry: number): void {
-    const { passive } = this.parts;
-    if (passive.has(entry, Flag.Revived)) return;
-    passive.set(entry, Flag.Revived);
-    this.repeat(entry, (rule, main, partner, position) =>
-      this.store(rule, main, partner, position, assertionsOf(main, partner)),
-    );
+  /** The conclusion in a selected entry, unless it has become redundant. Its terms may be scratch. */
+  rebuild(entry: number): Clause | undefined {
+    const content = this.passive.conclusionIn(entry);
+    if (!(content instanceof CompactInference)) {
+      const isOrphan = content.inference.premises.some(({ state }) => state === ClauseState.Removed);
+      return isOrphan ? undefined : content.rebuild();
+    }
+    if (!this.repeatUnification(content, entry)) return undefined;
+    const isPinned = this.passive.has(entry, Flag.PinnedByMain | Flag.PinnedByPartner);
+    return isPinned || !this.rules.admissibleSteps.skipsWhenSelected(content) ? this.asClause(content) : undefined;
   }
 
-  /** Returns the passive entry, `NO_ENTRY` if the conclusion is redundant, or `UNSETTLED`. */
-  private store(rule: GeneratingRule, main: Side, partner: Side, position: number, assertions: Assertions): number {
-    const { context, horizon } = this.parts;
-    const { observer } = this.control;
-    context.bank.work.tick(TICKS_PER_CONCLUSION);
-    context.builder.startUntraced(assertions);
-    rule.build(main, partner, position);
-    if (horizon?.discardsBySize(context.builder) === true) return UNSETTLED;
-    const built = observer && context.builder.literals.toArray();
-    const entry = this.storeDraft(rule, main, partner, position, assertions);
-    if (built && entry !== UNSETTLED) observer.concluded?.(built, assertions, entry === NO_ENTRY ? undefined : entry);
+  /** Gives a frozen conclusion a new entry, unless it is redundant for another reason. */
+  unfreeze(entry: number): void {
+    if (this.passive.has(entry, Flag.Unfrozen)) return;
+    this.passive.set(entry, Flag.Unfrozen);
+    const inference = this.passive.conclusionIn(entry) as CompactInference;
+    if (this.repeatUnification(inference, entry)) this.store(inference);
+  }
+
+  /** Builds and simplifies the conclusion. Returns its passive entry, `NO_ENTRY` if it is redundant, or `UNSETTLED`. */
+  private store(inference: CompactInference): number {
+    const { bank, builder } = this.context;
+    const { observer } = this.meter;
+    bank.work.tick(TICKS_PER_COMPACT_CONCLUSION);
+    builder.startUntraced(inference.assertions);
+    inference.rule.build(inference);
+    if (this.passive.lrs?.discardsBySize(builder) === true) return UNSETTLED;
+    const built = observer && builder.literals.toArray();
+    const entry = this.simplifyAndQueue(inference);
+    if (built && entry !== UNSETTLED)
+      observer.concluded?.(built, inference.assertions, entry === NO_ENTRY ? undefined : entry);
     return entry;
   }
 
-  private storeDraft(
-    rule: GeneratingRule,
-    main: Side,
-    partner: Side,
-    position: number,
-    assertions: Assertions,
-  ): number {
-    const { context, active, simplifier, evaluation, passive, horizon, kept, dependants } = this.parts;
-    const { builder } = context;
-    if (!simplifier.simplifyCheaply()) {
-      if (!dependants.isRevocable(assertions, builder.assertions)) return NO_ENTRY;
-      const entry = passive.addAside(active.rules.indexOf(rule), main.id, partner.id, position);
-      dependants.park(entry, assertions, builder.assertions);
+  private simplifyAndQueue(inference: CompactInference): number {
+    const { builder } = this.context;
+    if (!this.rules.simplifier.simplifyImmediately()) {
+      if (!this.dependants.isRevocable(inference.assertions, builder.assertions)) return NO_ENTRY;
+      this.dependants.freezeEntry(this.passive.addFrozen(inference), inference.assertions, builder.assertions);
       return UNSETTLED;
     }
     if (builder.literals.length === 0) {
-      kept.admit(this.asClause(rule, main, partner, position));
+      this.kept.admit(this.asClause(inference));
       return UNSETTLED;
     }
-    const first = main.premise.clause;
-    const second = partner.premise.clause;
-    evaluation.weigh(builder, Math.min(first.distance, second.distance), generationAfter(first, second));
-    if (horizon?.discardsByWeight(evaluation.weights) === true) return UNSETTLED;
-    return passive.add(active.rules.indexOf(rule), main.id, partner.id, position, evaluation.weights);
+    return this.passive.addCompact(inference) ?? UNSETTLED;
   }
 
-  /** Calls `use` under the unifier of the inference in an entry, unless that is an orphan. */
-  private repeat<T>(
-    entry: number,
-    use: (rule: GeneratingRule, main: Side, partner: Side, position: number) => T,
-  ): T | undefined {
-    const { passive, active } = this.parts;
-    const rule = active.rules[passive.kind(entry)];
-    const main = active.sides.get(passive.first(entry));
-    const partner = active.sides.get(passive.second(entry));
-    if (this.isOrphan(entry, main.premise, partner.premise)) {
-      this.control.observer?.orphaned?.(entry);
-      return undefined;
+  /** Adds to the formula of a premise what the conclusion has made redundant, and pins the conclusion for that. */
+  private recordRedundancy(inference: CompactInference, entry: number): void {
+    const premise = this.rules.admissibleSteps.afterConclusion(inference);
+    if (premise === undefined) return;
+    const pin = premise === inference.main.premise ? Flag.PinnedByMain : Flag.PinnedByPartner;
+    if (entry !== NO_ENTRY) this.passive.set(entry, pin);
+    if (inference.assertions.length > premise.clause.assertions.length)
+      this.dependants.addFormula(premise, inference.assertions);
+    this.active.analyseCases(premise);
+  }
+
+  /** Returns `false` instead if the conclusion is an orphan. */
+  private repeatUnification(inference: CompactInference, entry: number): boolean {
+    if (this.isOrphan(inference, entry)) {
+      this.meter.observer?.orphaned?.(entry);
+      return false;
     }
-    rule.unify(main, partner, passive.third(entry));
-    return use(rule, main, partner, passive.third(entry));
+    return inference.rule.unify(inference.main, inference.partner, inference.position);
   }
 
   /**
-   * An inference is redundant once a premise is. But a pinned conclusion justifies a disjunct of a premise, and is needed
-   * as long as anything may rest on that formula.
+   * An inference is redundant once a premise is. But a pinned conclusion justifies a disjunct of one premise, so it is
+   * needed for as long as that premise is kept.
    */
-  private isOrphan(entry: number, main: KeptClause, partner: KeptClause): boolean {
-    const { passive } = this.parts;
-    if (passive.has(entry, Flag.PinnedByMain)) return main.state === ClauseState.Removed;
-    if (passive.has(entry, Flag.PinnedByPartner)) return partner.state === ClauseState.Removed;
-    return main.state !== ClauseState.Active || partner.state !== ClauseState.Active;
+  private isOrphan({ main, partner }: CompactInference, entry: number): boolean {
+    if (this.passive.has(entry, Flag.PinnedByMain)) return main.premise.state === ClauseState.Removed;
+    if (this.passive.has(entry, Flag.PinnedByPartner)) return partner.premise.state === ClauseState.Removed;
+    return main.premise.state !== ClauseState.Active || partner.premise.state !== ClauseState.Active;
   }
 
-  /** Its terms may be scratch. */
-  private asClause(rule: GeneratingRule, main: Side, partner: Side, position: number): Clause {
-    const { builder } = this.parts.context;
-    const premises = rule.isUnary ? [main.premise.clause] : [main.premise.clause, partner.premise.clause];
-    builder.literals.clear();
-    rule.build(main, partner, position);
-    return new Clause(builder.literals.toArray(), { rule: rule.name, premises });
+  private asClause(inference: CompactInference): Clause {
+    const { literals } = this.context.builder;
+    literals.clear();
+    inference.rule.build(inference);
+    return inference.concluding(literals.toArray());
   }
-}
 
-function assertionsOf(main: Side, partner: Side): Assertions {
-  return union(main.premise.clause.assertions, partner.premise.clause.assertions);
+  /** Copies the literals out of the bank, which would otherwise have to keep their terms. */
+  private stored(inference: Inference, literals: readonly Literal[]): () => Clause {
+    const { bank } = this.context;
+    const flat = flatClause(bank, literals);
+    return () => inference.concluding(flat.map((literal) => fromFlatLiteral(bank, literal)));
+  }
 }

@@ -1,11 +1,11 @@
 /** How a search is limited, watched and ended. */
 import type { Contradiction } from '../clause/split';
 import type { KeptClause } from '../clause/kept-clause';
-import type { Disjunct } from '../redundancy/formulas';
+import type { Disjunct } from '../redundancy/partial-clause';
 import type { RedundancyObserver } from '../redundancy/observer';
 import type { Statistics } from './statistics';
 
-/** Values of `statistics.work`. They may be changed during a pause. */
+/** The values of `statistics.work` at which a search stops and pauses. They may be changed during a pause. */
 export interface WorkLimits {
   readonly stopAt: number;
   readonly pauseAt: number;
@@ -38,7 +38,7 @@ export type SearchResult =
   | { readonly kind: 'incomplete'; readonly cause: Incompleteness }
   | { readonly kind: 'stopped' };
 
-/** Ends the search from any depth. */
+/** Is thrown to end the search from any depth. */
 export class Finished extends Error {
   constructor(readonly result: SearchResult) {
     super();

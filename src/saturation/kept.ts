@@ -1,103 +1,123 @@
+import { union } from '../clause/assertions';
 import type { Clause } from '../clause/clause';
-import { keepHistory, keepTerms, storedForm } from '../clause/stored-form';
 import { KeptClause } from '../clause/kept-clause';
+import { keepHistory, keepTerms, storedForm } from '../clause/stored-form';
+import type { InferenceContext } from '../inference/generating/context';
 import type { Simplifier } from '../inference/simplifying/simplifier';
-import type { Ordering } from '../order/ordering';
-import { Renaming } from '../term/renaming';
-import { Finished } from './control';
 import type { DependantTable } from '../splitting/dependants';
 import type { Splitter } from '../splitting/splitter';
+import { Renaming } from '../term/renaming';
+import type { ActiveSet } from './active';
+import { Finished } from './control';
+import type { Meter } from './meter';
+import type { PassiveSet } from './passive';
 
-const TICKS_PER_ADMISSION = 1500;
+const TICKS_PER_KEPT_CLAUSE = 1500;
 
-export interface KeptSetListener {
-  admitted(premise: KeptClause): void;
-  /** The splitter has taken the place of the clause. */
-  split(clause: Clause): void;
-  removed(premise: KeptClause): void;
-  /** The premise is the simplified form of one that was removed. */
-  replaced(successor: KeptClause): void;
-}
-
-/** The clauses that exist as objects, active or waiting. They are kept simplified by each other. */
+/** The clauses that simplify each other: those that are active, retired, or waiting to become active. */
 export class KeptSet {
-  private readonly byId: KeptClause[] = [];
   private readonly present = new Map<Clause, KeptClause>();
   private readonly renaming: Renaming;
+  private nextId = 0;
 
   constructor(
-    private readonly ordering: Ordering,
+    private readonly context: InferenceContext,
     private readonly simplifier: Simplifier,
+    private readonly active: ActiveSet,
+    private readonly passive: PassiveSet,
     private readonly splitter: Splitter,
     private readonly dependants: DependantTable,
-    private readonly listener: KeptSetListener,
+    private readonly meter: Meter,
   ) {
-    this.renaming = new Renaming(ordering.bank);
+    this.renaming = new Renaming(context.bank);
   }
 
-  /** Also finds a premise that has been removed. */
-  get(id: number): KeptClause {
-    return this.byId[id];
-  }
-
-  premises(): KeptClause[] {
+  all(): KeptClause[] {
     return [...this.present.values()];
   }
 
-  /**
-   * Simplifies a clause and, if it survives and is not split, the others by it until none changes. The empty clause
-   * without assertions ends the search.
-   */
+  /** The next four steps in one, for a clause that does not come out of the passive set. */
   admit(clause: Clause, isInput = false): KeptClause | undefined {
-    const replacements: Clause[] = [];
-    const premise = this.admitOne(clause, isInput, replacements);
-    for (const replacement of replacements) {
-      const successor = this.admitOne(replacement, false, replacements);
-      if (successor !== undefined) this.listener.replaced(successor);
-    }
-    return premise;
+    const kept = this.keepIfNeeded(clause, isInput);
+    if (kept !== undefined) this.simplifyBackward(kept);
+    return kept;
   }
 
-  /** Returns whether the premise was still there. */
-  withdraw({ clause }: KeptClause): boolean {
-    if (!this.present.delete(clause)) return false;
-    this.simplifier.remove(clause);
+  /** Returns the simplified clause in stored form, unless it is redundant. The empty clause ends the search. */
+  simplifyForward(clause: Clause, isInput = false): Clause | undefined {
+    const { bank, ordering, builder } = this.context;
+    const simplified = this.simplifier.simplifyForward(clause, isInput);
+    if (simplified?.literals.length === 0 && simplified.assertions.length === 0)
+      throw new Finished({ kind: 'refuted', contradiction: simplified });
+    if (this.dependants.isRevocable(clause.assertions, builder.assertions))
+      this.dependants.freeze(keepTerms(bank, clause), builder.assertions);
+    if (simplified === undefined) return undefined;
+    keepHistory(bank, clause, simplified);
+    return storedForm(ordering, this.renaming, simplified);
+  }
+
+  /** Whether the SAT solver takes the place of a simplified clause. That uses up a pick, as a given clause does. */
+  splits(clause: Clause): boolean {
+    if (!this.splitter.takes(clause)) return false;
+    this.passive.evaluation.noteSplit(clause);
+    this.passive.queues.endTurn();
+    this.meter.observer?.split(clause);
     return true;
   }
 
-  private admitOne(origin: Clause, isInput: boolean, replacements: Clause[]): KeptClause | undefined {
-    const { ordering, simplifier, dependants } = this;
-    const simplified = simplifier.simplify(origin, isInput);
-    if (simplified?.literals.length === 0 && simplified.assertions.length === 0) {
-      throw new Finished({ kind: 'refuted', contradiction: simplified });
-    }
-    if (dependants.isRevocable(origin.assertions, simplifier.assertionsUsed)) {
-      dependants.freeze(keepTerms(ordering.bank, origin), simplifier.assertionsUsed);
-    }
-    if (simplified === undefined) return undefined;
-    keepHistory(ordering.bank, origin, simplified);
-    const clause = storedForm(ordering, this.renaming, simplified);
-    if (this.splitter.takes(clause)) {
-      this.listener.split(clause);
-      return undefined;
-    }
-    ordering.bank.work.tick(TICKS_PER_ADMISSION);
-    const premise = new KeptClause(clause, this.renaming.variableCount, this.byId.length);
-    this.byId.push(premise);
-    this.present.set(clause, premise);
-    dependants.addPremise(premise);
-    this.listener.admitted(premise);
-    this.simplifyBy(clause, replacements);
-    return premise;
+  /** Keeps the clause that `simplifyForward` has just returned. */
+  add(clause: Clause): KeptClause {
+    this.meter.work.tick(TICKS_PER_KEPT_CLAUSE);
+    const kept = new KeptClause(clause, this.renaming.variableCount, this.nextId++);
+    this.present.set(clause, kept);
+    this.dependants.addClause(kept);
+    this.passive.evaluation.noteKept(clause);
+    this.meter.observer?.admitted(kept);
+    return kept;
   }
 
-  private simplifyBy(clause: Clause, replacements: Clause[]): void {
-    for (const { clause: other, replacement } of this.simplifier.add(clause)) {
-      this.listener.removed(this.present.get(other) as KeptClause);
-      this.present.delete(other);
-      if (replacement !== undefined) replacements.push(replacement);
-      // A clause that is its own replacement has yet to be rewritten, and `admitOne` freezes it then.
-      if (replacement !== other && clause.assertions.length > 0) this.dependants.freeze(other, clause.assertions);
+  /** Simplifies the other clauses by a new one, and then by what becomes of them, until none changes. */
+  simplifyBackward(kept: KeptClause): void {
+    const replacements: Clause[] = [];
+    this.displaceBy(kept, replacements);
+    for (const replacement of replacements) {
+      const successor = this.keepIfNeeded(replacement, false);
+      if (successor === undefined) continue;
+      this.displaceBy(successor, replacements);
+      this.passive.addWaiting(successor);
+      this.meter.checkLimit();
     }
+  }
+
+  /** Removes a clause that splitting has made void. Returns whether it was still there. */
+  withdraw(kept: KeptClause): boolean {
+    if (!this.present.has(kept.clause)) return false;
+    this.simplifier.remove(kept.clause);
+    this.remove(kept);
+    this.meter.observer?.withdrawn?.(kept);
+    return true;
+  }
+
+  private keepIfNeeded(clause: Clause, isInput: boolean): KeptClause | undefined {
+    const simplified = this.simplifyForward(clause, isInput);
+    return simplified === undefined || this.splits(simplified) ? undefined : this.add(simplified);
+  }
+
+  private displaceBy({ clause }: KeptClause, replacements: Clause[]): void {
+    for (const { clause: other, replacement } of this.simplifier.simplifyBackward(clause)) {
+      const displaced = this.present.get(other) as KeptClause;
+      this.remove(displaced);
+      this.meter.observer?.simplifiedAway(displaced);
+      if (replacement !== undefined) replacements.push(replacement);
+      // A clause that is its own replacement has yet to be simplified, and `simplifyForward` freezes it then.
+      if (replacement === other) continue;
+      this.dependants.freeze(other, union(clause.assertions, replacement?.assertions ?? clause.assertions));
+    }
+  }
+
+  private remove(kept: KeptClause): void {
+    this.present.delete(kept.clause);
+    this.active.remove(kept);
+    this.passive.evaluation.noteRemoved(kept.clause);
   }
 }

@@ -1,29 +1,46 @@
+import type { RedundancyObserver } from '../redundancy/observer';
 import type { WorkCounter } from '../term/work';
 import { Finished, type SearchControl } from './control';
+import type { Statistics } from './statistics';
 
 const WORK_BETWEEN_REPORTS = 20_000;
-/** The lead-in is so many times the work before the first given clause. */
+
+/**
+ * A large input takes much work before the first given clause. Its search gets a *lead-in*: it does not pause until it
+ * has done this many times that work.
+ */
 const LEAD_IN_FACTOR = 3;
-/** An input that takes less is small, and gets none. */
 const LEAST_WORK_FOR_LEAD_IN = 1000;
 
 /** Brings the work done into the statistics, reports progress, and ends the search at the work limit. */
 export class Meter {
+  readonly statistics: Statistics;
+  readonly observer: RedundancyObserver | undefined;
   private readonly workBefore: number;
   private readonly givenBefore: number;
   private workBeforeGiven = 0;
   private nextReport = 0;
 
+  /** Until `stop`, a long step checks the limit too. */
   constructor(
-    private readonly work: WorkCounter,
+    readonly work: WorkCounter,
     private readonly control: SearchControl,
   ) {
+    this.statistics = control.statistics;
+    this.observer = control.observer;
     this.workBefore = control.statistics.work;
     this.givenBefore = control.statistics.given;
+    work.onPoll = () => this.checkLimit();
   }
 
-  update(): void {
-    this.control.statistics.work = this.workBefore + this.work.units();
+  stop(): void {
+    this.work.onPoll = undefined;
+    this.update();
+  }
+
+  countGiven(): void {
+    this.statistics.given++;
+    this.report();
   }
 
   isPauseDue(): boolean {
@@ -42,10 +59,13 @@ export class Meter {
     if (statistics.work >= this.nextReport) this.report();
   }
 
-  report(): void {
-    const { statistics, onProgress } = this.control;
+  private report(): void {
     this.update();
-    this.nextReport = statistics.work + WORK_BETWEEN_REPORTS;
-    onProgress?.(statistics);
+    this.nextReport = this.statistics.work + WORK_BETWEEN_REPORTS;
+    this.control.onProgress?.(this.statistics);
+  }
+
+  private update(): void {
+    this.statistics.work = this.workBefore + this.work.units();
   }
 }

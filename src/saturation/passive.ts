@@ -1,147 +1,159 @@
 /**
- * The passive set. It does not store conclusions but the inferences that give them, as Waldmeister and Twee do: 12 bytes
- * an entry, and 4 for each weight queue. A conclusion is built again when it is selected.
+ * The passive set. Nearly all of its clauses are never selected, so it stores not conclusions but the inferences that give
+ * them, as Waldmeister and Twee do. A conclusion is built again when it is selected.
  *
- * An entry is a kind and three operands. For an inference they are its rule, a side of each premise, and its detail.
+ * An entry is a number. That of a compact inference takes 12 bytes, and 4 for each weight queue. Any other entry stands
+ * for an object: a conclusion with any number of premises, or a kept clause that waits to become active.
  */
-import { BucketQueue, NO_ENTRY } from './clause-selection/bucket-queue';
 
-/** The cells of an entry. */
+import type { ClauseBuilder } from '../clause/builder';
+import type { Clause } from '../clause/clause';
+import { CompactInference, type CompactRule, type Inference } from '../clause/inference';
+import { KeptClause } from '../clause/kept-clause';
+import type { SideTable } from '../inference/generating/sides';
+import { NO_ENTRY } from './clause-selection/bucket-queue';
+import type { ClauseEvaluation } from './clause-selection/evaluation';
+import type { LimitedResourceStrategy } from './clause-selection/limited-resource';
+import type { ClauseQueues } from './clause-selection/queues';
+
+/** The cells of an entry. The first two have a side's id above their `LOW_BITS`, which leaves 25 bits for it. */
 const enum Cell {
-  /** The kind in the low bits, then the flags, and above them the first operand. */
-  Head,
-  Second,
-  Third,
+  /** The main side, and the flags. */
+  Main,
+  /** The partner's side, and the number of the rule. */
+  Partner,
+  /** The position, or the index of the object. */
+  Position,
   Count,
 }
 
-/** The kinds of entry that are not the index of a generating rule. */
-export const enum Kind {
-  Clash = 6,
-  WaitingPremise = 7,
-}
-
-/** The bits between an entry's kind and its first operand. */
 export const enum Flag {
+  IsObject = 1,
+  HasOnePremise = 2,
   /** No queue will give the entry out any more. */
-  Taken = 8,
+  Taken = 4,
   /** A disjunct of that premise rests on the conclusion. */
-  PinnedByMain = 16,
-  PinnedByPartner = 32,
-  /** The entry was added aside, and has been dealt with. */
-  Revived = 64,
+  PinnedByMain = 8,
+  PinnedByPartner = 16,
+  /** The conclusion was frozen, and has come back. */
+  Unfrozen = 32,
 }
 
-const KIND_MASK = 0b111;
-const FIRST_SHIFT = 7;
+const LOW_BITS = 7;
+const LOW_MASK = (1 << LOW_BITS) - 1;
 
 /** Entries lie in chunks, so that growing copies nothing. */
 const CHUNK_BITS = 12;
 const CHUNK_MASK = (1 << CHUNK_BITS) - 1;
 
+export interface QueuedConclusion {
+  readonly inference: Inference;
+  readonly rebuild: () => Clause;
+}
+
 export class PassiveSet {
-  /** How many entries the queues have given out, repeats included. */
-  selections = 0;
   private readonly chunks: Int32Array[] = [];
-  private last = NO_ENTRY;
-  /** Entries are numbered by age, so the age queue is a counter. */
-  private oldest = NO_ENTRY;
-  private readonly queues: BucketQueue[];
-  /** The queue for each pick of a round. The age queue comes after the weight queues. */
-  private readonly round: number[];
-  private picks = 0;
+  private readonly objects: (KeptClause | QueuedConclusion | undefined)[] = [];
+  /** Numbered as they are first met. */
+  private readonly rules: CompactRule[] = [];
 
-  /** A positive `ageShare` makes the selection fair. */
-  constructor(weightShares: readonly number[], ageShare: number) {
-    this.queues = weightShares.map(() => new BucketQueue());
-    this.round = [...weightShares, ageShare]
-      .flatMap((share, queue) => Array.from({ length: share }, (_, i) => ({ queue, due: (i + 0.5) / share })))
-      .sort((a, b) => a.due - b.due)
-      .map(({ queue }) => queue);
+  /** A conclusion is weighed as it lies in the `builder`, after the immediate simplifications. */
+  constructor(
+    private readonly builder: ClauseBuilder,
+    private readonly sides: SideTable,
+    readonly queues: ClauseQueues,
+    readonly evaluation: ClauseEvaluation,
+    readonly lrs: LimitedResourceStrategy | undefined,
+  ) {}
+
+  /** Returns the new entry, unless the limited resource strategy discards the conclusion. */
+  addCompact(inference: CompactInference): number | undefined {
+    const weights = this.evaluation.weigh(this.builder, inference);
+    if (this.lrs?.discardsByWeight(weights) === true) return undefined;
+    return this.writeCompact(this.queues.add(weights), inference, 0);
   }
 
-  /** The kind is below 8 and the first operand below 2²⁵. Returns the new entry. */
-  add(kind: number, first: number, second: number, third: number, weights: Float64Array): number {
-    const entry = this.append(kind, first, second, third);
-    for (let k = 0; k < this.queues.length; k++) this.queues[k].push(entry, weights[k]);
-    return entry;
+  /** Returns an entry that no queue gives out. */
+  addFrozen(inference: CompactInference): number {
+    return this.writeCompact(this.queues.add(undefined), inference, Flag.Taken);
   }
 
-  /** Adds an entry that no queue has. */
-  addAside(kind: number, first: number, second: number, third: number): number {
-    return this.append(kind | Flag.Taken, first, second, third);
+  addQueued(conclusion: QueuedConclusion): void {
+    this.addObject(conclusion, this.evaluation.weigh(this.builder, conclusion.inference));
   }
 
-  /**
-   * For each queue, the weight up to which its share of so many more takings reaches. It is infinite while the age queue
-   * may reach a new entry.
-   */
-  reach(selections: number): number[] {
-    const share = (queue: number): number =>
-      (selections * this.round.filter((each) => each === queue).length) / this.round.length;
-    const isInReach = this.last - this.oldest < share(this.queues.length);
-    return this.queues.map((queue, k) => (isInReach ? Infinity : queue.weightAt(share(k))));
+  addWaiting(kept: KeptClause | undefined): void {
+    if (kept === undefined) return;
+    this.builder.startTracing(kept.clause);
+    this.addObject(kept, this.evaluation.weigh(this.builder, kept.clause));
   }
 
   /** Takes an entry from the queue whose turn it is, or returns `NO_ENTRY` if the set is empty. */
-  take(): number {
-    const queue = this.queues.at(this.round[this.picks % this.round.length]);
-    for (;;) {
-      const entry = queue === undefined ? this.popOldest() : queue.pop();
-      if (entry === NO_ENTRY) return entry;
-      this.selections++;
-      if (this.has(entry, Flag.Taken)) continue;
-      this.set(entry, Flag.Taken);
-      return entry;
-    }
+  select(): number {
+    let entry = this.queues.pop();
+    while (entry !== NO_ENTRY && this.has(entry, Flag.Taken)) entry = this.queues.pop();
+    if (entry !== NO_ENTRY) this.set(entry, Flag.Taken);
+    return entry;
   }
 
-  /** Passes the turn to the next queue. An entry that proves redundant does not use up a turn. */
-  endTurn(): void {
-    this.picks++;
+  /** Only an entry that yields a given clause, or is split, uses up its queue's turn. */
+  noteGiven(): void {
+    this.queues.endTurn();
+    this.lrs?.update();
+  }
+
+  waitingClauseIn(entry: number): KeptClause | undefined {
+    const object = this.has(entry, Flag.IsObject) ? this.objects[this.cell(entry, Cell.Position)] : undefined;
+    return object instanceof KeptClause ? object : undefined;
+  }
+
+  /** For any other entry. A queued conclusion is given out once, and then forgotten. */
+  conclusionIn(entry: number): CompactInference | QueuedConclusion {
+    const { sides, objects } = this;
+    const position = this.cell(entry, Cell.Position);
+    if (this.has(entry, Flag.IsObject)) {
+      const conclusion = objects[position] as QueuedConclusion;
+      objects[position] = undefined;
+      return conclusion;
+    }
+    const rule = this.rules[this.cell(entry, Cell.Partner) & LOW_MASK];
+    const main = sides.get(this.cell(entry, Cell.Main) >>> LOW_BITS);
+    const partner = sides.get(this.cell(entry, Cell.Partner) >>> LOW_BITS);
+    return new CompactInference(rule, main, this.has(entry, Flag.HasOnePremise) ? undefined : partner, position);
   }
 
   set(entry: number, flag: Flag): void {
-    this.chunks[entry >> CHUNK_BITS][(entry & CHUNK_MASK) * Cell.Count + Cell.Head] |= flag;
+    this.chunks[entry >> CHUNK_BITS][(entry & CHUNK_MASK) * Cell.Count + Cell.Main] |= flag;
   }
 
-  /** Whether it has any of the flags. */
+  /** Whether the entry has any of the flags. */
   has(entry: number, flags: number): boolean {
-    return (this.cell(entry, Cell.Head) & flags) !== 0;
+    return (this.cell(entry, Cell.Main) & flags) !== 0;
   }
 
-  kind(entry: number): number {
-    return this.cell(entry, Cell.Head) & KIND_MASK;
+  private addObject(object: KeptClause | QueuedConclusion, weights: Float64Array): void {
+    this.write(this.queues.add(weights), Flag.IsObject, 0, this.objects.push(object) - 1);
   }
 
-  first(entry: number): number {
-    return this.cell(entry, Cell.Head) >>> FIRST_SHIFT;
+  private writeCompact(entry: number, inference: CompactInference, flags: number): number {
+    const { rule, premises, main, partner, position } = inference;
+    let number = this.rules.indexOf(rule);
+    if (number < 0) number = this.rules.push(rule) - 1;
+    if (premises.length === 1) flags |= Flag.HasOnePremise;
+    this.write(entry, (main.id << LOW_BITS) | flags, (partner.id << LOW_BITS) | number, position);
+    return entry;
   }
 
-  second(entry: number): number {
-    return this.cell(entry, Cell.Second);
-  }
-
-  third(entry: number): number {
-    return this.cell(entry, Cell.Third);
-  }
-
-  private popOldest(): number {
-    return this.oldest < this.last ? ++this.oldest : NO_ENTRY;
+  private write(entry: number, main: number, partner: number, position: number): void {
+    if (entry >> CHUNK_BITS === this.chunks.length) this.chunks.push(new Int32Array(Cell.Count << CHUNK_BITS));
+    const chunk = this.chunks[entry >> CHUNK_BITS];
+    const at = (entry & CHUNK_MASK) * Cell.Count;
+    chunk[at + Cell.Main] = main;
+    chunk[at + Cell.Partner] = partner;
+    chunk[at + Cell.Position] = position;
   }
 
   private cell(entry: number, cell: Cell): number {
     return this.chunks[entry >> CHUNK_BITS][(entry & CHUNK_MASK) * Cell.Count + cell];
-  }
-
-  private append(head: number, first: number, second: number, third: number): number {
-    const entry = ++this.last;
-    if (entry >> CHUNK_BITS === this.chunks.length) this.chunks.push(new Int32Array(Cell.Count << CHUNK_BITS));
-    const chunk = this.chunks[entry >> CHUNK_BITS];
-    const at = (entry & CHUNK_MASK) * Cell.Count;
-    chunk[at + Cell.Head] = (first << FIRST_SHIFT) | head;
-    chunk[at + Cell.Second] = second;
-    chunk[at + Cell.Third] = third;
-    return entry;
   }
 }

@@ -17,6 +17,10 @@ export interface Statistics {
   retired: number;
 }
 
+export function isCountedAsPerformed(rule: string): boolean {
+  return rule === 'superposition' || rule === 'equality_resolution' || rule === 'equality_factoring';
+}
+
 export const COUNTS = ['work', 'given', 'generated', 'performed', 'recorded', 'deadOrientations', 'retired'] as const;
 export const SKIP_LEVELS = ['crc', 'croc', 'crs'] as const;
 

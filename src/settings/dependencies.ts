@@ -1,62 +1,31 @@
-/** Which settings lose their effect under which others, whatever the problem. */
-import { FURTHER_STEPS, NEEDING_ORDERED_REWRITING } from '../inference/admissible/steps';
-import { QUEUE_NAMES } from '../saturation/clause-selection/weight-functions';
-import { changedKeys, type Key, KEYS, type Strategy } from './spec';
+/** What follows for a whole strategy from the declarations of its settings. */
 
-/** While it holds, the `keys` have no effect. The `causes` are the settings that it looks at. */
-interface Dependency {
-  readonly keys: readonly Key[];
-  readonly causes: readonly Key[];
-  readonly holds: (strategy: Strategy) => boolean;
+import type { Setting, Value } from './setting';
+import { changedKeys } from './spec';
+import { type Key, KEYS, SETTINGS, type Strategy } from './table';
+
+/** The other settings that take away the effect of this one, if there are any. */
+export function causesOfIdleness(strategy: Strategy, key: Key): Key[] | undefined {
+  const condition = SETTINGS[key].idleWith.find((each) =>
+    Object.entries(each).every(([other, values]) => values.includes(strategy[other as Key])),
+  );
+  return condition && (Object.keys(condition) as Key[]).filter((other) => other !== key);
 }
 
-/** These only adjust the weight queues. */
-const WEIGHING: readonly Key[] = [
-  ...(['variable', 'generation', 'heavier', 'positive', 'literal', 'assertion', 'nonhorn', 'nesting'] as const),
-  ...(['foreign', 'novel', 'pattern', 'sharing'] as const),
-];
-
-function idleWhen<K extends Key>(keys: readonly Key[], cause: K, ...values: Strategy[K][]): Dependency {
-  return { keys, causes: [cause], holds: (strategy) => values.includes(strategy[cause]) };
+/** Whether a toggle is on, and has an effect. */
+export function isOn(strategy: Strategy, key: Key): boolean {
+  return strategy[key] === 'on' && causesOfIdleness(strategy, key) === undefined;
 }
 
-/** The first that applies to a setting is the one reported. */
-const DEPENDENCIES: readonly Dependency[] = [
-  idleWhen(
-    KEYS.filter((key) => key !== 'method'),
-    'method',
-    'models',
-  ),
-  idleWhen(['effort', ...FURTHER_STEPS], 'level', 'none'),
-  idleWhen(['joinability'], 'level', 'crc', 'croc'),
-  idleWhen(NEEDING_ORDERED_REWRITING, 'rewriting', 'large', 'sorted'),
-  idleWhen(['unfolding', 'connectedness', ...NEEDING_ORDERED_REWRITING], 'simplification', 'no-rewriting', 'none'),
-  idleWhen(['ac'], 'simplification', 'none'),
-  idleWhen(['branches', 'assertion'], 'splitting', 'off'),
-  idleWhen(['depth', 'tolerance'], 'axioms', 'widening', 'all'),
-  {
-    keys: ['age', ...WEIGHING],
-    causes: QUEUE_NAMES,
-    holds: (strategy) => QUEUE_NAMES.every((name) => strategy[name] === 0),
-  },
-  ...(['size', 'goal', 'support'] as const).map((name): Dependency => ({
-    keys: ['sharing'],
-    causes: [name],
-    holds: (strategy) => strategy.sharing === name && strategy[name] === 0,
-  })),
-];
-
-export interface IdleSetting {
-  readonly key: Key;
-  /** The settings that take its effect away. */
-  readonly causes: readonly Key[];
-}
-
-/** Only among those that differ from their defaults, since a printed SPEC names them all. */
-export function idleSettings(strategy: Strategy): IdleSetting[] {
-  const inForce = DEPENDENCIES.filter(({ holds }) => holds(strategy));
+/** The settings that were changed to no effect. */
+export function idleSettings(strategy: Strategy): { key: Key; causes: Key[] }[] {
   return changedKeys(strategy).flatMap((key) => {
-    const dependency = inForce.find(({ keys }) => keys.includes(key));
-    return dependency ? [{ key, causes: dependency.causes }] : [];
+    const causes = causesOfIdleness(strategy, key);
+    return causes ? [{ key, causes }] : [];
   });
+}
+
+/** Whether the strategy refutes every unsatisfiable problem in the end. */
+export function isComplete(strategy: Strategy): boolean {
+  return !KEYS.some((key) => (SETTINGS[key] as Setting<Value>).isIncomplete?.(strategy[key]));
 }

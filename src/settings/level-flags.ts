@@ -1,5 +1,5 @@
 import { includesLevel, type Level, LEVELS } from '../redundancy/level';
-import type { Strategy } from './spec';
+import type { Strategy } from './table';
 
 /** `--crc` is `{ level: 'crc', on: true }`, and `--no-crc` the same with `on: false`. */
 export interface LevelFlag {

@@ -1,28 +1,29 @@
-/** What has to be undone or made up for when a component leaves the branch. docs/calculus.md has the cases. */
+/** What has to be undone or made up for when a component leaves the AVATAR model. docs/calculus.md has the cases. */
+
 import { type Assertions, isSubset } from '../clause/assertions';
 import type { Clause } from '../clause/clause';
 import type { KeptClause } from '../clause/kept-clause';
 import type { SatLiteral } from '../sat/clause';
 import type { Splitter } from './splitter';
 
-/** A clause that is redundant only under assertions that are not its own. It is thawed once. */
-export interface Frozen {
+/** A clause that is redundant only under assertions that are not its own. It comes back when the first of them goes. */
+export interface FrozenClause {
   readonly clause: Clause;
-  isThawed: boolean;
+  isUnfrozen: boolean;
 }
 
-/** What the retraction of an assertion undoes. */
+/** What depends on one assertion. */
 export interface Dependants {
-  /** They have it among their assertions. */
-  readonly premises: KeptClause[];
-  /** They lack it, but a disjunct of theirs rests on it. */
-  readonly constrained: KeptClause[];
-  readonly frozen: Frozen[];
-  /** The passive entries of conclusions that were deleted unseen, and are otherwise like frozen clauses. */
-  readonly parked: number[];
+  /** The clauses that have it among their assertions. */
+  readonly clauses: KeptClause[];
+  /** The clauses that lack it, but have a disjunct in their redundancy formula that rests on it. */
+  readonly formulas: KeptClause[];
+  readonly frozen: FrozenClause[];
+  /** The passive entries of frozen conclusions, which never became clauses. */
+  readonly frozenEntries: number[];
 }
 
-/** The dependants of each assertion. The arguments `used` are all assertions that a step has relied on. */
+/** The dependants of each assertion. In all methods, `used` are the assertions that a step has relied on. */
 export class DependantTable {
   private readonly byAssertion = new Map<SatLiteral, Dependants>();
 
@@ -33,29 +34,30 @@ export class DependantTable {
     return !isSubset(used, own) && used.some((literal) => this.isForeign(literal, own));
   }
 
-  addPremise(premise: KeptClause): void {
-    for (const literal of premise.clause.assertions)
-      if (!this.splitter.isPermanent(literal)) this.of(literal).premises.push(premise);
+  addClause(kept: KeptClause): void {
+    for (const literal of kept.clause.assertions)
+      if (!this.splitter.isPermanent(literal)) this.of(literal).clauses.push(kept);
   }
 
-  constrain(premise: KeptClause, used: Assertions): void {
+  addFormula(kept: KeptClause, used: Assertions): void {
     for (const literal of used) {
-      if (!this.isForeign(literal, premise.clause.assertions)) continue;
-      const { constrained } = this.of(literal);
-      if (constrained.at(-1) !== premise) constrained.push(premise);
+      if (!this.isForeign(literal, kept.clause.assertions)) continue;
+      const { formulas } = this.of(literal);
+      if (formulas.at(-1) !== kept) formulas.push(kept);
     }
   }
 
-  /** The clause's terms are kept. */
+  /** The terms of the clause must have been kept. */
   freeze(clause: Clause, used: Assertions): void {
-    const frozen = { clause, isThawed: false };
+    const frozen = { clause, isUnfrozen: false };
     for (const literal of used) if (this.isForeign(literal, clause.assertions)) this.of(literal).frozen.push(frozen);
   }
 
-  park(entry: number, own: Assertions, used: Assertions): void {
-    for (const literal of used) if (this.isForeign(literal, own)) this.of(literal).parked.push(entry);
+  freezeEntry(entry: number, own: Assertions, used: Assertions): void {
+    for (const literal of used) if (this.isForeign(literal, own)) this.of(literal).frozenEntries.push(entry);
   }
 
+  /** Returns the dependants of a retracted assertion, and forgets them. */
   release(literal: SatLiteral): Dependants {
     const dependants = this.of(literal);
     this.byAssertion.delete(literal);
@@ -69,7 +71,7 @@ export class DependantTable {
   private of(literal: SatLiteral): Dependants {
     let dependants = this.byAssertion.get(literal);
     if (dependants === undefined)
-      this.byAssertion.set(literal, (dependants = { premises: [], constrained: [], frozen: [], parked: [] }));
+      this.byAssertion.set(literal, (dependants = { clauses: [], formulas: [], frozen: [], frozenEntries: [] }));
     return dependants;
   }
 }

@@ -1,133 +1,141 @@
 /**
- * Splitting in the manner of AVATAR (Voronkov). A SAT solver keeps a model of all splits and conflicts, and the search
- * works on a *branch*: components that are true in it. Unlike there, a true component joins the branch only when a split
- * has no other, and stays until it turns false.
+ * The SAT part of AVATAR: it splits clauses, and finds the model in which the search works.
  *
- * The solver would decide all components of a wide split again after each one that fails. So these are named one at a
- * time, each when the one before has turned false, and the solver learns of the split only when none is left.
+ * That model is partial, unlike the solver's assignment. A true component joins it only when some split has no other
+ * there, and stays until it turns false. So the search gets few components, and they seldom change.
  */
+
 import type { Assertions } from '../clause/assertions';
 import { Clause, type Component } from '../clause/clause';
 import type { Split } from '../clause/split';
-import { negation, SatClause, type SatLiteral } from '../sat/clause';
-import { SatSolver } from '../sat/solver';
+import { negation, type SatClause, type SatLiteral } from '../sat/clause';
+import { SavedPhases } from '../sat/saved-phases';
+import { SatSolver, type TickRates } from '../sat/solver';
 import type { TermBank } from '../term/bank';
 import { IntTable } from '../term/ints';
 import { isPositive, isWide, type Literal } from '../term/literal';
-import { Finished } from '../saturation/control';
 import { ComponentNames, partsOf } from './components';
-
-/** Which clauses are split: those with two components that have a positive literal, or with any two. */
-export const SPLITTINGS = ['off', 'positive', 'all'] as const;
-export type Splitting = (typeof SPLITTINGS)[number];
+import type { Splitting } from './modes';
 
 const TICKS_PER_SPLIT = 400;
 
-export interface BranchChange {
+/** The solver runs in short bursts between other work, so its steps are slow. */
+const SOLVER_TICKS: TickRates = { assignment: 8, watch: 3, fourLiterals: 4, conflict: 200, variable: 24, reason: 0 };
+
+export interface ModelChange {
   readonly retracted: readonly SatLiteral[];
-  /** The component clauses that join the branch. */
+  /** The component clauses that join the model. */
   readonly asserted: readonly Clause[];
 }
 
-/** A wide split that the solver does not know yet. */
-interface HeldSplit {
+/**
+ * A wide split that the solver does not know yet. It would decide all components again after each one that fails. So
+ * they are named one at a time, each when the one before has turned false, and the solver is told when none is left.
+ */
+interface WideSplit {
   readonly parts: readonly (readonly Literal[])[];
-  /** Of the first so many parts. It is the split's own list. */
+  /** The names of the first so many parts. This is the split's own list, which grows. */
   readonly components: Component[];
 }
 
 export class Splitter {
-  private readonly solver: SatSolver<Split>;
+  private readonly solver: SatSolver<SavedPhases, Split>;
   private readonly names: ComponentNames;
-  private readonly onBranch = new IntTable();
-  /** The solver's clauses as text, since a branch that is entered again derives them again. */
+  private readonly inModel = new IntTable();
+  /** The solver's clauses as text. A search that returns to an earlier model derives them again. */
   private readonly known = new Set<string>();
-  private readonly pending: SatClause<Split>[] = [];
-  private unsupported: Split[] = [];
-  private readonly held = new Map<Split, HeldSplit>();
-  /** A split is looked at again when the literal under which it lies joins or leaves the branch. */
+  /** The clauses that the solver has yet to get. */
+  private readonly pending: { readonly literals: SatLiteral[]; readonly split: Split }[] = [];
+  /** The splits that may lack a component in the model. */
+  private unchecked: Split[] = [];
+  private readonly wideSplits = new Map<Split, WideSplit>();
+  /** Each other split is watched by the literal that satisfies it, and checked again when that joins or leaves the model. */
   private readonly watching = new Map<SatLiteral, Split[]>();
 
   constructor(
     private readonly bank: TermBank,
     private readonly mode: Splitting,
   ) {
-    this.solver = new SatSolver(bank.work);
-    this.names = new ComponentNames(bank, (negated) => this.solver.newLiteral(negated));
+    this.solver = new SatSolver(bank.work, SOLVER_TICKS, (trail) => new SavedPhases(trail), { keepsProofs: true });
+    this.names = new ComponentNames(bank, (negated) => this.solver.branching.newLiteral(negated));
   }
 
-  /** Whether the branch may have to change. */
-  get isUnsettled(): boolean {
-    return this.pending.length > 0 || this.unsupported.length > 0;
+  get needsNewModel(): boolean {
+    return this.pending.length > 0 || this.unchecked.length > 0;
+  }
+
+  /** Once `findModel` has failed. */
+  get refutation(): SatClause<Split> | undefined {
+    return this.solver.refutation;
   }
 
   holds(assertions: Assertions): boolean {
-    return assertions.every((literal) => this.isOnBranch(literal));
+    return assertions.every((literal) => this.isInModel(literal));
   }
 
-  /** Whether a literal of the branch can never be retracted. */
+  /** Whether a literal of the model can never be retracted. */
   isPermanent(literal: SatLiteral): boolean {
     return this.solver.trail.levelOf(literal) === 0;
   }
 
-  /** Returns whether it takes the place of the clause, which is in stored form. */
+  /** Returns whether the SAT solver takes the place of the clause, which is in stored form. */
   takes(clause: Clause): boolean {
     if (clause.literals.length === 0) {
-      this.tell({ clause, components: [] });
+      this.tellSolver({ clause, components: [] });
       return true;
     }
     if (this.mode === 'off') return false;
     const parts = partsOf(this.bank, clause.literals);
     if (parts.length === 1) {
+      // The clause stays, but if it has a name the solver can use that it has been derived.
       const component = this.names.find(clause.literals);
-      if (component !== undefined) this.tell({ clause, components: [component] });
+      if (component !== undefined) this.tellSolver({ clause, components: [component] });
       return false;
     }
     if (this.mode === 'positive' && parts.filter((part) => part.some(isPositive)).length < 2) return false;
     const components = isWide(parts) ? [] : parts.map((part) => this.names.name(part));
     const split = { clause, components };
-    if (isWide(parts)) this.held.set(split, { parts, components });
-    else this.tell(split);
-    this.unsupported.push(split);
+    if (isWide(parts)) this.wideSplits.set(split, { parts, components });
+    else this.tellSolver(split);
+    this.unchecked.push(split);
     return true;
   }
 
-  /** Finds a branch on which each split has a component, or else ends the search. */
-  settle(): BranchChange {
+  /** Moves toward a model in which each split has a component. Returns nothing if there is none. */
+  findModel(): ModelChange | undefined {
     const { solver } = this;
-    for (const clause of this.pending.splice(0)) solver.add(clause);
-    const contradiction = solver.solve();
-    if (contradiction !== undefined) throw new Finished({ kind: 'refuted', contradiction });
+    for (const { literals, split } of this.pending.splice(0)) solver.add(literals, split);
+    let answer;
+    while ((answer = solver.solve()) === 'restarted') this.bank.work.poll();
+    if (answer === 'unsatisfiable') return undefined;
 
     const retracted: SatLiteral[] = [];
-    for (const { flipped } = solver.trail; flipped.length > 0;) {
+    for (const { flipped } = solver.branching; flipped.length > 0;) {
       const literal = negation(flipped.pop());
-      if (!this.isOnBranch(literal) || solver.trail.isTrue(literal)) continue;
-      this.move(literal, false);
+      if (!this.isInModel(literal) || solver.trail.isTrue(literal)) continue;
+      this.setInModel(literal, false);
       retracted.push(literal);
     }
     const asserted: Clause[] = [];
     const postponed: Split[] = [];
-    for (const split of this.unsupported) if (!this.support(split, asserted)) postponed.push(split);
-    this.unsupported = postponed;
+    for (const split of this.unchecked) if (!this.satisfy(split, asserted)) postponed.push(split);
+    this.unchecked = postponed;
     return { retracted, asserted };
   }
 
-  /** Returns `false` if the solver has to run first. */
-  private support(split: Split, asserted: Clause[]): boolean {
+  /** Gives the split a component in the model if its assertions hold. Returns `false` if the solver has to run first. */
+  private satisfy(split: Split, asserted: Clause[]): boolean {
     const { clause } = split;
-    const held = this.held.get(split);
-    this.bank.work.tick(20 + clause.assertions.length + (held ? 0 : split.components.length));
-    let watched = clause.assertions.find((literal) => !this.isOnBranch(literal));
+    const wide = this.wideSplits.get(split);
+    this.bank.work.tick(20 + clause.assertions.length + (wide ? 0 : split.components.length));
+    let watched = clause.assertions.find((literal) => !this.isInModel(literal));
     if (watched === undefined) {
-      const component = held ? this.nextComponent(split, held) : this.trueComponent(split);
+      const component = wide ? this.nextComponent(split, wide) : this.trueComponent(split);
       if (component === undefined) return false;
       watched = component.assertion;
-      if (!this.isOnBranch(watched)) {
-        asserted.push(
-          new Clause(component.literals, { rule: 'split_component', premises: [], component, history: clause }),
-        );
-        this.move(watched, true);
+      if (!this.isInModel(watched)) {
+        asserted.push(new Clause(component.literals, { kind: 'component', component, history: clause }));
+        this.setInModel(watched, true);
       }
     }
     const watchers = this.watching.get(watched);
@@ -136,21 +144,21 @@ export class Splitter {
     return true;
   }
 
-  /** The model satisfies the split, and all of the branch is true in it. One that is on the branch is preferred. */
+  /** The solver's assignment satisfies the split, so there is one. One that is already in the model is preferred. */
   private trueComponent({ components }: Split): Component {
     return (
-      components.find(({ assertion }) => this.isOnBranch(assertion)) ??
+      components.find(({ assertion }) => this.isInModel(assertion)) ??
       (components.find(({ assertion }) => this.solver.trail.isTrue(assertion)) as Component)
     );
   }
 
-  /** The one that was named last, or the first later one that can be true. If none is left, the split goes to the solver. */
-  private nextComponent(split: Split, { parts, components }: HeldSplit): Component | undefined {
-    const satisfyLast = (): boolean => this.solver.tryToSatisfy(components[components.length - 1].assertion);
+  /** The component named last, or the first later one that can be true. If none is left, the split goes to the solver. */
+  private nextComponent(split: Split, { parts, components }: WideSplit): Component | undefined {
+    const satisfyLast = (): boolean => this.solver.branching.tryToSatisfy(components[components.length - 1].assertion);
     while (components.length === 0 || !satisfyLast()) {
       if (components.length === parts.length) {
-        this.held.delete(split);
-        this.tell(split);
+        this.wideSplits.delete(split);
+        this.tellSolver(split);
         return undefined;
       }
       components.push(this.names.name(parts[components.length]));
@@ -158,26 +166,26 @@ export class Splitter {
     return components[components.length - 1];
   }
 
-  private move(literal: SatLiteral, joins: boolean): void {
-    this.onBranch.set(literal, Number(joins));
-    for (const split of this.watching.get(literal) ?? []) this.unsupported.push(split);
+  private setInModel(literal: SatLiteral, isIn: boolean): void {
+    this.inModel.set(literal, Number(isIn));
+    for (const split of this.watching.get(literal) ?? []) this.unchecked.push(split);
     this.watching.delete(literal);
   }
 
-  private isOnBranch(literal: SatLiteral): boolean {
-    return this.onBranch.get(literal) === 1;
+  private isInModel(literal: SatLiteral): boolean {
+    return this.inModel.get(literal) === 1;
   }
 
-  private tell(split: Split): void {
+  private tellSolver(split: Split): void {
     this.bank.work.tick(TICKS_PER_SPLIT);
-    const literals = new Set([
+    const distinct = new Set([
       ...split.clause.assertions.map(negation),
       ...split.components.map(({ assertion }) => assertion),
     ]);
-    const sorted = [...literals].sort((a, b) => a - b);
-    const key = sorted.join();
-    if (this.known.has(key) || sorted.some((literal) => literals.has(negation(literal)))) return;
+    const literals = [...distinct].sort((a, b) => a - b);
+    const key = literals.join();
+    if (this.known.has(key) || literals.some((literal) => distinct.has(negation(literal)))) return;
     this.known.add(key);
-    this.pending.push(new SatClause(sorted, split));
+    this.pending.push({ literals, split });
   }
 }

@@ -1,3 +1,4 @@
+import type { Derivation } from '../proof/derivation';
 import type { ModelFormat } from '../proof/model-formats';
 import type { Statistics } from '../saturation/statistics';
 
@@ -13,11 +14,13 @@ export interface Answer {
   readonly statistics: Statistics;
 }
 
-/** It can take far longer to write than it took to find, so nothing is written until it is asked for. */
+/** Evidence can take far longer to write than it took to find, so nothing is written until it is asked for. */
 export interface Evidence {
   readonly kind: EvidenceKind;
   /** As TPTP. */
   lines(modelFormat: ModelFormat): Iterable<string>;
+  /** For a proof. Each call makes it anew. */
+  derivation?(): Derivation;
   /** For a question: tuples of terms for its variables, of which at least one satisfies it. */
   answers?(): readonly (readonly string[])[] | undefined;
 }

@@ -1,7 +1,7 @@
 import { ModelFinder } from '../model/finder';
-import { unabridged } from '../preprocess/clausify';
+import { withRemovedClauses } from '../preprocess/clausify';
 import { instantiateDomains } from '../preprocess/domains';
-import { flattenGoal } from '../preprocess/flatten';
+import { flattenGoal } from '../preprocess/goal-flattening';
 import type { Problem } from '../preprocess/problem';
 import { axiomSelection, axiomSelections } from '../preprocess/sine';
 import { unfoldDefinitions } from '../preprocess/unfold';
@@ -13,7 +13,8 @@ import type { Answer, RunControl } from './answer';
 import { type FinishedSearch, searchAmong } from './search';
 import { concludeAudit } from './audit';
 import { type PartialAnswer, answerOfSearch, answerOfModelFinder } from './szs';
-import { abridgeStrategy, formatStrategy, type Strategy } from '../settings/spec';
+import { formatStrategy } from '../settings/spec';
+import type { Strategy } from '../settings/table';
 
 /** The work spent on each selection of axioms before a wider one is tried. */
 const WORK_PER_SELECTION = 200_000;
@@ -21,39 +22,39 @@ const WORK_PER_SELECTION = 200_000;
 const SETUP_WORK = 200;
 const SETUP_WORK_PER_CLAUSE = 1;
 
-/** One strategy on one problem. Where it is paused has no bearing on what it finds. */
+/** One strategy on one problem. Pauses do not change what it finds. */
 export class StrategyRun {
   readonly statistics = emptyStatistics();
   private readonly limits: WorkLimits = { pauseAt: 0, stopAt: 0 };
-  private readonly course: Pausable<PartialAnswer>;
+  private readonly coroutine: Pausable<PartialAnswer>;
 
   constructor(
     problem: Problem,
     readonly strategy: Strategy,
     private readonly control: Omit<RunControl, 'workLimit'>,
   ) {
-    this.course = strategy.method === 'models' ? this.findModel(problem) : this.saturate(problem);
+    this.coroutine = strategy.method === 'models' ? this.findModel(problem) : this.saturate(problem);
   }
 
   /** Returns nothing if it has paused. After an answer, `ResourceOut` included, it cannot go on. */
   advance(limits: WorkLimits): Answer | undefined {
     Object.assign(this.limits, { longestLeadIn: 0 }, limits);
-    this.control.onTrace?.(`strategy ${abridgeStrategy(this.strategy)}`);
-    const { done, value: finding } = this.course.next();
+    this.control.onTrace?.(`strategy ${formatStrategy(this.strategy)}`);
+    const { done, value: answer } = this.coroutine.next();
     if (done !== true) return undefined;
     const { statistics } = this;
-    return { strategy: formatStrategy(this.strategy), usedAxioms: [], comments: [], statistics, ...finding };
+    return { strategy: formatStrategy(this.strategy), usedAxioms: [], comments: [], statistics, ...answer };
   }
 
   private *findModel(given: Problem): Pausable<PartialAnswer> {
     const { statistics, limits } = this;
     const { audit, onProgress, onTrace } = this.control;
-    const problem = unabridged(given);
+    const problem = withRemovedClauses(given);
     this.chargeSetup(problem);
     const clauses = problem.clauses.map(({ literals }) => literals);
     const finder = new ModelFinder(problem.signature, clauses, { statistics, limits, onProgress }, onTrace);
-    const finding = answerOfModelFinder(problem, yield* finder.run());
-    return audit ? withComment(finding, 'There is nothing to audit in a search for a model.') : finding;
+    const answer = answerOfModelFinder(problem, yield* finder.run());
+    return audit ? withComment(answer, 'There is nothing to audit in a search for a model.') : answer;
   }
 
   private *saturate(problem: Problem): Pausable<PartialAnswer> {
@@ -65,8 +66,8 @@ export class StrategyRun {
       problem.isQuestion ? { ...strategy, splitting: 'off', unfolding: 'off', flatten: 'off' } : strategy,
       counts,
     );
-    const finding = answerOfSearch(last);
-    return counts ? withComment(finding, concludeAudit(last, counts)) : finding;
+    const answer = answerOfSearch(last);
+    return counts ? withComment(answer, concludeAudit(last, counts)) : answer;
   }
 
   private chargeSetup({ clauses }: Problem, preparation = 0): void {
@@ -74,7 +75,7 @@ export class StrategyRun {
     this.statistics.work += Math.min(this.limits.stopAt, work);
   }
 
-  /** Of the widening selections of axioms, only a refutation counts. */
+  /** Tries growing SInE selections first, if the strategy says so. Only a refutation counts in those. */
   private *search(given: Problem, strategy: Strategy, counts: AuditCounts | undefined): Pausable<FinishedSearch> {
     const { statistics, limits } = this;
     const { onProgress, onTrace } = this.control;
@@ -87,8 +88,8 @@ export class StrategyRun {
       if (narrow.result.kind === 'refuted' || (narrow.result.kind === 'stopped' && statistics.work >= limits.stopAt))
         return narrow;
     }
-    const reach = { depth: strategy.depth, tolerance: strategy.tolerance / 100 };
-    const chosen = strategy.axioms === 'near' ? axiomSelection(problem, reach) : [...problem.clauses.keys()];
+    const sine = { depth: strategy['sine-depth'], tolerance: strategy['sine-tolerance'] / 100 };
+    const chosen = strategy.axioms === 'sine' ? axiomSelection(problem, sine) : [...problem.clauses.keys()];
     return yield* searchAmong(problem, chosen, strategy, { statistics, limits, onProgress }, { counts, onTrace });
   }
 }
@@ -103,11 +104,11 @@ export function prepared(
   return instantiateDomains(flattenGoal(unfolded, flatten));
 }
 
-function withComment(finding: PartialAnswer, comment: string): PartialAnswer {
-  return { ...finding, comments: [...(finding.comments ?? []), comment] };
+function withComment(answer: PartialAnswer, comment: string): PartialAnswer {
+  return { ...answer, comments: [...(answer.comments ?? []), comment] };
 }
 
-/** It follows later changes to `limits`. */
+/** The limits, but with a stop at `work` at the latest. They follow later changes to `limits`. */
 function stoppingBy(work: number, limits: WorkLimits): WorkLimits {
   return {
     get pauseAt() {

@@ -8,11 +8,11 @@ import type { AuditCounts } from '../audit/counts';
 import { allOf } from '../redundancy/observer';
 import { Trace } from '../trace/trace';
 import type { Pausable, SearchControl, SearchResult } from '../saturation/control';
-import { Search } from '../saturation/given-clause-loop';
+import { assemble } from '../saturation/assembly';
+import { saturate } from '../saturation/given-clause-loop';
 import { TermBank } from '../term/bank';
 import { Random } from '../term/random';
-import type { Strategy } from '../settings/spec';
-import { settingsOf } from './settings';
+import type { Strategy } from '../settings/table';
 
 /** One search. The terms of its result lie in its bank. */
 export interface FinishedSearch {
@@ -23,7 +23,7 @@ export interface FinishedSearch {
 }
 
 export interface Watchers {
-  /** With these the search is audited, and adds to them. */
+  /** If these are given, the search is audited and adds to them. */
   readonly counts?: AuditCounts;
   readonly onTrace?: (line: string) => void;
 }
@@ -37,21 +37,21 @@ export function* searchAmong(
   { counts, onTrace }: Watchers = {},
 ): Pausable<FinishedSearch> {
   const clauses = chosen.map((index) => problem.clauses[index]);
-  const { weights, precedence } = symbolOrder(problem.signature, clauses, strategy, problem.firstGoalName);
+  const schemes = { ...strategy, weights: strategy['symbol-weights'] };
+  const { weights, precedence } = symbolOrder(problem.signature, clauses, schemes, problem.firstGoalName);
   const bank = new TermBank(problem.signature, weights);
   const ordering = strategy.ordering === 'kbo' ? new Kbo(bank, precedence) : new Lpo(bank, precedence);
   const audit = counts && new Audit(ordering, weights, counts);
   onTrace?.(`search among ${chosen.length} of ${problem.clauses.length} clauses`);
   const observer = allOf(onTrace && new Trace(ordering, weights, onTrace), audit);
-  const distances = strategy.distance > 0 ? goalDistances(problem) : undefined;
+  const distances = strategy['distance-picks'] > 0 ? goalDistances(problem) : undefined;
   const input = chosen.map((index, i) => ({
     literals: clauses[i].literals,
     index,
     distance: distances?.[index] ?? Number(!clauses[i].isGoal),
   }));
   const ordered = strategy.seed === 0 ? input : new Random(strategy.seed).shuffled(input);
-  const search = new Search(ordering, ordered, settingsOf(strategy), { observer, ...control });
-  const result = yield* search.run();
+  const result = yield* saturate(assemble(ordering, ordered, strategy, { observer, ...control }));
   const isPartial = result.kind === 'saturated' && chosen.length < problem.clauses.length;
   return { problem, bank, result: isPartial ? { kind: 'incomplete', cause: 'strategy' } : result, audit };
 }

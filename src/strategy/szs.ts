@@ -1,20 +1,22 @@
-/** From the result of a search to the answer. */
+/** From the result of a search to its SZS status and its evidence. */
 import type { Contradiction } from '../clause/split';
 import type { ModelResult } from '../model/finder';
 import { isNegatedConjecture } from '../preprocess/input-formulas';
 import type { Problem } from '../preprocess/problem';
 import { remarksOnSatisfiable } from '../preprocess/remarks';
 import { answersIn } from '../proof/answers';
+import type { Derivation } from '../proof/derivation';
 import { stepsBehind, usedAxioms } from '../proof/input';
 import { describeModel } from '../proof/model';
-import { describeRefutation, inputsOf } from '../proof/refutation';
+import { derivationOf, inputsOf } from '../proof/refutation';
 import { describeSaturation } from '../proof/saturation';
+import { tstpLines } from '../proof/tstp';
 import type { Incompleteness } from '../saturation/control';
 import type { TermBank } from '../term/bank';
 import type { Answer, Evidence } from './answer';
 import type { FinishedSearch } from './search';
 
-const LOSSES: Record<Incompleteness, string> = {
+const INCOMPLETENESS: Record<Incompleteness, string> = {
   size: 'No inference is left, but some gave terms too large to keep.',
   strategy: 'No inference is left, but the strategy is incomplete.',
 };
@@ -31,7 +33,7 @@ export function answerOfSearch({ problem, bank, result }: FinishedSearch): Parti
         lines: () => describeSaturation(problem, bank, result.clauses),
       });
     case 'incomplete':
-      return { status: 'GaveUp', comments: [LOSSES[result.cause]] };
+      return { status: 'GaveUp', comments: [INCOMPLETENESS[result.cause]] };
     case 'stopped':
       return { status: 'ResourceOut' };
   }
@@ -61,11 +63,11 @@ function satisfaction({ hasConjecture, statements }: Problem, evidence: Evidence
 
 function refutation(problem: Problem, bank: TermBank, contradiction: Contradiction): PartialAnswer {
   const inputs = inputsOf(contradiction);
-  const lines = (): Iterable<string> => describeRefutation(problem, bank, contradiction);
-  const answers = problem.isQuestion ? () => answersIn([...lines()].join('\n')) : undefined;
+  const derivation = (): Derivation => derivationOf(problem, bank, contradiction);
+  const answers = problem.isQuestion ? () => answersIn(derivation()) : undefined;
   return {
     status: problem.hasConjecture ? 'Theorem' : 'Unsatisfiable',
-    evidence: { kind: 'proof', lines, answers },
+    evidence: { kind: 'proof', derivation, lines: () => tstpLines(derivation()), answers },
     usedAxioms: usedAxioms(problem, inputs),
     comments: remarksOnUnusedGoal(problem, inputs),
   };

@@ -5,7 +5,7 @@
  * memory unless `keep` was called on it. Most conclusions are built, simplified, weighed and forgotten that way, and
  * until they are collected their subterms serve as a cache of rewrite steps.
  */
-import { grown, IntStack, IntTable } from './ints';
+import { grown, IntStack, IntTable, withItem } from './ints';
 import type { Signature, SymbolId } from './signature';
 import { isVariable, NO_TERM, type Term, variableBit } from './term';
 import { WorkCounter } from './work';
@@ -32,6 +32,17 @@ const enum Cell {
 
 const KEPT = 1;
 
+const enum SymbolKind {
+  Function,
+  Predicate,
+  Equality,
+}
+
+function kindOf(signature: Signature, symbol: SymbolId): SymbolKind {
+  if (signature.isEquality(symbol)) return SymbolKind.Equality;
+  return signature.isPredicate(symbol) ? SymbolKind.Predicate : SymbolKind.Function;
+}
+
 /** With symbol weights below 256, weights of terms within this size fit 31 bits. */
 const MAX_TERM_SIZE = 1 << 22;
 
@@ -56,23 +67,42 @@ export class TermBank {
   private end: number = Cell.Arguments;
   private buckets: Int32Array = new Int32Array(1 << 10);
   private count = 0;
-  private readonly arities: Int32Array;
-  private readonly equalities: Uint8Array;
+  /** By symbol. */
+  private arities: Int32Array;
+  private kinds: Int32Array;
   private readonly freeByArity = new IntTable();
   private readonly scratch = new IntStack<Term>();
   private readonly rewritten = new IntStack<Term>();
   private readonly operands = new IntStack<Term>();
 
+  private ownsSignature = false;
+
+  /** Other searches may share the signature, so the bank makes a copy of its own before it adds a symbol. */
   constructor(
-    readonly signature: Signature,
-    private readonly symbolWeights: Int32Array,
+    public signature: Signature,
+    private symbolWeights: Int32Array,
   ) {
     this.arities = Int32Array.from(signature.symbols, (symbol) => symbol.argumentSorts.length);
-    this.equalities = Uint8Array.from(signature.symbols, (_, symbol) => Number(signature.isEquality(symbol)));
+    this.kinds = Int32Array.from(signature.symbols, (_, symbol) => kindOf(signature, symbol));
+  }
+
+  /** `declare` adds one symbol to the signature. It weighs 1. A search calls `addSymbol` of order/ordering.ts instead. */
+  addSymbol(declare: (signature: Signature) => SymbolId): SymbolId {
+    if (!this.ownsSignature) this.signature = this.signature.copy();
+    this.ownsSignature = true;
+    const symbol = declare(this.signature);
+    this.arities = withItem(this.arities, symbol, this.signature.arity(symbol));
+    this.kinds = withItem(this.kinds, symbol, kindOf(this.signature, symbol));
+    this.symbolWeights = withItem(this.symbolWeights, symbol, 1);
+    return symbol;
+  }
+
+  isPredicate(symbol: SymbolId): boolean {
+    return this.kinds[symbol] !== SymbolKind.Function;
   }
 
   isEquality(symbol: SymbolId): boolean {
-    return this.equalities[symbol] === 1;
+    return this.kinds[symbol] === SymbolKind.Equality;
   }
 
   /** Like `arity` and `argument`, this is for applications only. */

@@ -8,6 +8,13 @@ export function grown(array: Int32Array, length: number): Int32Array {
   return larger;
 }
 
+/** Sets an item, in a larger copy of the array if it is too short. */
+export function withItem(array: Int32Array, index: number, item: number): Int32Array {
+  const fitting = index < array.length ? array : grown(array, index + 1);
+  fitting[index] = item;
+  return fitting;
+}
+
 /** A growable array of 32-bit integers that is emptied and refilled without allocation. */
 export class IntStack<T extends number = number> {
   length = 0;

@@ -2,7 +2,7 @@ import type { TermBank } from './bank';
 import type { FlatLiteral } from './flat';
 import type { Sort } from './signature';
 import type { Term } from './term';
-import { fromFlat, toFlat } from './traversal';
+import { fromFlat, toFlat, toFlatNumbering } from './traversal';
 
 /** An atom and a sign in one integer. An equation is an atom whose symbol is the equality of its sort. */
 export type Literal = number & { readonly brand: 'Literal' };
@@ -71,6 +71,12 @@ export function haveSameAtom(bank: TermBank, first: Literal, second: Literal): b
 
 export function fromFlatLiteral(bank: TermBank, { positive, atom }: FlatLiteral): Literal {
   return literalOf(fromFlat(bank, atom), positive);
+}
+
+/** A clause outside the bank, with its variables numbered in order of appearance. */
+export function flatClause(bank: TermBank, literals: readonly Literal[]): FlatLiteral[] {
+  const numbers = new Map<Term, number>();
+  return literals.map((each) => ({ positive: isPositive(each), atom: toFlatNumbering(bank, atomOf(each), numbers) }));
 }
 
 export function toFlatLiteral(bank: TermBank, literal: Literal): FlatLiteral {

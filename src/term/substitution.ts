@@ -21,7 +21,7 @@ export class Substitution {
   constructor(private readonly bank: TermBank) {}
 
   /** Makes unification treat the variables of one bank as constants. With `undefined`, all variables can be bound. */
-  freeze(variableBank: VariableBank | undefined): void {
+  setRigid(variableBank: VariableBank | undefined): void {
     this.rigid = variableBank ?? NO_BANK;
   }
 

@@ -110,3 +110,19 @@ export function toFlat(bank: TermBank, term: Term, flat: number[] = []): FlatTer
   }
   return flat;
 }
+
+/** `toFlat` for variables of any bank, and for any depth. `numbers` has those that the variables have got so far. */
+export function toFlatNumbering(bank: TermBank, root: Term, numbers: Map<Term, number>): FlatTerm {
+  const flat: number[] = [];
+  const pending = [root];
+  for (let term = pending.pop(); term !== undefined; term = pending.pop()) {
+    if (isVariable(term)) {
+      if (!numbers.has(term)) numbers.set(term, numbers.size);
+      flat.push(~(numbers.get(term) as number));
+    } else {
+      flat.push(bank.symbol(term));
+      for (let i = bank.arity(term) - 1; i >= 0; i--) pending.push(bank.argument(term, i));
+    }
+  }
+  return flat;
+}

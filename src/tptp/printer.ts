@@ -4,6 +4,9 @@ import type { BoundVariable, Formula, Term } from './syntax';
 /** Text, or a tree that is still to be printed. */
 type Piece = string | Formula | Term;
 
+/** Joining as we go spares the garbage collector a list with millions of entries. */
+const PIECES_PER_CHUNK = 4096;
+
 /** Evidence that parc could not finish ends in a comment with these words, by which `parc check` knows it. */
 export const CUT_SHORT = 'is cut short';
 
@@ -31,28 +34,28 @@ export function printable(text: string): string {
 
 /** Trees may be deeper than the call stack, so what remains to be printed waits on a stack of our own. */
 function format(root: Piece): string {
+  let text = '';
   const output: string[] = [];
   const pending = [root];
   for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
+    if (output.length > PIECES_PER_CHUNK) text += output.splice(0).join('');
     if (typeof piece === 'string') {
       output.push(piece);
+    } else if ('name' in piece) {
+      output.push(piece.name);
+      if (piece.kind === 'variable' || piece.kind === 'distinct' || piece.args.length === 0) continue;
+      pending.push(')');
+      for (let i = piece.args.length - 1; i >= 0; i--) pending.push(piece.args[i], i === 0 ? '(' : ',');
     } else {
-      const pieces = layOut(piece);
-      for (let i = pieces.length - 1; i >= 0; i--) pending.push(pieces[i]);
+      for (const each of layOut(piece).reverse()) pending.push(each);
     }
   }
-  return output.join('');
+  return text + output.join('');
 }
 
-/** The top level of a tree, from left to right. */
-function layOut(node: Formula | Term): Piece[] {
+/** The top level of a formula, from left to right. */
+function layOut(node: Exclude<Formula, { kind: 'atom' }>): Piece[] {
   switch (node.kind) {
-    case 'variable':
-    case 'distinct':
-      return [node.name];
-    case 'application':
-    case 'atom':
-      return application(node.name, node.args);
     case 'truth':
       return [node.value ? '$true' : '$false'];
     case 'equation':
@@ -71,13 +74,6 @@ function layOut(node: Formula | Term): Piece[] {
       if (node.variables.length === 0) return operand(node.body);
       return [node.kind === 'forall' ? '!' : '?', binder(node.variables), ...prefixed(node.body)];
   }
-}
-
-function application(name: string, args: readonly Term[]): Piece[] {
-  const pieces: Piece[] = [name];
-  for (const argument of args) pieces.push(pieces.length === 1 ? '(' : ',', argument);
-  if (args.length > 0) pieces.push(')');
-  return pieces;
 }
 
 function chain(operands: readonly Formula[], connective: string, neutral: string): Piece[] {

@@ -14,7 +14,7 @@ export interface TracedDisjunct {
   readonly text: string;
 }
 
-export class Notation {
+export class TraceNotation {
   constructor(private readonly symbols: readonly SymbolDeclaration[]) {}
 
   /** A variable among `terms` is named after its first place there, `X0`, `X1`, …, and any other `Y0`, `Y1`, …. */

@@ -4,17 +4,18 @@
  */
 import type { Assertions } from '../clause/assertions';
 import type { Clause } from '../clause/clause';
+import type { CompactInference } from '../clause/inference';
 import type { Constraint, Ordering } from '../order/ordering';
-import type { TermBank } from '../term/bank';
-import type { Disjunct, PartialClause } from '../redundancy/formulas';
-import type { RedundancyCriterion, Justification, ObservedInference, RedundancyObserver } from '../redundancy/observer';
+import type { Substitution } from '../term/substitution';
+import type { Disjunct, PartialClause } from '../redundancy/partial-clause';
+import type { RedundancyCriterion, Justification, RedundancyObserver } from '../redundancy/observer';
 import { instanceOf, orderedVariables, type PlainClause, without } from '../audit/plain/literals';
 import { PlainOrdering } from '../audit/plain/ordering';
-import { type Instantiated, Reader } from '../audit/plain/reader';
+import { type Instantiated, TreeReader } from '../audit/plain/reader';
 import type { PlainConstraint, Tree } from '../audit/plain/tree';
 import { bindingsOf, match } from '../audit/plain/unification';
-import { vocabularyOf } from '../audit/plain/vocabulary';
-import { assertionsText, formulaText, Notation, type TracedDisjunct } from './notation';
+import { SearchSignature } from '../audit/plain/signature';
+import { assertionsText, formulaText, TraceNotation, type TracedDisjunct } from './notation';
 
 interface TracedClause {
   readonly number: number;
@@ -29,9 +30,9 @@ interface TracedClause {
 type TracedPremise = Instantiated<TracedClause>;
 
 export class Trace implements RedundancyObserver {
-  private readonly bank: TermBank;
+  private readonly signature: SearchSignature;
   private readonly ordering: PlainOrdering;
-  private readonly notation: Notation;
+  private readonly notation: TraceNotation;
   private readonly clauses = new Map<Clause, TracedClause>();
   private admissions = 0;
 
@@ -41,9 +42,9 @@ export class Trace implements RedundancyObserver {
     weights: Int32Array,
     private readonly write: (line: string) => void,
   ) {
-    this.bank = ordering.bank;
-    this.ordering = new PlainOrdering(vocabularyOf(ordering, weights), ordering.kind);
-    this.notation = new Notation(this.bank.signature.symbols);
+    this.signature = new SearchSignature(ordering, weights);
+    this.ordering = new PlainOrdering(this.signature, ordering.kind);
+    this.notation = new TraceNotation(this.signature.symbols);
   }
 
   admitted({ clause }: PartialClause): void {
@@ -59,7 +60,7 @@ export class Trace implements RedundancyObserver {
 
   recorded(partial: PartialClause, disjunct: Disjunct, justification: Justification): void {
     const clause = this.traced(partial.clause);
-    const reader = new Reader(this.bank);
+    const reader = new TreeReader(this.signature);
     const pattern = reader.pattern(clause.variables, disjunct.pattern);
     const constraints = disjunct.constraints.map((constraint) => reader.inequality(constraint));
     const label = `${clause.number}.${clause.disjuncts.length + 1}`;
@@ -68,8 +69,9 @@ export class Trace implements RedundancyObserver {
     this.tell(clause, `record ${label}: ${clause.text} \\ ${text}`, this.causesOf(justification));
   }
 
-  recordedLiterals(inference: ObservedInference, index: number): void {
-    const [{ clause, values }, partner] = this.premisesOf(inference);
+  recordedLiterals(inference: CompactInference, unifier: Substitution): void {
+    const { index } = inference.partner;
+    const [{ clause, values }, partner] = this.premisesOf(inference, new TreeReader(this.signature, unifier));
     const bindings = bindingsOf(partner.clause.variables, partner.values);
     const literals = this.notation
       .printer(values)
@@ -78,8 +80,8 @@ export class Trace implements RedundancyObserver {
     this.tell(clause, `record ${clause.number}: ${clause.text} \\ ${text}`, [`by ${cited(partner.clause)}`]);
   }
 
-  skipped(inference: ObservedInference, conditions: readonly Constraint[]): void {
-    const reader = new Reader(this.bank, inference.unifier);
+  skipped(inference: CompactInference, unifier: Substitution, conditions: readonly Constraint[]): void {
+    const reader = new TreeReader(this.signature, unifier);
     const premises = this.premisesOf(inference, reader);
     const matching = premises.flatMap(({ clause, values }) =>
       clause.disjuncts.flatMap((disjunct) => {
@@ -94,14 +96,16 @@ export class Trace implements RedundancyObserver {
     this.tellSkip(inference, premises, cases, assumed);
   }
 
-  skippedByCriterion(inference: ObservedInference, excuse: RedundancyCriterion): void {
-    this.tellSkip(inference, this.premisesOf(inference), [this.reasonFor(excuse)]);
+  skippedByCriterion(inference: CompactInference, unifier: Substitution, criterion: RedundancyCriterion): void {
+    this.tellSkip(inference, this.premisesOf(inference, new TreeReader(this.signature, unifier)), [
+      this.reasonFor(criterion),
+    ]);
   }
 
   orientationDied(partial: PartialClause, orientation: Constraint): void {
     const clause = this.traced(partial.clause);
     const print = this.notation.printer(clause.variables);
-    const [from, to] = new Reader(this.bank).inequality(orientation).map((side) => print.term(side));
+    const [from, to] = new TreeReader(this.signature).inequality(orientation).map((side) => print.term(side));
     this.tell(clause, `dead ${clause.number}: ${from} -> ${to}`, [`covered by ${formulaText(clause.disjuncts)}`]);
   }
 
@@ -125,7 +129,7 @@ export class Trace implements RedundancyObserver {
   }
 
   private tellSkip(
-    { rule }: ObservedInference,
+    { rule: { name: rule } }: CompactInference,
     premises: readonly TracedPremise[],
     reasons: readonly string[],
     conditions: readonly PlainConstraint[] = [],
@@ -163,12 +167,12 @@ export class Trace implements RedundancyObserver {
     }
   }
 
-  private reasonFor(excuse: RedundancyCriterion): string {
-    switch (excuse.step) {
+  private reasonFor(criterion: RedundancyCriterion): string {
+    switch (criterion.step) {
       case 'value':
-        return `a variable's value is rewritten by ${cited(this.traced(excuse.unit))}`;
+        return `a variable's value is rewritten by ${cited(this.traced(criterion.unit))}`;
       case 'overlap':
-        return `a proper subterm of the overlap is rewritten by ${cited(this.traced(excuse.unit))}`;
+        return `a proper subterm of the overlap is rewritten by ${cited(this.traced(criterion.unit))}`;
       case 'connectedness':
         return 'the sides of the conclusion are connected below the overlap';
       case 'literals':
@@ -176,12 +180,12 @@ export class Trace implements RedundancyObserver {
     }
   }
 
-  private premisesOf(inference: ObservedInference, reader = new Reader(this.bank, inference.unifier)): TracedPremise[] {
+  private premisesOf(inference: CompactInference, reader: TreeReader): TracedPremise[] {
     return reader.premises(inference, (clause) => this.traced(clause));
   }
 
   private read(clause: Clause): Pick<TracedClause, 'literals' | 'variables' | 'text'> {
-    const literals = new Reader(this.bank).clause(clause.literals);
+    const literals = new TreeReader(this.signature).clause(clause.literals);
     const variables = orderedVariables(literals);
     return { literals, variables, text: this.notation.clause(literals, variables, clause.assertions) };
   }

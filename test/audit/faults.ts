@@ -1,10 +1,12 @@
 /** Faults to plant in the search, each by patching a prototype. `vi.restoreAllMocks` takes them out again. */
 import { vi } from 'vitest';
+import { CompactInference } from '../../src/clause/inference';
 import { DemodulationStep } from '../../src/redundancy/demodulation-step';
 import { Joinability } from '../../src/inference/admissible/joinability';
 import { LiteralConstraints } from '../../src/inference/admissible/literal-constraints';
-import { Reducibility } from '../../src/inference/admissible/reducibility';
-import { AdmissibleSteps } from '../../src/inference/admissible/steps';
+import { Blocking } from '../../src/inference/admissible/blocking';
+import { PrimeSuperposition } from '../../src/inference/admissible/prime-superposition';
+import { AdmissibleSteps } from '../../src/redundancy/admissible-steps';
 import { UnitInstances } from '../../src/inference/admissible/unit-instances';
 import { EqualityFactoring } from '../../src/inference/generating/equality-factoring';
 import { EqualityResolution } from '../../src/inference/generating/equality-resolution';
@@ -26,7 +28,7 @@ import { NO_ENTRY } from '../../src/saturation/clause-selection/bucket-queue';
 import { Conclusions } from '../../src/saturation/conclusions';
 import { KeptSet } from '../../src/saturation/kept';
 import { Flag, PassiveSet } from '../../src/saturation/passive';
-import { Search } from '../../src/saturation/given-clause-loop';
+import { Input } from '../../src/saturation/input';
 import { DependantTable } from '../../src/splitting/dependants';
 import { Splitter } from '../../src/splitting/splitter';
 import { IntStack } from '../../src/term/ints';
@@ -43,12 +45,19 @@ function patch(owner, method, replacement) {
 
 const disable = (owner, method) => patch(owner, method, () => undefined);
 
+/** Prime superposition by whatever rule `find` gives, with any assertions. */
+const takeAnyUnit = (find) =>
+  patch(PrimeSuperposition, 'criterionFor', ({ rules, unifier }, _, { rule, premises, main, position }) => {
+    const overlap = rule.name === 'superposition' ? position : main.term;
+    const unit = premises.length === 2 ? find(rules, unifier.apply(overlap))?.clause : undefined;
+    return unit && { step: 'overlap', unit, overlap };
+  });
+
 export const FAULTS = {
   'an inference is abandoned, but recorded': () =>
-    patch(Conclusions, 'store', (_, original, rule) => (rule.name === 'superposition' ? NO_ENTRY : original())),
+    patch(Conclusions, 'store', (_, original, { rule }) => (rule.name === 'superposition' ? NO_ENTRY : original())),
 
-  'a conclusion is reported, but discarded': () =>
-    patch(Simplifier, 'simplifyCheaply', ({ builder }, original) => builder.traced !== undefined && original()),
+  'a conclusion is reported, but discarded': () => patch(Simplifier, 'simplifyImmediately', () => false),
 
   'one premise records although the other skips': () => {
     let wasSkipped;
@@ -57,7 +66,9 @@ export const FAULTS = {
       wasSkipped = false;
       original();
       if (!wasSkipped || from.premise.clause.literals.length > 1) return;
-      new DemodulationStep(rule.context).record(from, rule.admittingSide(target), target.term);
+      const { bank, unifier, redundancy } = rule.context;
+      const inference = new CompactInference(rule, rule.admittingSide(target), from, target.term);
+      new DemodulationStep(bank, unifier, redundancy).record(inference);
     });
   },
 
@@ -110,7 +121,7 @@ export const FAULTS = {
   'every orientation dies': () => patch(CaseAnalysis, 'coversOrientation', () => true),
   'case analysis covers every inference': () => patch(CaseAnalysis, 'coversInference', () => true),
 
-  'an input clause is left out': () => patch(Search, 'addInput', (_, original, { index }) => index === 0 || original()),
+  'an input clause is left out': () => patch(Input, 'add', (_, original, { index }) => index === 0 || original()),
 
   'only the first maximal literal is eligible': () =>
     patch(SideTable, 'prepare', (_, original, premise) => {
@@ -119,7 +130,9 @@ export const FAULTS = {
     }),
 
   'a displaced clause is not replaced': () =>
-    patch(Simplifier, 'add', (_, original) => original().map(({ clause }) => ({ clause, replacement: undefined }))),
+    patch(Simplifier, 'simplifyBackward', (_, original) =>
+      original().map(({ clause }) => ({ clause, replacement: undefined })),
+    ),
 
   'demodulation is unrestricted at the root': () => patch(Demodulation, 'mayRewriteSide', () => true),
 
@@ -139,8 +152,8 @@ export const FAULTS = {
   'LPO compares by the top symbols alone': () => patch(Lpo, 'exceedsArguments', () => true),
 
   'any resolution leaves a proper part': () =>
-    patch(AdmissibleSteps, 'afterInference', ({ context }, _, _rule, { premise }) =>
-      context.redundancy.recordPattern(premise, { step: 'part' }) ? premise : undefined,
+    patch(AdmissibleSteps, 'afterConclusion', ({ engine }, _, { main: { premise } }) =>
+      engine.recordPattern(premise, { step: 'part' }) ? premise : undefined,
     ),
 
   'a conclusion that is a part of the partner is not pinned': () =>
@@ -153,9 +166,9 @@ export const FAULTS = {
     }),
 
   'a unit covers the instances of another': () =>
-    patch(UnitInstances, 'activate', (step, original, premise) => {
+    patch(UnitInstances, 'fillFormula', (step, original, premise) => {
       step.record(premise, premise.clause.literals[0]);
-      original();
+      return original();
     }),
 
   'joinability is unrestricted at the root': () => patch(Joinability, 'isSmallerUnit', () => () => true),
@@ -164,77 +177,61 @@ export const FAULTS = {
       original(partial, { pattern, constraints: [] }, justification),
     ),
 
-  'a value is rewritten at the root of a positive unit': () =>
-    patch(Reducibility, 'unitForValue', (_, original, side, ...rest) =>
-      original({ ...side, isOriented: true }, ...rest),
-    ),
+  'a value is rewritten at the root of a positive unit': () => patch(Blocking, 'isWholeSideOfUnit', () => false),
 
-  'an overlap is rewritten at its root': () =>
-    patch(
-      Reducibility,
-      'unitForOverlap',
-      ({ rules, unifier }, _, overlap) => rules.reducerOf(unifier.apply(overlap))?.clause,
-    ),
-
-  'a criterion uses a unit of another branch': () =>
-    patch(
-      Reducibility,
-      'unitForOverlap',
-      ({ rules, unifier }, _, overlap) => rules.reducerBelow(unifier.apply(overlap))?.clause,
-    ),
+  'an overlap is rewritten at its root': () => takeAnyUnit((rules, overlap) => rules.reducerOf(overlap)),
+  'a criterion uses a unit of another branch': () => takeAnyUnit((rules, overlap) => rules.reducerBelow(overlap)),
 
   'every conclusion of two units is connected': () =>
-    patch(AdmissibleSteps, 'drop', ({ context }, _, _rule, main, partner, overlap) => {
-      context.redundancy.skipByCriterion('superposition', main.premise, partner.premise, {
-        step: 'connectedness',
-        overlap,
-      });
+    patch(AdmissibleSteps, 'skipsWhenSelected', ({ engine }, _, inference) => {
+      engine.skipByCriterion(inference, { step: 'connectedness', overlap: inference.position });
       return true;
     }),
 
   'a literal constraint is recorded at the root of a positive literal': () =>
-    patch(LiteralConstraints, 'record', (_, original, from, into, subterm) =>
-      original(from, { ...into, isPositive: false }, subterm),
+    patch(LiteralConstraints, 'record', (_, original, inference) =>
+      original({ ...inference, main: { ...inference.main, isPositive: false } }),
     ),
 
   'a literal constraint is met by any partner': () => patch(LiteralConstraints, 'isLeftOver', () => true),
 
   'one criterion stands for all inferences of a clause': () => {
     const excused = new Set();
-    patch(AdmissibleSteps, 'skip', (_, original, _rule, { premise }) => {
+    patch(AdmissibleSteps, 'skipsWhenFound', (_, original, { main: { premise } }) => {
       if (!excused.has(premise) && original()) excused.add(premise);
       return excused.has(premise);
     });
   },
 
   'commutativity alone makes a symbol AC': () =>
-    patch(AcTautologies, 'notice', (step, original, { literals }) => {
+    patch(AcTautologies, 'insert', (step, original, { literals }) => {
       original();
       if (literals.length === 1) step.hasAcSymbol = true;
       for (let symbol = 0; symbol < step.bank.signature.symbols.length; symbol++)
         if (step.laws.get(symbol) !== 0) step.laws.set(symbol, 0b111);
     }),
 
-  'a clause stays when its assertion is retracted': () => disable(DependantTable, 'addPremise'),
-  'a disjunct stays when its assertion is retracted': () => disable(DependantTable, 'constrain'),
+  'a clause stays when its assertion is retracted': () => disable(DependantTable, 'addClause'),
+  'a disjunct stays when its assertion is retracted': () => disable(DependantTable, 'addFormula'),
   'a retracted rule goes on rewriting from the cache': () => disable(RewriteRules, 'retract'),
   'a frozen clause does not come back': () => disable(DependantTable, 'freeze'),
-  'a parked conclusion does not come back': () => disable(DependantTable, 'park'),
+  'a parked conclusion does not come back': () => disable(DependantTable, 'freezeEntry'),
 
   'a split is not looked at again': () =>
-    patch(Splitter, 'move', ({ watching }, original) => {
+    patch(Splitter, 'setInModel', ({ watching }, original) => {
       watching.clear();
       original();
     }),
 
   'a component is not admitted': () =>
-    patch(KeptSet, 'admit', (_, original, { origin }) => (origin.rule === 'split_component' ? undefined : original())),
+    patch(KeptSet, 'admit', (_, original, { origin }) => (origin.kind === 'component' ? undefined : original())),
 
-  'a withdrawn clause stays among the final ones': () => patch(KeptSet, 'withdraw', () => true),
+  'a withdrawn clause stays among the final ones': () =>
+    patch(KeptSet, 'withdraw', ({ present }, original, kept) => original() && !!present.set(kept.clause, kept)),
 
   'a set of support counts as complete': () =>
-    patch(Search, 'exhausted', (search, original) => {
-      search.loss = undefined;
-      return original();
+    patch(Input, 'add', (input, original) => {
+      original();
+      input.hasBypassedLoop = false;
     }),
 };

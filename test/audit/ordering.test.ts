@@ -3,13 +3,13 @@ import { checkParameters } from '../../src/audit/parameters';
 import { closure, PlainOrdering } from '../../src/audit/plain/ordering';
 import { readFlatClause } from '../../src/audit/plain/reader';
 import { match } from '../../src/audit/plain/unification';
-import { Vocabulary } from '../../src/audit/plain/vocabulary';
+import { ExtendedSignature } from '../../src/audit/plain/signature';
 import { problemOf } from './support';
 
 /** Symbols weigh 1 unless `weights` says otherwise, and rank alphabetically. */
 function setUp(text, weights = {}, kind = 'kbo') {
   const { signature, clauses } = problemOf(text);
-  const vocabulary = new Vocabulary(
+  const vocabulary = new ExtendedSignature(
     signature,
     signature.symbols.map(({ name }) => weights[name] ?? 1),
     signature.symbols.map(({ name }) => name.charCodeAt(0)),

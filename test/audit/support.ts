@@ -1,4 +1,3 @@
-import { FURTHER_STEPS } from '../../src/inference/admissible/steps';
 import { clausify } from '../../src/preprocess/clausify';
 import { parseStrategy } from '../../src/settings/spec';
 import { solve } from '../../src/strategy/solve';
@@ -9,7 +8,7 @@ import { written } from '../support/core-search';
 const BASE = [
   'level=crs,effort=full,ordering=kbo,precedence=arity,weights=uniform,selection=mixed,simplification=full',
   'ac=off,splitting=off,unfolding=off,flatten=off,sos=off,horizon=0,axioms=all,age=1,size=0,goal=0,support=0,distance=0',
-  ...FURTHER_STEPS.map((step) => `${step}=off`),
+  'joinability=off,connectedness=off',
 ].join();
 
 /** `clauses` are separated by semicolons. One that starts with `?` belongs to the goal. */

@@ -151,7 +151,7 @@ describe('remarks', () => {
   it.each([
     ['fof(a, axiom, p & q => r).', [], /Parentheses that TPTP asks for are missing in a/],
     ['', [], /The problem has no statements/],
-    [SATISFIABLE, ['--strategy=method=models,size=12'], /The setting size=12 has no effect with method=models/],
+    [SATISFIABLE, ['--strategy=method=models,size=12'], /The setting size-picks=12 has no effect with method=models/],
     [SATISFIABLE, ['--model-format=interpretation', '--no-proof'], /The model format interpretation has no effect/],
   ])('on %j with %j are comments, and in the JSON', async (problem, args, remark) => {
     expect((await run(['-', ...args], problem)).stdout).toMatch(new RegExp(`^% ${remark.source}`, 'm'));

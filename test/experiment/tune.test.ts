@@ -4,7 +4,7 @@ import { cover, solves } from '../../src/experiment/tune/cover';
 import { crossValidate } from '../../src/experiment/tune/estimate';
 import { improve } from '../../src/experiment/tune/improve';
 import { deepen, missingTrials } from '../../src/experiment/tune/limits';
-import { abridgeStrategy, parseStrategy } from '../../src/settings/spec';
+import { formatStrategy, parseStrategy } from '../../src/settings/spec';
 import { finish, start, UNSATISFIABLE } from '../cli/binary';
 import { folderWith } from './support';
 
@@ -49,14 +49,14 @@ test('cross-validation gives no credit for a strategy that fits only the family 
 });
 
 test('improving keeps the options that matter, and resets the others', () => {
-  const workToSolve = ({ ordering, age }, limit) => {
+  const workToSolve = ({ ordering, 'age-picks': age }, limit) => {
     const work = ordering === 'lpo' ? 1000 / age : Infinity;
     return work <= limit ? work : Infinity;
   };
   const improved = Array.from({ length: 20 }, (_, seed) =>
-    abridgeStrategy(improve(parseStrategy('ordering=lpo,sos=on,size=8'), 1000, seed, workToSolve)),
+    formatStrategy(improve(parseStrategy('ordering=lpo,sos=on,size=8'), 1000, seed, workToSolve)),
   );
-  for (const spec of improved) expect(spec).toMatch(/^ordering=lpo(,age=\d+)?$/);
+  for (const spec of improved) expect(spec).toMatch(/^ordering=lpo(,age-picks=\d+)?$/);
   expect(improved.some((spec) => spec.includes('age'))).toBe(true);
 });
 
@@ -117,7 +117,7 @@ test('a suggested strategy joins the pool and is evaluated, and a faulty SPEC is
   expect(await tune('age=none')).toMatchObject({ code: 2, stderr: expect.stringContaining('no value for age') });
   expect((await tune('age=7')).code).toBe(0);
   const { pool } = JSON.parse(readFileSync(`${cwd}/tuning.json`, 'utf8'));
-  expect(pool.find(({ spec }) => spec.includes(',age=7,')).results).toEqual([1]);
+  expect(pool.find(({ spec }) => spec === 'age-picks=7').results).toEqual([1]);
 });
 
 test('a file that is no tuning state is refused and left as it is', async () => {

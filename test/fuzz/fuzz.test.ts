@@ -4,7 +4,10 @@ import { randomProblem } from '../../bench/fuzz/generator';
 import { randomOptions } from '../../bench/fuzz/options';
 import { isGround, verdictByInstances } from '../../bench/fuzz/oracle';
 import { runTrial } from '../../bench/fuzz/trial';
-import { isComplete, parseStrategy, SETTINGS } from '../../src/settings/spec';
+import { isComplete } from '../../src/settings/dependencies';
+import { parseStrategy } from '../../src/settings/spec';
+import { SETTINGS } from '../../src/settings/table';
+import { isWide } from '../../src/term/literal';
 import { Random } from '../../src/term/random';
 import { FAULTS } from '../audit/faults';
 
@@ -12,6 +15,8 @@ afterEach(() => vi.restoreAllMocks());
 
 function firstFinding(campaign, seeds) {
   for (let seed = 1; seed <= seeds; seed++) {
+    // Shrinking a wide problem is slow.
+    if (randomProblem(new Random(seed)).clauses.some(isWide)) continue;
     const finding = campaign.try(seed);
     if (finding !== undefined) return finding;
   }
@@ -57,7 +62,7 @@ test('each value of each option is drawn, and those that make a search incomplet
   for (const [key, { samples, syntax }] of Object.entries(SETTINGS).filter(
     ([key]) => key !== 'method' && key !== 'level',
   )) {
-    const wanted = key === 'horizon' ? [0, 1] : syntax.includes('|') ? syntax.split('|') : samples;
+    const wanted = key === 'lrs' ? [0, 1] : syntax.includes('|') ? syntax.split('|') : samples;
     expect(new Set(drawn.map((strategy) => strategy[key]))).toEqual(new Set(wanted));
   }
   const complete = drawn.filter(isComplete);

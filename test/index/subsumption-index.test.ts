@@ -28,8 +28,8 @@ test('both directions agree with a plain scan, while clauses come and go', () =>
     const index = new SubsumptionIndex(world.bank);
     const stored = [];
     steps.forEach(([trees, query, action, pick], id) => {
-      const entry = { id, trees, literals: world.literals(trees), isWatched: action !== 1 };
-      index.insert(entry, entry.isWatched);
+      const entry = { id, trees, literals: world.literals(trees), isWatched: trees.length > 1 };
+      index.insert(entry);
       stored.push(entry);
       if (action === 2) index.remove(stored.splice(pick % stored.length, 1)[0]);
 
@@ -66,7 +66,7 @@ test.each([
   const world = new World();
   const holding = (text) => {
     const index = new SubsumptionIndex(world.bank);
-    index.insert(world.clause(text), true);
+    index.insert(world.clause(text));
     return index;
   };
   expect(holding(general).subsuming(world.literals(specific))?.resolved).toBe(expected);

@@ -2,22 +2,31 @@
 import { describe, expect, test } from 'vitest';
 import { ClauseBuilder } from '../../src/clause/builder';
 import { storedForm } from '../../src/clause/stored-form';
-import { Simplifier } from '../../src/inference/simplifying/simplifier';
+import { InferenceContext } from '../../src/inference/generating/context';
+import { rulesOf } from '../../src/saturation/rules';
+import { parseStrategy } from '../../src/settings/spec';
+import { KEYS, SETTINGS } from '../../src/settings/table';
 import { Renaming } from '../../src/term/renaming';
 import { World } from '../support/core-world';
 
 const REDUNDANT = 'redundant';
+const SIMPLIFICATIONS = KEYS.filter(
+  (key) => SETTINGS[key].group === 'Simplification' && SETTINGS[key].default === 'on',
+);
 
-function simplifierWith(clauses, mode = 'full', rewriting = 'ordered') {
+function simplifierWith(clauses, spec = 'default') {
   const world = new World();
-  const simplifier = new Simplifier(world.ordering, new ClauseBuilder(), { simplification: mode, rewriting });
+  const context = new InferenceContext(world.ordering, undefined, new ClauseBuilder(), undefined);
+  const { simplifier } = rulesOf(context, parseStrategy(spec), true);
   const textOf = (clause) => (clause === undefined ? REDUNDANT : world.text(clause));
-  const add = (text) => simplifier.add(storedForm(world.ordering, new Renaming(world.bank), world.clause(text)));
+  const add = (text) =>
+    simplifier.simplifyBackward(storedForm(world.ordering, new Renaming(world.bank), world.clause(text)));
   clauses.forEach(add);
   return {
-    forward: (text, isInput = false) => textOf(simplifier.simplify(world.clause(text), isInput)),
+    forward: (text, isInput = false) => textOf(simplifier.simplifyForward(world.clause(text), isInput)),
     /** What becomes of each clause that the new one displaces. */
-    backward: (text) => add(text).map(({ replacement }) => textOf(replacement && simplifier.simplify(replacement))),
+    backward: (text) =>
+      add(text).map(({ replacement }) => textOf(replacement && simplifier.simplifyForward(replacement))),
     collect: () => world.bank.collect(),
   };
 }
@@ -55,7 +64,7 @@ test.each([
   ['large', 'q(f(a,X),f(f(X,Y),f(Y,X)))'],
   ['sorted', 'q(f(a,X),f(f(X,Y),f(X,Y)))'],
 ])('commutativity under rewriting=%s', (rewriting, result) => {
-  const simplifier = simplifierWith(['f(X,Y) = f(Y,X)'], 'full', rewriting);
+  const simplifier = simplifierWith(['f(X,Y) = f(Y,X)'], `rewriting=${rewriting}`);
   expect(simplifier.forward('q(f(X,a),f(f(X,Y),f(Y,X)))')).toBe(result);
 });
 
@@ -104,11 +113,43 @@ test.each([
   ['no-rewriting', 'p(a)'],
   ['none', 'p(a) | r(c) | p(a)'],
 ])('the mode %s gives %s', (mode, expected) => {
-  expect(simplifierWith(['a = b', '~r(X)'], mode).forward('p(a) | r(c) | p(a)')).toBe(expected);
+  expect(simplifierWith(['a = b', '~r(X)'], `simplification=${mode}`).forward('p(a) | r(c) | p(a)')).toBe(expected);
 });
 
 test('a unit whose side remembers its own rule is still rewritten by a more general one', () => {
   const simplifier = simplifierWith(['f(X,X) = c']);
   expect(simplifier.forward('p(f(X,X))')).toBe('p(c)');
   expect(simplifier.backward('f(X,Y) = b')).toEqual(['b = c']);
+});
+
+/** A setting, the simplifying clause, the clause that it meets, and the result while the setting is on. */
+test.each([
+  ['forward-demodulation', 'a = b', 'p(a)', 'p(b)'],
+  ['trivial-equations', 'r(c)', 'a != a | p(a)', 'p(a)'],
+  ['trivial-equations', 'r(c)', 'a = a | p(a)', REDUNDANT],
+  ['duplicate-literals', 'r(c)', 'p(a) | p(a)', 'p(a)'],
+  ['destructive-equality-resolution', 'r(c)', 'X != a | p(b)', 'p(b)'],
+  ['unit-subsumption', 'p(X)', 'p(a) | r(b)', REDUNDANT],
+  ['unit-deletion', '~p(X)', 'p(a) | r(b)', 'r(b)'],
+  ['forward-subsumption', 'p(X) | r(X)', 'p(a) | r(a) | q(a,a)', REDUNDANT],
+  ['forward-subsumption-resolution', 'p(X) | r(X)', 'p(a) | ~r(a) | q(a,a)', 'p(a) | q(a,a)'],
+])('%s can be switched off alone: %s meets %s', (key, simplifying, clause, result) => {
+  for (const other of SIMPLIFICATIONS)
+    expect(simplifierWith([simplifying], `${other}=off`).forward(clause), other).toBe(other === key ? clause : result);
+});
+
+test.each([
+  ['backward-demodulation', 'a = b', 'p(a)', 'p(b)'],
+  ['backward-subsumption', 'p(X) | r(X)', 'p(a) | r(a) | q(a,a)', REDUNDANT],
+  ['backward-subsumption-resolution', 'p(X) | r(X)', 'p(a) | ~r(a) | q(a,a)', 'p(a) | q(a,a)'],
+])('%s can be switched off alone: %s meets %s', (key, simplifying, clause, result) => {
+  for (const other of SIMPLIFICATIONS)
+    expect(simplifierWith([clause], `${other}=off`).backward(simplifying), other).toEqual(
+      other === key ? [] : [result],
+    );
+});
+
+test('without forward subsumption, a clause does not displace its own variant', () => {
+  const { backward } = simplifierWith(['q(X,Y) | p(X)'], 'forward-subsumption=off');
+  expect(backward('p(Y) | q(Y,X)')).toEqual([]);
 });

@@ -41,7 +41,7 @@ describe('the result is the object of --json', () => {
 
 test('it takes the JSON of a schedule', async () => {
   const schedule = { version: 1, strategies: ['age=7'], slices: { predicates: [[0, 10_000]] } };
-  expect((await prove(UNSATISFIABLE, { schedule })).strategy).toContain('age=7');
+  expect((await prove(UNSATISFIABLE, { schedule })).strategy).toBe('age-picks=7');
 });
 
 test('it skips a byte order mark', async () => {

@@ -102,8 +102,8 @@ describe('on the problem', () => {
 
 describe('on the options', () => {
   test.each([
-    [{ strategy: 'method=models,size=12' }, 'The setting size=12 has no effect with method=models.'],
-    [{ strategy: 'depth=2' }, 'The setting depth=2 has no effect with axioms=widening.'],
+    [{ strategy: 'method=models,size=12' }, 'The setting size-picks=12 has no effect with method=models.'],
+    [{ strategy: 'depth=2' }, 'The setting sine-depth=2 has no effect with axioms=widening.'],
     [{ strategy: 'effort=full', crc: false }, 'The setting effort=full has no effect with level=none.'],
     [{ strategy: 'method=models', crs: true }, 'The level crs has no effect with method=models.'],
     [{ strategy: 'method=models', proofFormat: 'dot' }, 'The proof format dot has no effect with method=models.'],

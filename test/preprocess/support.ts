@@ -1,7 +1,9 @@
 import { checkProof } from '../../src/check/proof';
 import { clausify } from '../../src/preprocess/clausify';
-import { formatLiterals } from '../../src/proof/clause-text';
-import { InputWriter } from '../../src/proof/input';
+import { InputSteps } from '../../src/proof/input';
+import { clauseSyntax, declarationsOf } from '../../src/proof/syntax';
+import { tstpLines } from '../../src/proof/tstp';
+import { formatFormula } from '../../src/tptp/printer';
 import { parseStatements } from '../../src/tptp/parser';
 
 export function parse(text) {
@@ -14,12 +16,19 @@ export function problemOf(text) {
 
 export function clausesOf(text) {
   const { signature, clauses } = problemOf(text);
-  return clauses.map(({ literals }) => formatLiterals(signature, literals));
+  return clauses.map(({ literals }) => {
+    const { formula } = clauseSyntax(signature, literals);
+    return formatFormula(formula.kind === 'forall' ? formula.body : formula);
+  });
 }
 
 /** The lines that derive every clause of a problem. */
 export function derivationOf(problem) {
-  return [...new InputWriter(problem, [...problem.clauses.keys()]).lines()];
+  return linesOf(new InputSteps(problem, [...problem.clauses.keys()]), problem);
+}
+
+export function linesOf(inputs, { signature }) {
+  return [...tstpLines({ declarations: declarationsOf(signature, inputs.declarationName), steps: inputs.steps() })];
 }
 
 /** The checker's objection to a derivation, if it has one other than that no contradiction is reached. */

@@ -1,21 +1,21 @@
 import { describe, expect, test } from 'vitest';
 import { clausify } from '../../src/preprocess/clausify';
-import { InputWriter, usedAxioms } from '../../src/proof/input';
-import { formatProblem } from '../../src/proof/problem-text';
-import { derivationOf, objectionTo, parse, problemOf } from '../preprocess/support';
+import { InputSteps, usedAxioms } from '../../src/proof/input';
+import { formatProblem } from '../../src/proof/clauses';
+import { derivationOf, linesOf, objectionTo, parse, problemOf } from '../preprocess/support';
 
 describe('the start of a proof', () => {
   test('gives a used clause one line, under its own name', () => {
     const problem = problemOf('cnf(a, axiom, m). cnf(b, hypothesis, p(Y) | Y != c).');
-    const inputs = new InputWriter(problem, [1]);
-    expect([...inputs.lines()]).toEqual(["cnf(b, hypothesis, p(Y) | Y != c, file('problem.p', b))."]);
+    const inputs = new InputSteps(problem, [1]);
+    expect(linesOf(inputs, problem)).toEqual(["cnf(b, hypothesis, p(Y) | Y != c, file('problem.p', b))."]);
     expect([inputs.nameOfClause(1), usedAxioms(problem, [1])]).toEqual(['b', ['b']]);
   });
 
   test('has no name twice, whatever the user called the formulas', () => {
     const statements = parse('cnf(c1, axiom, m). cnf(c1, axiom, ~m | n). fof(c3, axiom, ~n).');
-    const inputs = new InputWriter(clausify(statements), [0, 1, 2]);
-    const lines = [...inputs.lines()];
+    const inputs = new InputSteps(clausify(statements), [0, 1, 2]);
+    const lines = linesOf(inputs, clausify(statements));
     const names = [...lines.map((line) => /\((\w+)/.exec(line)[1]), inputs.freshName()];
     expect(new Set(names).size).toBe(names.length);
     expect(usedAxioms(clausify(statements), [0, 1, 2])).toEqual(['c1', 'c3']);

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { SIMPLIFICATIONS } from '../../src/inference/simplifying/modes';
 import { check } from '../check/support';
-import { answerTo, cnf, sampleProblems } from '../support/core-search';
+import { answerTo, cnf, sampleProblems, SIMPLIFICATIONS } from '../support/core-search';
 
 test.each(SIMPLIFICATIONS)('the checker accepts the proofs found with simplification %s', (mode) => {
   let proved = 0;

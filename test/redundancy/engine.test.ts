@@ -55,7 +55,7 @@ test.each(LEVELS)('at level %s a skipped inference has only covered ground insta
   forAll(200, inputs, (order, candidates, unifiers, conditions) => {
     const { engine, counts, bind, stack, clauses } = engineWith(order, level, candidates);
     bind(...unifiers);
-    if (!engine.skips('superposition', clauses[0].partial, clauses[1].partial, stack(conditions))) return;
+    if (!engine.skips({ premises: clauses.map(({ partial }) => partial) }, stack(conditions))) return;
     explained.add(Object.keys(counts.skipped).find((name) => counts.skipped[name] === 1));
     const isCovered = (bindings) =>
       clauses.some(({ disjuncts }, i) => {

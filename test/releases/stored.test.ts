@@ -2,12 +2,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { chooseSchedule } from '../../src/cli/schedule';
+import { parseStrategy } from '../../src/settings/spec';
 import { finish, start, UNSATISFIABLE } from '../cli/binary';
 import { folderWith, linesOf } from '../experiment/support';
 import { csvRows } from '../report/support';
-
-/** A SPEC may have gained settings since. */
-const settingsOf = (spec) => Object.fromEntries(spec.split(',').map((setting) => setting.split('=')));
 
 describe.each(['03abf78'])('of release %s', (release) => {
   const pathOf = (name) => resolve('test/releases', release, name);
@@ -40,8 +38,8 @@ describe.each(['03abf78'])('of release %s', (release) => {
     const { strategies, slices } = jsonOf('schedule.json');
     const { schedules } = chooseSchedule(pathOf('schedule.json'));
     for (const [kind, pairs] of Object.entries(slices)) {
-      expect(schedules[kind].map(({ spec, work }) => [settingsOf(spec), work])).toMatchObject(
-        pairs.map(([number, work]) => [settingsOf(strategies[number]), work]),
+      expect(schedules[kind].map(({ spec, work }) => [parseStrategy(spec), work])).toMatchObject(
+        pairs.map(([number, work]) => [parseStrategy(strategies[number]), work]),
       );
     }
     const { stdout } = await parc('.', 'problems/group-exponent-two.p', '--schedule', pathOf('schedule.json'));
@@ -52,7 +50,7 @@ describe.each(['03abf78'])('of release %s', (release) => {
     const cwd = workspace({ 'tuning.json': textOf('tuning.json') });
     const opened = (state) => ({
       ...state,
-      pool: state.pool.map((each) => ({ ...each, spec: settingsOf(each.spec) })),
+      pool: state.pool.map((each) => ({ ...each, spec: parseStrategy(each.spec) })),
     });
     const stateNow = () => opened(JSON.parse(readFileSync(join(cwd, 'tuning.json'), 'utf8')));
     const before = opened(jsonOf('tuning.json'));

@@ -1,15 +1,20 @@
 import { describe, expect, test } from 'vitest';
 import { renderProof } from '../../src/render/render';
-import { answerTo, cnf, problemText, sampleProblems } from '../support/core-search';
+import { parseStrategy } from '../../src/settings/spec';
+import { textOf } from '../../src/strategy/answer';
+import { solve } from '../../src/strategy/solve';
+import { cnf, problemOf, problemText, sampleProblems } from '../support/core-search';
+import { derivationFrom } from '../support/derivations';
 import { hasChains, verifyChains } from './chain-reader';
 
 function rendered(problem, spec = 'default', format = 'text') {
-  const { proof } = answerTo(problem, spec);
-  return { proof, text: renderProof(proof, format) };
+  const answer = solve(problemOf(problem), parseStrategy(`unfolding=off,${spec}`), { workLimit: 500_000 });
+  return { proof: textOf(answer).proof, text: renderProof(answer.evidence.derivation(), format) };
 }
 
 /** The formula of a proof of one step. */
-const written = (formula) => renderProof(`fof(a, axiom, ${formula}).`, 'text').match(/^1\. (.*?) +\[axiom a\]/m)[1];
+const written = (formula) =>
+  renderProof(derivationFrom(`fof(a, axiom, ${formula}).`), 'text').match(/^1\. (.*?) +\[axiom a\]/m)[1];
 
 const EQUATIONAL = [
   'combinator-fixed-point',
@@ -52,7 +57,7 @@ describe('chains', () => {
     const proof = `cnf(a, axiom, a = b). cnf(b, axiom, ${deep('a')} != ${deep('b')}).
       cnf(c, plain, ${deep('b')} != ${deep('b')}, inference(demodulation, [], [b, a])).
       cnf(d, plain, $false, inference(trivial_inequality_removal, [], [c])).`;
-    expect(renderProof(proof, 'text')).toMatch(/^4\. ⊥ +\[trivial inequality removal in 3\]$/m);
+    expect(renderProof(derivationFrom(proof), 'text')).toMatch(/^4\. ⊥ +\[trivial inequality removal in 3\]$/m);
   });
 });
 

@@ -1,14 +1,31 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { negation, SatClause } from '../../src/sat/clause';
+import { SavedPhases } from '../../src/sat/saved-phases';
 import { SatSolver } from '../../src/sat/solver';
 import { WorkCounter } from '../../src/term/work';
 import { forAll, listOf } from '../support/core-arbitraries';
 
-function solverWith(variables) {
-  const solver = new SatSolver(new WorkCounter());
-  for (let i = 0; i < variables; i++) solver.newLiteral(i % 2 === 0);
+const RATES = { assignment: 1, watch: 1, fourLiterals: 1, conflict: 1, variable: 1, reason: 1 };
+
+function solverWith(variables, keepsProofs = true) {
+  const solver = new SatSolver(new WorkCounter(), RATES, (trail) => new SavedPhases(trail), { keepsProofs });
+  for (let i = 0; i < variables; i++) solver.branching.newLiteral(i % 2 === 0);
   return solver;
+}
+
+function isSatisfiable(solver, assumptions) {
+  let answer;
+  while ((answer = solver.solve(assumptions)) === 'restarted');
+  return answer === 'satisfiable';
+}
+
+const clause = fc.uniqueArray(fc.integer({ min: 2, max: 21 }), { minLength: 1, maxLength: 4, selector: (l) => l >> 1 });
+
+/** By trying all values of the variables 1 to 10. */
+function hasModel(clauses) {
+  const holds = (literal, bits) => ((bits >> ((literal >> 1) - 1)) & 1) !== (literal & 1);
+  return Array.from({ length: 1024 }).some((_, bits) => clauses.every((each) => each.some((l) => holds(l, bits))));
 }
 
 function followsByPropagation({ literals, antecedents }) {
@@ -24,56 +41,103 @@ function followsByPropagation({ literals, antecedents }) {
   return false;
 }
 
-function expectRefutation(emptyClause) {
-  expect(emptyClause.literals).toEqual([]);
-  const steps = new Set([emptyClause]);
+function expectProof(conclusion) {
+  const steps = new Set([conclusion]);
   for (const step of steps) for (const antecedent of step.antecedents) steps.add(antecedent);
   expect([...steps].filter((step) => step.origin !== 'given' && !followsByPropagation(step))).toEqual([]);
 }
 
+function expectRefutation(emptyClause) {
+  expect(emptyClause.literals).toEqual([]);
+  expectProof(emptyClause);
+}
+
 test('after each batch of clauses it has a model or a refutation, and reports each value that changed', () => {
-  const clause = fc.uniqueArray(fc.integer({ min: 2, max: 21 }), {
-    minLength: 1,
-    maxLength: 4,
-    selector: (l) => l >> 1,
-  });
   const outcomes = new Set();
   forAll(300, [listOf(listOf(clause, 1, 4), 1, 25)], (batches) => {
     const solver = solverWith(10);
-    const { trail } = solver;
+    const { trail, branching } = solver;
     const given = [];
     solver.solve();
     for (const batch of batches) {
       const before = trail.literals.toArray();
-      trail.flipped.clear();
+      branching.flipped.clear();
       given.push(...batch);
-      for (const literals of batch) solver.add(new SatClause([...literals], 'given'));
-      const emptyClause = solver.solve();
-      outcomes.add(emptyClause === undefined);
-      if (emptyClause !== undefined) return expectRefutation(emptyClause);
+      for (const literals of batch) solver.add([...literals], 'given');
+      const answer = isSatisfiable(solver);
+      outcomes.add(answer);
+      if (!answer) return expectRefutation(solver.refutation);
       expect(given.filter((literals) => !literals.some((literal) => trail.isTrue(literal)))).toEqual([]);
       const changed = before.map(negation).filter((literal) => trail.isTrue(literal));
-      expect(trail.flipped.toArray()).toEqual(expect.arrayContaining(changed));
+      expect(branching.flipped.toArray()).toEqual(expect.arrayContaining(changed));
     }
   });
   expect(outcomes.size).toBe(2);
 });
 
-test('seven pigeons do not fit into six holes, which takes restarts', () => {
-  const solver = solverWith(42);
-  const sits = (pigeon, hole) => 2 * (1 + 6 * pigeon + hole);
-  const holes = [0, 1, 2, 3, 4, 5];
-  for (let pigeon = 0; pigeon < 7; pigeon++) {
-    solver.add(
-      new SatClause(
-        holes.map((hole) => sits(pigeon, hole)),
-        'given',
-      ),
-    );
-    for (let other = 0; other < pigeon; other++) {
-      for (const hole of holes)
-        solver.add(new SatClause([sits(pigeon, hole), sits(other, hole)].map(negation), 'given'));
+test.each([true, false])('under assumptions it finds a model or those to blame, with proofs %s', (keepsProofs) => {
+  const blamed = new Set();
+  forAll(200, [listOf(clause, 5, 25), listOf(clause, 1, 4)], (given, queries) => {
+    const solver = solverWith(10, keepsProofs);
+    for (const literals of given) solver.add([...literals], 'given');
+    for (const assumptions of [...queries, []]) {
+      const answer = isSatisfiable(solver, assumptions);
+      expect(answer).toBe(hasModel([...given, ...assumptions.map((each) => [each])]));
+      if (answer) {
+        expect(assumptions.filter((each) => !solver.trail.isTrue(each))).toEqual([]);
+        continue;
+      }
+      const core = solver.refutation.literals.map(negation);
+      blamed.add(core.length);
+      expect(assumptions).toEqual(expect.arrayContaining(core));
+      expect(hasModel([...given, ...core.map((each) => [each])])).toBe(false);
+      if (keepsProofs) expectProof(solver.refutation);
     }
-  }
-  expectRefutation(solver.solve());
+  });
+  expect([...blamed]).toEqual(expect.arrayContaining([0, 1, 2]));
+});
+
+const sits = (pigeon, hole) => 2 * (1 + 10 * pigeon + hole);
+const upTo = (count) => [...Array(count).keys()];
+
+/** One pigeon more than holes, each in some hole. */
+function pigeons(holes) {
+  const solver = solverWith(10 * (holes + 1));
+  for (const pigeon of upTo(holes + 1))
+    solver.add(
+      upTo(holes).map((hole) => sits(pigeon, hole)),
+      'given',
+    );
+  return solver;
+}
+
+test('a proof survives restarts and the deletion of learned clauses', () => {
+  const solver = pigeons(7);
+  const reduce = vi.spyOn(solver.clauses, 'reduce');
+  for (const pigeon of upTo(8))
+    for (const other of upTo(pigeon))
+      for (const hole of upTo(7)) solver.add([sits(pigeon, hole), sits(other, hole)].map(negation), 'given');
+  expect(isSatisfiable(solver)).toBe(false);
+  expect(reduce).toHaveBeenCalled();
+  expectRefutation(solver.refutation);
+});
+
+test('the lemmas of a theory take part in propagation, learning and the proof', () => {
+  const solver = pigeons(5);
+  const { trail } = solver;
+  expect(isSatisfiable(solver)).toBe(true);
+  solver.backtrack(0);
+  // No hole has two pigeons.
+  const propagate = (literal) => {
+    if (literal & 1) return;
+    for (const pigeon of upTo(6)) {
+      const other = sits(pigeon, ((literal >> 1) - 1) % 10);
+      if (other === literal || trail.isFalse(other) || trail.hasConflict) continue;
+      trail.because(literal);
+      trail.conclude(negation(other), new SatClause([literal, other].map(negation), 'given'));
+    }
+  };
+  solver.theories.push({ propagate, backtrack: () => undefined });
+  expect(isSatisfiable(solver)).toBe(false);
+  expectRefutation(solver.refutation);
 });

@@ -1,9 +1,8 @@
 /** Unsatisfiable sets that saturate if the calculus is a little too eager. */
 import { describe, expect, test } from 'vitest';
 import { isCompleteSelection, SELECTION_FUNCTIONS } from '../../src/clause/literal-selection';
-import { SIMPLIFICATIONS } from '../../src/inference/simplifying/modes';
 import { LEVELS } from '../../src/redundancy/level';
-import { cnf, searchIn } from '../support/core-search';
+import { cnf, searchIn, SIMPLIFICATIONS } from '../support/core-search';
 import { permutations } from '../support/core-trees';
 
 const PRECEDENCES = ['msnuvo', 'msnvuo', 'smnuvo', 'smnvuo'].map((names) => [...names]);

@@ -1,10 +1,8 @@
 import { expect, test } from 'vitest';
 import { Clause } from '../../src/clause/clause';
 import { ClauseBuilder } from '../../src/clause/builder';
-import { UnitConflicts } from '../../src/saturation/clause-selection/unit-conflicts';
-import { GoalSimilarity } from '../../src/saturation/clause-selection/goal-similarity';
 import { ClauseEvaluation } from '../../src/saturation/clause-selection/evaluation';
-import { weightFunction } from '../../src/saturation/clause-selection/weight-functions';
+import { weightQueuesOf } from '../../src/saturation/clause-selection/weight-functions';
 import { parseStrategy } from '../../src/settings/spec';
 import { TermBank } from '../../src/term/bank';
 import { fromFlatLiteral } from '../../src/term/literal';
@@ -23,22 +21,16 @@ function weightOf(text, spec) {
     ({ literals, index, distance }) =>
       new Clause(
         literals.map((literal) => fromFlatLiteral(bank, literal)),
-        { rule: 'input', premises: [], index, distance },
+        { kind: 'input', index, distance },
       ),
   );
   const strategy = parseStrategy(`generation=0,${spec}`);
-  const functions = [{ ...weightFunction('size', strategy, false), variableCost: 4, heavierSideFactor: 1 }];
-  const similarity = new GoalSimilarity(bank, functions, input);
-  const conflicts = strategy.conflicts === 'on' ? new UnitConflicts(bank) : undefined;
-  for (const clause of [goal, axiom]) {
-    similarity.note(clause);
-    conflicts?.insert(clause);
-  }
-  const evaluation = new ClauseEvaluation(bank, functions, similarity, conflicts);
+  const weight = { ...weightQueuesOf(strategy)[0].weight, variableCost: 4, heavierSideFactor: 1 };
+  const evaluation = new ClauseEvaluation(bank, [{ weight }], input, strategy['unit-conflicts'] === 'on');
+  for (const clause of [goal, axiom]) evaluation.noteKept(clause);
   const builder = new ClauseBuilder();
   builder.startTracing(conclusion);
-  evaluation.weigh(builder, 0, 1);
-  return evaluation.weights[0] / functions[0].symbolCost;
+  return evaluation.weigh(builder, { distance: 0, generation: 1 })[0] / weight.symbolCost;
 }
 
 test.each([

@@ -1,14 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { CompactInference } from '../../src/clause/inference';
 import { BucketQueue, NO_ENTRY } from '../../src/saturation/clause-selection/bucket-queue';
+import { ClauseQueues } from '../../src/saturation/clause-selection/queues';
 import { Flag, PassiveSet } from '../../src/saturation/passive';
 import { forAll, listOf } from '../support/core-arbitraries';
-
-function pick(passive) {
-  const entry = passive.take();
-  passive.endTurn();
-  return entry;
-}
 
 test('a bucket queue gives the lightest entry, and the oldest among equals', () => {
   forAll(100, [listOf(fc.option(fc.nat(20), { freq: 3 }), 1, 60)], (steps) => {
@@ -25,32 +21,44 @@ test('a bucket queue gives the lightest entry, and the oldest among equals', () 
   });
 });
 
+const queuesOf = (shares) =>
+  new ClauseQueues(
+    shares.map((picks) => ({ picks })),
+    1,
+  );
+
 test('a heavy entry is taken within a round, however many light ones arrive', () => {
   forAll(50, [listOf(fc.integer({ min: 1, max: 9 }), 0, 3)], (shares) => {
-    const passive = new PassiveSet(shares, 1);
-    const add = (weight) => passive.add(0, 0, 0, 0, new Float64Array(shares.length).fill(weight));
+    const queues = queuesOf(shares);
+    const add = (weight) => queues.add(new Float64Array(shares.length).fill(weight));
     const heavy = add(1e9);
     const round = Array.from({ length: shares.reduce((sum, share) => sum + share, 1) }, () => {
       add(1);
-      return pick(passive);
+      const entry = queues.pop();
+      queues.endTurn();
+      return entry;
     });
     expect(round).toContain(heavy);
   });
 });
 
-test('each entry comes out once, with its operands and its pin', () => {
-  const passive = new PassiveSet([2, 1], 1);
-  const expected = Array.from({ length: 9000 }, (_, i) => [i % 8, 2 ** 25 - 1 - i, i, -1 - i, i % 3 === 0]);
-  for (const [kind, first, second, third, isPinned] of expected) {
-    const entry = passive.add(kind, first, second, third, Float64Array.of((second * 7) % 50, first % 11));
-    if (isPinned) passive.set(entry, Flag.PinnedByMain);
-  }
+test('each entry comes out once, with its inference and its pin', () => {
+  const premise = { clause: { assertions: [], distance: 0, generation: 0 } };
+  const sides = { get: (id) => ({ id, premise }) };
+  const evaluation = { weigh: (_, { main, partner }) => Float64Array.of((partner.id * 7) % 50, main.id % 11) };
+  const passive = new PassiveSet(undefined, sides, queuesOf([2, 1]), evaluation, undefined);
+  const rules = Array.from({ length: 100 }, (_, i) => ({ name: `rule${i}` }));
+  const added = Array.from({ length: 9000 }, (_, i) => {
+    const partner = i % 5 === 0 ? undefined : sides.get(2 ** 25 - 1 - 2 * i);
+    const inference = new CompactInference(rules[i % 100], sides.get(2 ** 25 - 1 - i), partner, i - 4000);
+    const entry = passive.addCompact(inference);
+    if (i % 3 === 0) passive.set(entry, Flag.PinnedByMain);
+    return [inference, i % 3 === 0];
+  });
   const taken = [];
-  for (let entry = pick(passive); entry !== NO_ENTRY; entry = pick(passive)) {
-    taken.push([
-      ...['kind', 'first', 'second', 'third'].map((field) => passive[field](entry)),
-      passive.has(entry, Flag.PinnedByMain),
-    ]);
+  for (let entry = passive.select(); entry !== NO_ENTRY; entry = passive.select()) {
+    taken.push([passive.conclusionIn(entry), passive.has(entry, Flag.PinnedByMain)]);
+    passive.noteGiven();
   }
-  expect(taken.sort((a, b) => a[2] - b[2])).toEqual(expected);
+  expect(taken.sort(([a], [b]) => a.position - b.position)).toEqual(added);
 });

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { SIMPLIFICATIONS } from '../../src/inference/simplifying/modes';
 import { includesLevel, LEVELS } from '../../src/redundancy/level';
-import { cnf, problemText, sampleProblems, searchIn } from '../support/core-search';
+import { cnf, problemText, sampleProblems, searchIn, SIMPLIFICATIONS } from '../support/core-search';
 
 test.each(LEVELS)('level %s uses all that it includes and nothing above', (level) => {
   const used = new Set();

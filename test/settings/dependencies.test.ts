@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { idleSettings } from '../../src/settings/dependencies';
-import { formatSettings, KEYS, parseStrategy, SETTINGS } from '../../src/settings/spec';
+import { formatSettings, parseStrategy } from '../../src/settings/spec';
+import { KEYS, SETTINGS } from '../../src/settings/table';
 import { solve } from '../../src/strategy/solve';
 import { problemOf, sampleProblems, written } from '../support/core-search';
 
@@ -13,7 +14,7 @@ function valuesOf(key) {
 }
 
 const idleKeys = (spec) => idleSettings(parseStrategy(spec)).map(({ key }) => key);
-const unusual = (key) => valuesOf(key).filter((value) => String(value) !== SETTINGS[key].default);
+const unusual = (key) => valuesOf(key).filter((value) => value !== SETTINGS[key].default);
 
 /** Half of the settings keep their defaults, since with all of them drawn hardly any step would still be in use. */
 const specs = fc
@@ -37,13 +38,14 @@ const CAUSES = [
   'rewriting=sorted',
   'simplification=no-rewriting',
   'simplification=none',
+  'forward-demodulation=off,backward-demodulation=off',
   'splitting=off',
   'axioms=widening',
   'axioms=all',
-  'size=0,goal=0,support=0,distance=0',
-  'size=0',
-  'goal=0',
-  'support=0',
+  'size-picks=0,goal-picks=0,support-picks=0,distance-picks=0',
+  'size-picks=0',
+  'goal-picks=0',
+  'support-picks=0',
 ];
 
 const changesIdleUnder = (cause) =>
@@ -77,8 +79,13 @@ test('the causes above reach every setting that is called idle', () => {
 test.each([
   'default',
   'ordering=lpo,weights=rarity',
-  'size=0,goal=0,support=0,conflicts=on',
+  'size-picks=0,goal-picks=0,support-picks=0,conflicts=on',
   'axioms=near,depth=2',
-  'size=0,sharing=all',
-  'size=0,goal=0,support=0,distance=1,age=3',
+  'size-picks=0,sharing=all',
+  'size-picks=0,goal-picks=0,support-picks=0,distance=1,age=3',
 ])('nothing is idle in %s', (spec) => expect(idleKeys(spec)).toEqual([]));
+
+test('each condition names settings and values that exist', () => {
+  for (const [other, values] of KEYS.flatMap((key) => SETTINGS[key].idleWith.flatMap(Object.entries)))
+    for (const value of values) expect(parseStrategy(`${other}=${value}`)[other]).toBe(value);
+});

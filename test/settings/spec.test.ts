@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { formatStrategy, parseStrategy, SETTINGS, StrategyError } from '../../src/settings/spec';
-import { settingsOf } from '../../src/strategy/settings';
+import { formatStrategy, parseStrategy, StrategyError } from '../../src/settings/spec';
+import { SETTINGS } from '../../src/settings/table';
+import { isOn } from '../../src/settings/dependencies';
 import { forAll } from '../support/core-arbitraries';
 
 /** The values that an option's help text allows. */
@@ -20,9 +21,18 @@ test('a SPEC sets what it names, leaves the rest at the defaults, and is printed
   });
 });
 
-test('a printed SPEC names every option', () => {
-  const keys = formatStrategy(parseStrategy('default')).match(/[^,=]+(?==)/g);
-  expect(keys).toEqual(Object.keys(SETTINGS));
+test.each([
+  ['default', 'default'],
+  ['level=crs,age-picks=1', 'default'],
+  ['lrs=100, ordering=lpo', 'ordering=lpo,lrs=100'],
+  ['age=0,age-picks=2', 'age-picks=2'],
+])('"%s" is printed with only what differs from the default', (spec, printed) => {
+  expect(formatStrategy(parseStrategy(spec))).toBe(printed);
+});
+
+test('no name stands for two settings', () => {
+  const names = Object.entries(SETTINGS).flatMap(([key, { alias }]) => (alias ? [key, alias] : key));
+  expect(new Set(names).size).toBe(names.length);
 });
 
 test.each([
@@ -39,13 +49,14 @@ test.each([
 ])('the SPEC "%s" is refused', (spec) => expect(() => parseStrategy(spec)).toThrow(StrategyError));
 
 test.each([
-  ['rewriting=ordered', ['values', 'overlaps', 'joinability']],
+  ['rewriting=ordered', ['blocking', 'prime-superposition', 'joinability']],
   ['rewriting=large', ['joinability']],
   ['rewriting=sorted', ['joinability']],
   ['level=none', []],
 ])('under %s the steps that remain are %j', (spec, remaining) => {
-  const { steps } = settingsOf(parseStrategy(`values=on,overlaps=on,connectedness=off,${spec}`));
-  expect(Object.keys(steps).filter((step) => steps[step])).toEqual(remaining);
+  const strategy = parseStrategy(`blocking=on,prime-superposition=on,connectedness=off,${spec}`);
+  const steps = Object.keys(SETTINGS).filter((key) => SETTINGS[key].group === 'Partial redundancy');
+  expect(steps.filter((step) => isOn(strategy, step))).toEqual(remaining);
 });
 
 test.each(Object.entries(SETTINGS))(
@@ -55,7 +66,7 @@ test.each(Object.entries(SETTINGS))(
       .split('\n')
       .map((line) => line.split('|').map((cell) => cell.match(/[\w-]+/g) ?? []));
     const values = rows.find(([, names]) => names?.includes(key))[2];
-    expect(values[0]).toBe(preset);
+    expect(values[0]).toBe(String(preset));
     if (syntax.includes('|') && values.length > 1) expect(values.toSorted()).toEqual(syntax.split('|').sort());
   },
 );

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { abridgeStrategy, formatStrategy, isComplete, parseStrategy } from '../../src/settings/spec';
+import { isComplete } from '../../src/settings/dependencies';
+import { formatStrategy, parseStrategy } from '../../src/settings/spec';
 import builtIn from '../../src/strategy/schedule/built-in.json';
 import { builtInSlices, slicesFor } from '../../src/strategy/schedule/choice';
 import { formatSchedules, parseSchedules } from '../../src/strategy/schedule/file';
@@ -10,14 +11,14 @@ import { solveBySchedule } from '../../src/strategy/solve';
 import { answerTo, cnf, problemOf, problemText, sampleProblems, written } from '../support/core-search';
 
 const slices = (...pairs) => pairs.map(([spec, work]) => ({ spec: formatStrategy(parseStrategy(spec)), work }));
-const shown = (list) => list.map(({ spec, work }) => [abridgeStrategy(parseStrategy(spec)), work]);
+const shown = (list) => list.map(({ spec, work }) => [formatStrategy(parseStrategy(spec)), work]);
 const run = (text, list, workLimit = 500_000) =>
   written(solveBySchedule(problemOf(text), list, { workLimit, audit: false }));
 
 test('the SPEC of an answer repeats it, however often its search was paused', () => {
   const schedule = slices(
     ['ordering=lpo,splitting=all', 220],
-    ['flatten=on,age=5', 250],
+    ['flatten=on,age-picks=5', 250],
     ['selection=lookahead,horizon=2', 230],
   );
   const solved = sampleProblems().flatMap(({ text }) => {
@@ -25,7 +26,10 @@ test('the SPEC of an answer repeats it, however often its search was paused', ()
     return answer.status === 'ResourceOut' ? [] : [{ text, answer }];
   });
   for (const { text, answer } of solved) {
-    expect({ ...answerTo(text, answer.strategy), statistics: 0 }).toEqual({ ...answer, statistics: 0 });
+    expect({ ...answerTo(text, `unfolding=all,${answer.strategy}`), statistics: 0 }).toEqual({
+      ...answer,
+      statistics: 0,
+    });
   }
   expect(solved.length).toBeGreaterThan(20);
   expect(new Set(solved.map(({ answer }) => answer.strategy)).size).toBe(3);
@@ -45,7 +49,7 @@ test('a slice that its strategy has passed already is left out', () => {
 test('the work limit holds for all strategies together', () => {
   const { status, statistics } = run(
     readFileSync('bench/endless.p', 'utf8'),
-    slices(['age=2', 1000], ['age=3', 1000]),
+    slices(['age-picks=2', 1000], ['age-picks=3', 1000]),
     9000,
   );
   expect(status).toBe('ResourceOut');
@@ -62,25 +66,25 @@ test('incomplete strategies give up, and a complete one is added that decides th
 });
 
 test('a schedule stretches by doubling the work of each strategy, short ones first', () => {
-  const plan = stretched(slices(['age=2', 1], ['age=3', 5], ['age=2', 8]));
+  const plan = stretched(slices(['age-picks=2', 1], ['age-picks=3', 5], ['age-picks=2', 8]));
   expect(shown(Array.from({ length: 7 }, () => plan.next().value)).slice(3)).toEqual([
-    ['age=3', 10],
-    ['age=2', 16],
-    ['age=3', 20],
-    ['age=2', 32],
+    ['age-picks=3', 10],
+    ['age-picks=2', 16],
+    ['age-picks=3', 20],
+    ['age-picks=2', 32],
   ]);
 });
 
 test('all slices of a strategy go to one core', () => {
-  const schedule = slices(['age=2', 9], ['age=3', 1], ['age=4', 2], ['age=2', 20]);
+  const schedule = slices(['age-picks=2', 9], ['age-picks=3', 1], ['age-picks=4', 2], ['age-picks=2', 20]);
   expect(dealt(schedule, 2).map(shown)).toEqual([
     [
-      ['age=2', 9],
-      ['age=2', 20],
+      ['age-picks=2', 9],
+      ['age-picks=2', 20],
     ],
     [
-      ['age=3', 1],
-      ['age=4', 2],
+      ['age-picks=3', 1],
+      ['age-picks=4', 2],
     ],
   ]);
   expect(dealt(schedule, 8)).toHaveLength(3);
@@ -107,14 +111,17 @@ test.each(KINDS)('the built-in schedule for %s is valid, and names every option'
 });
 
 test('a schedule file reads back as it was written', () => {
-  const schedules = { units: slices(['age=2', 1], ['age=3', 5], ['age=2', 8]), large: slices(['age=3', 7]) };
+  const schedules = {
+    units: slices(['age-picks=2', 1], ['age-picks=3', 5], ['age-picks=2', 8]),
+    large: slices(['age-picks=3', 7]),
+  };
   expect(parseSchedules(JSON.parse(formatSchedules(schedules, ['parc tune "a"'])))).toEqual(schedules);
 });
 
 test.each([
   [null, 'not a schedule'],
   [{ version: 2 }, 'needs a newer parc'],
-  [{ version: 1, strategies: ['age=x'], slices: {} }, 'no value for age'],
+  [{ version: 1, strategies: ['age-picks=x'], slices: {} }, 'no value for age'],
   [{ version: 1, strategies: ['default'], slices: { units: [[1, 5]] } }, '[1,5] is no slice'],
   [{ version: 1, strategies: ['default'], slices: { units: [[0, 0]] } }, '[0,0] is no slice'],
   [{ version: 1, strategies: [], slices: { horn: [] } }, '"horn" is not'],

@@ -1,13 +1,15 @@
 /** The generating rules without the loop around them: a test activates each clause, and nothing is simplified. */
+
 import { ClauseBuilder } from '../../src/clause/builder';
+import { KeptClause } from '../../src/clause/kept-clause';
 import { storedForm } from '../../src/clause/stored-form';
-import { AdmissibleSteps } from '../../src/inference/admissible/steps';
-import { KeptClause, ClauseState } from '../../src/clause/kept-clause';
 import { InferenceContext } from '../../src/inference/generating/context';
-import { Simplifier } from '../../src/inference/simplifying/simplifier';
+import { SideTable } from '../../src/inference/generating/sides';
 import { RedundancyEngine } from '../../src/redundancy/engine';
 import { ActiveSet } from '../../src/saturation/active';
+import { type Rules, rulesOf } from '../../src/saturation/rules';
 import { emptyStatistics } from '../../src/saturation/statistics';
+import { parseStrategy } from '../../src/settings/spec';
 import { Renaming } from '../../src/term/renaming';
 import { Substitution } from '../../src/term/substitution';
 import { show } from './core-trees';
@@ -18,58 +20,51 @@ export class Calculus {
   readonly counts = emptyStatistics();
   private readonly engine: RedundancyEngine;
   private readonly active: ActiveSet;
-  private readonly simplifier: Simplifier;
-  private readonly steps: AdmissibleSteps;
+  private readonly rules: Rules;
   private readonly conclusions = [];
   private premiseCount = 0;
 
   constructor(level = 'none', selection = 'none', further = []) {
     const { ordering, bank } = this.world;
+    const steps = ['joinability=off', 'connectedness=off', ...further.map((step) => `${step}=on`)];
+    const strategy = parseStrategy(`level=${level},effort=full,${steps}`);
     const unifier = new Substitution(bank);
-    this.engine = new RedundancyEngine(ordering, unifier, { level, effort: 'full' }, this.counts, undefined);
-    const builder = new ClauseBuilder();
-    const conclude = (rule, main, partner, position) => {
-      if (steps.skip(rule, main, partner, position, [])) return;
-      builder.startUntraced([]);
-      rule.build(main, partner, position);
-      const text = this.world.text({ literals: builder.literals.toArray() });
-      const pinning = steps.afterInference(rule, main, partner, position, []);
-      this.conclusions.push({
-        rule: rule.name,
-        main: main.premise,
-        partner: partner.premise,
-        text,
-        isPinned: !!pinning,
-      });
-      if (pinning && this.engine.invitesCaseAnalysis(pinning)) this.active.analyse(pinning);
-    };
-    const context = new InferenceContext(ordering, unifier, builder, this.engine, { conclude });
-    this.simplifier = new Simplifier(ordering, builder, { simplification: 'full', rewriting: 'ordered' });
-    const steps = (this.steps = new AdmissibleSteps(
-      context,
-      this.simplifier,
-      Object.fromEntries(further.map((step) => [step, true])),
-    ));
-    this.active = new ActiveSet(context, selection, true);
+    this.engine = new RedundancyEngine(ordering, unifier, strategy, this.counts, undefined);
+    const context = new InferenceContext(ordering, unifier, new ClauseBuilder(), this.engine);
+    this.rules = rulesOf(context, strategy, true);
+    this.active = new ActiveSet(context, this.rules, new SideTable(ordering), selection, undefined);
+    context.sink = { addCompact: (inference) => this.conclude(inference, context.builder) };
+  }
+
+  private conclude(inference, builder): void {
+    const { admissibleSteps } = this.rules;
+    const { rule, main, partner } = inference;
+    if (admissibleSteps.skipsWhenFound(inference)) return;
+    builder.startUntraced([]);
+    rule.build(inference);
+    const text = this.world.text({ literals: builder.literals.toArray() });
+    const pinning = admissibleSteps.afterConclusion(inference);
+    this.conclusions.push({ rule: rule.name, main: main.premise, partner: partner.premise, text, isPinned: !!pinning });
+    if (pinning) this.active.analyseCases(pinning);
   }
 
   /** Makes a unit equation known to the steps that rewrite. */
   addRule(text: string): void {
-    this.simplifier.rules.add(storedForm(this.world.ordering, new Renaming(this.world.bank), this.world.clause(text)));
+    const { ordering, bank } = this.world;
+    this.rules.simplifier.simplifyBackward(storedForm(ordering, new Renaming(bank), this.world.clause(text)));
   }
 
   activate(text: string): KeptClause {
     const renaming = new Renaming(this.world.bank);
     const clause = storedForm(this.world.ordering, renaming, this.world.clause(text));
-    const premise = new KeptClause(clause, renaming.variableCount, this.premiseCount++);
-    this.active.prepare(premise);
-    if (this.steps.beforeActivation(premise)) this.active.deactivate(premise, ClauseState.Retired);
-    else this.active.activate(premise);
-    return premise;
+    const given = new KeptClause(clause, renaming.variableCount, this.premiseCount++);
+    this.active.selectLiterals(given);
+    if (!this.active.retiresAtOnce(given)) this.active.generate(given);
+    return given;
   }
 
   remove(premise: KeptClause): void {
-    this.active.deactivate(premise, ClauseState.Removed);
+    this.active.remove(premise);
   }
 
   /** The sorted texts of the conclusions so far that have the given `rule`, `main`, `partner` or `isPinned`. */

@@ -2,10 +2,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { Kbo } from '../../src/order/kbo';
 import { clausify } from '../../src/preprocess/clausify';
-import { Search } from '../../src/saturation/given-clause-loop';
+import { assemble } from '../../src/saturation/assembly';
+import { saturate } from '../../src/saturation/given-clause-loop';
 import { emptyStatistics } from '../../src/saturation/statistics';
 import { textOf } from '../../src/strategy/answer';
-import { settingsOf } from '../../src/strategy/settings';
 import { parseStrategy } from '../../src/settings/spec';
 import { solve } from '../../src/strategy/solve';
 import { TermBank } from '../../src/term/bank';
@@ -15,6 +15,8 @@ import { parseStatements } from '../../src/tptp/parser';
 const AMPLE_WORK = 500_000;
 
 const FOLDER = new URL('../../problems/', import.meta.url);
+
+export const SIMPLIFICATIONS = ['full', 'no-rewriting', 'none'];
 
 export const problemText = (name) => readFileSync(new URL(`${name}.p`, FOLDER), 'utf8');
 
@@ -43,8 +45,9 @@ export function written({ evidence, ...answer }) {
 }
 
 /** One search in which every symbol weighs 1. `precedence` names the greatest symbols, in descending order. */
-export function searchIn(text, spec, { precedence = [], workLimit = AMPLE_WORK, ...control } = {}) {
-  const { signature, clauses } = problemOf(text);
+export function searchIn(text, spec, { precedence = [], workLimit = AMPLE_WORK, rules, ...control } = {}) {
+  const problem = problemOf(text);
+  const { signature, clauses } = problem;
   const { symbols } = signature;
   const ranks = Int32Array.from(symbols, ({ name }, symbol) =>
     precedence.includes(name) ? 2 * symbols.length - precedence.indexOf(name) : symbol,
@@ -52,6 +55,6 @@ export function searchIn(text, spec, { precedence = [], workLimit = AMPLE_WORK, 
   const ordering = new Kbo(new TermBank(signature, new Int32Array(symbols.length).fill(1)), ranks);
   const fullControl = { statistics: emptyStatistics(), limits: { stopAt: workLimit, pauseAt: Infinity }, ...control };
   const input = clauses.map(({ literals, isGoal }, index) => ({ literals, index, distance: Number(!isGoal) }));
-  const search = new Search(ordering, input, settingsOf(parseStrategy(spec)), fullControl);
-  return { ...search.run().next().value, statistics: fullControl.statistics };
+  const search = saturate(assemble(ordering, input, parseStrategy(spec), fullControl, rules));
+  return { ...search.next().value, problem, bank: ordering.bank, statistics: fullControl.statistics };
 }

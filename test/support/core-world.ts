@@ -71,7 +71,7 @@ export class World {
   }
 
   clause(source) {
-    return new Clause(this.literals(source), { rule: 'input', premises: [], index: 0, distance: 1 });
+    return new Clause(this.literals(source), { kind: 'input', index: 0, distance: 1 });
   }
 
   /** The text of a clause, with its variables named in order of appearance. */

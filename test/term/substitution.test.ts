@@ -32,7 +32,7 @@ test.each([
 test('with one variable bank frozen, unification is matching', () => {
   const world = new World();
   const unifier = new Substitution(world.bank);
-  unifier.freeze(VariableBank.Renamed);
+  unifier.setRigid(VariableBank.Renamed);
   forAll(1000, [pairs(3, VARIABLES)], ([s, t]) => {
     unifier.clear();
     expect(unifier.unify(world.term(s), world.term(t, VariableBank.Renamed))).toBe(match(s, t) !== undefined);

@@ -2,7 +2,7 @@
 import { BOOLEAN } from '../../term/signature';
 import { equal, isVariable, type Tree } from './tree';
 import { occurs } from './unification';
-import type { WeightedSymbol } from './vocabulary';
+import type { WeightedSymbol } from './signature';
 
 export function greaterByLpo(symbols: readonly WeightedSymbol[], left: Tree, right: Tree): boolean {
   // Results are memoised, since following the definition naively takes exponential time.

@@ -5,7 +5,7 @@ import { isUnitEquation, type PlainClause, type PlainLiteral } from './literals'
 import { greaterByLpo } from './lpo';
 import { equal, type PlainConstraint, isVariable, type Tree, variablesOf } from './tree';
 import { type Bindings, occurs, substitute } from './unification';
-import type { Vocabulary } from './vocabulary';
+import type { ExtendedSignature } from './signature';
 
 /** `undefined` if neither is greater in all instances, and they are not equal. */
 type PlainComparison = '<' | '=' | '>' | undefined;
@@ -35,14 +35,14 @@ export function closure(clause: PlainClause, ...substitutions: Bindings[]): Clos
 
 export class PlainOrdering {
   constructor(
-    private readonly vocabulary: Vocabulary,
+    private readonly signature: ExtendedSignature,
     private readonly kind: OrderingKind,
   ) {}
 
   /** Atoms are above terms. */
   greater(s: Tree, t: Tree): boolean {
     if ((s.sort === BOOLEAN) !== (t.sort === BOOLEAN)) return s.sort === BOOLEAN;
-    return this.kind === 'kbo' ? this.greaterByKbo(s, t) : greaterByLpo(this.vocabulary.symbols, s, t);
+    return this.kind === 'kbo' ? this.greaterByKbo(s, t) : greaterByLpo(this.signature.symbols, s, t);
   }
 
   satisfies(inequalities: readonly PlainConstraint[], bindings: Bindings): boolean {
@@ -79,7 +79,7 @@ export class PlainOrdering {
   private greaterByKbo(s: Tree, t: Tree): boolean {
     if (isVariable(s)) return false;
     if (isVariable(t)) return occurs(t, s);
-    const { symbols } = this.vocabulary;
+    const { symbols } = this.signature;
     const difference = this.weight(s) - this.weight(t) || symbols[s.head].rank - symbols[t.head].rank;
     if (difference < 0 || !hasAllVariables(s, t)) return false;
     if (difference > 0) return true;
@@ -88,7 +88,7 @@ export class PlainOrdering {
   }
 
   private weight(term: Tree): number {
-    let sum = isVariable(term) ? 1 : this.vocabulary.symbols[term.head].weight;
+    let sum = isVariable(term) ? 1 : this.signature.symbols[term.head].weight;
     for (const arg of term.args) sum += this.weight(arg);
     return sum;
   }

@@ -1,4 +1,6 @@
 /** Trees as TPTP text. */
+import { formatFormula, formatTerm } from '../../tptp/printer';
+import type { Application, Formula, Term } from '../../tptp/syntax';
 import type { PlainClause } from './literals';
 import { type PlainConstraint, isVariable, type Tree } from './tree';
 
@@ -14,24 +16,31 @@ export class Printer {
   ) {}
 
   term(term: Tree): string {
-    if (isVariable(term)) {
-      const name = this.names.get(term.head) ?? `${this.letter}${this.unnamed++}`;
-      this.names.set(term.head, name);
-      return name;
-    }
-    const { name } = this.symbols[term.head];
-    return term.args.length === 0 ? name : `${name}(${term.args.map((arg) => this.term(arg)).join()})`;
+    return formatTerm(this.syntaxOf(term));
   }
 
   clause(clause: PlainClause): string {
-    const literals = clause.map(({ positive, sides }) => {
-      const text = sides.map((side) => this.term(side)).join(positive ? ' = ' : ' != ');
-      return positive || sides.length === 2 ? text : `~${text}`;
+    const operands = clause.map(({ positive, sides }): Formula => {
+      const [left, right] = sides.map((side) => this.syntaxOf(side));
+      const atom: Formula = right ? { kind: 'equation', left, right } : { ...(left as Application), kind: 'atom' };
+      return positive ? atom : { kind: 'not', operand: atom };
     });
-    return literals.join(' | ') || '$false';
+    return formatFormula({ kind: 'or', operands });
   }
 
   inequalities(inequalities: readonly PlainConstraint[]): string {
     return inequalities.map(([s, t]) => `${this.term(s)} > ${this.term(t)}`).join(' & ') || '$true';
+  }
+
+  private syntaxOf(term: Tree): Term {
+    if (!isVariable(term))
+      return {
+        kind: 'application',
+        name: this.symbols[term.head].name,
+        args: term.args.map((arg) => this.syntaxOf(arg)),
+      };
+    const name = this.names.get(term.head) ?? `${this.letter}${this.unnamed++}`;
+    this.names.set(term.head, name);
+    return { kind: 'variable', name };
   }
 }

@@ -1,14 +1,14 @@
 /** Copies terms out of a search. It builds nothing in the bank, so the search and its work count stay as they are. */
 import type { Clause } from '../../clause/clause';
+import { type Inference, variableBankAt } from '../../clause/inference';
 import type { Constraint } from '../../order/ordering';
-import type { TermBank } from '../../term/bank';
 import type { FlatLiteral } from '../../term/flat';
 import { atomOf, isPositive, type Literal } from '../../term/literal';
 import { BOOLEAN, INDIVIDUAL, type Signature, type Sort } from '../../term/signature';
 import type { Substitution } from '../../term/substitution';
-import { VariableBank, isVariable, type Term, variable } from '../../term/term';
-import type { ObservedInference } from '../../redundancy/observer';
+import { isVariable, type Term, variable } from '../../term/term';
 import type { PlainClause, PlainLiteral } from './literals';
+import type { SearchSignature } from './signature';
 import { type PlainConstraint, type Tree, tree } from './tree';
 
 /** A caller's record of a clause, and a term for each of its variables. */
@@ -18,11 +18,11 @@ export interface Instantiated<Known> {
 }
 
 /** Reads the terms of one claim, in which each variable has one sort. */
-export class Reader {
+export class TreeReader {
   private readonly copies = new Map<Term, Tree>();
 
   constructor(
-    private readonly bank: TermBank,
+    private readonly signature: SearchSignature,
     private readonly unifier?: Substitution,
   ) {}
 
@@ -34,7 +34,7 @@ export class Reader {
   }
 
   clause(literals: readonly Literal[]): PlainClause {
-    return literals.map((each) => literal(this.bank.signature, isPositive(each), this.term(atomOf(each), BOOLEAN)));
+    return literals.map((each) => literal(this.signature, isPositive(each), this.term(atomOf(each), BOOLEAN)));
   }
 
   /** The terms that stand for a clause's variables, in their order. */
@@ -44,14 +44,14 @@ export class Reader {
 
   /** The premises of an inference under the unifier, the main one first. */
   premises<Known extends { readonly variables: readonly Tree[] }>(
-    { main, partner }: ObservedInference,
+    { premises }: Inference,
     lookUp: (clause: Clause) => Known,
   ): Instantiated<Known>[] {
-    const read = (original: Clause, variableBank: VariableBank): Instantiated<Known> => {
-      const clause = lookUp(original);
-      return { clause, values: clause.variables.map(({ sort }, i) => this.term(variable(i, variableBank), sort)) };
-    };
-    return [read(main.clause, VariableBank.Plain), ...(partner ? [read(partner.clause, VariableBank.Renamed)] : [])];
+    return premises.map((premise, index) => {
+      const clause = lookUp(premise.clause);
+      const values = clause.variables.map(({ sort }, i) => this.term(variable(i, variableBankAt(index)), sort));
+      return { clause, values };
+    });
   }
 
   /** A bare variable has the sort with which it was read before. */
@@ -60,11 +60,11 @@ export class Reader {
   }
 
   private copy(application: Term): Tree {
-    const { bank } = this;
+    const { bank } = this.signature;
     const head = bank.symbol(application);
     const { argumentSorts, sort } = bank.signature.symbols[head];
     const args = argumentSorts.map((each, i) => this.term(bank.argument(application, i), each));
-    return tree(head, args, sort);
+    return tree(this.signature.numberOf(head), args, sort);
   }
 }
 
@@ -79,6 +79,6 @@ export function readFlatClause(signature: Signature, literals: readonly FlatLite
   });
 }
 
-function literal(signature: Signature, positive: boolean, atom: Tree): PlainLiteral {
-  return { positive, sides: signature.isEquality(atom.head) ? atom.args : [atom] };
+function literal({ symbols }: Pick<Signature, 'symbols'>, positive: boolean, atom: Tree): PlainLiteral {
+  return { positive, sides: symbols[atom.head].name === '=' ? atom.args : [atom] };
 }

@@ -1,19 +1,21 @@
 /** The symbols of a problem and of its proof so far: which names are taken, and what types they have. */
 
 import { isObjectName } from '../../tptp/names';
-import type { DistinctObject, Formula, Statement, Term, TypeDeclaration } from '../../tptp/syntax';
+import type { AnnotatedFormula, DistinctObject, Formula, Term, TypeDeclaration } from '../../tptp/syntax';
 import { collectSymbols, subformulas, termsOf, within } from './syntax';
 
 /** The sorts of the variables in scope. Those of a `cnf` clause are not listed, and have sort `$i`. */
 export type VariableSorts = Map<string, string>;
 
+type Typing = Omit<TypeDeclaration, 'file' | 'offset'>;
+
 export class Vocabulary {
   private readonly used = new Set<string>();
   private readonly inProblem: ReadonlySet<string>;
-  private readonly declarations = new Map<string, TypeDeclaration>();
+  private readonly declarations = new Map<string, Typing>();
   private readonly componentNames = new Set<string>();
 
-  constructor(problem: readonly Statement[]) {
+  constructor(problem: readonly (AnnotatedFormula | Typing)[]) {
     for (const statement of problem) {
       if (statement.kind === 'formula') this.use(statement.formula);
       else if (statement.resultSort !== '$tType') this.declarations.set(statement.symbol, statement);

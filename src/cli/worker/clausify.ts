@@ -1,6 +1,6 @@
 import { clausify } from '../../preprocess/clausify';
 import { remarksOnInput } from '../../preprocess/remarks';
-import { formatProblem } from '../../proof/problem-text';
+import { formatProblem } from '../../proof/clauses';
 import type { ClausifyJob } from '../job';
 import { readStatements } from './input';
 import { serve } from './serve';

@@ -1,5 +1,5 @@
 /** Running trials on the problems of a state, and checking their answers. */
-import { abridgeStrategy, parseStrategy } from '../../settings/spec';
+import { formatStrategy, parseStrategy } from '../../settings/spec';
 import { ExperimentError } from '../error';
 import { roundRobin } from '../lists';
 import { readHeader } from '../problems/header';
@@ -129,7 +129,7 @@ export class TrialEvaluator {
     problem.kind = kind ?? problem.kind ?? 'unreadable';
     if (message !== undefined) this.settings.notify(`${path}: ${message}`);
     for (const { spec, limit, status, message } of results) {
-      const options = (): string => `--strategy ${abridgeStrategy(parseStrategy(spec))} --work-limit ${limit}`;
+      const options = (): string => `--strategy ${formatStrategy(parseStrategy(spec))} --work-limit ${limit}`;
       if (message !== undefined) this.settings.notify(`${path}: internal error with ${options()}: ${message}`);
       if (contradicts(status, problem.status)) {
         throw new WrongAnswer(

@@ -1,4 +1,5 @@
-import { KEYS, parseStrategy, type Strategy } from '../../settings/spec';
+import { parseStrategy } from '../../settings/spec';
+import { KEYS, type Strategy } from '../../settings/table';
 import { Random } from '../../term/random';
 import { samplesOf, withOption } from './sample';
 

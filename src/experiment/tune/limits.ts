@@ -1,5 +1,6 @@
 /** How far each strategy of the pool is tried. Most of the tuning time goes into trials that fail. */
-import { isComplete, parseStrategy } from '../../settings/spec';
+import { isComplete } from '../../settings/dependencies';
+import { parseStrategy } from '../../settings/spec';
 import type { ProblemKind } from '../../strategy/schedule/kinds';
 import { isRefuted, isSaturated } from '../status';
 import { indexesOf } from './cover';

@@ -1,5 +1,6 @@
 /** Drawing strategies from the table of options. */
-import { type Key, KEYS, parseStrategy, SETTINGS, type Strategy } from '../../settings/spec';
+import { parseStrategy } from '../../settings/spec';
+import { type Key, KEYS, SETTINGS, type Strategy } from '../../settings/table';
 import type { Random } from '../../term/random';
 
 export function withOption(strategy: Strategy, key: Key, value: string | number): Strategy {

@@ -2,7 +2,8 @@
 import { outcomeOfFault } from '../../library/fault';
 import type { Outcome } from '../../library/outcome';
 import type { Problem } from '../../preprocess/problem';
-import { formatStrategy, parseStrategy, type Strategy } from '../../settings/spec';
+import { formatStrategy, parseStrategy } from '../../settings/spec';
+import type { Strategy } from '../../settings/table';
 import { type ProblemKind, kindOf } from '../../strategy/schedule/kinds';
 import { solve } from '../../strategy/solve';
 import { isAnswer } from '../status';

@@ -9,13 +9,13 @@ const TICKS_PER_SUBTERM = 15;
 /** Under LPO a normal form can be out of any reach. Stopping short of it only misses a join. */
 const MAX_STEPS = 1000;
 
-/** Ordered rewriting, a step at a time, in the case that the variables are in one order. */
+/** Ordered rewriting, a step at a time, under the assumption that the variables are in a given order. */
 export class CaseRewriter {
   readonly unitsUsed = new Set<Clause>();
   private readonly irreducible = new Set<Term>();
   private steps = 0;
 
-  /** It uses only the units within `assertions`. */
+  /** Only units whose own assertions are among `assertions` are used. */
   constructor(
     private readonly bank: TermBank,
     private readonly rules: RewriteRules,

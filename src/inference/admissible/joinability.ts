@@ -5,9 +5,11 @@
  * it. If they meet, the comparisons that the steps relied on become a disjunct, as in Twee. Unlike there, the disjuncts
  * stay when a later case fails, and skip inferences like any others.
  */
+import { isPositiveUnitEquation } from '../../clause/clause';
 import { withGreaterSideLeft } from '../../order/facts';
 import { Comparison, type Constraint, type Fact } from '../../order/ordering';
 import { VariableOrder } from '../../order/variable-order';
+import type { InitialStep } from '../../redundancy/admissible-steps';
 import type { TermBank } from '../../term/bank';
 import { leftSide, rightSide, sortOfSides } from '../../term/literal';
 import type { Sort } from '../../term/signature';
@@ -18,18 +20,18 @@ import type { InferenceContext } from '../generating/context';
 import type { RewriteRules, StepFilter } from '../simplifying/rewrite-rules';
 import { CaseRewriter } from './case-rewriter';
 
-export class Joinability {
+export class Joinability implements InitialStep {
   constructor(
     private readonly context: InferenceContext,
     private readonly rules: RewriteRules,
   ) {}
 
-  /** Whether the formula of a positive unit equation now covers all of it. */
-  retires(premise: KeptClause): boolean {
+  fillFormula(premise: KeptClause): boolean {
     const { bank, redundancy } = this.context;
-    if (!this.rules.hasGuards || premise.variableCount < 2) return false;
+    if (!isPositiveUnitEquation(bank, premise.clause) || !this.rules.hasUnoriented || premise.variableCount < 2)
+      return false;
     const [equation] = premise.clause.literals;
-    // A case makes variables equal, whatever their sorts.
+    // Case analysis makes variables equal without regard to their sorts, so all must have the same.
     const sort = sortOfSides(bank, equation);
     if (!hasOnlySort(bank, leftSide(bank, equation), sort) || !hasOnlySort(bank, rightSide(bank, equation), sort))
       return false;

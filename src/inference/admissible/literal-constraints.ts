@@ -2,25 +2,34 @@
  * Literal constraints: after a superposition from l ≈ r ∨ D into C, an instance of C follows from smaller ones wherever
  * D is false. It is false whenever it is part of what a later partner leaves over, so that inference is redundant.
  */
+import type { CompactInference } from '../../clause/inference';
 import { CodeTree } from '../../index/code-tree';
 import { isGreaterLiteral } from '../../order/literals';
+import type { ConclusionStep, InferenceTest } from '../../redundancy/admissible-steps';
+import type { RedundancyCriterion } from '../../redundancy/observer';
 import { atomOf, haveSameAtom, isPositive, type Literal, withAtom } from '../../term/literal';
 import { VariableBank, type Term, variable } from '../../term/term';
 import { instantiate } from '../../term/traversal';
 import { isInPositiveUnitEquation, type KeptClause, type Side } from '../../clause/kept-clause';
 import type { InferenceContext } from '../generating/context';
 
-export class LiteralConstraints {
+export class LiteralConstraints implements ConclusionStep, InferenceTest {
   private readonly patterns: CodeTree<readonly Literal[]>;
 
   constructor(private readonly context: InferenceContext) {
     this.patterns = new CodeTree(context.bank);
   }
 
-  /** Returns whether it recorded a constraint. */
-  record(from: Side, into: Side, subterm: Term): boolean {
+  premiseOf({ rule, main, partner }: CompactInference): KeptClause | undefined {
+    return rule.name === 'superposition' && !partner.premise.isUnit ? main.premise : undefined;
+  }
+
+  record(inference: CompactInference): boolean {
+    const { main: into, partner: from } = inference;
+    const subterm = inference.position as Term;
     const { context } = this;
     const { bank, ordering, unifier } = context;
+    if (!context.redundancy.wantsDisjunct(into.premise)) return false;
     if (into.isPositive && subterm === into.term) return false;
     if (!into.isOriented && isInPositiveUnitEquation(into)) return false;
     if (!from.isOriented && !ordering.greater(unifier.apply(subterm), unifier.apply(from.renamedOther))) return false;
@@ -33,22 +42,23 @@ export class LiteralConstraints {
     if (!literals.every((literal) => pattern.binds(atomOf(literal)))) return false;
     const stored = literals.map((literal) => withAtom(literal, bank.keep(pattern.overRegisters(atomOf(literal)))));
     this.patterns.insert(into.premise.id, stored);
-    context.redundancy.noteLiterals(into.premise, from.premise, from.index);
+    context.redundancy.noteLiteralConstraint(inference);
     return true;
   }
 
-  /** Whether a constraint of `main` makes the inference at hand redundant. */
-  covers(main: KeptClause, partner: Side): boolean {
+  criterionFor({ premises, partner }: CompactInference): RedundancyCriterion | undefined {
     const { patterns } = this;
-    if (partner.premise.isUnit || patterns.isEmpty(main.id)) return false;
+    const main = premises[0];
+    if (premises.length < 2 || partner.premise.isUnit || patterns.isEmpty(main.id)) return undefined;
     const { bank, unifier } = this.context;
     for (let i = 0; i < main.variableCount; i++) patterns.registers[i] = unifier.apply(variable(i, VariableBank.Plain));
     for (let literals = patterns.first(main.id); literals !== undefined; literals = patterns.next()) {
       const instance = (literal: Literal): Literal =>
         withAtom(literal, instantiate(bank, atomOf(literal), patterns.registers));
-      if (literals.every((literal) => this.isLeftOver(instance(literal), partner))) return true;
+      if (literals.every((literal) => this.isLeftOver(instance(literal), partner)))
+        return { step: 'literals', index: partner.index };
     }
-    return false;
+    return undefined;
   }
 
   private isLeftOver(literal: Literal, { premise, index }: Side): boolean {

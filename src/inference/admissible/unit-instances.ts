@@ -1,6 +1,7 @@
 /** An instance that contains an instance of a unit, and at least one more literal, is redundant. */
 import { isSubset } from '../../clause/assertions';
 import { SubstitutionTree } from '../../index/substitution-tree';
+import type { InitialStep } from '../../redundancy/admissible-steps';
 import { atomOf, isPositive, type Literal } from '../../term/literal';
 import { type KeptClause, ClauseState } from '../../clause/kept-clause';
 import type { InferenceContext } from '../generating/context';
@@ -8,7 +9,7 @@ import type { InferenceContext } from '../generating/context';
 /** More patterns for one literal cost more to check than they save. */
 const MAX_UNITS_PER_LITERAL = 16;
 
-export class UnitInstances {
+export class UnitInstances implements InitialStep {
   private readonly positives: SubstitutionTree<KeptClause>;
   private readonly negatives: SubstitutionTree<KeptClause>;
 
@@ -18,10 +19,11 @@ export class UnitInstances {
   }
 
   /** Remembers a unit, or fills the formula of a longer clause from the units so far. */
-  activate(premise: KeptClause): void {
+  fillFormula(premise: KeptClause): boolean {
     const { literals } = premise.clause;
     if (premise.isUnit) this.unitsLike(literals[0]).insert(atomOf(literals[0]), premise);
     else if (premise.variableCount > 0) for (const literal of literals) this.record(premise, literal);
+    return false;
   }
 
   private record(premise: KeptClause, literal: Literal): void {

@@ -1,4 +1,7 @@
 import type { ClauseBuilder } from '../../clause/builder';
+import type { Clause } from '../../clause/clause';
+import type { CompactInference, Inference } from '../../clause/inference';
+import type { Side } from '../../clause/kept-clause';
 import { ConstraintStack } from '../../order/constraint-stack';
 import { isGreaterLiteral } from '../../order/literals';
 import { Comparison, type Ordering } from '../../order/ordering';
@@ -6,24 +9,30 @@ import type { RedundancyEngine } from '../../redundancy/engine';
 import type { TermBank } from '../../term/bank';
 import { atomOf, haveSameAtom, isPositive, type Literal, withAtom } from '../../term/literal';
 import type { Substitution } from '../../term/substitution';
-import { VariableBank, type Term } from '../../term/term';
-import type { Side } from '../../clause/kept-clause';
-import type { ConclusionSink } from './rule';
+import { type Term, VariableBank } from '../../term/term';
+import type { GeneratingRule } from './rule';
 
 const TICKS_PER_ATTEMPT = 20;
 
-/** What the generating rules share: the unifier at hand, the conditions on it, and the draft of the conclusion. */
+/** Takes the conclusions of all rules to the passive set. */
+export interface ConclusionSink {
+  addCompact(inference: CompactInference): void;
+  add(inference: Inference<GeneratingRule>, literals: readonly Literal[], rebuild?: () => Clause): void;
+}
+
+/** What the generating rules share: the current unifier, its open ordering conditions, and the way to the passive set. */
 export class InferenceContext {
   readonly bank: TermBank;
-  /** The ordering conditions of the inference at hand that its unifier leaves open. */
+  /** The ordering conditions of the current inference that its unifier leaves open. */
   readonly conditions = new ConstraintStack();
+  /** It is set after the rules are made, since it is made from them. */
+  sink!: ConclusionSink;
 
   constructor(
     readonly ordering: Ordering,
     readonly unifier: Substitution,
     readonly builder: ClauseBuilder,
     readonly redundancy: RedundancyEngine,
-    readonly sink: ConclusionSink,
   ) {
     this.bank = ordering.bank;
   }
@@ -61,11 +70,29 @@ export class InferenceContext {
     return true;
   }
 
+  /** Performs an inference whose unifier σ has passed the ordering conditions, unless σ ⊨ R for one of its premises. */
+  perform(inference: CompactInference): void {
+    if (!this.redundancy.skips(inference, this.conditions)) this.sink.addCompact(inference);
+  }
+
+  /** `perform` for a rule with one premise, whose literal has to stay maximal unless it is selected. */
+  performIfMaximal(inference: CompactInference): void {
+    if (this.mayBeMaximal(inference.main, VariableBank.Plain, false)) this.perform(inference);
+  }
+
+  /**
+   * Queues the conclusion of an inference with any number of premises. Redundancy formulas play no part in it. Its
+   * literals are stored, unless the rule gives a way to `rebuild` it, with a derivation of its own.
+   */
+  queue(inference: Inference<GeneratingRule>, literals: readonly Literal[], rebuild?: () => Clause): void {
+    this.sink.add(inference, literals, rebuild);
+  }
+
   instance(literal: Literal): Literal {
     return withAtom(literal, this.unifier.apply(atomOf(literal)));
   }
 
-  /** Adds to the draft the instances of all literals but one. */
+  /** Adds to the builder the instances of all literals but one. */
   addAllExcept(literals: readonly Literal[], except: number): void {
     for (let i = 0; i < literals.length; i++) if (i !== except) this.builder.literals.push(this.instance(literals[i]));
   }

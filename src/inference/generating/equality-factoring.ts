@@ -1,20 +1,25 @@
 /**
- * Equality factoring:
+ * Equality factoring (EqFac):
  *
  *     s ≈ t ∨ s' ≈ t' ∨ C \ R
  *     ───────────────────────     σ = mgu(s, s'), σ ⊭ t ⪰ s, σ ⊭ R
  *      (s ≈ t ∨ t ≉ t' ∨ C)σ
  *
- * Only s ≈ t has to be maximal; s' ≈ t' is any other positive equation. The detail of an inference is twice the index
- * of that equation, plus the argument that is s'.
+ * Only s ≈ t has to be maximal; s' ≈ t' is any other positive equation. The position of an inference is that of s':
+ * twice the index of its equation, plus 1 if it is the right side.
  */
-import { atomOf, isPositive, literalOf, withSides } from '../../term/literal';
-import { VariableBank, NO_TERM, type Term } from '../../term/term';
-import type { KeptClause, Side } from '../../clause/kept-clause';
-import { UnaryRule } from './unary-rule';
 
-export class EqualityFactoring extends UnaryRule {
+import { CompactInference, type CompactRule } from '../../clause/inference';
+import type { KeptClause, Side } from '../../clause/kept-clause';
+import { atomOf, isPositive, literalOf, withSides } from '../../term/literal';
+import { NO_TERM, type Term, VariableBank } from '../../term/term';
+import type { InferenceContext } from './context';
+import type { GeneratingRule } from './rule';
+
+export class EqualityFactoring implements GeneratingRule, CompactRule {
   readonly name = 'equality_factoring';
+
+  constructor(private readonly context: InferenceContext) {}
 
   activate({ sides, clause: { literals } }: KeptClause): void {
     const { bank } = this.context;
@@ -33,7 +38,7 @@ export class EqualityFactoring extends UnaryRule {
     return this.context.unify(side.term, this.termAt(side, position));
   }
 
-  build(side: Side, _: Side, position: number): void {
+  build({ main: side, position }: CompactInference): void {
     const { bank, builder } = this.context;
     side.premise.clause.literals.forEach((literal, index) => {
       if (index === position >> 1) {
@@ -44,8 +49,8 @@ export class EqualityFactoring extends UnaryRule {
   }
 
   private attempt(side: Side, position: number): void {
-    if (this.unify(side, side, position) && this.context.mayBeGreater(side, VariableBank.Plain))
-      this.perform(side, position);
+    if (!this.unify(side, side, position) || !this.context.mayBeGreater(side, VariableBank.Plain)) return;
+    this.context.performIfMaximal(new CompactInference(this, side, undefined, position));
   }
 
   private termAt(side: Side, position: number): Term {

@@ -1,22 +1,28 @@
 /**
- * Equality resolution:
+ * Equality resolution (EqRes):
  *
  *     s ≉ t ∨ C \ R
  *     ─────────────     σ = mgu(s, t), σ ⊭ R
  *          Cσ
  */
-import { NO_TERM } from '../../term/term';
-import type { KeptClause, Side } from '../../clause/kept-clause';
-import { UnaryRule } from './unary-rule';
 
-export class EqualityResolution extends UnaryRule {
+import { CompactInference, type CompactRule } from '../../clause/inference';
+import type { KeptClause, Side } from '../../clause/kept-clause';
+import { NO_TERM } from '../../term/term';
+import type { InferenceContext } from './context';
+import type { GeneratingRule } from './rule';
+
+export class EqualityResolution implements GeneratingRule, CompactRule {
   readonly name = 'equality_resolution';
 
-  /** A dead side counts too: it only says that the side is never needed as the greater one. */
+  constructor(private readonly context: InferenceContext) {}
+
+  /** A dead side counts too: that it is dead only says that it is never needed as the greater one. */
   activate({ sides }: KeptClause): void {
     sides.forEach((side, i) => {
       const isFirstOfLiteral = i === 0 || sides[i - 1].index !== side.index;
-      if (isFirstOfLiteral && !side.isPositive && side.other !== NO_TERM && this.unify(side)) this.perform(side, 0);
+      if (!isFirstOfLiteral || side.isPositive || side.other === NO_TERM || !this.unify(side)) return;
+      this.context.performIfMaximal(new CompactInference(this, side, undefined, 0));
     });
   }
 
@@ -24,7 +30,7 @@ export class EqualityResolution extends UnaryRule {
     return this.context.unify(side.term, side.other);
   }
 
-  build(side: Side): void {
-    this.context.addAllExcept(side.premise.clause.literals, side.index);
+  build({ main }: CompactInference): void {
+    this.context.addAllExcept(main.premise.clause.literals, main.index);
   }
 }

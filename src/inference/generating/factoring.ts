@@ -5,31 +5,37 @@
  *     ──────────────     σ = mgu(A, A'), σ ⊭ R
  *        (A ∨ C)σ
  *
- * The special case of equality factoring on A ≈ true and A' ≈ true.
+ * The special case of equality factoring on A ≈ true and A' ≈ true. The position of an inference is the index of A'.
  */
+
+import { CompactInference, type CompactRule } from '../../clause/inference';
+import type { KeptClause, Side } from '../../clause/kept-clause';
 import { atomOf } from '../../term/literal';
 import { NO_TERM } from '../../term/term';
-import type { KeptClause, Side } from '../../clause/kept-clause';
-import { UnaryRule } from './unary-rule';
+import type { InferenceContext } from './context';
+import type { GeneratingRule } from './rule';
 
-export class Factoring extends UnaryRule {
+export class Factoring implements GeneratingRule, CompactRule {
   readonly name = 'factoring';
 
+  constructor(private readonly context: InferenceContext) {}
+
   /** A literal that unifies with a maximal one and stays maximal was maximal before, so both are sides. */
-  activate(premise: KeptClause): void {
-    const atoms = premise.sides.filter((side) => side.isPositive && side.other === NO_TERM);
+  activate(given: KeptClause): void {
+    const atoms = given.sides.filter((side) => side.isPositive && side.other === NO_TERM);
     for (let i = 0; i < atoms.length; i++) {
       for (let j = i + 1; j < atoms.length; j++) {
-        if (this.unify(atoms[i], atoms[i], atoms[j].index)) this.perform(atoms[i], atoms[j].index);
+        if (!this.unify(atoms[i], atoms[i], atoms[j].index)) continue;
+        this.context.performIfMaximal(new CompactInference(this, atoms[i], undefined, atoms[j].index));
       }
     }
   }
 
-  unify(side: Side, _: Side, otherIndex: number): boolean {
-    return this.context.unify(side.term, atomOf(side.premise.clause.literals[otherIndex]));
+  unify(side: Side, _: Side, position: number): boolean {
+    return this.context.unify(side.term, atomOf(side.premise.clause.literals[position]));
   }
 
-  build(side: Side, _: Side, otherIndex: number): void {
-    this.context.addAllExcept(side.premise.clause.literals, otherIndex);
+  build({ main, position }: CompactInference): void {
+    this.context.addAllExcept(main.premise.clause.literals, position);
   }
 }

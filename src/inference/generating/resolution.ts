@@ -7,6 +7,7 @@
  *
  * The special case of superposition from A' ≈ true into A ≉ true.
  */
+import { CompactInference, type CompactRule } from '../../clause/inference';
 import { SubstitutionTree } from '../../index/substitution-tree';
 import { atomOf, isPositive, type Literal } from '../../term/literal';
 import { VariableBank, NO_TERM } from '../../term/term';
@@ -14,9 +15,8 @@ import type { KeptClause, Side } from '../../clause/kept-clause';
 import type { GeneratingRule } from './rule';
 import type { InferenceContext } from './context';
 
-export class Resolution implements GeneratingRule {
+export class Resolution implements GeneratingRule, CompactRule {
   readonly name = 'resolution';
-  readonly isUnary = false;
   private readonly positives: SubstitutionTree<Side>;
   private readonly negatives: SubstitutionTree<Side>;
 
@@ -53,7 +53,7 @@ export class Resolution implements GeneratingRule {
     return this.context.unify(positive.renamedTerm, negative.term);
   }
 
-  build(negative: Side, positive: Side): void {
+  build({ main: negative, partner: positive }: CompactInference): void {
     this.context.addAllExcept(negative.premise.clause.literals, negative.index);
     this.context.addAllExcept(positive.premise.renamed, positive.index);
   }
@@ -66,8 +66,7 @@ export class Resolution implements GeneratingRule {
       !context.mayBeMaximal(negative, VariableBank.Plain, false)
     )
       return;
-    if (context.redundancy.skips(this.name, negative.premise, positive.premise, context.conditions)) return;
-    context.sink.conclude(this, negative, positive, 0);
+    context.perform(new CompactInference(this, negative, positive, 0));
   }
 
   private indexFor(side: Side): SubstitutionTree<Side> {

@@ -15,7 +15,7 @@ export class SideTable {
     return this.sides[id];
   }
 
-  /** Gives a premise its renamed copy and its sides. If the eligible literals `compete`, each has the others as rivals. */
+  /** Gives a premise its renamed copy and its sides. If the eligible literals `compete`, each has to stay maximal. */
   prepare(premise: KeptClause, eligible: readonly number[], compete = true): void {
     const { bank } = this.ordering;
     const { literals } = premise.clause;
@@ -36,7 +36,7 @@ export class SideTable {
     premise.sides = this.sides.slice(firstId);
   }
 
-  /** Adds an argument of an equation, unless it is the smaller one, or else a whole atom. */
+  /** Adds the `argument` of an equation unless it is the smaller side, or without one the whole atom. */
   private add(premise: KeptClause, index: number, rivals: readonly number[], argument: number | undefined): void {
     const { bank } = this.ordering;
     const literal = premise.clause.literals[index];

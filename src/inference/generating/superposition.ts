@@ -1,13 +1,14 @@
 /**
- * Superposition:
+ * Superposition (Sup):
  *
  *     l ≈ r ∨ C \ R₁     D[l'] \ R₂
  *     ─────────────────────────────     σ = mgu(l, l'), σ ⊭ R₁, σ ⊭ R₂
  *            (D[r] ∨ C)σ
  *
  * l' is no variable and lies in an eligible side. All its occurrences in D are replaced at once, as in simultaneous
- * paramodulation, which makes the conclusion smaller still.
+ * paramodulation, which makes the conclusion smaller still. The position of an inference is l' itself.
  */
+import { CompactInference, type CompactRule } from '../../clause/inference';
 import { SubstitutionTree } from '../../index/substitution-tree';
 import {
   atomOf,
@@ -25,7 +26,7 @@ import { isInPositiveUnitEquation, type KeptClause, type Side } from '../../clau
 import type { GeneratingRule } from './rule';
 import type { InferenceContext } from './context';
 
-/** A subterm of a premise, with the sides that contain it. */
+/** A subterm l' of a premise, with the sides that contain it. */
 interface Target {
   readonly term: Term;
   readonly sides: Side[];
@@ -39,9 +40,8 @@ function isAlive(side: Side): boolean {
   return !side.isDead;
 }
 
-export class Superposition implements GeneratingRule {
+export class Superposition implements GeneratingRule, CompactRule {
   readonly name = 'superposition';
-  readonly isUnary = false;
   private readonly equations: SubstitutionTree<Side>;
   private readonly subterms: SubstitutionTree<Target>;
   private readonly indexedTargets = new Map<KeptClause, Target[]>();
@@ -102,7 +102,7 @@ export class Superposition implements GeneratingRule {
     return this.context.unify(from.renamedTerm, subterm as Term);
   }
 
-  build(into: Side, from: Side, subterm: number): void {
+  build({ main: into, partner: from, position: subterm }: CompactInference): void {
     const { unifier, builder } = this.context;
     const replacement = unifier.apply(from.renamedOther);
     const { literals } = into.premise.clause;
@@ -125,9 +125,7 @@ export class Superposition implements GeneratingRule {
     if (!context.mayBeGreater(from, VariableBank.Renamed) || !context.mayBeMaximal(from, VariableBank.Renamed, true))
       return;
     const into = this.admittingSide(target);
-    if (into === undefined || context.redundancy.skips(this.name, into.premise, from.premise, context.conditions))
-      return;
-    context.sink.conclude(this, into, from, target.term);
+    if (into !== undefined) context.perform(new CompactInference(this, into, from, target.term));
   }
 
   /** A side around the target that passes the ordering conditions. */
@@ -171,7 +169,10 @@ export class Superposition implements GeneratingRule {
   }
 }
 
-/** Such an overlap has the same conclusion in both directions, unless one of them would go into a variable. */
+/**
+ * Two units that overlap at their roots have the same conclusion in both directions, so one direction is left out. That
+ * does not hold if the other would go into a variable.
+ */
 function isRootOverlapOfUnits(from: Side, { term, sides }: Target): boolean {
   return (
     term === sides[0].term &&

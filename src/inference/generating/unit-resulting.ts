@@ -9,6 +9,7 @@
  * formulas. Completeness does not need it, so it may leave out any of its inferences.
  */
 import { Clause } from '../../clause/clause';
+import { Inference } from '../../clause/inference';
 import { keepTerms } from '../../clause/stored-form';
 import { SubstitutionTree } from '../../index/substitution-tree';
 import type { TermBank } from '../../term/bank';
@@ -17,20 +18,25 @@ import { Renaming } from '../../term/renaming';
 import { Substitution } from '../../term/substitution';
 import { VariableBank } from '../../term/term';
 import type { KeptClause } from '../../clause/kept-clause';
+import type { InferenceContext } from './context';
+import type { GeneratingRule } from './rule';
 
 const TICKS_PER_STEP = 30;
 const MOST_TICKS_PER_NUCLEUS = 100_000;
-/** The rule rests while it has had more than this share of all ticks, and this allowance. */
+/** The rule pauses while it has used more than this share of all ticks plus this allowance. */
 const SHARE = 0.4;
 const ALLOWANCE = 200_000;
 
 /** A nucleus, and in order the units that resolve it, each with the index of its literal among those that are left. */
-export interface Clash {
+interface Resolutions {
   readonly nucleus: KeptClause;
   readonly steps: readonly { readonly index: number; readonly unit: KeptClause }[];
 }
 
-export class UnitResultingResolution {
+export class UnitResultingResolution implements GeneratingRule {
+  readonly name = 'unit_resulting_resolution';
+  readonly isOptional = true;
+  private readonly bank: TermBank;
   /** For units and for nuclei, by the sign of a literal. */
   private readonly trees: SubstitutionTree<KeptClause>[];
   private readonly unifier: Substitution;
@@ -38,17 +44,14 @@ export class UnitResultingResolution {
   private ticksSpent = 0;
   private deadline = 0;
 
-  /** `conclude` must neither remove premises nor collect scratch terms. */
-  constructor(
-    private readonly bank: TermBank,
-    private readonly conclude: (clash: Clash, literals: readonly Literal[]) => void,
-  ) {
+  constructor(private readonly context: InferenceContext) {
+    const bank = (this.bank = context.bank);
     this.trees = Array.from({ length: 4 }, () => new SubstitutionTree(bank));
     this.unifier = new Substitution(bank);
     this.renaming = new Renaming(bank);
   }
 
-  /** Finds the clashes of a prepared premise with the earlier ones, and indexes it. */
+  /** The given clause may be the nucleus or one of the units. */
   activate(premise: KeptClause): void {
     const { work } = this.bank;
     const { literals } = premise.clause;
@@ -69,12 +72,21 @@ export class UnitResultingResolution {
     for (const literal of this.atomsOf(premise)) this.treeFor(literal, premise.isUnit).remove(atomOf(literal), premise);
   }
 
-  /** The conclusion by a chain of binary resolutions, which is how proofs show it. Its own terms may be scratch. */
-  asClause({ nucleus, steps }: Clash): Clause {
+  private conclude(chain: Resolutions, literals: readonly Literal[]): void {
+    const premises = [chain.nucleus, ...chain.steps.map(({ unit }) => unit)];
+    this.context.queue(new Inference(this, premises), literals, () => this.derive(chain));
+  }
+
+  /** Proofs show the conclusion by a chain of binary resolutions. Its own terms may be scratch. */
+  private derive({ nucleus, steps }: Resolutions): Clause {
     return steps.reduce((clause, { index, unit }) => {
       keepTerms(this.bank, clause);
       const premises = isPositive(clause.literals[index]) ? [unit.clause, clause] : [clause, unit.clause];
-      return new Clause(this.resolvent(clause.literals, index, unit) as Literal[], { rule: 'resolution', premises });
+      return new Clause(this.resolvent(clause.literals, index, unit) as Literal[], {
+        kind: 'generation',
+        rule: 'resolution',
+        premises,
+      });
     }, nucleus.clause);
   }
 
@@ -90,31 +102,31 @@ export class UnitResultingResolution {
     }
   }
 
-  private search(clash: Clash, literals: readonly Literal[]): void {
+  private search(chain: Resolutions, literals: readonly Literal[]): void {
     const { work } = this.bank;
     work.poll();
     this.deadline = work.ticks() + MOST_TICKS_PER_NUCLEUS;
-    this.extend(clash, literals, 0);
+    this.extend(chain, literals, 0);
   }
 
   /** The literals before `index` are those that stay. */
-  private extend(clash: Clash, literals: readonly Literal[], index: number): void {
+  private extend(chain: Resolutions, literals: readonly Literal[], index: number): void {
     const { bank } = this;
     if (index === literals.length) {
-      if (clash.steps.length > 0) this.conclude(clash, literals);
+      if (chain.steps.length > 0) this.conclude(chain, literals);
       return;
     }
     const literal = literals[index];
     for (const unit of this.treeFor(complement(literal), true).unifiable(atomOf(literal))) {
       if (bank.work.ticks() > this.deadline) return;
-      const longer = { nucleus: clash.nucleus, steps: [...clash.steps, { index, unit }] };
+      const longer = { nucleus: chain.nucleus, steps: [...chain.steps, { index, unit }] };
       this.extend(longer, this.resolvent(literals, index, unit) as Literal[], index);
     }
     if (index === 0 || (isEquation(bank, literal) && isEquation(bank, literals[0])))
-      this.extend(clash, literals, index + 1);
+      this.extend(chain, literals, index + 1);
   }
 
-  /** It has plain variables, so that it is apart from the next unit. */
+  /** The resolvent has plain variables, so that it is apart from the next unit. */
   private resolvent(
     literals: readonly Literal[],
     index: number,

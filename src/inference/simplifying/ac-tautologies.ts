@@ -13,20 +13,22 @@ import { IntTable } from '../../term/ints';
 import { isPositiveEquation, leftSide, rightSide } from '../../term/literal';
 import type { SymbolId } from '../../term/signature';
 import { VariableBank, isVariable, type Term, variable } from '../../term/term';
+import { type ClauseIndex, type ForwardSimplification, Next } from './rule';
 
 /** A unit with sides no larger than those of the laws need not be greater than them. */
 const SIZE_OF_LAWS = 5;
 const ALL_LAWS = 0b111;
 
-export class AcTautologies {
+export class AcTautologies implements ForwardSimplification, ClauseIndex {
+  readonly indexes = [this];
   /** By symbol, a bit for each law that has been kept. */
   private readonly laws = new IntTable();
   private hasAcSymbol = false;
 
   constructor(private readonly bank: TermBank) {}
 
-  /** The clause is in stored form, so a law has just one spelling. */
-  notice(clause: Clause): void {
+  /** Notes the clause if it is one of the laws. In stored form each has just one spelling. */
+  insert(clause: Clause): void {
     const { bank } = this;
     if (clause.assertions.length > 0 || !isPositiveUnitEquation(bank, clause)) return;
     const left = leftSide(bank, clause.literals[0]);
@@ -45,8 +47,8 @@ export class AcTautologies {
     this.hasAcSymbol ||= this.laws.get(symbol) === ALL_LAWS;
   }
 
-  isTautology({ literals }: ClauseBuilder): boolean {
-    if (!this.hasAcSymbol) return false;
+  simplify({ literals }: ClauseBuilder): Next {
+    if (!this.hasAcSymbol) return Next.Continue;
     const { bank } = this;
     for (let i = 0; i < literals.length; i++) {
       const literal = literals.at(i);
@@ -55,12 +57,12 @@ export class AcTautologies {
       const right = rightSide(bank, literal);
       if (bank.size(left) !== bank.size(right) || bank.mask(left) !== bank.mask(right)) continue;
       if (literals.length === 1 && bank.size(left) <= SIZE_OF_LAWS) continue;
-      if (this.sorted(left) === this.sorted(right)) return true;
+      if (this.sorted(left) === this.sorted(right)) return Next.Delete;
     }
-    return false;
+    return Next.Continue;
   }
 
-  /** The same term for all that are equal up to the laws. */
+  /** A normal form: terms that are equal up to the laws have the same one. */
   private sorted(term: Term): Term {
     if (isVariable(term)) return term;
     const { bank } = this;

@@ -1,7 +1,5 @@
-/**
- * Backward demodulation: finds the kept clauses that a new rule rewrites, in a substitution tree of their subterms. The
- * rewriting itself is left to forward demodulation, when they are admitted again.
- */
+/** Backward demodulation: finds the kept clauses that a new unit equation rewrites, in an index of their subterms. */
+
 import { type Clause, isPositiveUnitEquation } from '../../clause/clause';
 import { SubstitutionTree } from '../../index/substitution-tree';
 import type { Ordering } from '../../order/ordering';
@@ -10,21 +8,34 @@ import { Matcher } from '../../term/matcher';
 import type { Term } from '../../term/term';
 import { collectApplicationsBelow } from '../../term/traversal';
 import type { Demodulation } from './demodulation';
-import type { RewriteRule } from './rewrite-rules';
+import type { RewriteRule, RewriteRules } from './rewrite-rules';
+import type { BackwardSimplification, ClauseIndex, Displace } from './rule';
 
-export class BackwardDemodulation {
+export class BackwardDemodulation implements BackwardSimplification, ClauseIndex {
+  readonly indexes: ClauseIndex[];
   private readonly subterms: SubstitutionTree<Term>;
   /** A removed clause stays listed here until a query meets it. */
   private readonly containing = new Map<Term, Clause[]>();
   private readonly present = new Set<Clause>();
   private readonly matcher: Matcher;
 
+  /** With forward demodulation on, the rewriting itself is left to that, when a displaced clause comes back. */
   constructor(
     private readonly ordering: Ordering,
+    private readonly rules: RewriteRules,
     private readonly demodulation: Demodulation,
+    private readonly isForwardOn: boolean,
   ) {
+    this.indexes = [rules, this];
     this.subterms = new SubstitutionTree(ordering.bank);
     this.matcher = new Matcher(ordering.bank);
+  }
+
+  simplifyBy(clause: Clause, displace: Displace): void {
+    for (const rule of this.rules.insert(clause)) {
+      for (const kept of new Set(this.rewrittenBy(rule)))
+        displace(kept, () => (this.isForwardOn ? kept : this.demodulation.normalFormOf(kept)));
+    }
   }
 
   insert(clause: Clause): void {
@@ -47,7 +58,7 @@ export class BackwardDemodulation {
     this.present.delete(clause);
   }
 
-  rewrittenBy(rule: RewriteRule): Clause[] {
+  private rewrittenBy(rule: RewriteRule): Clause[] {
     const found: Clause[] = [];
     for (const redex of this.subterms.instances(rule.from)) {
       const clauses = this.clausesContaining(redex);

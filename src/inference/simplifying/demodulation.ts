@@ -8,7 +8,7 @@
  * This is encompassment demodulation, after Duarte and Korovin: the last condition can fail only at the root of a
  * positive unit, and there only if l is a variant of the rewritten side.
  */
-import type { Rewrite } from '../../clause/clause';
+import type { Clause, Rewrite } from '../../clause/clause';
 import type { ClauseBuilder } from '../../clause/builder';
 import type { Ordering } from '../../order/ordering';
 import type { TermBank } from '../../term/bank';
@@ -16,11 +16,13 @@ import { atomOf, isPositiveEquation, leftSide, type Literal, rightSide, withAtom
 import { Matcher } from '../../term/matcher';
 import { isVariable, NO_TERM, type Term } from '../../term/term';
 import type { RewriteRule, RewriteRules } from './rewrite-rules';
+import { type ForwardSimplification, Next } from './rule';
 
-export class Demodulation {
+export class Demodulation implements ForwardSimplification {
+  readonly indexes: [RewriteRules];
   private readonly bank: TermBank;
   private readonly matcher: Matcher;
-  /** The steps so far, if the draft is traced. */
+  /** The steps so far, if the clause is traced. */
   private rewrites: Rewrite[] | undefined = undefined;
   private literalIndex = 0;
 
@@ -29,13 +31,14 @@ export class Demodulation {
     private readonly rules: RewriteRules,
     private readonly builder: ClauseBuilder,
   ) {
+    this.indexes = [rules];
     this.bank = ordering.bank;
     this.matcher = new Matcher(this.bank);
   }
 
-  /** Rewrites the draft to a normal form, innermost first. */
-  apply(): void {
-    if (this.rules.age === 0) return;
+  /** Rewrites the clause in the builder to a normal form, innermost first. */
+  simplify(): Next {
+    if (this.rules.age === 0) return Next.Continue;
     const { builder } = this;
     const { literals } = builder;
     const rewrites = (this.rewrites = builder.traced === undefined ? undefined : []);
@@ -47,6 +50,14 @@ export class Demodulation {
       literals.set(i, withAtom(literal, atom));
     }
     if (rewrites !== undefined && rewrites.length > 0) builder.step('demodulation', undefined, rewrites);
+    return Next.Continue;
+  }
+
+  /** The normal form of a kept clause that has been removed. Its terms may be scratch. */
+  normalFormOf(clause: Clause): Clause {
+    this.builder.startTracing(clause);
+    this.simplify();
+    return this.builder.traced as Clause;
   }
 
   /** Whether `rule` may rewrite `side` to `reduct` at the root, in the positive unit `side ≈ other`. */
@@ -57,6 +68,7 @@ export class Demodulation {
     return this.ordering.greater(other, reduct);
   }
 
+  /** `position` is where the term lies in its atom, for the proof. */
   private normalise(term: Term, position: number): Term {
     const { bank, rules } = this;
     while (!isVariable(term)) {

@@ -15,16 +15,19 @@ import { atomOf, isEquation, isPositive, leftSide, rightSide, withAtom } from '.
 import { Substitution } from '../../term/substitution';
 import { isVariable, type Term } from '../../term/term';
 import { contains } from '../../term/traversal';
+import { type ForwardSimplification, Next } from './rule';
 
-export class DestructiveEqualityResolution {
+export class DestructiveEqualityResolution implements ForwardSimplification {
   private readonly substitution: Substitution;
 
-  constructor(private readonly bank: TermBank) {
+  constructor(
+    private readonly bank: TermBank,
+    private readonly mode: 'restricted' | 'unrestricted',
+  ) {
     this.substitution = new Substitution(bank);
   }
 
-  /** Returns whether the draft changed. */
-  apply(builder: ClauseBuilder, isInput: boolean): boolean {
+  simplify(builder: ClauseBuilder): Next {
     const { bank } = this;
     const length = builder.literals.length;
     for (let i = length - 1; i >= 0; i--) {
@@ -32,21 +35,16 @@ export class DestructiveEqualityResolution {
       if (isPositive(literal) || !isEquation(bank, literal)) continue;
       const left = leftSide(bank, literal);
       const right = rightSide(bank, literal);
-      if (this.mayEliminate(builder, i, left, right, isInput)) this.eliminate(builder, i, left, right);
-      else if (this.mayEliminate(builder, i, right, left, isInput)) this.eliminate(builder, i, right, left);
+      if (this.mayEliminate(builder, i, left, right)) this.eliminate(builder, i, left, right);
+      else if (this.mayEliminate(builder, i, right, left)) this.eliminate(builder, i, right, left);
     }
-    return builder.literals.length < length;
+    // The unrestricted rule runs alone, and a second pass is left to the restricted one.
+    return builder.literals.length < length && this.mode === 'restricted' ? Next.Restart : Next.Continue;
   }
 
-  private mayEliminate(
-    { literals }: ClauseBuilder,
-    index: number,
-    variable: Term,
-    value: Term,
-    isInput: boolean,
-  ): boolean {
+  private mayEliminate({ literals }: ClauseBuilder, index: number, variable: Term, value: Term): boolean {
     if (!isVariable(variable) || contains(this.bank, value, variable)) return false;
-    if (isInput || isVariable(value)) return true;
+    if (this.mode === 'unrestricted' || isVariable(value)) return true;
     for (let i = 0; i < literals.length; i++) {
       if (i !== index && contains(this.bank, atomOf(literals.at(i)), variable)) return false;
     }

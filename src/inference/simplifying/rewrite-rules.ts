@@ -5,6 +5,7 @@
  * diagram. A term caches its step, or else the age of the rule set under which it was irreducible, so that it later meets
  * only newer rules.
  */
+import { type Assertions, isSubset } from '../../clause/assertions';
 import { type Clause, type DirectedEquation, isPositiveUnitEquation } from '../../clause/clause';
 import { CodeTree } from '../../index/code-tree';
 import { OrderingDiagram } from '../../order/diagram';
@@ -17,6 +18,7 @@ import { Matcher } from '../../term/matcher';
 import { isVariable, NO_TERM, type Term } from '../../term/term';
 import { instantiate } from '../../term/traversal';
 import type { Rewriting } from './modes';
+import type { ClauseIndex } from './rule';
 
 export interface RewriteRule extends DirectedEquation {
   /** Rules are numbered from 1 as they arrive. */
@@ -32,11 +34,16 @@ export interface RewriteRule extends DirectedEquation {
 
 export type StepFilter = (rule: RewriteRule, reduct: Term) => boolean;
 
-export class RewriteRules {
+/** The unit equation of a rule, if there is a rule and it needs no assertions beyond these. */
+export function unitWithin(rule: RewriteRule | undefined, assertions: Assertions): Clause | undefined {
+  return rule !== undefined && isSubset(rule.clause.assertions, assertions) ? rule.clause : undefined;
+}
+
+export class RewriteRules implements ClauseIndex {
   /** The age of the newest rule. */
   age = 0;
   /** Whether there has been an equation that is not oriented. */
-  hasGuards = false;
+  hasUnoriented = false;
   private readonly bank: TermBank;
   private readonly byAge: RewriteRule[] = [];
   private readonly byClause = new Map<Clause, RewriteRule[]>();
@@ -56,10 +63,12 @@ export class RewriteRules {
     this.matcher = new Matcher(this.bank);
   }
 
-  /** Returns the rules that the clause gives. */
-  add(clause: Clause): readonly RewriteRule[] {
+  /** Returns the rules that the clause gives. It may be inserted again, to ask for them. */
+  insert(clause: Clause): readonly RewriteRule[] {
     const { bank } = this;
     if (!isPositiveUnitEquation(bank, clause)) return [];
+    const known = this.byClause.get(clause);
+    if (known !== undefined) return known;
     const [equation] = clause.literals;
     const left = leftSide(bank, equation);
     const right = rightSide(bank, equation);
@@ -80,13 +89,13 @@ export class RewriteRules {
     }
   }
 
-  /** Voids the steps by a removed clause that are cached in terms. */
+  /** Terms may have cached rewrite steps by the clause, which become void. */
   retract(clause: Clause): void {
     for (const rule of this.byClause.get(clause) ?? []) rule.isRetracted = true;
     this.byClause.delete(clause);
   }
 
-  /** The rule by which the term has its reduct. */
+  /** The rule of the step that the term has cached. */
   ruleOf(term: Term): RewriteRule {
     return this.byAge[this.bank.stamp(term) - 1];
   }
@@ -127,7 +136,7 @@ export class RewriteRules {
     return bank.reduct(term);
   }
 
-  /** Gives the term another reduct, by the first rule that `accepts` allows. Returns whether there is one. */
+  /** Replaces the cached step by that of the first rule that `accepts` allows. Returns whether there is one. */
   rewriteOtherwise(term: Term, accepts: StepFilter): boolean {
     return this.rewriteBy(this.oriented, term, 0, accepts) || this.rewriteBy(this.guarded, term, 0, accepts);
   }
@@ -175,7 +184,7 @@ export class RewriteRules {
     const replacement = bank.keep(tree.pattern.overRegisters(to));
     guard?.add([{ greater: bank.keep(tree.pattern.overRegisters(from)), smaller: replacement }]);
     const rule = { clause, from, to, age: ++this.age, replacement, guard, isRemoved: false, isRetracted: false };
-    this.hasGuards ||= guard !== undefined;
+    this.hasUnoriented ||= guard !== undefined;
     this.byAge.push(rule);
     tree.insert(bank.symbol(from), rule, rule.age);
     return rule;

@@ -2,14 +2,14 @@
 
 import { Matcher } from '../../check/matching';
 import { equal, makeTerm, mapArguments, mapVariables, sameHead, type Term } from '../../check/terms';
-import type { Step } from '../derivation';
+import type { NumberedStep } from '../graph';
 import { NoChain } from './size';
 
 export type Sides = readonly [Term, Term];
 
 export interface Equation {
   readonly sides: Sides;
-  readonly step: Step;
+  readonly step: NumberedStep;
   /** The chain from the left side to the right. An axiom has none. */
   readonly proof?: Chain;
 }

@@ -8,7 +8,7 @@ import { splitPrefix } from '../../check/formula/syntax';
 import { Vocabulary } from '../../check/formula/vocabulary';
 import { clauseIn, isConjecture, isEmptyClause } from '../../check/step';
 import { mapArguments, type Term } from '../../check/terms';
-import type { Derivation, Step } from '../derivation';
+import type { ProofGraph, NumberedStep } from '../graph';
 import {
   type Chain,
   endOf,
@@ -49,42 +49,42 @@ const RESTATING: readonly string[] = [
   ...['conjoin_conjectures', 'rectify'],
 ];
 
-export function reconstruct(derivation: Derivation): DirectProof {
-  return new Reconstruction(derivation).run();
+export function reconstruct(graph: ProofGraph): DirectProof {
+  return new Reconstruction(graph).run();
 }
 
 /** `true` for an equation, `false` for a disequation, and `undefined` for anything else. */
-export function polarityOf({ statement }: Step): boolean | undefined {
-  const { matrix } = splitPrefix(statement.formula);
+export function polarityOf(step: NumberedStep): boolean | undefined {
+  const { matrix } = splitPrefix(step.formula);
   const atom = matrix.kind === 'not' ? matrix.operand : matrix;
-  return atom.kind === 'equation' && !isConjecture(statement) ? atom === matrix : undefined;
+  return atom.kind === 'equation' && !isConjecture(step) ? atom === matrix : undefined;
 }
 
 class Reconstruction {
-  private readonly steps: readonly Step[];
+  private readonly steps: readonly NumberedStep[];
   private readonly vocabulary: Vocabulary;
-  private readonly unitEquations = new Map<Step, UnitEquation>();
+  private readonly unitEquations = new Map<NumberedStep, UnitEquation>();
   /** What the constants of goal flattening stand for. */
   private readonly definitions = new Map<string, Term>();
 
-  constructor({ steps, declarations }: Derivation) {
+  constructor({ steps, declarations }: ProofGraph) {
     this.steps = steps;
-    this.vocabulary = new Vocabulary(declarations);
+    this.vocabulary = new Vocabulary(declarations.map((each) => ({ ...each, kind: 'type' })));
   }
 
   run(): DirectProof {
     const last = this.steps.at(-1);
     const others = this.steps.slice(0, -1);
-    const fits = (step: Step): boolean =>
+    const fits = (step: NumberedStep): boolean =>
       RESTATING.includes(step.rule) || (REWRITING.includes(step.rule) && polarityOf(step) !== undefined);
-    if (!last || !isEmptyClause(last.statement) || !others.every(fits)) throw new NoChain('It is not equational.');
+    if (!last || !isEmptyClause(last) || !others.every(fits)) throw new NoChain('It is not equational.');
 
     const cited = new Set(this.steps.flatMap(({ rule, parents }) => (RESTATING.includes(rule) ? [] : parents)));
     for (const step of others) if (cited.has(step) && polarityOf(step)) this.addEquation(step);
     return { ...this.refute(last), equations: [...this.unitEquations.values()].map(({ equation }) => equation) };
   }
 
-  private addEquation(step: Step): void {
+  private addEquation(step: NumberedStep): void {
     const sides = this.read(step);
     if (step.fresh?.purpose === 'definition') this.definitions.set(sides[0].name, this.expand(sides[1]));
     const expanded = mapSides(sides, (side) => this.expand(side));
@@ -101,7 +101,7 @@ class Reconstruction {
   }
 
   /** Goes back from the contradiction, since only there are the values of the goal's variables known. */
-  private refute({ parents }: Step): Omit<DirectProof, 'equations'> {
+  private refute({ parents }: NumberedStep): Omit<DirectProof, 'equations'> {
     let step = parents.find((parent) => polarityOf(parent) === false);
     if (!step || parents.length > 2) throw new NoChain('The last step refutes no disequation.');
     const unit = parents.find((parent) => parent !== step);
@@ -120,7 +120,7 @@ class Reconstruction {
     };
   }
 
-  private replay({ rule, parents }: Step, conclusion: Sides): Replay {
+  private replay({ rule, parents }: NumberedStep, conclusion: Sides): Replay {
     if (parents.length < 2) throw new NoChain('A rewriting step has no equation.');
     const into = this.unitEquations.get(parents[0])?.sides ?? this.read(parents[0]);
     const units = parents.slice(1).map((parent) => this.premise(parent));
@@ -140,14 +140,14 @@ class Reconstruction {
     return this.definitions.size === 0 ? root : bounded(visit(root));
   }
 
-  private premise(step: Step): UnitEquation {
+  private premise(step: NumberedStep): UnitEquation {
     const premise = this.unitEquations.get(step);
     if (!premise) throw new NoChain('A premise is not an equation.');
     return premise;
   }
 
-  private read(step: Step, copy = 0): Sides {
-    const { formula } = step.statement;
+  private read(step: NumberedStep, copy = 0): Sides {
+    const { formula } = step;
     const { matrix } = splitPrefix(formula);
     const atom = matrix.kind === 'not' ? matrix.operand : matrix;
     const isReadable = atom.kind === 'equation' && sizeOf(atom.left) + sizeOf(atom.right) < Infinity;

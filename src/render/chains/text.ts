@@ -1,7 +1,7 @@
 /** An equational proof as axioms, lemmas and a goal, in the manner of Waldmeister and of Smallbone's Twee. */
 
 import { equal, mapVariables, type Term } from '../../check/terms';
-import type { Derivation } from '../derivation';
+import type { ProofGraph } from '../graph';
 import { Notation } from '../notation';
 import type { Operators } from '../operators';
 import { wrap } from '../wrap';
@@ -15,19 +15,19 @@ import { Attribution } from './attribution';
 type Citations = ReadonlyMap<Equation, string>;
 
 /** The paragraphs of the proof, or nothing if it has no chains. Every link is verified as it is written. */
-export function chainParagraphs(derivation: Derivation, operators: Operators): string[][] | undefined {
+export function chainParagraphs(graph: ProofGraph, operators: Operators): string[][] | undefined {
   try {
-    return paragraphs(derivation, operators);
+    return paragraphs(graph, operators);
   } catch (error) {
     if (error instanceof NoChain) return undefined;
     throw error;
   }
 }
 
-function paragraphs(derivation: Derivation, operators: Operators): string[][] {
-  const proof = reconstruct(derivation);
+function paragraphs(graph: ProofGraph, operators: Operators): string[][] {
+  const proof = reconstruct(graph);
   const { axioms, lemmas, goal } = chooseLemmas(proof);
-  const attribution = new Attribution(derivation);
+  const attribution = new Attribution(graph);
   const citations: Citations = new Map([
     ...axioms.map((axiom, i) => [axiom, `axiom ${i + 1} (${attribution.ofAxiom(axiom.step)})`] as const),
     ...[...lemmas.keys()].map((lemma, i) => [lemma, `lemma ${axioms.length + i + 1}`] as const),

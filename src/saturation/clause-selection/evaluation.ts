@@ -1,19 +1,22 @@
 import type { ClauseBuilder } from '../../clause/builder';
+import type { Clause, History } from '../../clause/clause';
 import type { TermBank } from '../../term/bank';
 import { atomOf, isEquation, isPositive, leftSide, rightSide } from '../../term/literal';
 import { isVariable, type Term } from '../../term/term';
-import type { UnitConflicts } from './unit-conflicts';
-import { type GoalSimilarity, Seen } from './goal-similarity';
-import type { WeightFunction } from './weight-functions';
+import type { SearchInput } from '../input';
+import { UnitConflicts } from './unit-conflicts';
+import { GoalSimilarity, Seen } from './goal-similarity';
+import type { WeightFunction, WeightQueue } from './weight-functions';
 
 /** A large axiom is still likelier to be needed than a conclusion of its size. */
 const INPUT_FACTOR = 0.3;
 
 const MAX_DISTANCE = 6;
 
-/** A repeat may go unnoticed if another term has taken its slot. */
+/** The size of the hash table that finds repeated subterms. A collision only hides a repeat. */
 const SHARING_SLOTS = 1 << 10;
 
+/** What a part of a term consists of, as far as weight functions charge for it. */
 class Occurrences {
   variables = 0;
   goalParts = 0;
@@ -36,36 +39,54 @@ class Occurrences {
   }
 }
 
-/** Weighs a clause by several functions in one walk. */
+/** Weighs a clause for all weight queues in one walk. */
 export class ClauseEvaluation {
-  /** The result of `weigh`, by function. */
-  readonly weights: Float64Array;
+  private readonly functions: readonly WeightFunction[];
+  private readonly similarity: GoalSimilarity;
+  private readonly conflicts: UnitConflicts | undefined;
+  private readonly weights: Float64Array;
   /** By slot, a term and the number of the last weighing that met it. */
   private readonly met = new Int32Array(2 * SHARING_SLOTS);
   private weighings = 0;
   private readonly favoursSharing: boolean;
-  /** Of the term at hand: what lies within repeated subterms, within patterns of the goal, and the rest. */
+  /** What the current term has within repeated subterms, within generalisations of goal terms, and elsewhere. */
   private readonly repeated = new Occurrences();
   private readonly patterned = new Occurrences();
   private readonly fresh = new Occurrences();
-  /** Of the clause at hand. */
+  /** The greatest depth of a term in the current clause. */
   private depth = 0;
 
   constructor(
     private readonly bank: TermBank,
-    private readonly functions: readonly WeightFunction[],
-    private readonly similarity: GoalSimilarity,
-    private readonly conflicts: UnitConflicts | undefined,
+    queues: readonly WeightQueue[],
+    input: readonly SearchInput[],
+    seeksUnitConflicts: boolean,
   ) {
+    const functions = (this.functions = queues.map(({ weight }) => weight));
+    this.similarity = new GoalSimilarity(bank, functions, input);
+    this.conflicts = seeksUnitConflicts ? new UnitConflicts(bank) : undefined;
     this.favoursSharing = functions.some(({ repeatFactor }) => repeatFactor !== 1);
     this.weights = new Float64Array(functions.length);
   }
 
-  weigh({ literals, assertions }: ClauseBuilder, distance: number, generation: number): void {
+  noteKept(clause: Clause): void {
+    this.similarity.note(clause);
+    this.conflicts?.insert(clause);
+  }
+
+  noteSplit(clause: Clause): void {
+    this.similarity.note(clause);
+  }
+
+  noteRemoved(clause: Clause): void {
+    this.conflicts?.remove(clause);
+  }
+
+  /** Returns the weight for each queue, in an array that the next call overwrites. */
+  weigh({ literals, assertions }: ClauseBuilder, { distance, generation }: History): Float64Array {
     const { bank, weights, functions } = this;
     if (literals.length === 0 || (literals.length === 1 && this.conflicts?.refute(literals.at(0)) === true)) {
-      weights.fill(0);
-      return;
+      return weights.fill(0);
     }
     this.weighings++;
     this.depth = 0;
@@ -93,6 +114,7 @@ export class ClauseEvaluation {
       if (distance > 0) weights[k] *= axiomFactor + (Math.min(distance, MAX_DISTANCE) - 1) * distanceFactor;
       if (generation === 0) weights[k] *= INPUT_FACTOR;
     }
+    return weights;
   }
 
   private add(term: Term, isHeavier: boolean, positive: boolean): void {
@@ -112,29 +134,29 @@ export class ClauseEvaluation {
     }
   }
 
-  private count(application: Term, tally: Occurrences, depth: number): void {
+  private count(application: Term, counts: Occurrences, depth: number): void {
     const { bank, similarity } = this;
     const arity = bank.arity(application);
     if (depth > this.depth) this.depth = depth;
-    if (similarity.notesTargets && tally === this.fresh && similarity.isGoalPattern(application))
-      tally = this.patterned;
+    if (similarity.notesTargets && counts === this.fresh && similarity.isGoalPattern(application))
+      counts = this.patterned;
     if (!similarity.hasGoalSymbol(application)) {
-      tally.otherSymbols++;
+      counts.otherSymbols++;
     } else {
-      tally.goalParts++;
+      counts.goalParts++;
       if (arity > 0 && similarity.isGroundGoalTerm(application)) return;
     }
-    if (this.favoursSharing && arity > 0 && this.isRepeat(application)) tally = this.repeated;
+    if (this.favoursSharing && arity > 0 && this.isRepeat(application)) counts = this.repeated;
     for (let i = 0; i < arity; i++) {
       const argument = bank.argument(application, i);
       if (isVariable(argument)) {
-        tally.variables++;
+        counts.variables++;
         continue;
       }
       const seen = similarity.notesLinks ? similarity.linkAt(application, i) : Seen.InGoal;
-      if (seen !== Seen.InGoal) tally.foreignLinks++;
-      if (seen === Seen.Nowhere) tally.novelLinks++;
-      this.count(argument, tally, depth + 1);
+      if (seen !== Seen.InGoal) counts.foreignLinks++;
+      if (seen === Seen.Nowhere) counts.novelLinks++;
+      this.count(argument, counts, depth + 1);
     }
   }
 

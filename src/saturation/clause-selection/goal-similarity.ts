@@ -1,11 +1,12 @@
-/** In what ways a term is like the goal, or like the input. This only guides the search, so a rare error is harmless. */
+/** In what ways a term is similar to the goal, or to the input. This only guides the search, so a rare error is harmless. */
 import type { Clause } from '../../clause/clause';
 import type { TermBank } from '../../term/bank';
+import { IntTable } from '../../term/ints';
 import { atomOf } from '../../term/literal';
 import { Matcher } from '../../term/matcher';
 import { isVariable, type Term } from '../../term/term';
 import { collectApplications, collectApplicationsBelow } from '../../term/traversal';
-import type { SearchInput } from '../settings';
+import type { SearchInput } from '../input';
 import type { WeightFunction } from './weight-functions';
 
 /** Where a link has been seen. A link is a symbol, one of its argument places, and the symbol in that place. */
@@ -24,7 +25,7 @@ const MOST_TARGETS_PER_SYMBOL = 24;
 export class GoalSimilarity {
   readonly notesLinks: boolean;
   readonly notesTargets: boolean;
-  private readonly goalSymbols: Uint8Array;
+  private readonly goalSymbols = new IntTable();
   private readonly goalTerms = new Set<Term>();
   /** By the hash of a link. */
   private readonly links: Uint8Array;
@@ -41,9 +42,8 @@ export class GoalSimilarity {
     this.notesTargets = functions.some(({ patternFactor }) => patternFactor !== 1);
     this.links = new Uint8Array(this.notesLinks ? 1 << LINK_BITS : 0);
     this.matcher = new Matcher(bank);
-    this.goalSymbols = new Uint8Array(bank.signature.symbols.length);
     for (const { atom } of input.flatMap(({ literals, distance }) => (distance === 0 ? literals : []))) {
-      for (const symbol of atom) if (symbol >= 0) this.goalSymbols[symbol] = 1;
+      for (const symbol of atom) if (symbol >= 0) this.goalSymbols.set(symbol, 1);
     }
   }
 
@@ -59,14 +59,14 @@ export class GoalSimilarity {
   }
 
   hasGoalSymbol(application: Term): boolean {
-    return this.goalSymbols[this.bank.symbol(application)] === 1;
+    return this.goalSymbols.get(this.bank.symbol(application)) === 1;
   }
 
   isGroundGoalTerm(application: Term): boolean {
     return this.bank.isGround(application) && this.goalTerms.has(application);
   }
 
-  /** Whether it has variables, and a ground term of the goal among its instances. */
+  /** Whether the term has variables, and a ground term of the goal is an instance of it. */
   isGoalPattern(application: Term): boolean {
     const { bank } = this;
     if (bank.size(application) < LEAST_PATTERN_SIZE || bank.isGround(application)) return false;
@@ -74,7 +74,7 @@ export class GoalSimilarity {
     return targets !== undefined && targets.some((target) => this.matcher.generalises(application, target));
   }
 
-  /** The argument at `index` is no variable. */
+  /** The link from the term's symbol to its argument at `index`, which must not be a variable. */
   linkAt(application: Term, index: number): Seen {
     return this.links[this.hashOfLink(application, index)];
   }

@@ -1,18 +1,19 @@
 /**
- * The limited resource strategy, after Riazanov and Voronkov: a conclusion is discarded if no queue will reach it in the
+ * The limited resource strategy (LRS), after Riazanov and Voronkov: a conclusion is discarded if no queue will reach it in the
  * work that is left. Passive entries cost little here, so the gain is in what is discarded before it is simplified.
  */
 import type { ClauseBuilder } from '../../clause/builder';
 import type { TermBank } from '../../term/bank';
 import { IntTable } from '../../term/ints';
 import { atomOf } from '../../term/literal';
-import type { PassiveSet } from '../passive';
+import type { ClauseQueues } from './queues';
 
-/** The share of the work after which the pace of the search is taken as known, and between two estimates. */
+/** The share of the planned work after which the pace of the search is taken as known. */
 const WARM_UP = 0.04;
+/** The share of it between two estimates of the limits. */
 const INTERVAL = 0.01;
 
-/** The size limit lets through this share of the conclusions that came within reach. */
+/** A limit on size before simplification stands in for those on weight. It admits this share of what they admit. */
 const COVERAGE = 0.9;
 /** Every so many conclusions pass the size limit regardless, and only these are counted, so that it can also rise. */
 const SAMPLING = 8;
@@ -24,17 +25,17 @@ export class LimitedResourceStrategy {
   private nextEstimate: number;
   private weightLimits: number[] = [];
   private sizeLimit = Infinity;
-  /** By their size before simplification, the sampled conclusions that came within reach. */
+  /** By their size before simplification, how many sampled conclusions were within the weight limits. */
   private readonly sizes = new IntTable();
   private samples = 0;
   private seen = 0;
-  /** Of the conclusion at hand, before simplification. */
+  /** The size of the current conclusion before simplification. */
   private size = 0;
 
-  /** The search is planned to last `end` units of work. If it goes on, so does the plan. */
+  /** The search is planned to last `end` units of work. If it lasts longer, the plan is doubled. */
   constructor(
     private readonly bank: TermBank,
-    private readonly passive: PassiveSet,
+    private readonly queues: ClauseQueues,
     private end: number,
   ) {
     this.nextEstimate = end * WARM_UP;
@@ -45,7 +46,7 @@ export class LimitedResourceStrategy {
     if (done < this.nextEstimate) return;
     while (done > this.end * (1 - WARM_UP)) this.end *= 2;
     this.nextEstimate = done + this.end * INTERVAL;
-    this.weightLimits = this.passive.reach((this.passive.selections * (this.end - done)) / done);
+    this.weightLimits = this.queues.weightLimits((this.queues.selections * (this.end - done)) / done);
     if (this.samples < LEAST_SAMPLES) return;
     let size = 0;
     for (let covered = 0; covered < COVERAGE * this.samples;) covered += this.sizes.get(++size);

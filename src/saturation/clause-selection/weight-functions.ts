@@ -1,4 +1,6 @@
 /** The weight functions by which the passive queues select clauses. The weights of KBO are another matter. */
+import type { Key, Strategy } from '../../settings/table';
+
 /** How a queue weighs a clause. Costs are per occurrence, and factors multiply them. */
 export interface WeightFunction {
   readonly symbolCost: number;
@@ -74,41 +76,34 @@ const PRESETS = {
   },
 } satisfies Record<string, Partial<WeightFunction>>;
 
-export type QueueName = keyof typeof PRESETS;
-export const QUEUE_NAMES = Object.keys(PRESETS) as QueueName[];
-
-/** Changes to all queues, in percent. */
-export interface WeightAdjustments {
-  /** These are of a queue's own parameter. */
-  readonly variable: number;
-  readonly generation: number;
-  readonly heavier: number;
-  readonly positive: number;
-  readonly pattern: number;
-  /** These are of the cost of a symbol. */
-  readonly literal: number;
-  readonly assertion: number;
-  readonly nonhorn: number;
-  readonly nesting: number;
-  readonly foreign: number;
-  readonly novel: number;
+export interface WeightQueue {
+  /** How many picks of each round it has. */
+  readonly picks: number;
+  readonly weight: WeightFunction;
 }
 
-export function weightFunction(name: QueueName, percent: WeightAdjustments, favoursSharing: boolean): WeightFunction {
+export function weightQueuesOf(strategy: Strategy): WeightQueue[] {
+  return (Object.keys(PRESETS) as (keyof typeof PRESETS)[])
+    .map((name) => ({ picks: strategy[`${name}-picks`], weight: weightFunction(name, strategy) }))
+    .filter(({ picks }) => picks > 0);
+}
+
+function weightFunction(name: keyof typeof PRESETS, strategy: Strategy): WeightFunction {
   const preset = PRESETS[name];
+  const percent = (key: Extract<Key, `${string}-cost`>, whole: number): number => (whole * strategy[key]) / 100;
   return {
     ...preset,
-    repeatFactor: favoursSharing ? 0 : 1,
-    variableCost: (preset.variableCost * percent.variable) / 100,
-    generationCost: (preset.generationCost * percent.generation) / 100,
-    heavierSideFactor: (preset.heavierSideFactor * percent.heavier) / 100,
-    positiveFactor: (preset.positiveFactor * percent.positive) / 100,
-    patternFactor: percent.pattern / 100,
-    literalCost: (preset.symbolCost * percent.literal) / 100,
-    assertionCost: (preset.symbolCost * percent.assertion) / 100,
-    nonHornCost: (preset.symbolCost * percent.nonhorn) / 100,
-    nestingCost: (preset.symbolCost * percent.nesting) / 100,
-    foreignCost: (preset.symbolCost * percent.foreign) / 100,
-    novelCost: (preset.symbolCost * percent.novel) / 100,
+    repeatFactor: strategy.sharing === name || strategy.sharing === 'all' ? 0 : 1,
+    variableCost: percent('variable-cost', preset.variableCost),
+    generationCost: percent('generation-cost', preset.generationCost),
+    heavierSideFactor: percent('heavier-side-cost', preset.heavierSideFactor),
+    positiveFactor: percent('positive-cost', preset.positiveFactor),
+    patternFactor: percent('goal-pattern-cost', 1),
+    literalCost: percent('literal-cost', preset.symbolCost),
+    assertionCost: percent('assertion-cost', preset.symbolCost),
+    nonHornCost: percent('nonhorn-cost', preset.symbolCost),
+    nestingCost: percent('nesting-cost', preset.symbolCost),
+    foreignCost: percent('foreign-cost', preset.symbolCost),
+    novelCost: percent('novel-cost', preset.symbolCost),
   };
 }

@@ -1,8 +1,9 @@
 /** From the slices that a schedule lists to those that one core runs. */
-import { formatStrategy, isComplete, parseStrategy } from '../../settings/spec';
+import { isComplete } from '../../settings/dependencies';
+import { formatStrategy, parseStrategy } from '../../settings/spec';
 
 export interface Slice {
-  /** As `formatStrategy` writes it, so that it identifies the strategy. Most runs end before they need to parse it. */
+  /** As `formatStrategy` writes it, so that equal strategies have equal text. */
   readonly spec: string;
   /** The strategy runs until it has done so much work in all, going on from its earlier slices. */
   readonly work: number;

@@ -1,23 +1,19 @@
 /** The symbols of a search with their place in its ordering, and some that a later step might add. */
 import type { Ordering } from '../../order/ordering';
-import { BOOLEAN, type Signature, type SymbolDeclaration } from '../../term/signature';
+import type { TermBank } from '../../term/bank';
+import { BOOLEAN, type Signature, type SymbolDeclaration, type SymbolId } from '../../term/signature';
 
 export interface WeightedSymbol extends SymbolDeclaration {
   readonly weight: number;
   readonly rank: number;
 }
 
-/** `weights` are those with which the ordering's bank was made. */
-export function vocabularyOf({ bank, kind, precedence }: Ordering, weights: Int32Array): Vocabulary {
-  return new Vocabulary(bank.signature, kind === 'kbo' ? weights : weights.map(() => 1), precedence);
-}
-
-export class Vocabulary {
-  /** Those of the search come first, under their own numbers. */
+export class ExtendedSignature {
+  /** The symbols with which the search began come first, under their own numbers. */
   readonly symbols: WeightedSymbol[];
   /** By sort, the symbols of the search. */
   readonly given: number[][];
-  /** By sort, the added symbols. Most are constants, so no sort is empty. */
+  /** By sort, the symbols that the audit has made up. Most are constants, so no sort is empty. */
   readonly added: number[][];
 
   constructor(signature: Signature, weights: ArrayLike<number>, precedence: ArrayLike<number>) {
@@ -52,5 +48,34 @@ export class Vocabulary {
         add('$unary', 1, 1, middle),
       ];
     });
+  }
+}
+
+/** The extended signature of a running search, which follows the search when that adds symbols. */
+export class SearchSignature extends ExtendedSignature {
+  readonly bank: TermBank;
+  private readonly initial: number;
+  private readonly madeUp: number;
+
+  /** `weights` are those with which the ordering's bank was made. */
+  constructor(
+    private readonly ordering: Ordering,
+    weights: Int32Array,
+  ) {
+    super(ordering.bank.signature, ordering.kind === 'kbo' ? weights : weights.map(() => 1), ordering.precedence);
+    this.bank = ordering.bank;
+    this.initial = this.bank.signature.symbols.length;
+    this.madeUp = this.symbols.length - this.initial;
+  }
+
+  /** The place in `symbols` of a symbol of the search. Those that it has added come after the made-up ones. */
+  numberOf(symbol: SymbolId): number {
+    if (symbol < this.initial) return symbol;
+    for (let next = this.symbols.length - this.madeUp; next <= symbol; next++) {
+      const declaration = this.bank.signature.symbols[next];
+      const number = this.symbols.push({ ...declaration, weight: 1, rank: this.ordering.precedence[next] }) - 1;
+      this.given[declaration.sort].push(number);
+    }
+    return symbol + this.madeUp;
   }
 }

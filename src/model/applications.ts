@@ -1,6 +1,8 @@
-import { isNegated, negation, type SatLiteral } from '../../sat/clause';
-import type { WorkCounter } from '../../term/work';
-import { NO_UNKNOWN, type Trail, type Unknown } from './trail';
+import { isNegated, negation, type SatLiteral } from '../sat/clause';
+import type { Theory } from '../sat/solver';
+import type { Trail } from '../sat/trail';
+import type { WorkCounter } from '../term/work';
+import { NO_UNKNOWN, type Unknown, type Unknowns } from './unknowns';
 
 /** The unknowns for the values of a function, by its arguments read as digits. */
 export interface CellTable {
@@ -9,7 +11,7 @@ export interface CellTable {
   cellAt(index: number): Unknown;
 }
 
-interface Application {
+interface LinkedTerm {
   readonly unknown: Unknown;
   readonly table: CellTable;
   readonly args: readonly Unknown[];
@@ -17,22 +19,23 @@ interface Application {
   cell: Unknown;
   /** The level at which it was linked, and the application that was linked to that cell before. */
   level: number;
-  previous: Application | undefined;
+  previous: LinkedTerm | undefined;
 }
 
 /**
- * Keeps the unknown of a term `f(s, t)` equal to the cell `f(a, b)` while s has the value a and t has b. Clauses for
+ * The theory of function application: it keeps the unknown of a term `f(s, t)` equal to the cell `f(a, b)` while s has the value a and t has b. Clauses for
  * this would number n³ for each term.
  */
-export class Applications {
+export class Applications implements Theory {
   /** These three are by unknown. */
-  private readonly own: (Application | undefined)[] = [];
-  private readonly parents: (Application[] | undefined)[] = [];
-  private readonly lastLinked: (Application | undefined)[] = [];
-  private readonly linked: Application[] = [];
+  private readonly own: (LinkedTerm | undefined)[] = [];
+  private readonly parents: (LinkedTerm[] | undefined)[] = [];
+  private readonly lastLinked: (LinkedTerm | undefined)[] = [];
+  private readonly linked: LinkedTerm[] = [];
 
   constructor(
-    private readonly trail: Trail,
+    private readonly trail: Trail<never>,
+    private readonly unknowns: Unknowns,
     private readonly work: WorkCounter,
   ) {}
 
@@ -42,19 +45,19 @@ export class Applications {
       for (const array of [this.own, this.parents, this.lastLinked]) array.push(undefined);
   }
 
-  /** Some argument has no value yet. */
+  /** Call it at level 0, and only if some argument has no value yet. */
   add(unknown: Unknown, table: CellTable, args: readonly Unknown[]): void {
     const application = { unknown, table, args, cell: NO_UNKNOWN, level: 0, previous: undefined };
     this.own[unknown] = application;
     for (const argument of args)
-      if (!this.trail.isAssigned(argument)) (this.parents[argument] ??= []).push(application);
+      if (!this.unknowns.isAssigned(argument)) (this.parents[argument] ??= []).push(application);
   }
 
   /** Concludes what follows now that the literal is true, up to the first conflict. */
   propagate(literal: SatLiteral): void {
-    const { trail } = this;
-    const unknown = trail.unknownOf(literal);
-    if (isNegated(literal) && trail.isAssigned(unknown)) return;
+    const { trail, unknowns } = this;
+    const unknown = unknowns.unknownOf(literal);
+    if (isNegated(literal) && unknowns.isAssigned(unknown)) return;
     const own = this.own[unknown];
     if (own !== undefined && own.cell !== NO_UNKNOWN) this.transfer(literal, own.cell, own);
     for (let other = this.lastLinked[unknown]; other; other = other.previous)
@@ -67,21 +70,21 @@ export class Applications {
   backtrack(level: number): void {
     const { linked } = this;
     while (linked.length > 0 && linked[linked.length - 1].level > level) {
-      const application = linked.pop() as Application;
+      const application = linked.pop() as LinkedTerm;
       this.lastLinked[application.cell] = application.previous;
       application.cell = NO_UNKNOWN;
     }
   }
 
-  private link(application: Application): void {
-    const { trail } = this;
+  private link(application: LinkedTerm): void {
+    const { trail, unknowns } = this;
     const { unknown, table, args } = application;
     this.work.tick(2);
     if (application.cell !== NO_UNKNOWN) return;
     let index = 0;
     for (const argument of args) {
-      if (!trail.isAssigned(argument)) return;
-      index = index * table.base + trail.valueOf(argument);
+      if (!unknowns.isAssigned(argument)) return;
+      index = index * table.base + unknowns.valueOf(argument);
     }
     const cell = table.cellAt(index);
     application.cell = cell;
@@ -90,25 +93,25 @@ export class Applications {
     this.lastLinked[cell] = application;
     this.linked.push(application);
     this.transferAll(cell, unknown, application);
-    if (!trail.isAssigned(cell)) this.transferAll(unknown, cell, application);
+    if (!unknowns.isAssigned(cell)) this.transferAll(unknown, cell, application);
   }
 
-  private transferAll(from: Unknown, to: Unknown, link: Application): void {
-    const { trail } = this;
-    if (trail.isAssigned(from)) return this.transfer(trail.has(from, trail.valueOf(from)), to, link);
-    for (let value = trail.sizeOf(from) - 1; value >= 0; value--) {
-      const lack = negation(trail.has(from, value));
+  private transferAll(from: Unknown, to: Unknown, link: LinkedTerm): void {
+    const { trail, unknowns } = this;
+    if (unknowns.isAssigned(from)) return this.transfer(unknowns.has(from, unknowns.valueOf(from)), to, link);
+    for (let value = unknowns.sizeOf(from) - 1; value >= 0; value--) {
+      const lack = negation(unknowns.has(from, value));
       if (trail.isTrue(lack)) this.transfer(lack, to, link);
     }
   }
 
-  private transfer(literal: SatLiteral, to: Unknown, { args }: Application): void {
-    const { trail } = this;
-    const consequence = trail.transferred(literal, to);
+  private transfer(literal: SatLiteral, to: Unknown, { args }: LinkedTerm): void {
+    const { trail, unknowns } = this;
+    const consequence = unknowns.transferred(literal, to);
     this.work.tick(2);
     if (trail.hasConflict || trail.isTrue(consequence)) return;
     trail.because(literal);
-    for (const argument of args) trail.because(trail.has(argument, trail.valueOf(argument)));
+    for (const argument of args) trail.because(unknowns.has(argument, unknowns.valueOf(argument)));
     trail.conclude(consequence);
   }
 }

@@ -1,4 +1,11 @@
-/** The simplifications that need no other clause. */
+/**
+ * Removal of repeated literals, and of clauses with complementary ones:
+ *
+ *     L ∨ L ∨ C          L ∨ ¬L ∨ C
+ *     ═════════          ══════════
+ *       L ∨ C
+ */
+
 import type { ClauseBuilder } from '../../clause/builder';
 import type { TermBank } from '../../term/bank';
 import {
@@ -12,34 +19,24 @@ import {
   mirrored,
   rightSide,
 } from '../../term/literal';
+import { type ForwardSimplification, Next } from './rule';
 
 const TICKS_PER_LOOKUP = 8;
 
-/** Removes literals `s ≉ s` and repeated literals. Returns `false` instead if the draft is a tautology. */
-export function removeTrivialLiterals(bank: TermBank, builder: ClauseBuilder): boolean {
-  if (!removeTrivialEquations(bank, builder)) return false;
-  const { literals } = builder;
-  const length = literals.length;
-  if (!(isWide(literals) ? removeDuplicatesByHashing(bank, builder) : removeDuplicates(bank, builder))) return false;
-  if (literals.length < length) builder.step('duplicate_removal');
-  return true;
-}
+export class DuplicateLiterals implements ForwardSimplification {
+  constructor(private readonly bank: TermBank) {}
 
-function removeTrivialEquations(bank: TermBank, builder: ClauseBuilder): boolean {
-  const { literals } = builder;
-  let kept = 0;
-  for (let i = 0; i < literals.length; i++) {
-    const literal = literals.at(i);
-    if (!isEquation(bank, literal) || leftSide(bank, literal) !== rightSide(bank, literal))
-      literals.set(kept++, literal);
-    else if (isPositive(literal)) return false;
+  simplify(clause: ClauseBuilder): Next {
+    const { length } = clause.literals;
+    if (length < 2) return Next.Continue;
+    const remove = isWide(clause.literals) ? removeDuplicatesByHashing : removeDuplicates;
+    if (!remove(this.bank, clause)) return Next.Delete;
+    if (clause.literals.length < length) clause.step('duplicate_removal');
+    return Next.Continue;
   }
-  if (kept === literals.length) return true;
-  literals.length = kept;
-  builder.step('trivial_inequality_removal');
-  return true;
 }
 
+/** Returns `false` if the clause is a tautology. */
 function removeDuplicates(bank: TermBank, { literals }: ClauseBuilder): boolean {
   for (let i = literals.length - 1; i > 0; i--) {
     const literal = literals.at(i);

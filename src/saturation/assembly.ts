@@ -1,0 +1,98 @@
+/** Makes the parts of a search and connects them. Which rules it has is decided in rules.ts. */
+
+import { ClauseBuilder } from '../clause/builder';
+import { InferenceContext } from '../inference/generating/context';
+import { SideTable } from '../inference/generating/sides';
+import type { Ordering } from '../order/ordering';
+import { RedundancyEngine } from '../redundancy/engine';
+import { isComplete } from '../settings/dependencies';
+import type { Strategy } from '../settings/table';
+import { Avatar } from '../splitting/avatar';
+import { DependantTable } from '../splitting/dependants';
+import { Splitter } from '../splitting/splitter';
+import { hasPositiveEquation } from '../term/flat';
+import { Substitution } from '../term/substitution';
+import { ActiveSet } from './active';
+import { ClauseEvaluation } from './clause-selection/evaluation';
+import { LimitedResourceStrategy } from './clause-selection/limited-resource';
+import { ClauseQueues } from './clause-selection/queues';
+import { weightQueuesOf } from './clause-selection/weight-functions';
+import { Conclusions } from './conclusions';
+import type { SearchControl, SearchResult } from './control';
+import { Input, type SearchInput } from './input';
+import { KeptSet } from './kept';
+import { Meter } from './meter';
+import { PassiveSet } from './passive';
+import { rulesOf } from './rules';
+import { StepRunner } from './step-runner';
+
+/** The setting `lrs` counts in thousands. */
+const WORK_PER_LRS_UNIT = 1000;
+
+/** All that a given-clause loop works on. */
+export interface ProofState {
+  readonly input: Input;
+  readonly passive: PassiveSet;
+  readonly conclusions: Conclusions;
+  readonly kept: KeptSet;
+  readonly active: ActiveSet;
+  readonly avatar: Avatar;
+  readonly meter: Meter;
+  readonly steps: StepRunner;
+  /** What it means that the passive set is empty. */
+  finalResult(): SearchResult;
+}
+
+export function assemble(
+  ordering: Ordering,
+  clauses: readonly SearchInput[],
+  strategy: Strategy,
+  control: SearchControl,
+  makeRules = rulesOf,
+): ProofState {
+  const { bank } = ordering;
+  const { statistics, observer } = control;
+  const meter = new Meter(bank.work, control);
+  const steps = new StepRunner(bank, meter);
+
+  const unifier = new Substitution(bank);
+  const builder = new ClauseBuilder();
+  const redundancy = new RedundancyEngine(ordering, unifier, strategy, statistics, observer);
+  const context = new InferenceContext(ordering, unifier, builder, redundancy);
+  const hasEquations = clauses.some(({ literals }) => hasPositiveEquation(bank.signature, literals));
+  const rules = makeRules(context, strategy, hasEquations);
+
+  const weightQueues = weightQueuesOf(strategy);
+  const queues = new ClauseQueues(weightQueues, strategy['age-picks']);
+  const evaluation = new ClauseEvaluation(bank, weightQueues, clauses, strategy['unit-conflicts'] === 'on');
+  const plannedWork = strategy.lrs * WORK_PER_LRS_UNIT;
+  const lrs = plannedWork > 0 ? new LimitedResourceStrategy(bank, queues, plannedWork) : undefined;
+
+  const sides = new SideTable(ordering);
+  const splitter = new Splitter(bank, strategy.splitting);
+  const dependants = new DependantTable(splitter);
+  const passive = new PassiveSet(builder, sides, queues, evaluation, lrs);
+  const active = new ActiveSet(context, rules, sides, strategy.selection, observer);
+  const kept = new KeptSet(context, rules.simplifier, active, passive, splitter, dependants, meter);
+  const conclusions = (context.sink = new Conclusions(context, rules, passive, active, kept, dependants, meter));
+  const input = new Input(bank, kept, active, passive, clauses, strategy.sos === 'on');
+
+  const avatar = new Avatar(splitter, dependants, observer, {
+    withdraw: (clause) => kept.withdraw(clause),
+    retract: (clause) => rules.simplifier.retract(clause),
+    admit: (clause) => steps.run(() => passive.addWaiting(kept.admit(clause))),
+    unfreeze: (entry) => steps.run(() => conclusions.unfreeze(entry)),
+  });
+
+  function finalResult(): SearchResult {
+    // These three settings count only if they have really left something out. The caller knows that of `axioms`.
+    const hasCompleteCalculus = isComplete({ ...strategy, sos: 'off', lrs: 0, axioms: 'all' });
+    if (!hasCompleteCalculus || input.hasBypassedLoop || lrs?.hasDiscarded === true)
+      return { kind: 'incomplete', cause: 'strategy' };
+    if (steps.hasLostTerm) return { kind: 'incomplete', cause: 'size' };
+    const saturated = kept.all().map((premise) => ({ premise, disjuncts: redundancy.formulas.disjuncts(premise) }));
+    return { kind: 'saturated', clauses: saturated };
+  }
+
+  return { input, passive, conclusions, kept, active, avatar, meter, steps, finalResult };
+}

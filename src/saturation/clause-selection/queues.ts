@@ -1,0 +1,53 @@
+import { BucketQueue, NO_ENTRY } from './bucket-queue';
+
+/** The weight queues and the age queue, which take turns. Each passive entry lies in all of them. */
+export class ClauseQueues {
+  /** How many entries the queues have given out. One that several have given out counts each time. */
+  selections = 0;
+  /** Entries are numbered by age, so the age queue is these two counters. */
+  private oldest = NO_ENTRY;
+  private newest = NO_ENTRY;
+  private readonly byWeight: BucketQueue[];
+  /** The queue for each pick of a round, spread evenly. The age queue has the number after the weight queues. */
+  private readonly round: number[];
+  private turn = 0;
+
+  /** `agePicks` is positive, which makes the selection fair. */
+  constructor(weightQueues: readonly { readonly picks: number }[], agePicks: number) {
+    this.byWeight = weightQueues.map(() => new BucketQueue());
+    this.round = [...weightQueues.map(({ picks }) => picks), agePicks]
+      .flatMap((picks, queue) => Array.from({ length: picks }, (_, i) => ({ queue, due: (i + 0.5) / picks })))
+      .sort((a, b) => a.due - b.due)
+      .map(({ queue }) => queue);
+  }
+
+  /** Returns a new entry. Without `weights` only the age queue has it. */
+  add(weights: Float64Array | undefined): number {
+    const entry = ++this.newest;
+    if (weights !== undefined) for (let k = 0; k < weights.length; k++) this.byWeight[k].push(entry, weights[k]);
+    return entry;
+  }
+
+  /** The next entry of the queue whose turn it is, or `NO_ENTRY`. */
+  pop(): number {
+    const queue = this.byWeight.at(this.round[this.turn % this.round.length]);
+    const entry = queue !== undefined ? queue.pop() : this.oldest < this.newest ? ++this.oldest : NO_ENTRY;
+    if (entry !== NO_ENTRY) this.selections++;
+    return entry;
+  }
+
+  endTurn(): void {
+    this.turn++;
+  }
+
+  /**
+   * For each weight queue, the heaviest clause that it can still pick in the next `selections` picks. There is no such
+   * limit while the age queue may get as far as a new entry.
+   */
+  weightLimits(selections: number): number[] {
+    const picksOf = (queue: number): number =>
+      (selections * this.round.filter((each) => each === queue).length) / this.round.length;
+    const isAllInReach = this.newest - this.oldest < picksOf(this.byWeight.length);
+    return this.byWeight.map((queue, k) => (isAllInReach ? Infinity : queue.weightAt(picksOf(k))));
+  }
+}

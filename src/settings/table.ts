@@ -1,0 +1,207 @@
+/**
+ * All settings of a search. SPECs, the help text, tuning and the fuzzer take them from this table.
+ *
+ * A SPEC names only what differs from the defaults. So a default never changes, and that of a new setting is what the
+ * search did without it.
+ */
+
+import { isCompleteSelection, SELECTION_FUNCTIONS } from '../clause/literal-selection';
+import { REWRITINGS } from '../inference/simplifying/modes';
+import { ORDERINGS } from '../order/ordering';
+import { PRECEDENCE_SCHEMES, WEIGHT_SCHEMES } from '../order/symbol-order';
+import { FLATTENINGS } from '../preprocess/goal-flattening';
+import { UNFOLDINGS } from '../preprocess/unfold';
+import { EFFORTS, LEVELS } from '../redundancy/level';
+import { SPLITTINGS } from '../splitting/modes';
+import { choice, type Condition, group, integer, type Setting, type Toggle, toggle } from './setting';
+
+const MODELS: Condition = { method: ['models'] };
+const NO_SIMPLIFICATION: Condition = { simplification: ['none'] };
+const NO_REWRITING: Condition = { simplification: ['no-rewriting', 'none'] };
+const NO_REWRITE_RULES = [NO_REWRITING, { 'forward-demodulation': ['off'], 'backward-demodulation': ['off'] }];
+/** Some steps take it for granted that a rewrite step makes all instances smaller. */
+const NO_ORDERED_REWRITING = [{ rewriting: ['large', 'sorted'] }, ...NO_REWRITE_RULES];
+const NO_SPLITTING: Condition = { splitting: ['off'] };
+const NO_WEIGHT_QUEUES: Condition = {
+  'size-picks': [0],
+  'goal-picks': [0],
+  'support-picks': [0],
+  'distance-picks': [0],
+};
+const NO_SINE: Condition = { axioms: ['widening', 'all'] };
+
+const PICKS = [0, 1, 4, 10, 25];
+
+/** A rule of the calculus, which completeness needs. */
+function basicRule(help: string): Setting<Toggle> {
+  return toggle('on', help, { samples: ['on'], isIncomplete: (value) => value === 'off' });
+}
+
+/** A simplification that tuning leaves on. */
+function basicSimplification(help: string, idle = NO_SIMPLIFICATION): Setting<Toggle> {
+  return toggle('on', help, { samples: ['on'], idleWith: [idle] });
+}
+
+export const SETTINGS = {
+  ...group('Method', [], {
+    method: choice(['saturation', 'models'], 'saturation', 'saturate, or seek a finite model', {
+      samples: ['saturation'],
+      isIncomplete: (value) => value === 'models',
+    }),
+  }),
+
+  ...group('Partial redundancy', [MODELS], {
+    level: choice(LEVELS, 'crs', 'the use made of redundancy formulas'),
+  }),
+  ...group('Partial redundancy', [MODELS, { level: ['none'] }], {
+    effort: choice(EFFORTS, 'rationed', 'whether formulas that skip little are limited to a small share of the work'),
+    'proper-parts': toggle('off', 'record the instances of a premise that have a conclusion as a proper part', {
+      alias: 'parts',
+    }),
+    'tautological-instances': toggle('off', 'record the instances that are tautologies', { alias: 'tautologies' }),
+    'unit-instances': toggle('off', 'record the instances that contain an instance of a unit', { alias: 'units' }),
+    blocking: toggle('off', 'skip an inference if a unit rewrites the value of a variable', {
+      alias: 'values',
+      idleWith: NO_ORDERED_REWRITING,
+    }),
+    'prime-superposition': toggle('off', 'skip an inference if a unit rewrites a proper subterm of the overlap', {
+      alias: 'overlaps',
+      idleWith: NO_ORDERED_REWRITING,
+    }),
+    joinability: toggle('on', 'record the cases in which the sides of a unit equation rewrite to one term', {
+      idleWith: [{ level: ['crc', 'croc'] }],
+    }),
+    connectedness: toggle('on', 'drop a conclusion whose sides are connected below the overlap', {
+      idleWith: NO_REWRITE_RULES,
+    }),
+    'literal-constraints': toggle('off', 'record superpositions from longer clauses too', { alias: 'literals' }),
+    'split-constraints': toggle('off', 'record what holds only in the current AVATAR model too', {
+      alias: 'branches',
+      idleWith: [NO_SPLITTING],
+    }),
+  }),
+
+  ...group('Term ordering and literal selection', [MODELS], {
+    ordering: choice(ORDERINGS, 'kbo', 'the term ordering'),
+    precedence: choice(PRECEDENCE_SCHEMES, 'rarity', 'what puts a symbol high in the term ordering'),
+    'symbol-weights': choice(WEIGHT_SCHEMES, 'uniform', 'what makes a symbol heavy in KBO', { alias: 'weights' }),
+    selection: choice(SELECTION_FUNCTIONS, 'mixed', 'which literal, if any, is selected in a clause', {
+      isIncomplete: (value) => !isCompleteSelection(value),
+    }),
+  }),
+
+  ...group('Generating rules', [MODELS], {
+    superposition: basicRule('Sup'),
+    'equality-resolution': basicRule('EqRes'),
+    'equality-factoring': basicRule('EqFac'),
+    resolution: basicRule('ordered resolution'),
+    factoring: basicRule('ordered factoring'),
+    urr: toggle('off', 'unit-resulting resolution'),
+  }),
+
+  ...group('Simplification', [MODELS], {
+    simplification: choice(['full', 'no-rewriting', 'none'], 'full', 'turn off demodulation, or all of this group', {
+      samples: ['full'],
+    }),
+    rewriting: choice(REWRITINGS, 'ordered', 'whether to rewrite as if variables were large, and sorted too', {
+      isIncomplete: (value) => value !== 'ordered',
+    }),
+    'forward-demodulation': basicSimplification('rewrite a new clause by kept unit equations', NO_REWRITING),
+    'backward-demodulation': basicSimplification('rewrite kept clauses by a new unit equation', NO_REWRITING),
+    'trivial-equations': basicSimplification('delete a literal s != s, and a clause with s = s'),
+    'duplicate-literals': basicSimplification('delete a repeated literal, and a clause with complementary ones'),
+    'destructive-equality-resolution': basicSimplification('eliminate the variable of a literal X != t'),
+    'ac-tautologies': toggle('on', 'delete equations that hold by associativity and commutativity', {
+      alias: 'ac',
+      idleWith: [NO_SIMPLIFICATION],
+    }),
+    'unit-subsumption': basicSimplification('delete a new clause that a kept unit subsumes'),
+    'unit-deletion': basicSimplification('delete a literal of a new clause that a kept unit refutes'),
+    'forward-subsumption': basicSimplification('delete a new clause that a kept non-unit subsumes'),
+    'forward-subsumption-resolution': basicSimplification('shorten a new clause by a kept non-unit'),
+    'backward-subsumption': basicSimplification('delete the kept clauses that a new one subsumes'),
+    'backward-subsumption-resolution': basicSimplification('shorten kept clauses by a new one'),
+  }),
+
+  ...group('Splitting (AVATAR)', [MODELS], {
+    splitting: choice(SPLITTINGS, 'positive', 'which clauses are split into their components'),
+  }),
+
+  ...group('Preprocessing', [MODELS], {
+    unfolding: choice(UNFOLDINGS, 'all', 'which function definitions are unfolded', { idleWith: [NO_REWRITING] }),
+    flatten: choice(FLATTENINGS, 'units', 'in which problems the ground subterms of the goal are named by constants'),
+    seed: integer(0, [0, 1, 2, 3, 4, 5], 'for the random schemes; unless it is 0, the input clauses are shuffled'),
+  }),
+
+  ...group('Axiom selection (SInE)', [MODELS], {
+    axioms: choice(
+      ['widening', 'sine', 'all'],
+      'widening',
+      'search growing SInE selections and then all axioms, one SInE selection only, or all axioms at once',
+      { valueAliases: { near: 'sine' }, isIncomplete: (value) => value === 'sine' },
+    ),
+    'sine-depth': integer(3, [1, 2, 3, 5, 100], 'how many steps from the goal an axiom may be', {
+      least: 1,
+      alias: 'depth',
+      idleWith: [NO_SINE],
+    }),
+    'sine-tolerance': integer(
+      150,
+      [100, 120, 150, 200, 300, 500],
+      "how common a symbol may be to trigger an axiom, in percent of the axiom's rarest",
+      { least: 100, alias: 'tolerance', idleWith: [NO_SINE] },
+    ),
+  }),
+
+  ...group('Clause selection', [MODELS], {
+    'age-picks': integer(1, [1, 2, 5, 12], 'picks per round of the oldest clause', {
+      least: 1,
+      alias: 'age',
+      idleWith: [NO_WEIGHT_QUEUES],
+    }),
+    'size-picks': integer(4, PICKS, 'picks per round of the smallest clause', { alias: 'size' }),
+    'goal-picks': integer(5, PICKS, 'the same, with symbols of the goal counting less', { alias: 'goal' }),
+    'support-picks': integer(4, PICKS, 'the same, with descendants of the goal first', { alias: 'support' }),
+    'distance-picks': integer(0, PICKS, 'the same, with those near the goal by SInE first', { alias: 'distance' }),
+    'unit-conflicts': toggle('off', 'pick a unit at once if it contradicts a kept one', { alias: 'conflicts' }),
+    sos: toggle('off', 'set of support: leave out inferences among axioms', {
+      isIncomplete: (value) => value === 'on',
+    }),
+    lrs: integer(
+      0,
+      [0, 100, 400, 1600],
+      'limited resource strategy: discard what so many thousand units of work will not reach; 0 keeps all',
+      { most: 1_000_000, alias: 'horizon', isIncomplete: (value) => value > 0 },
+    ),
+  }),
+
+  ...group('Clause weights, in percent of the usual cost', [MODELS, NO_WEIGHT_QUEUES], {
+    'variable-cost': integer(100, [20, 50, 75, 100, 150, 250, 600], 'of a variable', { alias: 'variable' }),
+    'generation-cost': integer(100, [0, 30, 100, 200, 500], 'of each inference above it', { alias: 'generation' }),
+    'heavier-side-cost': integer(100, [60, 100, 200], 'of an atom or a heavier side', { alias: 'heavier' }),
+    'positive-cost': integer(100, [30, 60, 100, 200, 400], 'of a positive literal', { alias: 'positive' }),
+    'goal-pattern-cost': integer(100, [10, 30, 60, 100], 'of a generalisation of a goal term', { alias: 'pattern' }),
+    sharing: choice(['off', 'size', 'goal', 'support', 'all'], 'off', 'in which queues a repeated subterm is free', {
+      idleWith: ['size', 'goal', 'support'].map((queue) => ({ sharing: [queue], [`${queue}-picks`]: [0] })),
+    }),
+  }),
+
+  ...group('Further clause weights, in percent of a symbol', [MODELS, NO_WEIGHT_QUEUES], {
+    'literal-cost': integer(0, [0, 200, 1000], 'of each further literal', { alias: 'literal' }),
+    'assertion-cost': integer(0, [0, 50, 200, 600], 'of an assertion', {
+      alias: 'assertion',
+      idleWith: [NO_SPLITTING],
+    }),
+    'nonhorn-cost': integer(0, [0, 400, 1000], 'of each further positive literal', { alias: 'nonhorn' }),
+    'nesting-cost': integer(0, [0, 100, 200, 500], 'of each level of the deepest term', { alias: 'nesting' }),
+    'foreign-cost': integer(0, [0, 50, 100, 300], 'of a link of symbols that the goal lacks', { alias: 'foreign' }),
+    'novel-cost': integer(0, [0, 100, 250], 'of a link of symbols that all input lacks', { alias: 'novel' }),
+  }),
+};
+
+export type Key = keyof typeof SETTINGS;
+
+export const KEYS = Object.keys(SETTINGS) as Key[];
+
+/** A value for each setting. */
+export type Strategy = { readonly [K in Key]: (typeof SETTINGS)[K]['default'] };

@@ -1,0 +1,11 @@
+import { parseStatements, PROOF_SYNTAX } from '../../src/tptp/parser';
+
+/** A derivation written by hand, as TSTP without types or new symbols. */
+export function derivationFrom(tstp) {
+  const steps = parseStatements({ path: 'proof', text: tstp }, PROOF_SYNTAX).map(({ source, ...statement }) => {
+    if (source?.name !== 'inference') return { ...statement, rule: 'input', parents: [] };
+    const [rule, , parents] = source.args;
+    return { ...statement, rule: rule.name, parents: parents.args.map(({ name }) => name) };
+  });
+  return { declarations: [], steps };
+}
