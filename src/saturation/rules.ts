@@ -21,6 +21,7 @@ import { Superposition } from '../inference/generating/superposition';
 import { UnitResultingResolution } from '../inference/generating/unit-resulting';
 import { AcTautologies } from '../inference/simplifying/ac-tautologies';
 import { BackwardDemodulation } from '../inference/simplifying/backward-demodulation';
+import { Condensation } from '../inference/simplifying/condensation';
 import { Demodulation } from '../inference/simplifying/demodulation';
 import { DestructiveEqualityResolution } from '../inference/simplifying/destructive-equality-resolution';
 import { DuplicateLiterals } from '../inference/simplifying/duplicate-literals';
@@ -96,6 +97,7 @@ function simplifications(context: InferenceContext, on: IsOn, rewriteRules: Rewr
     forward: listOf(
       byUnits.subsumption && new SubsumptionByOrientedEquations(units),
       (forward.subsumption || forward.resolution) && new ForwardSubsumption(clauses, forward),
+      on('condensation') && new Condensation(bank),
     ),
     backward: listOf(
       (backward.subsumption || backward.resolution) && new BackwardSubsumption(clauses, backward),

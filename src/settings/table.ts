@@ -119,6 +119,7 @@ export const SETTINGS = {
     'unit-deletion': basicSimplification('delete a literal of a new clause that a kept unit refutes'),
     'forward-subsumption': basicSimplification('delete a new clause that a kept non-unit subsumes'),
     'forward-subsumption-resolution': basicSimplification('shorten a new clause by a kept non-unit'),
+    condensation: toggle('off', 'replace a new clause by a factor that subsumes it', { idleWith: [NO_SIMPLIFICATION] }),
     'backward-subsumption': basicSimplification('delete the kept clauses that a new one subsumes'),
     'backward-subsumption-resolution': basicSimplification('shorten kept clauses by a new one'),
   }),

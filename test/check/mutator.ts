@@ -5,6 +5,7 @@ import { check } from './support';
 
 /** Rules that have inferences in common, so that a step may stay correct under the other's name. */
 const overlapping = [
+  ['duplicate_removal', 'condensation'],
   ['resolution', 'subsumption_resolution', 'unit_deletion'],
   ['superposition', 'demodulation', 'unfold_definitions'],
   ['factoring', 'duplicate_removal'],

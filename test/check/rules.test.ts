@@ -151,6 +151,21 @@ const cases = {
       ['equal signs', 'p | q', 'p', 'q'],
     ],
   },
+  condensation: {
+    accepts: [
+      ['to a ground literal', 'p(X) | p(a)', 'p(a)'],
+      ['with other literals', 'q(X,Y) | q(X,X) | r(X)', 'q(Z,Z) | r(Z)'],
+      ['an equation either way round', 'f(X) = a | a = f(b)', 'f(b) = a'],
+    ],
+    refuses: [
+      ['a literal lost', 'p(X) | p(a) | r(b)', 'p(a)'],
+      ['two values for one variable', 'p(X) | r(X) | p(a) | r(b)', 'p(a) | r(b)'],
+      ['the general literal kept', 'p(X) | p(a)', 'p(X)'],
+      ['another sign', 'p(X) | ~p(a)', 'p(a)'],
+      ['a factor that is weaker', 'q(X,a) | q(a,X)', 'q(a,a)'],
+      ['nothing dropped', 'p(X) | r(X)', 'p(a) | r(a)'],
+    ],
+  },
   duplicate_removal: {
     accepts: [
       ['all repeats', 'p(X) | a = b | p(X) | b = a | p(X)', 'p(Y) | a = b'],

@@ -153,3 +153,15 @@ test('without forward subsumption, a clause does not displace its own variant', 
   const { backward } = simplifierWith(['q(X,Y) | p(X)'], 'forward-subsumption=off');
   expect(backward('p(Y) | q(Y,X)')).toEqual([]);
 });
+
+test.each([
+  ['p(X) | p(a)', 'p(a)'],
+  ['q(X,Y) | q(Z,U) | q(a,a) | r(b)', 'q(a,a) | r(b)'],
+  ['g(X) = a | a = g(b)', 'g(b) = a'],
+  ['p(X) | p(a) | r(X)', undefined],
+  ['q(X,Y) | q(Y,X)', undefined],
+  ['p(X) | ~p(a)', undefined],
+])('condensation, which is off by default, takes %s to %s', (clause, result) => {
+  expect(simplifierWith([], 'condensation=on').forward(clause)).toBe(result ?? clause);
+  expect(simplifierWith([]).forward(clause)).toBe(clause);
+});

@@ -50,3 +50,10 @@ test('each rewrite is a step of its own, and an unused clause is left out', () =
   expect(usedAxioms).toEqual(['c0', 'c2', 'c3']);
   expect(check(text, proof)).toMatchObject({ ok: true });
 });
+
+test('a condensation is a step of the proof, which the checker accepts', () => {
+  const text = cnf(['p(X) | p(a)', '~p(Y) | ~p(a)']);
+  const { status, proof } = answerTo(text, 'condensation=on,splitting=off');
+  expect(proof).toContain('inference(condensation');
+  expect(check(text, JSON.stringify({ status, proof }))).toMatchObject({ ok: true });
+});

@@ -2,6 +2,8 @@
 
 import { copies, isEquation, isFalse, literalHash, type Clause, type Literal } from '../clauses';
 import { literalsByShape } from '../guess';
+import { Matcher } from '../matching';
+import { TargetClause } from '../subsumption';
 import { equal } from '../terms';
 import { isVariant } from '../variant';
 
@@ -35,6 +37,16 @@ export function trivialInequalityRemoval(conclusion: Clause, premise: Clause): b
 export function truthRemoval(conclusion: Clause, premise: Clause): boolean {
   const falsities = copies(premise).filter(([index]) => isFalse(premise[index]));
   return dropsSome(conclusion, premise, falsities);
+}
+
+/**
+ *   C
+ *   ─   D is shorter than C, and each of the two subsumes the other
+ *   D
+ */
+export function condensation(conclusion: Clause, premise: Clause): boolean {
+  const subsumes = (c: Clause, d: Clause): boolean => new TargetClause(d).isSubsumedBy(c, new Matcher());
+  return conclusion.length < premise.length && subsumes(premise, conclusion) && subsumes(conclusion, premise);
 }
 
 /** Whether the conclusion is the premise less some of the `spare` literals, which come in groups of equal ones. */

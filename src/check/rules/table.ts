@@ -16,7 +16,7 @@ import {
   superposition,
 } from './generating';
 import { instantiation } from './instantiation';
-import { duplicateRemoval, trivialInequalityRemoval, truthRemoval } from './removal';
+import { condensation, duplicateRemoval, trivialInequalityRemoval, truthRemoval } from './removal';
 import { splitRules } from './split-table';
 import { unfoldDefinitions } from './unfolding';
 
@@ -29,6 +29,7 @@ export const clauseRules: ReadonlyMap<string, InferenceRule> = new Map([
   ['demodulation', onClauses(2, demodulation)],
   ['subsumption_resolution', onClauses(2, subsumptionResolution)],
   ['unit_deletion', onClauses('some', unitDeletion)],
+  ['condensation', onClauses(1, condensation)],
   ['duplicate_removal', onClauses(1, duplicateRemoval)],
   ['trivial_inequality_removal', onClauses(1, trivialInequalityRemoval)],
   ['destructive_equality_resolution', onClauses(1, destructiveEqualityResolution)],
