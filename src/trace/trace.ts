@@ -1,5 +1,5 @@
 /**
- * Tells what partial redundancy does in one search, in the lines that docs/trace.md explains. It works on
+ * Tells what partial redundancy does in one search, in the lines that docs/audit.md explains. It works on
  * plain trees, and so leaves the search as it is.
  */
 import type { Assertions } from '../clause/assertions';
