@@ -57,3 +57,10 @@ test('the paths that comments name exist', () => {
   });
   expect(missing).toEqual([]);
 });
+
+test('the built-in schedules are tuned on tuned.txt, and on nothing that they are measured on', () => {
+  const namesIn = (list) => read(`bench/lists/${list}.txt`).match(/[^/\n]+(?=\.p$)/gm);
+  const tuned = new Set(JSON.parse(read('bench/tuning/train.json')).problems.map(({ name }) => name));
+  expect(new Set(namesIn('tuned'))).toEqual(tuned);
+  expect(['scoreboard', 'held', 'hardest'].flatMap(namesIn).filter((name) => tuned.has(name))).toEqual([]);
+});
