@@ -6,7 +6,7 @@ import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
 
 /** These still link to pages that were merged into others. */
-const UNCHECKED = ['docs/architecture.md', 'docs/calculus.md', 'docs/extending.md', 'docs/strategy.md'];
+const UNCHECKED = ['docs/architecture.md', 'docs/calculus.md', 'docs/strategy.md'];
 
 const PAGES = globSync(['README.md', 'docs/*.md'], { ignore: UNCHECKED });
 const SOURCES = globSync(['{src,bench,scripts,test}/**/*.ts', 'clients/**'], { ignore: 'test/docs.test.ts' });
