@@ -5,10 +5,7 @@ import { dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
 
-/** These still link to pages that were merged into others. */
-const UNCHECKED = ['docs/architecture.md', 'docs/calculus.md', 'docs/strategy.md'];
-
-const PAGES = globSync(['README.md', 'docs/*.md'], { ignore: UNCHECKED });
+const PAGES = globSync(['README.md', 'docs/*.md']);
 const SOURCES = globSync(['{src,bench,scripts,test}/**/*.ts', 'clients/**'], { ignore: 'test/docs.test.ts' });
 const PATH_IN_PAGE = /(?<![\w/.-])(?:src|docs|bench|test|clients|problems)\/[\w/.*-]*[\w/*]/g;
 const PATH_IN_SOURCE = /(?<![\w/.-])(?:src\/[\w/.-]*[\w/]|docs\/[\w-]+\.md)/g;

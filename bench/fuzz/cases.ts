@@ -1,4 +1,4 @@
-/** Makes a problem splittable, so that its clauses simplify and cover each other on some branches only. */
+/** Makes a problem splittable, so that its clauses simplify and cover each other in some AVATAR models only. */
 import { mapSides, type PlainClause, type PlainLiteral, termsOf } from '../../src/audit/plain/literals';
 import { replaceAll, subterms, type Tree, variablesOf } from '../../src/audit/plain/tree';
 import { substitute } from '../../src/audit/plain/unification';
@@ -26,7 +26,7 @@ export function withCases(random: Random, source: TermSource, { clauses, hints }
   const weakened = clauses.map((clause) => {
     if (!random.chance(30)) return clause;
     const other = alternative();
-    // A late conflict makes the search leave a branch on which it has already worked.
+    // A late conflict makes the search leave a model in which it has already worked.
     if (random.chance(50)) added.push(...denial(random.pick([other, other, clause])));
     return [...clause, ...other];
   });

@@ -30,7 +30,7 @@ export class AvatarModel {
   addDependant(clause: AuditedClause, assertions: Assertions): void {
     for (const assertion of assertions) {
       const entry = this.asserted.get(assertion);
-      if (entry === undefined) this.reject('rests on an assertion that is not on the branch', clause);
+      if (entry === undefined) this.reject('rests on an assertion that is not in the AVATAR model', clause);
       entry.dependants.add(clause);
     }
   }
@@ -57,7 +57,7 @@ export class AvatarModel {
     const components = this.components();
     for (const { literals, assertions } of this.splits) {
       if (!this.holds(assertions) || components.some((component) => subsumes(component, literals))) continue;
-      fail('a split clause has no component on the branch', { clause: this.tools.printer().clause(literals) });
+      fail('a split clause has no component in the AVATAR model', { clause: this.tools.printer().clause(literals) });
     }
   }
 

@@ -75,7 +75,7 @@ export class CriterionCheck {
 
   private reject(complaint: string, criterion: PlainCriterion): never {
     const { tools } = this;
-    return fail(`an inference was excused, but ${complaint}`, {
+    return fail(`an inference was skipped by a criterion, but ${complaint}`, {
       ...describeInstances(tools, this.premises, new Map()),
       ...('unit' in criterion && { unit: tools.printer().clause(criterion.unit.literals) }),
     });

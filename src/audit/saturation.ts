@@ -27,7 +27,7 @@ export class SaturationCheck {
 
   /** `components` are those in the final AVATAR model. */
   run(input: readonly PlainClause[], components: readonly PlainClause[]): void {
-    for (const clause of components) this.accountFor(clause, 'conclusion', 'a component on the branch was lost');
+    for (const clause of components) this.accountFor(clause, 'conclusion', 'a component in the AVATAR model was lost');
     for (const clause of input) this.accountFor(clause, 'input', 'an input clause was lost');
     for (const clause of this.removed) this.accountFor(clause.literals, clause, 'a removed clause is not redundant');
     for (const clause of this.final.keys()) {

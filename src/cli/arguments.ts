@@ -6,7 +6,7 @@ import { coresThatFit, defaultCores } from '../library/node/cores';
 import { remarksOnOptions } from '../library/remarks';
 import { conflictAmong, LEVEL_FLAGS, type LevelFlag, withLevelFlags } from '../settings/level-flags';
 import { formatStrategy, parseStrategy, StrategyError } from '../settings/spec';
-import { checkCommand, clausifyCommand, type CommonOptions, proveCommand, type ProveOptions } from './commands';
+import { checkCommand, clausifyCommand, type CommonFlags, proveCommand, type ProveFlags } from './commands';
 import type { Presentation } from './output/layout';
 import type { Job, ProblemInput } from './job';
 import { chooseSchedule } from './schedule';
@@ -57,7 +57,7 @@ function chooseCommand(args: readonly string[]): [Command, RunParser, readonly s
 
 function parseProve(command: Command, args: readonly string[]): Run {
   const flags = collectLevelFlags(command);
-  const options = command.parse(args, { from: 'user' }).opts<ProveOptions>();
+  const options = command.parse(args, { from: 'user' }).opts<ProveFlags>();
   const conflict = conflictAmong(flags, ({ level, on }) => (on ? `--${level}` : `--no-${level}`));
   if (conflict) throw new UsageError(conflict);
   const { workLimit = Infinity, audit = false, trace = false, proofFormat, modelFormat, json, stats } = options;
@@ -106,11 +106,11 @@ function collectLevelFlags(command: Command): readonly LevelFlag[] {
 }
 
 function problemInput(command: Command): ProblemInput {
-  return { problemPath: command.args[0], includeDirs: command.opts<CommonOptions>().includeDir ?? [] };
+  return { problemPath: command.args[0], includeDirs: command.opts<CommonFlags>().includeDir ?? [] };
 }
 
 function runOf(command: Command, job: Job, presentation: Omit<Presentation, 'problem'> = {}): Run {
-  const { timeLimit, memoryLimit } = command.opts<CommonOptions>();
+  const { timeLimit, memoryLimit } = command.opts<CommonFlags>();
   return {
     kind: 'run',
     job,

@@ -7,13 +7,13 @@ import { MODEL_FORMATS, type ModelFormat } from '../proof/model-formats';
 import { KEYS, SETTINGS } from '../settings/table';
 import { KINDS } from '../strategy/schedule/kinds';
 
-export interface CommonOptions {
+export interface CommonFlags {
   readonly timeLimit: number;
   readonly memoryLimit: number;
   readonly includeDir?: string[];
 }
 
-export interface ProveOptions extends CommonOptions {
+export interface ProveFlags extends CommonFlags {
   readonly strategy?: string;
   readonly schedule?: string;
   readonly workLimit?: number;

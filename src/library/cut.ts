@@ -1,4 +1,5 @@
-import { cutLine, type Decision, remarkOnCut } from './evidence';
+import { CUT_SHORT } from '../tptp/printer';
+import type { Decision } from './evidence';
 import type { Outcome } from './outcome';
 import type { ProofFormat } from './task';
 
@@ -17,6 +18,9 @@ export function cutOf(
   proofFormat: ProofFormat | undefined,
 ): Cut | undefined {
   if (ending.status === answer.status) return undefined;
-  const remark = remarkOnCut(evidence, ending);
-  return { remark, lastLine: cutLine(remark, evidence, proofFormat) };
+  const why = ending.message ?? ending.comments?.join(' ') ?? '';
+  const remark = `The ${evidence ?? 'answer'} ${CUT_SHORT}, but the status holds. ${why}`
+    .replace(/\s+/g, ' ')
+    .trimEnd();
+  return { remark, lastLine: `${evidence === 'proof' && proofFormat === 'dot' ? '// ' : ''}% ${remark}` };
 }

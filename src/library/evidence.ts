@@ -5,7 +5,6 @@
 import type { Derivation } from '../proof/derivation';
 import type { ModelFormat } from '../proof/model-formats';
 import type { Answer, Evidence, EvidenceKind } from '../strategy/answer';
-import { CUT_SHORT } from '../tptp/printer';
 import type { Outcome } from './outcome';
 import type { ProofFormat } from './task';
 
@@ -79,15 +78,4 @@ function* gathered(lines: Iterable<string>): Generator<string> {
     length = 0;
   }
   if (waiting.length > 0) yield waiting.join('\n');
-}
-
-/** `cause` is the outcome that the run would have had without its answer. */
-export function remarkOnCut(evidence: EvidenceKind | undefined, cause: Pick<Outcome, 'comments' | 'message'>): string {
-  const why = cause.message ?? cause.comments?.join(' ') ?? '';
-  return `The ${evidence ?? 'answer'} ${CUT_SHORT}, but the status holds. ${why}`.replace(/\s+/g, ' ').trimEnd();
-}
-
-/** The remark as the last line of the evidence, where that is a string by itself. */
-export function cutLine(remark: string, evidence: string | undefined, proofFormat: ProofFormat | undefined): string {
-  return `${evidence === 'proof' && proofFormat === 'dot' ? '// ' : ''}% ${remark}`;
 }

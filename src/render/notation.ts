@@ -11,7 +11,7 @@ export interface TermTree {
 }
 
 /** Text, or a tree that is still to be written. */
-type Piece = string | Formula | TermTree;
+type Printable = string | Formula | TermTree;
 
 type Binary = Extract<Formula, { kind: 'binary' }>;
 type Quantified = Extract<Formula, { kind: 'forall' | 'exists' }>;
@@ -31,7 +31,7 @@ export class Notation {
   /** Trees may be deeper than the call stack, so what remains to be written waits on a stack of our own. */
   write(root: Formula | TermTree): string {
     const output: string[] = [];
-    const pending: Piece[] = [root];
+    const pending: Printable[] = [root];
     for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
       if (typeof piece === 'string') output.push(piece);
       else for (const part of this.layOut(piece).reverse()) pending.push(part);
@@ -53,7 +53,7 @@ export class Notation {
   }
 
   /** The top level of a tree, from left to right. */
-  private layOut(node: Formula | TermTree): Piece[] {
+  private layOut(node: Formula | TermTree): Printable[] {
     switch (node.kind) {
       case 'variable':
         return [this.variable(node.name)];
@@ -84,7 +84,7 @@ export class Notation {
     }
   }
 
-  private term(term: TermTree): Piece[] {
+  private term(term: TermTree): Printable[] {
     const { name, args = [] } = term;
     const sign = this.infixSign(term);
     if (sign) {
@@ -100,7 +100,7 @@ export class Notation {
     return [...bracketed(args[0], (this.infixSign(args[0]) ?? this.postfixSign(args[0])) !== undefined), mark];
   }
 
-  private negation(operand: Formula): Piece[] {
+  private negation(operand: Formula): Printable[] {
     if (operand.kind === 'equation') return [operand.left, ' ≠ ', operand.right];
     const isDisequation = operand.kind === 'not' && operand.operand.kind === 'equation';
     return [
@@ -109,7 +109,7 @@ export class Notation {
     ];
   }
 
-  private quantified(formula: Quantified): Piece[] {
+  private quantified(formula: Quantified): Printable[] {
     const blocks = [formula.variables];
     let { body } = formula;
     for (; 'variables' in body && body.kind === formula.kind; body = body.body) blocks.push(body.variables);
@@ -131,13 +131,13 @@ export class Notation {
   }
 }
 
-function application(name: string, args: readonly TermTree[]): Piece[] {
+function application(name: string, args: readonly TermTree[]): Printable[] {
   return args.length === 0 ? [name] : [name, ...args.flatMap((arg, i) => [i === 0 ? '(' : ', ', arg]), ')'];
 }
 
 /** The arrows bind less tightly than ∧ and ∨, and a quantifier reaches as far to the right as it can. */
-function connective({ connective, left, right }: Binary): Piece[] {
-  const arrow = (sign: string): Piece[] => [
+function connective({ connective, left, right }: Binary): Printable[] {
+  const arrow = (sign: string): Printable[] => [
     ...bracketed(left, left.kind === 'binary' || 'variables' in left),
     ` ${sign} `,
     ...bracketed(right, right.kind === 'binary'),
@@ -161,6 +161,6 @@ function isCompound(formula: Formula): boolean {
   return formula.kind === 'binary' || 'operands' in formula || 'variables' in formula;
 }
 
-function bracketed(tree: Piece, needed: boolean): Piece[] {
+function bracketed(tree: Printable, needed: boolean): Printable[] {
   return needed ? ['(', tree, ')'] : [tree];
 }

@@ -2,7 +2,7 @@
 import type { BoundVariable, Formula, Term } from './syntax';
 
 /** Text, or a tree that is still to be printed. */
-type Piece = string | Formula | Term;
+type Printable = string | Formula | Term;
 
 /** Joining as we go spares the garbage collector a list with millions of entries. */
 const PIECES_PER_CHUNK = 4096;
@@ -33,7 +33,7 @@ export function printable(text: string): string {
 }
 
 /** Trees may be deeper than the call stack, so what remains to be printed waits on a stack of our own. */
-function format(root: Piece): string {
+function format(root: Printable): string {
   let text = '';
   const output: string[] = [];
   const pending = [root];
@@ -54,7 +54,7 @@ function format(root: Piece): string {
 }
 
 /** The top level of a formula, from left to right. */
-function layOut(node: Exclude<Formula, { kind: 'atom' }>): Piece[] {
+function layOut(node: Exclude<Formula, { kind: 'atom' }>): Printable[] {
   switch (node.kind) {
     case 'truth':
       return [node.value ? '$true' : '$false'];
@@ -76,7 +76,7 @@ function layOut(node: Exclude<Formula, { kind: 'atom' }>): Piece[] {
   }
 }
 
-function chain(operands: readonly Formula[], connective: string, neutral: string): Piece[] {
+function chain(operands: readonly Formula[], connective: string, neutral: string): Printable[] {
   if (operands.length === 0) return [neutral];
   return operands.flatMap((formula, i) => (i === 0 ? operand(formula) : [connective, ...operand(formula)]));
 }
@@ -87,12 +87,12 @@ function binder(variables: readonly BoundVariable[]): string {
   return `[${variables.map(declare).join(', ')}]: `;
 }
 
-function operand(formula: Formula): Piece[] {
+function operand(formula: Formula): Printable[] {
   return formula.kind === 'and' || formula.kind === 'or' || formula.kind === 'binary' ? ['(', formula, ')'] : [formula];
 }
 
 /** After `~` or a quantifier an equation gets parentheses too: provers differ on how they read it without. */
-function prefixed(formula: Formula): Piece[] {
+function prefixed(formula: Formula): Printable[] {
   const isInfix = (formula.kind === 'not' ? formula.operand : formula).kind === 'equation';
   return isInfix ? ['(', formula, ')'] : operand(formula);
 }

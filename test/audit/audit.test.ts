@@ -43,10 +43,10 @@ test.each([
     `${C}; m(X,Y,Z,a,U) = f(f(X,Y),Z); m(X,Y,Z,U,a) = f(Z,f(Y,X))`,
     'connectedness=on,ordering=lpo',
   ],
-  ['skips by overlaps', REDUCIBLE, 'overlaps=on,selection=negative,level=crc'],
-  ['skips by values', REDUCIBLE, 'values=on,selection=negative,level=crc'],
-  ['skips by literals', 'f(X,Y) = f(Y,X) | b = a; f(b,a) = a | b = a; f(f(b,a),X) = f(b,b)', 'literals=on'],
-  ['disjuncts for one branch', 'g(b) != a; X = b | q(a,b); a = h(a)', 'splitting=all,branches=on'],
+  ['skips by prime superposition', REDUCIBLE, 'overlaps=on,selection=negative,level=crc'],
+  ['skips by blocking', REDUCIBLE, 'values=on,selection=negative,level=crc'],
+  ['skips by literal constraints', 'f(X,Y) = f(Y,X) | b = a; f(b,a) = a | b = a; f(f(b,a),X) = f(b,b)', 'literals=on'],
+  ['split constraints', 'g(b) != a; X = b | q(a,b); a = h(a)', 'splitting=all,branches=on'],
 ])('a saturation with %s passes', (event, clauses, options) => {
   const { status, comments } = prove(clauses, options, true, 20_000);
   expect(status).toBe('Satisfiable');

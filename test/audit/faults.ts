@@ -180,7 +180,7 @@ export const FAULTS = {
   'a value is rewritten at the root of a positive unit': () => patch(Blocking, 'isWholeSideOfUnit', () => false),
 
   'an overlap is rewritten at its root': () => takeAnyUnit((rules, overlap) => rules.reducerOf(overlap)),
-  'a criterion uses a unit of another branch': () => takeAnyUnit((rules, overlap) => rules.reducerBelow(overlap)),
+  'a criterion uses a unit with other assertions': () => takeAnyUnit((rules, overlap) => rules.reducerBelow(overlap)),
 
   'every conclusion of two units is connected': () =>
     patch(AdmissibleSteps, 'skipsWhenSelected', ({ engine }, _, inference) => {
@@ -196,10 +196,10 @@ export const FAULTS = {
   'a literal constraint is met by any partner': () => patch(LiteralConstraints, 'isLeftOver', () => true),
 
   'one criterion stands for all inferences of a clause': () => {
-    const excused = new Set();
+    const skipped = new Set();
     patch(AdmissibleSteps, 'skipsWhenFound', (_, original, { main: { premise } }) => {
-      if (!excused.has(premise) && original()) excused.add(premise);
-      return excused.has(premise);
+      if (!skipped.has(premise) && original()) skipped.add(premise);
+      return skipped.has(premise);
     });
   },
 
@@ -215,7 +215,7 @@ export const FAULTS = {
   'a disjunct stays when its assertion is retracted': () => disable(DependantTable, 'addFormula'),
   'a retracted rule goes on rewriting from the cache': () => disable(RewriteRules, 'retract'),
   'a frozen clause does not come back': () => disable(DependantTable, 'freeze'),
-  'a parked conclusion does not come back': () => disable(DependantTable, 'freezeEntry'),
+  'a frozen conclusion does not come back': () => disable(DependantTable, 'freezeEntry'),
 
   'a split is not looked at again': () =>
     patch(Splitter, 'setInModel', ({ watching }, original) => {

@@ -9,8 +9,8 @@ const PATTERN = 'f(a,Y) = g(Y); f(a,b) = b; g(f(X,b)) != a';
 const HALF_COMMUTATIVE = 'f(X,a) = f(Y,X)';
 const NOT_SMALLER = /does not follow from smaller ones/;
 const SKIP = /a skipped inference has an instance that no formula covers/;
-const BRANCHES = 'a != b; a = X | ~r';
-const PARKED = 'q(a) | ~s; p(a,Y); ~p(X,a) | q(X); ~q(X) | ~t(X,a); t(a,Y)';
+const TWO_CASES = 'a != b; a = X | ~r';
+const FROZEN_CONCLUSION = 'q(a) | ~s; p(a,Y); ~p(X,a) | q(X); ~q(X) | ~t(X,a); t(a,Y)';
 const SPLIT = 'splitting=all,simplification=full';
 const OUTLIVES = /outlives an assertion that it rests on/;
 const missing = (rule) => new RegExp(`neither redundant nor covered\n  rule: ${rule}\n`);
@@ -70,7 +70,7 @@ const CASES = {
     /rewrites the value/,
   ],
   'an overlap is rewritten at its root': ['a = b', 'overlaps=on,simplification=full', /no proper subterm/],
-  'a criterion uses a unit of another branch': [
+  'a criterion uses a unit with other assertions': [
     'a != c; c = k(k(X,Y,c),k(Z,Z,Y),a); a = X | k(Y,Z,Z) = b',
     `overlaps=on,${SPLIT}`,
     /may outlive the unit/,
@@ -96,7 +96,7 @@ const CASES = {
     'ac=on,simplification=full',
     /an input clause was lost/,
   ],
-  'a clause stays when its assertion is retracted': [BRANCHES, SPLIT, OUTLIVES],
+  'a clause stays when its assertion is retracted': [TWO_CASES, SPLIT, OUTLIVES],
   'a disjunct stays when its assertion is retracted': [
     'g(b) != a; X = b | q(a,b); a = h(a)',
     `branches=on,${SPLIT}`,
@@ -108,10 +108,10 @@ const CASES = {
     /removed clause is not redundant/,
   ],
   'a frozen clause does not come back': ['g(b) != b; g(X) = X | ~r', SPLIT, /removed clause is not redundant/],
-  'a parked conclusion does not come back': [PARKED, SPLIT, missing('resolution')],
-  'a split is not looked at again': [BRANCHES, SPLIT, /has no component on the branch/],
-  'a component is not admitted': [BRANCHES, SPLIT, /a component on the branch was lost/],
-  'a withdrawn clause stays among the final ones': [BRANCHES, SPLIT, /a final clause was given up/],
+  'a frozen conclusion does not come back': [FROZEN_CONCLUSION, SPLIT, missing('resolution')],
+  'a split is not looked at again': [TWO_CASES, SPLIT, /has no component in the AVATAR model/],
+  'a component is not admitted': [TWO_CASES, SPLIT, /a component in the AVATAR model was lost/],
+  'a withdrawn clause stays among the final ones': [TWO_CASES, SPLIT, /a final clause was given up/],
   'a set of support counts as complete': ['p(X,a); ~p(a,Y); ?q', 'sos=on', missing('resolution')],
 };
 

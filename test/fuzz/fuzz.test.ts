@@ -26,7 +26,7 @@ function firstFinding(campaign, seeds) {
 test('a short run finds no fault, and meets every common kind of claim', () => {
   const campaign = new Campaign(DEFAULT_SETTINGS);
   const rare =
-    /by E|too large|after retractions|joined cases|AC tautologies|skips by (values|overlaps|connectedness|literals)/;
+    /by E|too large|after retractions|joined cases|AC tautologies|skips by (blocking|prime|connectedness|literal)/;
   const unmet = () => Object.keys(campaign.tally).filter((event) => campaign.tally[event] === 0 && !rare.test(event));
   // A new option changes what each seed draws, and so how many it takes.
   for (let seed = 1; seed <= 150 || (seed <= 600 && unmet().length > 0); seed++) {

@@ -6,7 +6,7 @@ import builtIn from '../../src/strategy/schedule/built-in.json';
 import { builtInSlices, slicesFor } from '../../src/strategy/schedule/choice';
 import { formatSchedules, parseSchedules } from '../../src/strategy/schedule/file';
 import { kindOf, KINDS } from '../../src/strategy/schedule/kinds';
-import { dealt, stretched, withCompleteShare } from '../../src/strategy/schedule/plan';
+import { slicesByCore, stretched, withCompleteShare } from '../../src/strategy/schedule/plan';
 import { solveBySchedule } from '../../src/strategy/solve';
 import { answerTo, cnf, problemOf, problemText, sampleProblems, written } from '../support/core-search';
 
@@ -77,7 +77,7 @@ test('a schedule stretches by doubling the work of each strategy, short ones fir
 
 test('all slices of a strategy go to one core', () => {
   const schedule = slices(['age-picks=2', 9], ['age-picks=3', 1], ['age-picks=4', 2], ['age-picks=2', 20]);
-  expect(dealt(schedule, 2).map(shown)).toEqual([
+  expect(slicesByCore(schedule, 2).map(shown)).toEqual([
     [
       ['age-picks=2', 9],
       ['age-picks=2', 20],
@@ -87,7 +87,7 @@ test('all slices of a strategy go to one core', () => {
       ['age-picks=4', 2],
     ],
   ]);
-  expect(dealt(schedule, 8)).toHaveLength(3);
+  expect(slicesByCore(schedule, 8)).toHaveLength(3);
 });
 
 test.each([

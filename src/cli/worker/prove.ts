@@ -8,7 +8,7 @@ import type * as Render from '../../render/render';
 import type { Statistics } from '../../saturation/statistics';
 import type { Answer, RunControl } from '../../strategy/answer';
 import { slicesFor } from '../../strategy/schedule/choice';
-import { dealt, type Slice } from '../../strategy/schedule/plan';
+import { slicesByCore, type Slice } from '../../strategy/schedule/plan';
 import { solve, solveBySchedule } from '../../strategy/solve';
 import { Signature } from '../../term/signature';
 import { loadBundle } from '../bundle';
@@ -23,7 +23,7 @@ const WORK_BEFORE_SHARING = 10_000;
 /** About what it takes to hand a clause over. */
 const WORK_PER_SHARED_CLAUSE = 10;
 
-/** Runs the first hand of slices, and has the main thread start a worker for each of the others. */
+/** Runs the first core's slices, and has the main thread start a worker for each other core. */
 function lead(problem: Problem, [own, ...others]: readonly Slice[][], job: ProveJob, control: RunControl): Answer {
   const { kind, explain, proofFormat, modelFormat, audit } = job;
   const workLimit = job.workLimit / (1 + others.length);
@@ -67,7 +67,7 @@ async function search(job: ProveJob | ShareJob, control: RunControl): Promise<An
   const problem = clausify(statements);
   const { method } = job;
   if ('strategy' in method) return solve(problem, method.strategy, control);
-  return lead(problem, dealt(slicesFor(problem, method), method.cores), job, control);
+  return lead(problem, slicesByCore(slicesFor(problem, method), method.cores), job, control);
 }
 
 function reporter(trace: TraceSender | undefined): (statistics: Statistics) => void {

@@ -44,18 +44,18 @@ export function* stretched(slices: readonly Slice[]): Generator<Slice> {
   }
 }
 
-/** Deals the strategies to at most so many cores, each with its first slice to the core that is free first. */
-export function dealt(slices: readonly Slice[], cores: number): Slice[][] {
-  const hands: { readonly slices: Slice[]; load: number }[] = [];
-  const placed = new Map<string, { readonly hand: (typeof hands)[number]; readonly work: number }>();
+/** Divides the slices among at most so many cores. A strategy goes, with all its slices, to the one that is free first. */
+export function slicesByCore(slices: readonly Slice[], count: number): Slice[][] {
+  const cores: { readonly slices: Slice[]; load: number }[] = [];
+  const placed = new Map<string, { readonly core: (typeof cores)[number]; readonly work: number }>();
   for (const slice of slices) {
     const earlier = placed.get(slice.spec);
-    if (earlier === undefined && hands.length < cores) hands.push({ slices: [], load: 0 });
-    const hand = earlier?.hand ?? hands.reduce((best, other) => (other.load < best.load ? other : best));
+    if (earlier === undefined && cores.length < count) cores.push({ slices: [], load: 0 });
+    const core = earlier?.core ?? cores.reduce((best, other) => (other.load < best.load ? other : best));
     const done = earlier?.work ?? 0;
-    placed.set(slice.spec, { hand, work: Math.max(done, slice.work) });
-    hand.slices.push(slice);
-    hand.load += Math.max(0, slice.work - done);
+    placed.set(slice.spec, { core, work: Math.max(done, slice.work) });
+    core.slices.push(slice);
+    core.load += Math.max(0, slice.work - done);
   }
-  return hands.map((hand) => hand.slices);
+  return cores.map((core) => core.slices);
 }
