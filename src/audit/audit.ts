@@ -226,10 +226,10 @@ export class Audit implements RedundancyObserver {
 
   private readCriterion(criterion: RedundancyCriterion): PlainCriterion {
     if (criterion.step === 'literals') return criterion;
-    if (criterion.step === 'value') return { step: 'value', unit: this.audited(criterion.unit) };
+    if (criterion.step === 'blocking') return { step: 'blocking', unit: this.audited(criterion.unit) };
     const overlap = new TreeReader(this.signature).term(criterion.overlap, INDIVIDUAL);
     if (criterion.step === 'connectedness') return { step: 'connectedness', overlap };
-    return { step: 'overlap', unit: this.audited(criterion.unit), overlap };
+    return { step: 'prime', unit: this.audited(criterion.unit), overlap };
   }
 
   private read(literals: readonly Literal[]): PlainClause {

@@ -12,14 +12,14 @@ import type { Tools } from './tools';
 import { type RedundancyStatus, redundantIf } from './redundancy-status';
 
 export type PlainCriterion =
-  | { readonly step: 'value'; readonly unit: AuditedClause }
-  | { readonly step: 'overlap'; readonly unit: AuditedClause; readonly overlap: Tree }
+  | { readonly step: 'blocking'; readonly unit: AuditedClause }
+  | { readonly step: 'prime'; readonly unit: AuditedClause; readonly overlap: Tree }
   | { readonly step: 'connectedness'; readonly overlap: Tree }
   | { readonly step: 'literals'; readonly index: number };
 
 const COMPLAINTS: Record<RedundancyCriterion['step'], string> = {
-  value: 'no smaller instance of the unit rewrites the value of a variable',
-  overlap: 'the unit rewrites no proper subterm of the overlap',
+  blocking: 'no smaller instance of the unit rewrites the value of a variable',
+  prime: 'the unit rewrites no proper subterm of the overlap',
   connectedness: 'its conclusion is not connected below the main premise',
   literals: 'its partner leaves over no literal constraint',
 };
@@ -44,7 +44,7 @@ export class CriterionCheck {
   private judge(criterion: PlainCriterion): RedundancyStatus {
     const { ordering } = this.tools;
     const [main, partner] = this.premises;
-    if (criterion.step === 'value') {
+    if (criterion.step === 'blocking') {
       const rules = new RewriteSystem(ordering, [criterion.unit]);
       return redundantIf(this.premises.some((premise) => isBlocked(ordering, rules, premise)));
     }
@@ -56,7 +56,7 @@ export class CriterionCheck {
     const unifier = main.clause.bindings(main.values);
     const overlap = substitute(criterion.overlap, unifier);
     if (!subterms(termsOf(literals)).some((term) => equal(term, criterion.overlap))) return 'needed';
-    if (criterion.step === 'overlap') {
+    if (criterion.step === 'prime') {
       const isUnified = termsOf(side.filter(({ positive }) => positive)).some((term) => equal(term, overlap));
       return redundantIf(isUnified && isComposite(new RewriteSystem(ordering, [criterion.unit]), overlap));
     }

@@ -98,10 +98,10 @@ export class SaturationCheck {
   private meetsCriterion({ actsOn, unifier }: Inference, premises: readonly PremiseInstance[]): boolean {
     const { rules } = this.archive;
     const { criteria } = premises[0].clause;
-    if (criteria.has('value') && premises.some((each) => isBlocked(this.tools.ordering, rules, each))) return true;
+    if (criteria.has('blocking') && premises.some((each) => isBlocked(this.tools.ordering, rules, each))) return true;
     if (actsOn.length < 2) return false;
     const { literals, index, sides } = actsOn[1];
-    if (criteria.has('overlap') && isComposite(rules, substitute(sides[0], unifier))) return true;
+    if (criteria.has('prime') && isComposite(rules, substitute(sides[0], unifier))) return true;
     return (
       criteria.has('literals') && meetsLiteralConstraint(premises[0], instanceOf(without(literals, index), unifier))
     );

@@ -81,7 +81,7 @@ export class Clause implements History {
 }
 
 /** The distance from the goal of a conclusion without premises. */
-export const FARTHEST = 1 << 29;
+const FARTHEST = 1 << 29;
 
 /** All clauses that a clause was derived from. */
 export function parentsOf(origin: Origin): readonly Clause[] {

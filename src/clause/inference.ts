@@ -2,8 +2,8 @@
 
 import type { Literal } from '../term/literal';
 import { VariableBank } from '../term/term';
-import { type Assertions, NO_ASSERTIONS, union } from './assertions';
-import { Clause, FARTHEST, type History } from './clause';
+import { type Assertions, union } from './assertions';
+import { Clause, type History } from './clause';
 import type { KeptClause, Side } from './kept-clause';
 
 interface NamedRule {
@@ -11,28 +11,24 @@ interface NamedRule {
   readonly name: string;
 }
 
-/** It has the history and the assertions that its conclusion will have. */
-export class Inference<Rule extends NamedRule = NamedRule> implements History {
-  readonly assertions: Assertions = NO_ASSERTIONS;
-  readonly distance: number = FARTHEST;
-  readonly generation: number = 1;
+/** An inference has the history and the assertions that its conclusion will have. */
+export interface Inference<Rule extends NamedRule = NamedRule> extends History {
+  readonly rule: Rule;
+  readonly premises: readonly KeptClause[];
+  readonly assertions: Assertions;
+}
 
-  constructor(
-    readonly rule: Rule,
-    readonly premises: readonly KeptClause[],
-  ) {
-    for (let i = 0; i < premises.length; i++) {
-      const { assertions, distance, generation } = premises[i].clause;
-      if (assertions.length > 0) this.assertions = union(this.assertions, assertions);
-      if (distance < this.distance) this.distance = distance;
-      if (generation >= this.generation) this.generation = generation + 1;
-    }
-  }
+/** With any number of premises. */
+export function inferenceOf<Rule extends NamedRule>(rule: Rule, premises: readonly KeptClause[]): Inference<Rule> {
+  const { assertions, distance, generation } = conclusionOf({ rule, premises }, []);
+  return { rule, premises, assertions, distance, generation };
+}
 
-  concluding(literals: readonly Literal[]): Clause {
-    const premises = this.premises.map(({ clause }) => clause);
-    return new Clause(literals, { kind: 'generation', rule: this.rule.name, premises });
-  }
+export function conclusionOf(
+  { rule, premises }: Pick<Inference, 'rule' | 'premises'>,
+  literals: readonly Literal[],
+): Clause {
+  return new Clause(literals, { kind: 'generation', rule: rule.name, premises: premises.map(({ clause }) => clause) });
 }
 
 /** A rule that can repeat an inference from its sides and its position. */
@@ -47,19 +43,29 @@ export interface CompactRule extends NamedRule {
  * An inference with one or two premises, which the passive set stores in 12 bytes in place of its conclusion. Nearly all
  * are of this kind.
  */
-export class CompactInference extends Inference<CompactRule> {
-  /** `main` is in the premise that is rewritten or has the negative literal. With one premise, it is `partner` too. */
+export class CompactInference implements Inference<CompactRule> {
+  readonly premises: readonly KeptClause[];
+  /** With one premise, this is `main` again. */
   readonly partner: Side;
+  readonly assertions: Assertions;
+  readonly distance: number;
+  readonly generation: number;
 
   constructor(
-    rule: CompactRule,
+    readonly rule: CompactRule,
+    /** It is in the premise that is rewritten, or has the negative literal. */
     readonly main: Side,
     partner: Side | undefined,
     /** Where in the premises the rule applies. For superposition it is the subterm that is rewritten. */
     readonly position: number,
   ) {
-    super(rule, partner === undefined ? [main.premise] : [main.premise, partner.premise]);
+    this.premises = partner === undefined ? [main.premise] : [main.premise, partner.premise];
     this.partner = partner ?? main;
+    const first = main.premise.clause;
+    const second = this.partner.premise.clause;
+    this.assertions = union(first.assertions, second.assertions);
+    this.distance = Math.min(first.distance, second.distance);
+    this.generation = 1 + Math.max(first.generation, second.generation);
   }
 }
 

@@ -17,7 +17,7 @@ import type { Justification, RedundancyCriterion, RedundancyObserver } from './o
 import type { Disjunct, PartialClause } from './partial-clause';
 import { PremiseInstances, Satisfaction } from './satisfaction';
 
-/** A large pattern seldom matches a later unifier. This bounds the symbols that a pattern adds, except in a small search. */
+/** A large pattern seldom matches a later unifier. This bounds the symbols that one adds, once the advance is spent. */
 const MAX_PATTERN_SIZE = 2;
 
 export interface RedundancyCounts {

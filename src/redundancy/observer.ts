@@ -24,9 +24,9 @@ export type Justification =
 /** Why an inference is redundant although no disjunct covers it. */
 export type RedundancyCriterion =
   /** Blocking: the unit rewrites the value of a variable of a premise. */
-  | { readonly step: 'value'; readonly unit: Clause }
+  | { readonly step: 'blocking'; readonly unit: Clause }
   /** Prime superposition: the unit rewrites a proper subterm of `overlap`, one of the unified terms, under the unifier. */
-  | { readonly step: 'overlap'; readonly unit: Clause; readonly overlap: Term }
+  | { readonly step: 'prime'; readonly unit: Clause; readonly overlap: Term }
   /** The sides of the conclusion are connected below the main premise, in which `overlap` was rewritten. */
   | { readonly step: 'connectedness'; readonly overlap: Term }
   /** The partner's literals, but for that at `index`, include a literal constraint of the main premise. */

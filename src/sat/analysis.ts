@@ -23,16 +23,15 @@ export class ConflictAnalysis<Origin> {
   private readonly marks = new IntTable();
   private conflicts = 0;
 
-  /** A proof has to cite the literals of level 0 too. Without proofs they are passed over. */
   constructor(
     private readonly trail: Trail<Origin>,
     private readonly work: WorkCounter,
     private readonly rates: TickRates,
-    private readonly keepsProofs: boolean,
   ) {}
 
   learnedClause(): LearnedClause<Origin> {
-    const { trail, marks, rates, keepsProofs } = this;
+    const { trail, marks, rates } = this;
+    const { keepsProofs } = trail;
     const conflict = ++this.conflicts;
     const involved: SatLiteral[] = [];
     const earlier: SatLiteral[] = [];
@@ -69,7 +68,7 @@ export class ConflictAnalysis<Origin> {
   }
 
   /** For an assumption that is false: the clause which says that it and some earlier ones cannot all hold. */
-  clauseAgainst(assumption: SatLiteral): SatClause<Origin> {
+  analyseFinal(assumption: SatLiteral): SatClause<Origin> {
     const { trail } = this;
     const literals = [negation(assumption)];
     const resolved: SatLiteral[] = [];
@@ -77,9 +76,8 @@ export class ConflictAnalysis<Origin> {
     for (const cause of causes) {
       const position = trail.positionOf(cause);
       const [start, end] = [trail.reasonStart(position), trail.reasonStart(position + 1)];
-      const isAssumed = start === end && trail.levelOf(cause) > 0;
-      if (isAssumed) literals.push(negation(cause));
-      else if (this.keepsProofs) resolved.push(cause);
+      if (trail.isDecision(cause)) literals.push(negation(cause));
+      else if (trail.keepsProofs) resolved.push(cause);
       if (trail.levelOf(cause) > 0) for (let at = start; at < end; at++) causes.add(trail.reasons.at(at));
     }
     return this.derived(literals, resolved, []);
@@ -89,8 +87,9 @@ export class ConflictAnalysis<Origin> {
     return new SatClause(literals, undefined, [...resolved.reverse().map((each) => this.trail.proofOf(each)), ...last]);
   }
 
+  /** A proof has to cite the literals of level 0 too. Without proofs they are passed over. */
   private isAccountedFor(literal: SatLiteral): boolean {
-    return this.marks.get(literal) === this.conflicts || (!this.keepsProofs && this.trail.levelOf(literal) === 0);
+    return this.marks.get(literal) === this.conflicts || (!this.trail.keepsProofs && this.trail.levelOf(literal) === 0);
   }
 
   /** Whether the clause accounts for the whole reason of the literal, so that it can do without the literal itself. */

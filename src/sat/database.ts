@@ -44,6 +44,7 @@ export class ClauseDatabase<Origin> {
   propagate(falsified: SatLiteral): void {
     const { cells, watches, trail, rates } = this;
     const count = watches.lengthOf(falsified);
+    if (count === 0) return;
     let literalsSeen = 0;
     for (let i = count - 1; i >= 0 && !trail.hasConflict; i--) {
       const clause = watches.at(falsified, i);

@@ -34,7 +34,7 @@ export interface Theory {
 /** What the solver's steps add to the work counter. */
 export interface TickRates {
   readonly assignment: number;
-  /** For each clause that a false literal watches, and for each four literals that are looked at in these. */
+  /** For each clause that watches a false literal, and for each four literals that are looked at in these. */
   readonly watch: number;
   readonly fourLiterals: number;
   /** For a conflict, for each variable in it, and for each literal of a reason that its analysis reads. */
@@ -45,7 +45,7 @@ export interface TickRates {
 
 /** `Origin` is what the client attaches to its clauses, to find them again in a proof. */
 export class SatSolver<B extends Branching, Origin = never> {
-  readonly trail: Trail<Origin> = new Trail();
+  readonly trail: Trail<Origin>;
   readonly branching: B;
   readonly theories: Theory[] = [];
   /**
@@ -55,7 +55,6 @@ export class SatSolver<B extends Branching, Origin = never> {
   refutation: SatClause<Origin> | undefined = undefined;
   private readonly clauses: ClauseDatabase<Origin>;
   private readonly analysis: ConflictAnalysis<Origin>;
-  private readonly keepsProofs: boolean;
   private reductions = 0;
   private restartsUntilReduction = RESTARTS_BEFORE_REDUCTION;
 
@@ -65,15 +64,15 @@ export class SatSolver<B extends Branching, Origin = never> {
     branching: (trail: Trail<Origin>) => B,
     { keepsProofs = false } = {},
   ) {
-    this.keepsProofs = keepsProofs;
+    this.trail = new Trail(keepsProofs);
     this.trail.listener = this.branching = branching(this.trail);
     this.clauses = new ClauseDatabase(this.trail, work, rates);
-    this.analysis = new ConflictAnalysis(this.trail, work, rates, keepsProofs);
+    this.analysis = new ConflictAnalysis(this.trail, work, rates);
   }
 
   /** The literals have no repeats, and may be reordered. */
   add(literals: SatLiteral[], origin?: Origin): void {
-    this.attach(literals, 0, this.keepsProofs ? new SatClause(literals, origin) : undefined);
+    this.attach(literals, 0, this.trail.keepsProofs ? new SatClause(literals, origin) : undefined);
   }
 
   /** With `satisfiable`, a model is on the trail. After `restarted`, call it again. */
@@ -82,6 +81,7 @@ export class SatSolver<B extends Branching, Origin = never> {
     if (assumptions.length > 0) this.backtrack(0);
     for (let conflicts = 0; ;) {
       this.propagate();
+      if (trail.hasConflict && this.theories.length > 0) this.backtrackToConflict();
       if (trail.hasConflict && trail.level === 0) {
         this.refutation = trail.emptyClause ?? new SatClause<Origin>([], undefined);
         return 'unsatisfiable';
@@ -95,7 +95,7 @@ export class SatSolver<B extends Branching, Origin = never> {
         const decision = firstNotTrue(trail, assumptions) ?? this.branching.nextDecision();
         if (decision === undefined) return 'satisfiable';
         if (trail.isFalse(decision)) {
-          this.refutation = this.analysis.clauseAgainst(decision);
+          this.refutation = this.analysis.analyseFinal(decision);
           return 'unsatisfiable';
         }
         trail.decide(decision);
@@ -116,6 +116,17 @@ export class SatSolver<B extends Branching, Origin = never> {
       this.clauses.propagate(negation(literal));
       for (let i = 0; i < theories.length && !trail.hasConflict; i++) theories[i].propagate(literal);
     }
+  }
+
+  /** A theory may notice a conflict only some decisions after it arose. Analysis needs it on the current level. */
+  private backtrackToConflict(): void {
+    const { trail } = this;
+    const [reasons, proof] = [trail.lastReason(), trail.conflict];
+    const level = reasons.reduce((highest, literal) => Math.max(highest, trail.levelOf(literal)), 0);
+    if (level === trail.level) return;
+    this.backtrack(level);
+    for (const literal of reasons) trail.because(literal);
+    trail.fail(proof);
   }
 
   private learn(): void {

@@ -32,6 +32,8 @@ export class Trail<Origin> {
   /** The position of each decision. */
   private readonly decisions = new IntStack();
 
+  constructor(readonly keepsProofs: boolean) {}
+
   get level(): number {
     return this.decisions.length;
   }
@@ -55,6 +57,11 @@ export class Trail<Origin> {
 
   positionOf(literal: SatLiteral): number {
     return this.positions.get(variableOf(literal));
+  }
+
+  isDecision(literal: SatLiteral): boolean {
+    const level = this.levelOf(literal);
+    return level > 0 && this.decisions.at(level - 1) === this.positionOf(literal);
   }
 
   /** Where a reason begins in `reasons`. It ends where the next begins, and that of a decision is empty. */
@@ -82,12 +89,14 @@ export class Trail<Origin> {
       this.because(negation(literal));
       return this.fail(proof);
     }
-    if (proof !== undefined)
+    if (this.keepsProofs) {
+      if (proof === undefined) throw new Error('A literal was concluded without the clause for its proof.');
       this.proofs[this.literals.length] = this.level > 0 ? proof : this.withoutFalseLiterals(proof, this.lastReason());
+    }
     this.assign(literal);
   }
 
-  /** Declares a conflict: the literals given to `because` cannot all be true. One of them is of the current level. */
+  /** Declares a conflict: the literals given to `because` cannot all be true. */
   fail(proof?: SatClause<Origin>): void {
     this.hasConflict = true;
     this.conflict = proof;
@@ -116,9 +125,11 @@ export class Trail<Origin> {
   }
 
   /** The literals given to `because` since the last assignment. */
-  private lastReason(): SatLiteral[] {
+  lastReason(): SatLiteral[] {
     const start = this.reasonStart(this.literals.length);
-    return Array.from({ length: this.reasons.length - start }, (_, i) => this.reasons.at(start + i));
+    const literals: SatLiteral[] = [];
+    for (let at = start; at < this.reasons.length; at++) literals.push(this.reasons.at(at));
+    return literals;
   }
 
   private assign(literal: SatLiteral): void {

@@ -9,7 +9,7 @@ const enum Header {
   Count,
 }
 
-/** For each literal, the clauses that it watches. There can be millions of lists, so all lie in one array. */
+/** For each literal, the clauses that watch it. There can be millions of lists, so all lie in one array. */
 export class WatchLists {
   private headers: Int32Array = new Int32Array(16 * Header.Count);
   private items: Int32Array = new Int32Array(16);

@@ -29,7 +29,7 @@ export class ActiveSet {
   }
 
   /** Fills the redundancy formula of the given clause. Returns whether that covers the clause, which is then retired. */
-  retiresAtOnce(given: KeptClause): boolean {
+  tryRetire(given: KeptClause): boolean {
     const isCovered = this.rules.admissibleSteps.beforeActivation(given);
     this.observer?.given?.(given);
     if (isCovered) this.deactivate(given, ClauseState.Retired);

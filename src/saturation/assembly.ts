@@ -11,6 +11,7 @@ import { Avatar } from '../splitting/avatar';
 import { DependantTable } from '../splitting/dependants';
 import { Splitter } from '../splitting/splitter';
 import { hasPositiveEquation } from '../term/flat';
+import { isPositiveEquation, type Literal } from '../term/literal';
 import { Substitution } from '../term/substitution';
 import { ActiveSet } from './active';
 import { ClauseEvaluation } from './clause-selection/evaluation';
@@ -84,10 +85,14 @@ export function assemble(
     unfreeze: (entry) => steps.run(() => conclusions.unfreeze(entry)),
   });
 
+  const isEquational = (literal: Literal): boolean => isPositiveEquation(bank, literal);
+
   function finalResult(): SearchResult {
     // These three settings count only if they have really left something out. The caller knows that of `axioms`.
     const hasCompleteCalculus = isComplete({ ...strategy, sos: 'off', lrs: 0, axioms: 'all' });
-    if (!hasCompleteCalculus || input.hasBypassedLoop || lrs?.hasDiscarded === true)
+    // If a rule has made up an equation where the input had none, the rules for equations have been missing.
+    const lacksRules = !hasEquations && kept.all().some(({ clause }) => clause.literals.some(isEquational));
+    if (!hasCompleteCalculus || lacksRules || input.hasBypassedLoop || lrs?.hasDiscarded === true)
       return { kind: 'incomplete', cause: 'strategy' };
     if (steps.hasLostTerm) return { kind: 'incomplete', cause: 'size' };
     const saturated = kept.all().map((premise) => ({ premise, disjuncts: redundancy.formulas.disjuncts(premise) }));

@@ -1,7 +1,7 @@
 /** The way of a conclusion from its inference into the passive set, and out again. */
 
 import type { Clause } from '../clause/clause';
-import { CompactInference, type Inference } from '../clause/inference';
+import { CompactInference, conclusionOf, type Inference } from '../clause/inference';
 import { ClauseState } from '../clause/kept-clause';
 import { keepTerms } from '../clause/stored-form';
 import type { ConclusionSink, InferenceContext } from '../inference/generating/context';
@@ -56,7 +56,7 @@ export class Conclusions implements ConclusionSink {
       this.passive.addQueued({ inference, rebuild: rebuild ?? this.stored(inference, literals) });
     } else if (!inference.rule.isOptional && this.dependants.isRevocable(inference.assertions, builder.assertions)) {
       const used = builder.assertions;
-      this.dependants.freeze(keepTerms(bank, rebuild?.() ?? inference.concluding(literals)), used);
+      this.dependants.freeze(keepTerms(bank, rebuild?.() ?? conclusionOf(inference, literals)), used);
     }
   }
 
@@ -103,7 +103,7 @@ export class Conclusions implements ConclusionSink {
       return UNSETTLED;
     }
     if (builder.literals.length === 0) {
-      this.kept.admit(this.asClause(inference));
+      this.passive.addWaiting(this.kept.admit(this.asClause(inference)));
       return UNSETTLED;
     }
     return this.passive.addCompact(inference) ?? UNSETTLED;
@@ -143,13 +143,17 @@ export class Conclusions implements ConclusionSink {
     const { literals } = this.context.builder;
     literals.clear();
     inference.rule.build(inference);
-    return inference.concluding(literals.toArray());
+    return conclusionOf(inference, literals.toArray());
   }
 
   /** Copies the literals out of the bank, which would otherwise have to keep their terms. */
   private stored(inference: Inference, literals: readonly Literal[]): () => Clause {
     const { bank } = this.context;
     const flat = flatClause(bank, literals);
-    return () => inference.concluding(flat.map((literal) => fromFlatLiteral(bank, literal)));
+    return () =>
+      conclusionOf(
+        inference,
+        flat.map((literal) => fromFlatLiteral(bank, literal)),
+      );
   }
 }

@@ -44,7 +44,7 @@ function givenClauseStep({ passive, conclusions, kept, active, meter }: ProofSta
     if (selected === undefined) return;
 
     const simplified = kept.simplifyForward(selected);
-    if (simplified === undefined || kept.splits(simplified)) return;
+    if (simplified === undefined || kept.trySplit(simplified)) return;
 
     given = kept.add(simplified);
     kept.simplifyBackward(given);
@@ -54,5 +54,5 @@ function givenClauseStep({ passive, conclusions, kept, active, meter }: ProofSta
   passive.noteGiven();
 
   active.selectLiterals(given);
-  if (!active.retiresAtOnce(given)) active.generate(given);
+  if (!active.tryRetire(given)) active.generate(given);
 }

@@ -36,7 +36,7 @@ export class KeptSet {
     return [...this.present.values()];
   }
 
-  /** The next four steps in one, for a clause that does not come out of the passive set. */
+  /** Simplifies a clause forward, splits or keeps it, and simplifies backward by it, as the loop does with a given clause. */
   admit(clause: Clause, isInput = false): KeptClause | undefined {
     const kept = this.keepIfNeeded(clause, isInput);
     if (kept !== undefined) this.simplifyBackward(kept);
@@ -57,8 +57,8 @@ export class KeptSet {
   }
 
   /** Whether the SAT solver takes the place of a simplified clause. That uses up a pick, as a given clause does. */
-  splits(clause: Clause): boolean {
-    if (!this.splitter.takes(clause)) return false;
+  trySplit(clause: Clause): boolean {
+    if (!this.splitter.trySplit(clause)) return false;
     this.passive.evaluation.noteSplit(clause);
     this.passive.queues.endTurn();
     this.meter.observer?.split(clause);
@@ -100,7 +100,7 @@ export class KeptSet {
 
   private keepIfNeeded(clause: Clause, isInput: boolean): KeptClause | undefined {
     const simplified = this.simplifyForward(clause, isInput);
-    return simplified === undefined || this.splits(simplified) ? undefined : this.add(simplified);
+    return simplified === undefined || this.trySplit(simplified) ? undefined : this.add(simplified);
   }
 
   private displaceBy({ clause }: KeptClause, replacements: Clause[]): void {
@@ -109,7 +109,7 @@ export class KeptSet {
       this.remove(displaced);
       this.meter.observer?.simplifiedAway(displaced);
       if (replacement !== undefined) replacements.push(replacement);
-      // A clause that is its own replacement has yet to be simplified, and `simplifyForward` freezes it then.
+      // If the clause comes back unchanged, forward simplification will rewrite it and freeze it.
       if (replacement === other) continue;
       this.dependants.freeze(other, union(clause.assertions, replacement?.assertions ?? clause.assertions));
     }

@@ -69,7 +69,7 @@ export const SETTINGS = {
       idleWith: NO_ORDERED_REWRITING,
     }),
     joinability: toggle('on', 'record the cases in which the sides of a unit equation rewrite to one term', {
-      idleWith: [{ level: ['crc', 'croc'] }],
+      idleWith: [{ level: ['crc', 'croc'] }, ...NO_REWRITE_RULES],
     }),
     connectedness: toggle('on', 'drop a conclusion whose sides are connected below the overlap', {
       idleWith: NO_REWRITE_RULES,
@@ -103,9 +103,14 @@ export const SETTINGS = {
     simplification: choice(['full', 'no-rewriting', 'none'], 'full', 'turn off demodulation, or all of this group', {
       samples: ['full'],
     }),
-    rewriting: choice(REWRITINGS, 'ordered', 'whether to rewrite as if variables were large, and sorted too', {
-      isIncomplete: (value) => value !== 'ordered',
-    }),
+    rewriting: choice(
+      REWRITINGS,
+      'ordered',
+      'rewrite by unoriented equations if all instances get smaller, or as if variables were large, or large and ordered',
+      {
+        isIncomplete: (value) => value !== 'ordered',
+      },
+    ),
     'forward-demodulation': basicSimplification('rewrite a new clause by kept unit equations', NO_REWRITING),
     'backward-demodulation': basicSimplification('rewrite kept clauses by a new unit equation', NO_REWRITING),
     'trivial-equations': basicSimplification('delete a literal s != s, and a clause with s = s'),

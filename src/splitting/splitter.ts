@@ -1,8 +1,8 @@
 /**
  * The SAT part of AVATAR: it splits clauses, and finds the model in which the search works.
  *
- * That model is partial, unlike the solver's assignment. A true component joins it only when some split has no other
- * there, and stays until it turns false. So the search gets few components, and they seldom change.
+ * That model is partial, unlike the solver's assignment. A true component joins it only when a split clause has no
+ * component in it yet, and stays until it turns false. So the search gets few components, and they seldom change.
  */
 
 import type { Assertions } from '../clause/assertions';
@@ -29,8 +29,8 @@ export interface ModelChange {
 }
 
 /**
- * A wide split that the solver does not know yet. It would decide all components again after each one that fails. So
- * they are named one at a time, each when the one before has turned false, and the solver is told when none is left.
+ * A split with very many components, on which the solver would spend quadratic work. So they are named one at a time,
+ * each when the one before has turned false, and the solver learns of the split only when none is left.
  */
 interface WideSplit {
   readonly parts: readonly (readonly Literal[])[];
@@ -79,7 +79,7 @@ export class Splitter {
   }
 
   /** Returns whether the SAT solver takes the place of the clause, which is in stored form. */
-  takes(clause: Clause): boolean {
+  trySplit(clause: Clause): boolean {
     if (clause.literals.length === 0) {
       this.tellSolver({ clause, components: [] });
       return true;

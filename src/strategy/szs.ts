@@ -28,7 +28,7 @@ export function answerOfSearch({ problem, bank, result }: FinishedSearch): Parti
     case 'refuted':
       return refutation(problem, bank, result.contradiction);
     case 'saturated':
-      return satisfaction(problem, {
+      return satisfiableAnswer(problem, {
         kind: 'saturation',
         lines: () => describeSaturation(problem, bank, result.clauses),
       });
@@ -42,7 +42,7 @@ export function answerOfSearch({ problem, bank, result }: FinishedSearch): Parti
 export function answerOfModelFinder(problem: Problem, result: ModelResult): PartialAnswer {
   switch (result.kind) {
     case 'model':
-      return satisfaction(problem, {
+      return satisfiableAnswer(problem, {
         kind: 'model',
         lines: (format) => describeModel(problem, result.interpretation, format),
       });
@@ -56,7 +56,7 @@ export function answerOfModelFinder(problem: Problem, result: ModelResult): Part
   }
 }
 
-function satisfaction({ hasConjecture, statements }: Problem, evidence: Evidence): PartialAnswer {
+function satisfiableAnswer({ hasConjecture, statements }: Problem, evidence: Evidence): PartialAnswer {
   const status = hasConjecture ? 'CounterSatisfiable' : 'Satisfiable';
   return { status, evidence, comments: remarksOnSatisfiable(statements) };
 }

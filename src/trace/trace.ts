@@ -169,9 +169,9 @@ export class Trace implements RedundancyObserver {
 
   private reasonFor(criterion: RedundancyCriterion): string {
     switch (criterion.step) {
-      case 'value':
+      case 'blocking':
         return `a variable's value is rewritten by ${cited(this.traced(criterion.unit))}`;
-      case 'overlap':
+      case 'prime':
         return `a proper subterm of the overlap is rewritten by ${cited(this.traced(criterion.unit))}`;
       case 'connectedness':
         return 'the sides of the conclusion are connected below the overlap';

@@ -50,7 +50,7 @@ const takeAnyUnit = (find) =>
   patch(PrimeSuperposition, 'criterionFor', ({ rules, unifier }, _, { rule, premises, main, position }) => {
     const overlap = rule.name === 'superposition' ? position : main.term;
     const unit = premises.length === 2 ? find(rules, unifier.apply(overlap))?.clause : undefined;
-    return unit && { step: 'overlap', unit, overlap };
+    return unit && { step: 'prime', unit, overlap };
   });
 
 export const FAULTS = {

@@ -51,3 +51,11 @@ test('joinability retires a permutation that the laws of AC join, but not the la
   expect(standing('f(X,f(Y,Z)) = f(X,f(Y,Y))')).toBe(ClauseState.Active);
   expect(AC.map(standing)).toEqual(AC.map(() => ClauseState.Active));
 });
+
+test('a clause that its own resolution retires takes part in no later inference', () => {
+  const { calculus, premises } = run(['proper-parts'], ['p(g(X))', '~p(g(X)) | r(X)']);
+  expect(premises[1].state).toBe(ClauseState.Retired);
+  calculus.remove(premises[1]);
+  const later = calculus.activate('p(X)');
+  expect([calculus.concluded({ partner: later }), premises[1].state]).toEqual([[], ClauseState.Removed]);
+});

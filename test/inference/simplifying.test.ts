@@ -7,15 +7,14 @@ import { rulesOf } from '../../src/saturation/rules';
 import { parseStrategy } from '../../src/settings/spec';
 import { KEYS, SETTINGS } from '../../src/settings/table';
 import { Renaming } from '../../src/term/renaming';
-import { World } from '../support/core-world';
+import { STANDARD_ORDER, World } from '../support/core-world';
 
 const REDUNDANT = 'redundant';
 const SIMPLIFICATIONS = KEYS.filter(
   (key) => SETTINGS[key].group === 'Simplification' && SETTINGS[key].default === 'on',
 );
 
-function simplifierWith(clauses, spec = 'default') {
-  const world = new World();
+function simplifierWith(clauses, spec = 'default', world = new World()) {
   const context = new InferenceContext(world.ordering, undefined, new ClauseBuilder(), undefined);
   const { simplifier } = rulesOf(context, parseStrategy(spec), true);
   const textOf = (clause) => (clause === undefined ? REDUNDANT : world.text(clause));
@@ -164,4 +163,11 @@ test.each([
 ])('condensation, which is off by default, takes %s to %s', (clause, result) => {
   expect(simplifierWith([], 'condensation=on').forward(clause)).toBe(result ?? clause);
   expect(simplifierWith([]).forward(clause)).toBe(clause);
+});
+
+test('a backward demodulation that would build too large a term leaves the clause as it is', () => {
+  const deep = `p(${'g('.repeat(24)}a${')'.repeat(24)})`;
+  const world = new World({ ...STANDARD_ORDER, isLpo: true });
+  const { backward } = simplifierWith([deep], 'forward-demodulation=off', world);
+  expect(backward('g(X) = h(X,X)')).toEqual([deep]);
 });

@@ -141,3 +141,24 @@ test('the lemmas of a theory take part in propagation, learning and the proof', 
   expect(isSatisfiable(solver)).toBe(false);
   expectRefutation(solver.refutation);
 });
+
+test('a theory may report a conflict long after it arose', () => {
+  const solver = pigeons(3);
+  const { trail } = solver;
+  // It looks only at complete assignments.
+  const propagate = () => {
+    if (trail.literals.length < 40) return;
+    for (const hole of upTo(3)) {
+      const pair = upTo(4)
+        .map((pigeon) => sits(pigeon, hole))
+        .filter((each) => trail.isTrue(each))
+        .slice(0, 2);
+      if (pair.length < 2) continue;
+      pair.forEach((each) => trail.because(each));
+      return trail.fail(new SatClause(pair.map(negation), 'given'));
+    }
+  };
+  solver.theories.push({ propagate, backtrack: () => undefined });
+  expect(isSatisfiable(solver)).toBe(false);
+  expectRefutation(solver.refutation);
+});

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { Audit } from '../../src/audit/audit';
 import { AuditCounts } from '../../src/audit/counts';
 import { Clause } from '../../src/clause/clause';
-import { Inference } from '../../src/clause/inference';
+import { inferenceOf } from '../../src/clause/inference';
 import { ClauseState } from '../../src/clause/kept-clause';
 import { Kbo } from '../../src/order/kbo';
 import { Lpo } from '../../src/order/lpo';
@@ -17,10 +17,16 @@ import { rulesOf } from '../../src/saturation/rules';
 import { emptyStatistics } from '../../src/saturation/statistics';
 import { parseStrategy } from '../../src/settings/spec';
 import { TermBank } from '../../src/term/bank';
-import { atomOf, isPositive, leftSide, literalOf } from '../../src/term/literal';
+import { atomOf, complement, isEquation, isPositive, leftSide, literalOf, withSides } from '../../src/term/literal';
 import { INDIVIDUAL } from '../../src/term/signature';
 import { check } from '../check/support';
 import { answerTo, cnf, problemOf, searchIn } from '../support/core-search';
+
+const constantIn = (bank, name) =>
+  bank.application(
+    bank.signature.symbols.findIndex((each) => each.name === name),
+    [],
+  );
 
 const adding = (makeRule) => (context, strategy, hasEquations) => {
   const rules = rulesOf(context, strategy, hasEquations);
@@ -31,11 +37,7 @@ describe('a rule with three premises', () => {
   /** From the units p, q and r, the conclusion of the clause ~p | ~q | ~r | s, which is not among the input. */
   const rule = (context) => {
     const { bank } = context;
-    const atom = (name) =>
-      bank.application(
-        bank.signature.symbols.findIndex((each) => each.name === name),
-        [],
-      );
+    const atom = (name) => constantIn(bank, name);
     const units = new Map();
     return {
       name: 'conjunction',
@@ -45,7 +47,7 @@ describe('a rule with three premises', () => {
         units.set(atomOf(literal), given);
         const premises = ['p', 'q', 'r'].map((name) => units.get(atom(name)));
         if (premises.includes(given) && premises.every((each) => each?.state === ClauseState.Active))
-          context.queue(new Inference(this, premises), [literalOf(atom('s'), true)]);
+          context.queue(inferenceOf(this, premises), [literalOf(atom('s'), true)]);
       },
     };
   };
@@ -95,7 +97,7 @@ describe.each([Kbo, Lpo])('a signature that grows under %o', (Ordering) => {
       const equation = bank.application(bank.symbol(atomOf(literal)), [term, bank.application(symbol, [])]);
       const literals = [literalOf(bank.keep(equation), true)];
       const definition = new Clause(literals, { kind: 'definition', symbol, history: given.clause });
-      context.queue(new Inference(this, []), literals, () => definition);
+      context.queue(inferenceOf(this, []), literals, () => definition);
     },
   });
 
@@ -150,4 +152,21 @@ test.each([
   const statusWith = (value) => answerTo(cnf(clauses), `${spec},${rule}=${value}`, { workLimit: 5000 }).status;
   expect(statusWith('on')).toBe('Unsatisfiable');
   expect(statusWith('off')).toMatch(/GaveUp|ResourceOut/);
+});
+
+test('an equation that a rule makes up, where the input has none, does not lead to Satisfiable', () => {
+  const equating = (context) => ({
+    name: 'equating',
+    activate(given) {
+      const { bank } = context;
+      const [literal] = given.clause.literals;
+      if (isEquation(bank, literal) && !isPositive(literal))
+        context.queue(inferenceOf(this, []), [
+          withSides(bank, complement(literal), ...['a', 'b'].map((name) => constantIn(bank, name))),
+        ]);
+    },
+  });
+  expect(searchIn(cnf(['f(a) != g(a)', 'p(a,X)', '~p(b,a)']), 'default', { rules: adding(equating) }).kind).toBe(
+    'incomplete',
+  );
 });

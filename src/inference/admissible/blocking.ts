@@ -24,7 +24,7 @@ export class Blocking implements InferenceTest {
         if (this.isWholeSideOfUnit(i, index === 0 ? main : partner)) continue;
         const value = this.unifier.apply(variable(i, variableBankAt(index)));
         const unit = unitWithin(this.rules.reducerOf(value), assertions);
-        if (unit !== undefined) return { step: 'value', unit };
+        if (unit !== undefined) return { step: 'blocking', unit };
       }
     }
     return undefined;

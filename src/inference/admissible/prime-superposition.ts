@@ -21,6 +21,6 @@ export class PrimeSuperposition implements InferenceTest {
     if (this.rules.age === 0 || (rule.name !== 'superposition' && rule.name !== 'resolution')) return undefined;
     const overlap = rule.name === 'superposition' ? (position as Term) : main.term;
     const unit = unitWithin(this.rules.reducerBelow(this.unifier.apply(overlap)), assertions);
-    return unit && { step: 'overlap', unit, overlap };
+    return unit && { step: 'prime', unit, overlap };
   }
 }

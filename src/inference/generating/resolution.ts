@@ -31,7 +31,8 @@ export class Resolution implements GeneratingRule, CompactRule {
       if (side.other !== NO_TERM || side.isDead) continue;
       if (side.isPositive) for (const negative of this.negatives.unifiable(side.term)) this.attempt(negative, side);
       else for (const positive of this.positives.unifiable(side.term)) this.attempt(side, positive);
-      this.indexFor(side).insert(side.term, side);
+      // One of those inferences may have retired the clause.
+      if (!side.isDead) this.indexFor(side).insert(side.term, side);
     }
   }
 

@@ -9,7 +9,7 @@
  * formulas. Completeness does not need it, so it may leave out any of its inferences.
  */
 import { Clause } from '../../clause/clause';
-import { Inference } from '../../clause/inference';
+import { inferenceOf } from '../../clause/inference';
 import { keepTerms } from '../../clause/stored-form';
 import { SubstitutionTree } from '../../index/substitution-tree';
 import type { TermBank } from '../../term/bank';
@@ -74,7 +74,7 @@ export class UnitResultingResolution implements GeneratingRule {
 
   private conclude(chain: Resolutions, literals: readonly Literal[]): void {
     const premises = [chain.nucleus, ...chain.steps.map(({ unit }) => unit)];
-    this.context.queue(new Inference(this, premises), literals, () => this.derive(chain));
+    this.context.queue(inferenceOf(this, premises), literals, () => this.derive(chain));
   }
 
   /** Proofs show the conclusion by a chain of binary resolutions. Its own terms may be scratch. */

@@ -63,7 +63,7 @@ export class RewriteRules implements ClauseIndex {
     this.matcher = new Matcher(this.bank);
   }
 
-  /** Returns the rules that the clause gives. It may be inserted again, to ask for them. */
+  /** Returns the rules that the clause gives. A second call only returns the same rules. */
   insert(clause: Clause): readonly RewriteRule[] {
     const { bank } = this;
     if (!isPositiveUnitEquation(bank, clause)) return [];

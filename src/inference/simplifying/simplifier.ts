@@ -1,5 +1,6 @@
 import type { ClauseBuilder } from '../../clause/builder';
 import type { Clause } from '../../clause/clause';
+import { TermTooLarge } from '../../term/bank';
 import { type BackwardSimplification, type ClauseIndex, type Displace, type ForwardSimplification, Next } from './rule';
 
 /** Each list is tried in order. */
@@ -11,7 +12,7 @@ export interface SimplificationLists {
   /** Applied, after the immediate ones, to a clause that is about to be kept. */
   readonly forward: readonly ForwardSimplification[];
   readonly backward: readonly BackwardSimplification[];
-  /** Set if forward simplification may let a variant of a kept clause through. It tells whether one subsumes the other. */
+  /** Whether a kept clause subsumes a new one. It is needed only while some forward subsumption is off. */
   readonly subsumes?: (kept: Clause, clause: Clause) => boolean;
 }
 
@@ -55,9 +56,9 @@ export class Simplifier {
       // If variants could displace each other for ever, their conclusions would all be orphans and the search unfair.
       if (this.lists.subsumes?.(kept, clause) === true) return;
       this.remove(kept);
-      displaced.push({ clause: kept, replacement: replacement?.() });
+      displaced.push({ clause: kept, replacement: replacement && (unlessTooLarge(replacement) ?? kept) });
     };
-    for (const rule of this.lists.backward) rule.simplifyBy(clause, displace);
+    for (const rule of this.lists.backward) unlessTooLarge(() => rule.simplifyBy(clause, displace));
     for (const index of this.indexes) index.insert(clause);
     return displaced;
   }
@@ -77,5 +78,15 @@ export class Simplifier {
       i = next === Next.Restart ? 0 : i + 1;
     }
     return true;
+  }
+}
+
+/** A backward simplification that builds too large a term is left out, so that the indexes stay in step with the clauses. */
+function unlessTooLarge<T>(step: () => T): T | undefined {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof TermTooLarge) return undefined;
+    throw error;
   }
 }

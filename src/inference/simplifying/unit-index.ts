@@ -52,7 +52,7 @@ export class UnitIndex implements ClauseIndex {
     return generalisation(this.oriented, keyOf(this.bank.symbol(atom), isPositive(literal)), atom);
   }
 
-  /** A unit other than an oriented equation that implies the atom, or its negation. */
+  /** A unit that implies the literal with this atom and sign. Oriented equations are not searched. */
   unitImplying(atom: Term, positive: boolean): Clause | undefined {
     const { bank } = this;
     const predicate = bank.symbol(atom);
