@@ -10,9 +10,9 @@ export function formatProblem(problem: Problem): string {
   const signature = portable(problem.signature);
   const clauses = problem.clauses.map(({ literals, isGoal }, i) =>
     formatNamed({
-      ...clauseSyntax(signature, literals),
       name: `c${i + 1}`,
       role: isGoal ? 'negated_conjecture' : 'axiom',
+      ...clauseSyntax(signature, literals),
     }),
   );
   return [...declarationsOf(signature).map(formatDeclaration), ...clauses].map((line) => `${line}\n`).join('');

@@ -117,7 +117,8 @@ function termsFrom(signature: Signature, codes: FlatTerm, start: number): Term[]
       continue;
     }
     const { name, argumentSorts } = signature.symbols[codes[at]];
-    const args = argumentSorts.map(() => stack.pop() as Term);
+    const args = new Array<Term>(argumentSorts.length);
+    for (let i = 0; i < args.length; i++) args[i] = stack.pop() as Term;
     stack.push(args.length === 0 ? constant(name) : { kind: 'application', name, args });
   }
   return stack.reverse();

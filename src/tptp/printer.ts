@@ -1,8 +1,8 @@
 /** Syntax trees to TPTP text that parses back to the same trees. */
 import type { BoundVariable, Formula, Term } from './syntax';
 
-/** Text, or a tree that is still to be printed. */
-type Printable = string | Formula | Term;
+/** Text, or a formula that is still to be printed. */
+type Printable = string | Formula;
 
 /** Joining as we go spares the garbage collector a list with millions of entries. */
 const PIECES_PER_CHUNK = 4096;
@@ -12,14 +12,6 @@ export const CUT_SHORT = 'is cut short';
 
 export function isCutShort(evidence: string): boolean {
   return new RegExp(`^% The \\w+ ${CUT_SHORT}`, 'm').test(evidence);
-}
-
-export function formatFormula(formula: Formula): string {
-  return format(formula);
-}
-
-export function formatTerm(term: Term): string {
-  return format(term);
 }
 
 /** Any text as a single-quoted atom. */
@@ -33,35 +25,54 @@ export function printable(text: string): string {
 }
 
 /** Trees may be deeper than the call stack, so what remains to be printed waits on a stack of our own. */
-function format(root: Printable): string {
+export function formatFormula(root: Formula): string {
   let text = '';
-  const output: string[] = [];
-  const pending = [root];
-  for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
-    if (output.length > PIECES_PER_CHUNK) text += output.splice(0).join('');
-    if (typeof piece === 'string') {
-      output.push(piece);
-    } else if ('name' in piece) {
-      output.push(piece.name);
-      if (piece.kind === 'variable' || piece.kind === 'distinct' || piece.args.length === 0) continue;
-      pending.push(')');
-      for (let i = piece.args.length - 1; i >= 0; i--) pending.push(piece.args[i], i === 0 ? '(' : ',');
-    } else {
-      for (const each of layOut(piece).reverse()) pending.push(each);
-    }
+  const pending: Printable[] = [root];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (typeof next === 'string') text += next;
+    else for (const part of layOut(next).reverse()) pending.push(part);
   }
-  return text + output.join('');
+  return text;
+}
+
+/** Terms are most of a large proof, so they have a loop of their own. */
+export function formatTerm(root: Term | Extract<Formula, { kind: 'atom' }>): string {
+  let text = '';
+  const pieces: string[] = [];
+  /** The argument lists that are open, and how many terms of each have been begun. */
+  const lists: (readonly Term[])[] = [];
+  const begun: number[] = [];
+  for (let term = root; ;) {
+    if (pieces.length > PIECES_PER_CHUNK) text += pieces.splice(0).join('');
+    pieces.push(term.name);
+    if (term.kind !== 'variable' && term.kind !== 'distinct' && term.args.length > 0) {
+      lists.push(term.args);
+      begun.push(0);
+    }
+    let top = lists.length - 1;
+    for (; top >= 0 && begun[top] === lists[top].length; top--) {
+      pieces.push(')');
+      lists.pop();
+      begun.pop();
+    }
+    if (top < 0) return text + pieces.join('');
+    pieces.push(begun[top] === 0 ? '(' : ',');
+    term = lists[top][begun[top]++];
+  }
 }
 
 /** The top level of a formula, from left to right. */
-function layOut(node: Exclude<Formula, { kind: 'atom' }>): Printable[] {
+function layOut(node: Formula): Printable[] {
   switch (node.kind) {
+    case 'atom':
+      return [formatTerm(node)];
     case 'truth':
       return [node.value ? '$true' : '$false'];
     case 'equation':
-      return [node.left, ' = ', node.right];
+      return [`${formatTerm(node.left)} = ${formatTerm(node.right)}`];
     case 'not':
-      if (node.operand.kind === 'equation') return [node.operand.left, ' != ', node.operand.right];
+      if (node.operand.kind === 'equation')
+        return [`${formatTerm(node.operand.left)} != ${formatTerm(node.operand.right)}`];
       return ['~', ...prefixed(node.operand)];
     case 'and':
       return chain(node.operands, ' & ', '$true');
@@ -78,7 +89,9 @@ function layOut(node: Exclude<Formula, { kind: 'atom' }>): Printable[] {
 
 function chain(operands: readonly Formula[], connective: string, neutral: string): Printable[] {
   if (operands.length === 0) return [neutral];
-  return operands.flatMap((formula, i) => (i === 0 ? operand(formula) : [connective, ...operand(formula)]));
+  const parts = operand(operands[0]);
+  for (let i = 1; i < operands.length; i++) parts.push(connective, ...operand(operands[i]));
+  return parts;
 }
 
 function binder(variables: readonly BoundVariable[]): string {
