@@ -5,7 +5,7 @@ import { defineConfig, type Options } from 'tsup';
 import { onlyAscii } from './scripts/ascii';
 import { collectLicences } from './scripts/licences';
 import { compileBundle } from './src/cli/bundle';
-import { cachePath, cacheFileContent } from './src/cli/code-cache';
+import { cacheFileContent, cachePath } from './src/cli/code-cache';
 import { replaceFile } from './src/experiment/files/replace';
 
 /** One for the main thread and one for each job, so that a run loads only the code it needs. */

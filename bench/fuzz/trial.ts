@@ -1,12 +1,12 @@
 /** One problem at every level: audited, with each proof checked, against each other, the model finder and the oracles. */
+import { AuditFailure } from '../../src/audit/failure';
 import { checkProof } from '../../src/check/proof';
 import { clausify } from '../../src/preprocess/clausify';
 import type { Problem } from '../../src/preprocess/problem';
-import { AuditFailure } from '../../src/audit/failure';
-import { LEVELS } from '../../src/redundancy/level';
 import { MODEL_FORMATS } from '../../src/proof/model-formats';
-import { type Answer, textOf } from '../../src/strategy/answer';
+import { LEVELS } from '../../src/redundancy/level';
 import { parseStrategy } from '../../src/settings/spec';
+import { type Answer, textOf } from '../../src/strategy/answer';
 import { prepared } from '../../src/strategy/run';
 import { solve } from '../../src/strategy/solve';
 import { isWide } from '../../src/term/literal';

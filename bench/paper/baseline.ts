@@ -10,9 +10,9 @@ import { LocalRunner } from '../../src/experiment/runner/local';
 import { buildSchedules, SCHEDULE_WORK } from '../../src/experiment/tune/cover';
 import { TrialEvaluator } from '../../src/experiment/tune/evaluator';
 import {
+  addToPool,
   type Candidate,
   currentPool,
-  addToPool,
   readState,
   type TuningState,
   writeState,

@@ -1,8 +1,8 @@
 import { type Profiler, Session } from 'node:inspector';
 import { loadSource } from '../../src/cli/files';
 import { includeResolver } from '../../src/cli/includes';
-import type { AdmissibleSteps } from '../../src/redundancy/admissible-steps';
 import { clausify } from '../../src/preprocess/clausify';
+import type { AdmissibleSteps } from '../../src/redundancy/admissible-steps';
 import type { RedundancyEngine } from '../../src/redundancy/engine';
 import type { ActiveSet } from '../../src/saturation/active';
 import { parseStrategy } from '../../src/settings/spec';

@@ -11,6 +11,9 @@
  * variables in place, and failing that on sampled ground instances that satisfy the disjunct's constraints.
  */
 import type { Justification } from '../redundancy/observer';
+import type { AuditedClause, PlainDisjunct } from './audited-clause';
+import type { PremiseInstance } from './coverage';
+import { fail } from './failure';
 import {
   instanceOf,
   isEquation,
@@ -24,11 +27,8 @@ import {
 } from './plain/literals';
 import { closure } from './plain/ordering';
 import { subsumes } from './plain/subsumption';
-import { equal, type PlainConstraint, isVariable, type Tree, variablesOf } from './plain/tree';
+import { equal, isVariable, type PlainConstraint, type Tree, variablesOf } from './plain/tree';
 import { type Bindings, match, occurs, substitute } from './plain/unification';
-import type { AuditedClause, PlainDisjunct } from './audited-clause';
-import type { PremiseInstance } from './coverage';
-import { fail } from './failure';
 import { join, type RewriteStep, RewriteSystem, type Unit } from './rewriting';
 import type { Tools } from './tools';
 

@@ -5,6 +5,9 @@
  * Rewriting need not be confluent, so the test tries every sequence of steps, and finds whichever the search took. It
  * never deletes a literal, since the steps that make part of a clause redundant do the same for all of it.
  */
+import { AcLaws } from './ac';
+import type { AuditedClause } from './audited-clause';
+import type { AuditCounts } from './counts';
 import {
   instanceOf,
   isEquation,
@@ -19,11 +22,8 @@ import type { PlainOrdering } from './plain/ordering';
 import { subsumes, subsumesInContext } from './plain/subsumption';
 import { isVariable, keyOf, subterms, type Tree } from './plain/tree';
 import { match, occurs } from './plain/unification';
-import { AcLaws } from './ac';
-import type { AuditedClause } from './audited-clause';
-import type { AuditCounts } from './counts';
-import { RewriteSystem, type RewriteStep, type Unit } from './rewriting';
 import { MAX_VISITS, type RedundancyStatus } from './redundancy-status';
+import { type RewriteStep, RewriteSystem, type Unit } from './rewriting';
 
 /** Where a clause comes from. An input clause only has to follow, and a removed clause must not subsume itself. */
 export type Provenance = 'input' | 'conclusion' | AuditedClause;

@@ -1,9 +1,9 @@
 /** The audit's own record of splitting: which components are in the AVATAR model, and what rests on each. */
 import type { Assertions } from '../clause/assertions';
-import type { PlainClause } from './plain/literals';
-import { subsumes } from './plain/subsumption';
 import type { AuditedClause } from './audited-clause';
 import { fail } from './failure';
+import type { PlainClause } from './plain/literals';
+import { subsumes } from './plain/subsumption';
 import type { Tools } from './tools';
 
 interface AssertedComponent {

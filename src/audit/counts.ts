@@ -1,4 +1,4 @@
-import type { RedundancyCriterion, Justification } from '../redundancy/observer';
+import type { Justification, RedundancyCriterion } from '../redundancy/observer';
 
 /** The steps that are claimed, and the events of splitting, by the names that the summary gives them. */
 export const EVENTS = {

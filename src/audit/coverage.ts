@@ -1,10 +1,10 @@
 /** Checks that formulas cover every relevant instance, as a skip, a dead orientation and a retirement all claim. */
+import type { AuditedClause } from './audited-clause';
+import { fail } from './failure';
 import { termsOf } from './plain/literals';
 import type { Instantiated } from './plain/reader';
 import type { PlainConstraint, Tree } from './plain/tree';
 import { type Bindings, substitute } from './plain/unification';
-import type { AuditedClause } from './audited-clause';
-import { fail } from './failure';
 import type { Tools } from './tools';
 
 export type PremiseInstance = Instantiated<AuditedClause>;

@@ -1,11 +1,11 @@
 /** The redundancy criteria, by which an inference is redundant although no disjunct covers it. */
+import type { PremiseInstance } from './coverage';
 import { instanceOf, isSameLiteral, isUnitEquation, type PlainClause, termsOf } from './plain/literals';
 import { closure, type PlainOrdering } from './plain/ordering';
 import type { Tree } from './plain/tree';
 import { match } from './plain/unification';
-import type { PremiseInstance } from './coverage';
-import { join, type RewriteSystem, type Unit } from './rewriting';
 import type { RedundancyStatus } from './redundancy-status';
+import { join, type RewriteSystem, type Unit } from './rewriting';
 
 /** Blocking: whether a smaller instance of a unit rewrites the value of a variable. */
 export function isBlocked(ordering: PlainOrdering, rules: RewriteSystem, { clause, values }: PremiseInstance): boolean {

@@ -1,15 +1,15 @@
 /** Checks that an inference which the search skips meets the redundancy criterion that the search names. */
 import type { RedundancyCriterion } from '../redundancy/observer';
-import { instanceOf, isUnitEquation, mapSides, orientations, termsOf, without } from './plain/literals';
-import { equal, replaceAll, subterms, type Tree } from './plain/tree';
-import { substitute } from './plain/unification';
 import type { AuditedClause } from './audited-clause';
 import { describeInstances, type PremiseInstance } from './coverage';
 import { isBlocked, isComposite, judgeConnectedness, meetsLiteralConstraint } from './criteria';
 import { fail } from './failure';
+import { instanceOf, isUnitEquation, mapSides, orientations, termsOf, without } from './plain/literals';
+import { equal, replaceAll, subterms, type Tree } from './plain/tree';
+import { substitute } from './plain/unification';
+import { type RedundancyStatus, redundantIf } from './redundancy-status';
 import { RewriteSystem } from './rewriting';
 import type { Tools } from './tools';
-import { type RedundancyStatus, redundantIf } from './redundancy-status';
 
 export type PlainCriterion =
   | { readonly step: 'blocking'; readonly unit: AuditedClause }

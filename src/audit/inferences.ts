@@ -1,4 +1,5 @@
 /** All inferences among some clauses, found by trying every pair of eligible literals. There is no index. */
+import type { AuditedClause } from './audited-clause';
 import {
   instanceOf,
   isEquation,
@@ -11,7 +12,6 @@ import {
 } from './plain/literals';
 import { isVariable, keyOf, replaceAll, subterms, type Tree, tree, variablesOf } from './plain/tree';
 import { type Bindings, substitute, unify } from './plain/unification';
-import type { AuditedClause } from './audited-clause';
 
 /** Premises are renamed apart by this offset, which exceeds any variable that a search uses. */
 const RENAMING_OFFSET = 2 ** 26;

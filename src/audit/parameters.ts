@@ -1,6 +1,6 @@
 import { BOOLEAN } from '../term/signature';
-import type { ExtendedSignature } from './plain/signature';
 import { fail } from './failure';
+import type { ExtendedSignature } from './plain/signature';
 
 /** Verifies that the weights and the precedence give a well-founded ordering that is total on ground terms. */
 export function checkParameters({ symbols, given }: ExtendedSignature): void {

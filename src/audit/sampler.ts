@@ -4,9 +4,9 @@
  */
 import { Random } from '../term/random';
 import type { Sort } from '../term/signature';
+import type { ExtendedSignature } from './plain/signature';
 import { isVariable, subterms, type Tree, tree, variablesOf } from './plain/tree';
 import { type Bindings, substitute } from './plain/unification';
-import type { ExtendedSignature } from './plain/signature';
 
 const SAMPLES_PER_VARIABLE = 12;
 const MAX_SAMPLES = 60;

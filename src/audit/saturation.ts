@@ -1,13 +1,13 @@
 /** Verifies that a search which ran out of inferences has lost no clause and left out no inference. */
-import { instanceOf, type PlainClause, without } from './plain/literals';
-import { type Bindings, substitute } from './plain/unification';
 import { Archive, type Provenance } from './archive';
 import type { AuditedClause } from './audited-clause';
 import type { AuditCounts } from './counts';
 import { describeInstances, findUncovered, isCoveredOutright, type PremiseInstance } from './coverage';
 import { isBlocked, isComposite, judgeConnectedness, meetsLiteralConstraint } from './criteria';
 import { fail } from './failure';
-import { type Inference, inferencesAmong, type EligibleLiteral, eligibleLiterals } from './inferences';
+import { type EligibleLiteral, eligibleLiterals, type Inference, inferencesAmong } from './inferences';
+import { instanceOf, type PlainClause, without } from './plain/literals';
+import { type Bindings, substitute } from './plain/unification';
 import type { Tools } from './tools';
 
 /** The clauses that are left, each with the indexes of its eligible literals. */

@@ -3,10 +3,10 @@
  * guess that the conclusion keeps its premises' literals in order. A bad guess costs time and nothing else.
  */
 
-import { literalHash, orientations, without, type Clause } from './clauses';
+import { type Clause, literalHash, orientations, without } from './clauses';
 import { generalises, Matcher } from './matching';
 import { append } from './multimap';
-import { argumentPosition, atomPosition, positionsBelow, type Position } from './position';
+import { argumentPosition, atomPosition, type Position, positionsBelow } from './position';
 import { sameHead, type Term } from './terms';
 
 /** How many leading literals of the premise match their counterparts in the conclusion. */

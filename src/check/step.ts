@@ -1,7 +1,7 @@
 /** What a rule is given and what it answers, and how a step is read as a clause. */
 
 import type { AnnotatedFormula, Formula, GeneralTerm } from '../tptp/syntax';
-import { readClause, type Clause } from './clauses';
+import { type Clause, readClause } from './clauses';
 import { splitPrefix } from './formula/syntax';
 import type { Vocabulary } from './formula/vocabulary';
 

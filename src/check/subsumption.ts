@@ -4,10 +4,10 @@
  * (Prosser's conflict-directed backjumping).
  */
 
-import { orientations, type Clause, type Literal } from './clauses';
+import { type Clause, type Literal, orientations } from './clauses';
 import type { Matcher } from './matching';
 import { append } from './multimap';
-import { variablesOf, type Term } from './terms';
+import { type Term, variablesOf } from './terms';
 
 /** A clause, indexed as the target of matching. */
 export class TargetClause {

@@ -7,8 +7,8 @@ import { remarksOnOptions } from '../library/remarks';
 import { conflictAmong, LEVEL_FLAGS, type LevelFlag, withLevelFlags } from '../settings/level-flags';
 import { formatStrategy, parseStrategy, StrategyError } from '../settings/spec';
 import { checkCommand, clausifyCommand, type CommonFlags, proveCommand, type ProveFlags } from './commands';
-import type { Presentation } from './output/layout';
 import type { Job, ProblemInput } from './job';
+import type { Presentation } from './output/layout';
 import { chooseSchedule } from './schedule';
 import { jobKind } from './thread';
 

@@ -1,5 +1,5 @@
+import { outcomeOfFault, OutOfAddressSpace } from '../library/fault';
 import { type Limits, MEGABYTE, outOfMemory, outOfTime } from '../library/limits';
-import { OutOfAddressSpace, outcomeOfFault } from '../library/fault';
 import { freeAddressSpace } from '../library/node/address-space';
 import type { CommandOutcome } from './outcome';
 

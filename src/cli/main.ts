@@ -2,9 +2,9 @@
 /** The entry point of the main thread and of every worker thread. */
 import { isMainThread, workerData } from 'node:worker_threads';
 import { freeAddressSpace, ONE_ARENA } from '../library/node/address-space';
-import { isWatched } from './watched';
 import type * as Cli from './run';
 import { startEarly } from './thread';
+import { isWatched } from './watched';
 
 /** Commands that work on many problems. Each has a bundle of its name. */
 const EXPERIMENTS = ['batch', 'regress', 'report', 'tune', 'trials'];

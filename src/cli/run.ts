@@ -1,13 +1,13 @@
 import type { Worker } from 'node:worker_threads';
-import { parseArguments } from './arguments';
 import { outcomeOfFault } from '../library/fault';
-import { endWithWatchdog, tellWatchdog } from './watched';
+import { parseArguments } from './arguments';
 import { exitCodeOf } from './outcome';
 import { fallbackPresentation } from './output/layout';
 import { printOutcome } from './output/printer';
 import { printAndExit } from './print';
 import { onStopSignal } from './signals';
 import { supervise } from './supervise';
+import { endWithWatchdog, tellWatchdog } from './watched';
 
 /** How long a reader may take over the rest of the output once the user has asked parc to stop. */
 const GRACE_MS = 200;

@@ -3,8 +3,6 @@ import type { Worker } from 'node:worker_threads';
 import { LEAST_WRITING_MS } from '../library/evidence';
 import { MAX_INPUT_SIZE } from '../tptp/limits';
 import type { Run } from './arguments';
-import { WorkerGroup } from './worker-group';
-import { isWatched, secondsSinceStart } from './watched';
 import { watchLimits } from './limits';
 import type { CommandOutcome } from './outcome';
 import { EvidencePrinter, printOutcome } from './output/printer';
@@ -12,6 +10,8 @@ import { tracePrinter } from './output/trace';
 import { write } from './print';
 import { onStopSignal } from './signals';
 import { showProgress } from './terminal';
+import { isWatched, secondsSinceStart } from './watched';
+import { WorkerGroup } from './worker-group';
 
 /**
  * Runs a job in worker threads, which leaves this one free to keep the limits and answer signals whatever the job

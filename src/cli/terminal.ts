@@ -1,7 +1,7 @@
 /** What only a person at a terminal sees: colour and the progress line. */
 import type { Statistics } from '../saturation/statistics';
+import { type CommandOutcome, exitCodeOf } from './outcome';
 import { secondsSinceStart } from './watched';
-import { exitCodeOf, type CommandOutcome } from './outcome';
 
 const PROGRESS_INTERVAL_MS = 250;
 const ERASE_LINE = '\r\x1b[K';

@@ -11,12 +11,12 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { outcomeOfFault } from '../library/fault';
 import { ONE_ARENA } from '../library/node/address-space';
-import { type WatchdogMessage, HEAD_START } from './watched';
 import type { CommandOutcome } from './outcome';
 import { fallbackPresentation } from './output/layout';
 import { printOutcome } from './output/printer';
 import { printAndExit } from './print';
 import { exitCodeAfter, onStopSignal, STOP_SIGNALS } from './signals';
+import { HEAD_START, type WatchdogMessage } from './watched';
 
 /** The signals with which Node and V8 die when they cannot get memory. */
 const ABORTS: readonly NodeJS.Signals[] = ['SIGABRT', 'SIGTRAP', 'SIGILL', 'SIGSEGV', 'SIGBUS'];

@@ -11,7 +11,7 @@
  */
 import type { TermBank } from '../term/bank';
 import { IntStack, IntTable } from '../term/ints';
-import { VariableBank, isVariable, NO_TERM, type Term, variable, variableNumber, variableSlot } from '../term/term';
+import { isVariable, NO_TERM, type Term, variable, VariableBank, variableNumber, variableSlot } from '../term/term';
 import { instantiateBySlot } from '../term/traversal';
 
 /** An operation of 0 or more checks for that symbol. These are the others. */

@@ -17,7 +17,7 @@
 import type { TermBank } from '../term/bank';
 import { Renaming } from '../term/renaming';
 import { Substitution } from '../term/substitution';
-import { VariableBank, isVariable, NO_TERM, type Term, variable, variableBankOf } from '../term/term';
+import { isVariable, NO_TERM, type Term, variable, VariableBank, variableBankOf } from '../term/term';
 import { Branch, Leaf, type Node } from './substitution-nodes';
 
 const TICKS_PER_NODE = 6;

@@ -7,7 +7,7 @@ import { cutOf } from './cut';
 import { type Decision, LEAST_WRITING_MS, LONGEST_STRING, type Piece, TOO_LONG } from './evidence';
 import { outcomeOfFault } from './fault';
 import { outOfTime } from './limits';
-import type { Included, Reply, ProveTask } from './messages';
+import type { Included, ProveTask, Reply } from './messages';
 import { type Outcome, resultOf } from './outcome';
 import { type Platform, type Thread, type ThreadListener, WorkerPool } from './pool';
 import { DEFAULT_NAME, taskOf } from './task';

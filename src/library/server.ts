@@ -10,7 +10,7 @@ import type { SourceFile, Statement } from '../tptp/syntax';
 import { sendEvidence } from './evidence';
 import { outcomeOfFault } from './fault';
 import { MEGABYTE, outOfMemory } from './limits';
-import type { Included, Reply, Request, ProveTask } from './messages';
+import type { Included, ProveTask, Reply, Request } from './messages';
 import type { Outcome } from './outcome';
 import { throttled } from './progress';
 

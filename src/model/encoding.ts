@@ -3,8 +3,8 @@ import { SatSolver, type TickRates } from '../sat/solver';
 import type { FlatLiteral, FlatTerm } from '../term/flat';
 import { INDIVIDUAL, type Signature, type Sort, type SymbolId } from '../term/signature';
 import type { WorkCounter } from '../term/work';
-import { cellCount, type Interpretation } from './interpretation';
 import { Applications, type CellTable } from './applications';
+import { cellCount, type Interpretation } from './interpretation';
 import { NO_UNKNOWN, type Unknown, Unknowns } from './unknowns';
 
 const TICKS_PER_TERM = 20;

@@ -8,8 +8,8 @@ import { Meter } from '../saturation/meter';
 import type { FlatLiteral } from '../term/flat';
 import type { Signature, SymbolId } from '../term/signature';
 import { WorkCounter } from '../term/work';
-import { Encoding } from './encoding';
 import { CounterexampleFinder } from './counterexamples';
+import { Encoding } from './encoding';
 import { cellCount, type Interpretation } from './interpretation';
 import { breakSymmetry } from './symmetry';
 

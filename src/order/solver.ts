@@ -16,7 +16,7 @@ import type { Term } from '../term/term';
 import { Assumptions } from './assumptions';
 import { decide } from './constraint';
 import { withGreaterSideLeft } from './facts';
-import { Comparison, type Constraint, type Fact, type Test, type Ordering } from './ordering';
+import { Comparison, type Constraint, type Fact, type Ordering, type Test } from './ordering';
 
 /** The constraints of each disjunct whose pattern matches `subject`. An empty conjunction covers all instances. */
 export type Cover = (subject: readonly Term[]) => readonly (readonly Constraint[])[];

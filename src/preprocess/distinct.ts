@@ -7,7 +7,7 @@
 import type { Signature, SymbolId } from '../term/signature';
 import type * as Syntax from '../tptp/syntax';
 import type { ClauseStep, Step } from './derivation';
-import { junction, type LiteralFormula, literal } from './formula';
+import { junction, literal, type LiteralFormula } from './formula';
 
 const MOST_PAIRED = 64;
 

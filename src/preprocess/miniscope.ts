@@ -3,7 +3,7 @@
  * "Computing small clause normal forms").
  */
 
-import { type Formula, forEachSubformula, junction, type Quantification, quantified } from './formula';
+import { forEachSubformula, type Formula, junction, type Quantification, quantified } from './formula';
 import { type Recursion, run } from './recursion';
 
 /** Miniscoping takes up to variables × symbols steps. A formula for which that exceeds this limit is left as it is. */

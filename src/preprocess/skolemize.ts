@@ -6,7 +6,7 @@
 import type { FlatTerm } from '../term/flat';
 import type { Signature, Sort } from '../term/signature';
 import type { Witness } from './derivation';
-import { type Formula, forEachSubformula, junction, type LiteralFormula, literal, quantified } from './formula';
+import { forEachSubformula, type Formula, junction, literal, type LiteralFormula, quantified } from './formula';
 import { type Recursion, run } from './recursion';
 
 /** Takes a closed formula in negation normal form. */

@@ -8,7 +8,7 @@ import type { Disjunct } from '../redundancy/partial-clause';
 import type { SaturatedClause } from '../saturation/control';
 import type { TermBank } from '../term/bank';
 import { toFlatLiteral } from '../term/literal';
-import { VariableBank, type Term, variable } from '../term/term';
+import { type Term, variable, VariableBank } from '../term/term';
 import { toFlat } from '../term/traversal';
 import { formatTerm } from '../tptp/printer';
 import { clauseSyntax, declarationsOf, termSyntax } from './syntax';

@@ -6,7 +6,7 @@
 import type { Constraint, Ordering } from '../order/ordering';
 import { ConstraintSolver, type Cover, type Discovery } from '../order/solver';
 import { IntStack } from '../term/ints';
-import { VariableBank, type Term, variable } from '../term/term';
+import { type Term, variable, VariableBank } from '../term/term';
 import { ALLOWANCES, Budget } from './budget';
 import type { RedundancyFormulas } from './formulas';
 import type { Effort } from './level';

@@ -1,7 +1,7 @@
 /** The derivation as a graph in Graphviz's DOT language. */
 
 import { isEmptyClause } from '../check/step';
-import { type ProofGraph, isGoal, type NumberedStep } from './graph';
+import { isGoal, type NumberedStep, type ProofGraph } from './graph';
 import type { Operators } from './operators';
 import { claimWriter, title } from './wording';
 import { wrap } from './wrap';

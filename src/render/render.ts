@@ -2,8 +2,8 @@
 
 import type { Derivation } from '../proof/derivation';
 import { chainParagraphs } from './chains/text';
-import { graphOf } from './graph';
 import { dotGraph } from './dot';
+import { graphOf } from './graph';
 import { numberedSteps } from './numbered';
 import { chooseOperators } from './operators';
 import { preamble } from './preamble';

@@ -1,5 +1,5 @@
 /** Clausification has a step for each stage, even where the stage changes nothing that a reader would see. */
-import type { ProofGraph, NumberedStep } from './graph';
+import type { NumberedStep, ProofGraph } from './graph';
 import type { Operators } from './operators';
 import { claimWriter } from './wording';
 

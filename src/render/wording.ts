@@ -2,7 +2,7 @@
 
 import { splitPrefix } from '../check/formula/syntax';
 import type { Formula } from '../tptp/syntax';
-import type { ProofGraph, NumberedStep } from './graph';
+import type { NumberedStep, ProofGraph } from './graph';
 import { Notation } from './notation';
 import type { Operators } from './operators';
 

@@ -1,8 +1,8 @@
 /** How a search is limited, watched and ended. */
-import type { Contradiction } from '../clause/split';
 import type { KeptClause } from '../clause/kept-clause';
-import type { Disjunct } from '../redundancy/partial-clause';
+import type { Contradiction } from '../clause/split';
 import type { RedundancyObserver } from '../redundancy/observer';
+import type { Disjunct } from '../redundancy/partial-clause';
 import type { Statistics } from './statistics';
 
 /** The values of `statistics.work` at which a search stops and pauses. They may be changed during a pause. */

@@ -36,8 +36,10 @@ export function* saturate(state: ProofState): Pausable<SearchResult> {
   }
 }
 
+/** Simplifies the selected clause by the kept ones and those by it, makes it active, and draws all conclusions from it. */
 function givenClauseStep({ passive, conclusions, kept, active, meter }: ProofState, entry: number): void {
   meter.work.tick(TICKS_PER_SELECTION);
+  // A clause that was kept while it waited has been simplified already.
   let given: KeptClause | undefined = passive.waitingClauseIn(entry);
   if (given === undefined) {
     const selected = conclusions.rebuild(entry);
@@ -49,6 +51,7 @@ function givenClauseStep({ passive, conclusions, kept, active, meter }: ProofSta
     given = kept.add(simplified);
     kept.simplifyBackward(given);
   }
+  // A simpler clause may have displaced it meanwhile.
   if (given.state !== ClauseState.Waiting) return;
   meter.countGiven();
   passive.noteGiven();

@@ -4,7 +4,7 @@ import { negation, type SatLiteral } from '../sat/clause';
 import type { TermBank } from '../term/bank';
 import { atomOf, complement, isPositive, type Literal, withAtom } from '../term/literal';
 import { Renaming } from '../term/renaming';
-import { VariableBank, type Term } from '../term/term';
+import { type Term, VariableBank } from '../term/term';
 import { variablesIn } from '../term/traversal';
 
 /** The finest partition of the literals in which no two parts share a variable. */

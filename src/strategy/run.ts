@@ -1,3 +1,4 @@
+import { AuditCounts } from '../audit/counts';
 import { ModelFinder } from '../model/finder';
 import { withRemovedClauses } from '../preprocess/clausify';
 import { instantiateDomains } from '../preprocess/domains';
@@ -5,16 +6,15 @@ import { flattenGoal } from '../preprocess/goal-flattening';
 import type { Problem } from '../preprocess/problem';
 import { axiomSelection, axiomSelections } from '../preprocess/sine';
 import { unfoldDefinitions } from '../preprocess/unfold';
-import { AuditCounts } from '../audit/counts';
 import type { Pausable, WorkLimits } from '../saturation/control';
 import { emptyStatistics } from '../saturation/statistics';
-import { WorkCounter } from '../term/work';
-import type { Answer, RunControl } from './answer';
-import { type FinishedSearch, searchAmong } from './search';
-import { concludeAudit } from './audit';
-import { type PartialAnswer, answerOfSearch, answerOfModelFinder } from './szs';
 import { formatStrategy } from '../settings/spec';
 import type { Strategy } from '../settings/table';
+import { WorkCounter } from '../term/work';
+import type { Answer, RunControl } from './answer';
+import { concludeAudit } from './audit';
+import { type FinishedSearch, searchAmong } from './search';
+import { answerOfModelFinder, answerOfSearch, type PartialAnswer } from './szs';
 
 /** The work spent on each selection of axioms before a wider one is tried. */
 const WORK_PER_SELECTION = 200_000;

@@ -1,18 +1,18 @@
+import { Audit } from '../audit/audit';
+import type { AuditCounts } from '../audit/counts';
 import { Kbo } from '../order/kbo';
 import { Lpo } from '../order/lpo';
 import { symbolOrder } from '../order/symbol-order';
 import type { Problem } from '../preprocess/problem';
 import { goalDistances } from '../preprocess/sine';
-import { Audit } from '../audit/audit';
-import type { AuditCounts } from '../audit/counts';
 import { allOf } from '../redundancy/observer';
-import { Trace } from '../trace/trace';
-import type { Pausable, SearchControl, SearchResult } from '../saturation/control';
 import { assemble } from '../saturation/assembly';
+import type { Pausable, SearchControl, SearchResult } from '../saturation/control';
 import { saturate } from '../saturation/given-clause-loop';
+import type { Strategy } from '../settings/table';
 import { TermBank } from '../term/bank';
 import { Random } from '../term/random';
-import type { Strategy } from '../settings/table';
+import { Trace } from '../trace/trace';
 
 /** One search. The terms of its result lie in its bank. */
 export interface FinishedSearch {

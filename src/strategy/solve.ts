@@ -1,8 +1,8 @@
 import type { Problem } from '../preprocess/problem';
 import { addStatistics, emptyStatistics, type Statistics } from '../saturation/statistics';
-import type { Answer, RunControl } from './answer';
 import { parseStrategy } from '../settings/spec';
 import type { Strategy } from '../settings/table';
+import type { Answer, RunControl } from './answer';
 import { StrategyRun } from './run';
 import { type Slice, stretched } from './schedule/plan';
 

@@ -1,6 +1,6 @@
 import type { TermBank } from './bank';
 import { IntStack, IntTable } from './ints';
-import { VariableBank, isVariable, NO_TERM, type Term, variable, variableSlot } from './term';
+import { isVariable, NO_TERM, type Term, variable, VariableBank, variableSlot } from './term';
 
 /** Numbers variables from 0 in the order in which it meets them, which maps variants to one term. */
 export class Renaming {

@@ -1,6 +1,6 @@
 import type { TermBank } from './bank';
 import { IntStack, IntTable } from './ints';
-import { type VariableBank, isVariable, NO_TERM, type Term, variableBit, variableBankOf, variableSlot } from './term';
+import { isVariable, NO_TERM, type Term, type VariableBank, variableBankOf, variableBit, variableSlot } from './term';
 
 const NO_BANK = -1;
 

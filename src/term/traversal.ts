@@ -2,7 +2,7 @@
 import type { TermBank } from './bank';
 import type { FlatTerm } from './flat';
 import type { IntTable } from './ints';
-import { VariableBank, isVariable, type Term, variable, variableNumber, variableSlot } from './term';
+import { isVariable, type Term, variable, VariableBank, variableNumber, variableSlot } from './term';
 
 /** Replaces the variable numbered n by `values[n]`. */
 export function instantiate(bank: TermBank, term: Term, values: ArrayLike<number>): Term {

@@ -1,8 +1,8 @@
 /** The general terms that follow a formula: its source, and then any useful information. */
 import type { Lexer, Token } from './lexer';
 import { parseAtomicWord } from './names';
-import { unexpected } from './syntax-hints';
 import type { GeneralTerm } from './syntax';
+import { unexpected } from './syntax-hints';
 
 /** A term whose arguments are being read. `a:b` has no closing token. */
 interface OpenTerm {

@@ -4,8 +4,8 @@ import { parseAtomicWord, parseQuotedName } from './names';
 import { parseNumeral } from './numerals';
 import { openParentheses } from './parentheses';
 import type { Scope } from './scope';
-import { expect, unexpected } from './syntax-hints';
 import type { Formula, Term } from './syntax';
+import { expect, unexpected } from './syntax-hints';
 import { TermBuilder } from './term-builder';
 import { unsupported, unsupportedOperator, unsupportedWord } from './unsupported';
 

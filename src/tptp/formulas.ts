@@ -12,8 +12,8 @@ import type { AtomParser, EnclosingFormula } from './atoms';
 import type { InputFault } from './error';
 import { CONNECTIVES, type Lexer, type Token } from './lexer';
 import { Scope } from './scope';
-import { QUANTIFIER_HINT, unexpected } from './syntax-hints';
 import type { AnnotatedFormula, BinaryConnective, BoundVariable, Formula } from './syntax';
+import { QUANTIFIER_HINT, unexpected } from './syntax-hints';
 import { parseVariableSort } from './types';
 import { unsupportedOperator } from './unsupported';
 

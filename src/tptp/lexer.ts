@@ -1,4 +1,4 @@
-import { InputFault, type FaultStatus } from './error';
+import { type FaultStatus, InputFault } from './error';
 import { MAX_NESTING } from './limits';
 import type { BinaryConnective, SourceFile } from './syntax';
 

@@ -9,9 +9,9 @@ import { Lexer } from './lexer';
 import { MAX_INPUT_MEGABYTES, MAX_INPUT_SIZE } from './limits';
 import { parsePath, parseStatementName } from './names';
 import { parseRole } from './roles';
-import { expect, unexpected } from './syntax-hints';
 import { closestWord } from './spelling';
 import type { AnnotatedFormula, Include, SourceFile, Statement } from './syntax';
+import { expect, unexpected } from './syntax-hints';
 import { parseTyping } from './types';
 import { unsupported } from './unsupported';
 

@@ -1,8 +1,8 @@
 import { parseGeneralTerm } from './annotations';
 import { abridge } from './error';
 import type { Lexer } from './lexer';
-import { unexpected } from './syntax-hints';
 import { closestWord } from './spelling';
+import { unexpected } from './syntax-hints';
 import { unsupported } from './unsupported';
 
 const ROLES: readonly string[] = [

@@ -3,8 +3,8 @@ import { abridge } from './error';
 import type { Lexer } from './lexer';
 import { isAtAtomicWord, parseAtomicWord, parseQuotedName } from './names';
 import { closeParentheses, expectParentheses, openParentheses } from './parentheses';
-import { unexpected } from './syntax-hints';
 import type { TypeDeclaration } from './syntax';
+import { unexpected } from './syntax-hints';
 import { unsupported, unsupportedOperator, unsupportedWord } from './unsupported';
 
 type Typing = Pick<TypeDeclaration, 'symbol' | 'argumentSorts' | 'resultSort'>;

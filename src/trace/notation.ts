@@ -1,10 +1,10 @@
 /** How the trace writes terms, clauses and disjuncts. */
+import type { PlainClause } from '../audit/plain/literals';
+import { Printer } from '../audit/plain/printer';
+import { isVariable, type PlainConstraint, type Tree } from '../audit/plain/tree';
 import type { Assertions } from '../clause/assertions';
 import { isNegated, variableOf } from '../sat/clause';
 import type { SymbolDeclaration } from '../term/signature';
-import type { PlainClause } from '../audit/plain/literals';
-import { Printer } from '../audit/plain/printer';
-import { type PlainConstraint, isVariable, type Tree } from '../audit/plain/tree';
 
 export interface TracedDisjunct {
   /** The number of its clause, a dot, and its own. */

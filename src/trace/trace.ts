@@ -2,20 +2,20 @@
  * Tells what partial redundancy does in one search, in the lines that docs/audit.md explains. It works on
  * plain trees, and so leaves the search as it is.
  */
+import { instanceOf, orderedVariables, type PlainClause, without } from '../audit/plain/literals';
+import { PlainOrdering } from '../audit/plain/ordering';
+import { type Instantiated, TreeReader } from '../audit/plain/reader';
+import { SearchSignature } from '../audit/plain/signature';
+import type { PlainConstraint, Tree } from '../audit/plain/tree';
+import { bindingsOf, match } from '../audit/plain/unification';
 import type { Assertions } from '../clause/assertions';
 import type { Clause } from '../clause/clause';
 import type { CompactInference } from '../clause/inference';
 import type { Constraint, Ordering } from '../order/ordering';
-import type { Substitution } from '../term/substitution';
+import type { Justification, RedundancyCriterion, RedundancyObserver } from '../redundancy/observer';
 import type { Disjunct, PartialClause } from '../redundancy/partial-clause';
-import type { RedundancyCriterion, Justification, RedundancyObserver } from '../redundancy/observer';
-import { instanceOf, orderedVariables, type PlainClause, without } from '../audit/plain/literals';
-import { PlainOrdering } from '../audit/plain/ordering';
-import { type Instantiated, TreeReader } from '../audit/plain/reader';
-import type { PlainConstraint, Tree } from '../audit/plain/tree';
-import { bindingsOf, match } from '../audit/plain/unification';
-import { SearchSignature } from '../audit/plain/signature';
-import { assertionsText, formulaText, TraceNotation, type TracedDisjunct } from './notation';
+import type { Substitution } from '../term/substitution';
+import { assertionsText, formulaText, type TracedDisjunct, TraceNotation } from './notation';
 
 interface TracedClause {
   readonly number: number;

@@ -1,12 +1,10 @@
 /** Faults to plant in the search, each by patching a prototype. `vi.restoreAllMocks` takes them out again. */
 import { vi } from 'vitest';
 import { CompactInference } from '../../src/clause/inference';
-import { DemodulationStep } from '../../src/redundancy/demodulation-step';
+import { Blocking } from '../../src/inference/admissible/blocking';
 import { Joinability } from '../../src/inference/admissible/joinability';
 import { LiteralConstraints } from '../../src/inference/admissible/literal-constraints';
-import { Blocking } from '../../src/inference/admissible/blocking';
 import { PrimeSuperposition } from '../../src/inference/admissible/prime-superposition';
-import { AdmissibleSteps } from '../../src/redundancy/admissible-steps';
 import { UnitInstances } from '../../src/inference/admissible/unit-instances';
 import { EqualityFactoring } from '../../src/inference/generating/equality-factoring';
 import { EqualityResolution } from '../../src/inference/generating/equality-resolution';
@@ -21,18 +19,20 @@ import { Simplifier } from '../../src/inference/simplifying/simplifier';
 import { Assumptions } from '../../src/order/assumptions';
 import { withGreaterSideLeft } from '../../src/order/facts';
 import { Lpo } from '../../src/order/lpo';
+import { AdmissibleSteps } from '../../src/redundancy/admissible-steps';
 import { CaseAnalysis } from '../../src/redundancy/case-analysis';
+import { DemodulationStep } from '../../src/redundancy/demodulation-step';
 import { RedundancyEngine } from '../../src/redundancy/engine';
 import { RedundancyFormulas } from '../../src/redundancy/formulas';
 import { NO_ENTRY } from '../../src/saturation/clause-selection/bucket-queue';
 import { Conclusions } from '../../src/saturation/conclusions';
+import { Input } from '../../src/saturation/input';
 import { KeptSet } from '../../src/saturation/kept';
 import { Flag, PassiveSet } from '../../src/saturation/passive';
-import { Input } from '../../src/saturation/input';
 import { DependantTable } from '../../src/splitting/dependants';
 import { Splitter } from '../../src/splitting/splitter';
 import { IntStack } from '../../src/term/ints';
-import { VariableBank, isVariable, variable } from '../../src/term/term';
+import { isVariable, variable, VariableBank } from '../../src/term/term';
 import { contains } from '../../src/term/traversal';
 
 /** `replacement` gets the object, a function that runs the original method, and the arguments. */

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { checkParameters } from '../../src/audit/parameters';
 import { closure, PlainOrdering } from '../../src/audit/plain/ordering';
 import { readFlatClause } from '../../src/audit/plain/reader';
-import { match } from '../../src/audit/plain/unification';
 import { ExtendedSignature } from '../../src/audit/plain/signature';
+import { match } from '../../src/audit/plain/unification';
 import { problemOf } from './support';
 
 /** Symbols weigh 1 unless `weights` says otherwise, and rank alphabetically. */

@@ -7,7 +7,7 @@ import { resolve } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { HUNGRY_SCHEDULE, hungryFormula, hungrySearch } from '../../bench/hungry';
 import { reserveOf, resourcesFor, SMALLEST_ADDRESS_SPACE } from '../../src/library/node/resources';
-import { ENDLESS, ending, fifo, file, finish, PARC, temporary, UNSATISFIABLE } from './binary';
+import { ending, ENDLESS, fifo, file, finish, PARC, temporary, UNSATISFIABLE } from './binary';
 
 const GB = 2 ** 20;
 const TIGHT = `-v ${1.5 * GB}`;

@@ -8,7 +8,7 @@ import { describe, expect, it } from 'vitest';
 import { SHAPES } from '../../bench/shapes';
 import { OutputFormatter } from '../../src/cli/output/formatter';
 import { LONGEST_STRING } from '../../src/library/evidence';
-import { ENDLESS, ending, file, finish, PARC, run, start, temporary } from './binary';
+import { ending, ENDLESS, file, finish, PARC, run, start, temporary } from './binary';
 
 /** Its proof has about 3 n² characters. */
 const deepEquation = SHAPES['deep-equation'];

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { ENDLESS, ending, file, run, SATISFIABLE, temporary, UNSATISFIABLE } from './binary';
+import { ending, ENDLESS, file, run, SATISFIABLE, temporary, UNSATISFIABLE } from './binary';
 
 describe('answers', () => {
   it('prints a proof under the name of the problem, and nothing on standard error', async () => {

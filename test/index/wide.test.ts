@@ -6,7 +6,7 @@ import { TermBank } from '../../src/term/bank';
 import { Matcher } from '../../src/term/matcher';
 import { Random } from '../../src/term/random';
 import { INDIVIDUAL, Signature } from '../../src/term/signature';
-import { VariableBank, variable } from '../../src/term/term';
+import { variable, VariableBank } from '../../src/term/term';
 
 /** Grows a set of terms f(s,t) to hundreds and shrinks it to nothing, twice. */
 function churn({ start, insert, remove, check }) {

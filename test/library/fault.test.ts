@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { outcomeOfFault } from '../../src/library/fault';
 import { AuditFailure } from '../../src/audit/failure';
+import { outcomeOfFault } from '../../src/library/fault';
 
 function outcomeOf(action) {
   try {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { clausify } from '../../src/preprocess/clausify';
-import { clauseNormalForm } from '../../src/preprocess/normal-form';
 import { readInputFormulas } from '../../src/preprocess/input-formulas';
+import { clauseNormalForm } from '../../src/preprocess/normal-form';
 import { SymbolTable } from '../../src/preprocess/symbols';
 import { closedFormula, interpretation, problemText } from './arbitraries';
 import { clauseConstraints, extendsToModel, formulaConstraints, holds } from './models';

@@ -3,8 +3,8 @@ import { clausify } from '../../src/preprocess/clausify';
 import { InputSteps } from '../../src/proof/input';
 import { clauseSyntax, declarationsOf } from '../../src/proof/syntax';
 import { tstpLines } from '../../src/proof/tstp';
-import { formatFormula } from '../../src/tptp/printer';
 import { parseStatements } from '../../src/tptp/parser';
+import { formatFormula } from '../../src/tptp/printer';
 
 export function parse(text) {
   return parseStatements({ path: 'problem.p', text });

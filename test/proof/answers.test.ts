@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { OutputFormatter } from '../../src/cli/output/formatter';
-import { derivationFrom } from '../support/derivations';
 import { answersIn } from '../../src/proof/answers';
 import { parseStrategy } from '../../src/settings/spec';
 import { solve } from '../../src/strategy/solve';
 import { objectionTo, parse, problemOf } from '../preprocess/support';
 import { written } from '../support/core-search';
+import { derivationFrom } from '../support/derivations';
 
 function ask(axioms, question, role = 'question') {
   const lines = axioms.map((axiom, i) => `tff(a${i}, ${/^\w+:/.test(axiom) ? 'type' : 'axiom'}, ${axiom}).`);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { clausify } from '../../src/preprocess/clausify';
-import { InputSteps, usedAxioms } from '../../src/proof/input';
 import { formatProblem } from '../../src/proof/clauses';
+import { InputSteps, usedAxioms } from '../../src/proof/input';
 import { derivationOf, linesOf, objectionTo, parse, problemOf } from '../preprocess/support';
 
 describe('the start of a proof', () => {

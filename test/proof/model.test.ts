@@ -1,7 +1,7 @@
 /** Models with the role `interpretation`, written and checked. */
 import { describe, expect, test } from 'vitest';
-import { textOf } from '../../src/strategy/answer';
 import { parseStrategy } from '../../src/settings/spec';
+import { textOf } from '../../src/strategy/answer';
 import { solve } from '../../src/strategy/solve';
 import { check } from '../check/support';
 import { problemOf, problemText } from '../support/core-search';

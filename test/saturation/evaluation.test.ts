@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Clause } from '../../src/clause/clause';
 import { ClauseBuilder } from '../../src/clause/builder';
+import { Clause } from '../../src/clause/clause';
 import { ClauseEvaluation } from '../../src/saturation/clause-selection/evaluation';
 import { weightQueuesOf } from '../../src/saturation/clause-selection/weight-functions';
 import { parseStrategy } from '../../src/settings/spec';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { isOn } from '../../src/settings/dependencies';
 import { formatStrategy, parseStrategy, StrategyError } from '../../src/settings/spec';
 import { SETTINGS } from '../../src/settings/table';
-import { isOn } from '../../src/settings/dependencies';
 import { forAll } from '../support/core-arbitraries';
 
 /** The values that an option's help text allows. */

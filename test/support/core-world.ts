@@ -6,7 +6,7 @@ import { TermBank } from '../../src/term/bank';
 import { IntStack } from '../../src/term/ints';
 import { atomOf, isPositive, literalOf } from '../../src/term/literal';
 import { BOOLEAN, INDIVIDUAL, Signature } from '../../src/term/signature';
-import { VariableBank, isVariable, variable, variableBankOf, variableNumber } from '../../src/term/term';
+import { isVariable, variable, VariableBank, variableBankOf, variableNumber } from '../../src/term/term';
 import { argumentsOf, canonical, isLeaf, parseLiterals, parseTree, showLiterals, tuple } from './core-trees';
 
 const FUNCTIONS = { k: 3, f: 2, g: 1, h: 2, e: 1, a: 0, b: 0, c: 0, d: 0 };

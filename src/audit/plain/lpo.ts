@@ -1,8 +1,8 @@
 /** The lexicographic path ordering on terms, case by case as in its definition. */
 import { BOOLEAN } from '../../term/signature';
+import type { WeightedSymbol } from './signature';
 import { equal, isVariable, type Tree } from './tree';
 import { occurs } from './unification';
-import type { WeightedSymbol } from './signature';
 
 export function greaterByLpo(symbols: readonly WeightedSymbol[], left: Tree, right: Tree): boolean {
   // Results are memoised, since following the definition naively takes exponential time.

@@ -3,9 +3,9 @@ import type { OrderingKind } from '../../order/ordering';
 import { BOOLEAN } from '../../term/signature';
 import { isUnitEquation, type PlainClause, type PlainLiteral } from './literals';
 import { greaterByLpo } from './lpo';
-import { equal, type PlainConstraint, isVariable, type Tree, variablesOf } from './tree';
-import { type Bindings, occurs, substitute } from './unification';
 import type { ExtendedSignature } from './signature';
+import { equal, isVariable, type PlainConstraint, type Tree, variablesOf } from './tree';
+import { type Bindings, occurs, substitute } from './unification';
 
 /** `undefined` if neither is greater in all instances, and they are not equal. */
 type PlainComparison = '<' | '=' | '>' | undefined;

@@ -2,7 +2,7 @@
 import { formatFormula, formatTerm } from '../../tptp/printer';
 import type { Application, Formula, Term } from '../../tptp/syntax';
 import type { PlainClause } from './literals';
-import { type PlainConstraint, isVariable, type Tree } from './tree';
+import { isVariable, type PlainConstraint, type Tree } from './tree';
 
 /** Numbers variables in the order in which it meets them, so one printer serves one message. */
 export class Printer {

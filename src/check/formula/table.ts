@@ -5,7 +5,7 @@ import { type Context, type InferenceRule, type IntroductionRule, isConjecture, 
 import { distribute, foldDefinitions, miniscope, nnf, simplify, splitEquivalence } from './consequences';
 import { constantDefinition, definition, readDefinition, tellApart } from './definitions';
 import { skolemize } from './skolemization';
-import { universalClosure, splitPrefix } from './syntax';
+import { splitPrefix, universalClosure } from './syntax';
 
 /** The one rule whose conclusion is a conjecture. */
 export const CONJOIN_CONJECTURES = 'conjoin_conjectures';

@@ -6,8 +6,8 @@ import { universalClosure } from '../formula/syntax';
 import { Vocabulary } from '../formula/vocabulary';
 import { isConjecture } from '../step';
 import { undecided, type Verdict } from '../verdict';
-import { ModelFault, Structure, UnknownForm } from './structure';
 import { isTrueIn } from './evaluation';
+import { ModelFault, Structure, UnknownForm } from './structure';
 
 /** Whether `model` makes the axioms true and the conjecture false. */
 export function checkModel(model: readonly Statement[], problem: readonly Statement[]): Verdict {

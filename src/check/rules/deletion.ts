@@ -1,15 +1,15 @@
 /** The rules that drop a literal with the help of a second premise. The first premise is never instantiated. */
 
 import {
+  type Clause,
   clauseShape,
   complement,
   equation,
   isEquation,
+  type Literal,
   literalHash,
   orientations,
   without,
-  type Clause,
-  type Literal,
 } from '../clauses';
 import { likelyLiterals } from '../guess';
 import { generalises, Matcher } from '../matching';

@@ -1,6 +1,6 @@
 /** The rules that drop one or more literals which add nothing to their clause. */
 
-import { copies, isEquation, isFalse, literalHash, type Clause, type Literal } from '../clauses';
+import { type Clause, copies, isEquation, isFalse, type Literal, literalHash } from '../clauses';
 import { literalsByShape } from '../guess';
 import { Matcher } from '../matching';
 import { TargetClause } from '../subsumption';

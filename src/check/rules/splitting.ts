@@ -1,7 +1,7 @@
 /** The rules between a component, which is a part of a clause, and the proposition that is defined to stand for it. */
 
-import { clauseShape, complement, type Clause, type Literal } from '../clauses';
-import { guardOf, type GuardedClause, sameGuards } from '../guards';
+import { type Clause, clauseShape, complement, type Literal } from '../clauses';
+import { type GuardedClause, guardOf, sameGuards } from '../guards';
 import { append } from '../multimap';
 import { variablesOf } from '../terms';
 import { isVariant } from '../variant';

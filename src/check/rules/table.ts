@@ -3,7 +3,7 @@
 import type { Clause } from '../clauses';
 import { formulaIntroductions, formulaRules } from '../formula/table';
 import { sameGuards, separateGuards } from '../guards';
-import { assertedClause, isEmptyClause, type InferenceRule, type IntroductionRule } from '../step';
+import { assertedClause, type InferenceRule, type IntroductionRule, isEmptyClause } from '../step';
 import { subsumptionResolution, unitDeletion } from './deletion';
 import { demodulation } from './demodulation';
 import { distinctObjects } from './distinct';

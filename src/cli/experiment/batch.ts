@@ -15,8 +15,8 @@ import { hasColour } from '../terminal';
 import { batchCommand, type BatchRequest, requestOf } from './batch-command';
 import { addProvingOptions, defaultJobs, filesOfParcWith } from './options';
 import { showProgressBar } from './progress';
+import { type CommandOutput, escapeLines, inRed, runCommand, stoppable } from './run-command';
 import { createRunner } from './runners';
-import { inRed, type CommandOutput, runCommand, escapeLines, stoppable } from './run-command';
 
 const OTHER_BUILD_ADVICE = 'Give another --out, or --mix-builds to go on all the same.';
 

@@ -13,7 +13,7 @@ import { LocalRunner } from '../../experiment/runner/local';
 import type { ResultListener } from '../../experiment/runner/task';
 import { nodeCommand } from '../bundle';
 import { decimalNumber, positiveNumber } from '../commands';
-import { addProvingOptions, assertCheckable, defaultJobs, JOBS_HELP, templateOf, filesOfParcWith } from './options';
+import { addProvingOptions, assertCheckable, defaultJobs, filesOfParcWith, JOBS_HELP, templateOf } from './options';
 import { showProgressBar } from './progress';
 import { type CommandOutput, runCommand, stoppable } from './run-command';
 

@@ -2,17 +2,17 @@
 import { Command, Option } from 'commander';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { plural } from '../../experiment/lists';
 import { compareRuns, type RunComparison } from '../../experiment/report/comparison';
+import { loadRuns, savePage } from '../../experiment/report/files';
 import { csvTable } from '../../experiment/report/formats/csv';
 import { htmlPage } from '../../experiment/report/formats/html';
 import { markdownSection } from '../../experiment/report/formats/markdown';
 import { textTable } from '../../experiment/report/formats/text';
-import { plural } from '../../experiment/lists';
-import { loadRuns, savePage } from '../../experiment/report/files';
 import type { Table } from '../../experiment/report/table';
 import { type Overview, overview, TABLES } from '../../experiment/report/tables/catalogue';
-import { inRed, runCommand } from './run-command';
 import { hasColour } from '../terminal';
+import { inRed, runCommand } from './run-command';
 
 const FORMATS = ['text', 'markdown', 'csv'] as const;
 

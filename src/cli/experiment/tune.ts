@@ -9,7 +9,7 @@ import { filesOfSearch } from '../../experiment/builds/files';
 import { keepingToOneBuild } from '../../experiment/builds/runner';
 import { trying } from '../../experiment/error';
 import { writeStored } from '../../experiment/files/stored';
-import { findProblems, canonicalPath } from '../../experiment/problems/find';
+import { canonicalPath, findProblems } from '../../experiment/problems/find';
 import { textTable } from '../../experiment/report/formats/text';
 import { Autosave } from '../../experiment/tune/autosave';
 import { buildSchedules, SCHEDULE_WORK } from '../../experiment/tune/cover';
@@ -24,8 +24,8 @@ import { append, decimalNumber, positiveNumber, wholeNumber } from '../commands'
 import { hasColour } from '../terminal';
 import { defaultJobs } from './options';
 import { duration, StatusLine } from './progress';
-import { runnerOptionsOf, createRunner, withSlurmOptions } from './runners';
-import { inRed, type CommandOutput, runCommand, escapeLines, stoppable } from './run-command';
+import { type CommandOutput, escapeLines, inRed, runCommand, stoppable } from './run-command';
+import { createRunner, runnerOptionsOf, withSlurmOptions } from './runners';
 
 interface TuneFlags {
   readonly time: number;

@@ -1,8 +1,8 @@
 import type { Cut } from '../../library/cut';
 import { LONGEST_STRING } from '../../library/evidence';
 import { resultOf } from '../../library/outcome';
-import { secondsSinceStart } from '../watched';
 import type { CommandOutcome } from '../outcome';
+import { secondsSinceStart } from '../watched';
 import type { BodyKind, Layout, Presentation } from './layout';
 
 type Field = readonly [key: string, value: unknown];

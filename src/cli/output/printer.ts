@@ -1,10 +1,10 @@
 import { type Decision, type Piece, TOO_LONG } from '../../library/evidence';
-import { tellWatchdog } from '../watched';
-import { exitCodeOf, type CommandOutcome } from '../outcome';
+import { type CommandOutcome, exitCodeOf } from '../outcome';
 import { exitAfter, printAndExit, write } from '../print';
 import { colouredStatus } from '../terminal';
-import type { Presentation } from './layout';
+import { tellWatchdog } from '../watched';
 import { OutputFormatter } from './formatter';
+import type { Presentation } from './layout';
 
 const ABORTED: CommandOutcome = { status: 'MemoryOut', comments: ['Node failed under the limit on address space.'] };
 

@@ -1,7 +1,7 @@
 import type { Cut } from '../../library/cut';
 import { emptyStatistics } from '../../saturation/statistics';
-import { secondsSinceStart } from '../watched';
 import type { CommandOutcome, CommandStatus } from '../outcome';
+import { secondsSinceStart } from '../watched';
 import type { BodyKind, Layout, Presentation } from './layout';
 
 const SZS_FORMS: Record<BodyKind, string> = {

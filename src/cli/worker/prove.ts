@@ -8,7 +8,7 @@ import type * as Render from '../../render/render';
 import type { Statistics } from '../../saturation/statistics';
 import type { Answer, RunControl } from '../../strategy/answer';
 import { slicesFor } from '../../strategy/schedule/choice';
-import { slicesByCore, type Slice } from '../../strategy/schedule/plan';
+import { type Slice, slicesByCore } from '../../strategy/schedule/plan';
 import { solve, solveBySchedule } from '../../strategy/solve';
 import { Signature } from '../../term/signature';
 import { loadBundle } from '../bundle';

@@ -1,7 +1,7 @@
 import { parentPort } from 'node:worker_threads';
 import { isStackFull, outcomeOfFault } from '../../library/fault';
 import { addToBacklog, emptyBacklog } from '../backlog';
-import type { JobMessage, Job, Printable, ShareJob, WorkerMessage } from '../job';
+import type { Job, JobMessage, Printable, ShareJob, WorkerMessage } from '../job';
 import type { CommandOutcome } from '../outcome';
 import { sources } from './input';
 

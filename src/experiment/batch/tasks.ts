@@ -7,7 +7,7 @@ import { groupBy } from '../lists';
 import { type Header, readHeader } from '../problems/header';
 import { problemName } from '../problems/name';
 import { RUN_FILE_VERSION, type RunOptions } from '../run-file';
-import type { TaskResult, Task } from '../runner/task';
+import type { Task, TaskResult } from '../runner/task';
 
 export interface NewRecord extends TaskResult, Header {
   readonly version: number;

@@ -1,8 +1,8 @@
 /** Runs side by side: a row for each problem, with the result of each run. */
-import type { RunRecord } from '../run-file';
 import { ascending, groupBy } from '../lists';
-import { labeller, type NamedFile } from './names';
+import type { RunRecord } from '../run-file';
 import { expectedOf, gradeResult, type Grading } from './grade';
+import { labeller, type NamedFile } from './names';
 
 export interface NamedRun {
   readonly name: string;

@@ -1,7 +1,7 @@
 /** The results as they are embedded in the page. To keep it small, each pair of status and grade is stored once. */
 import type { RunComparison } from './comparison';
-import { escapeControls } from './table';
 import type { Grade } from './grade';
+import { escapeControls } from './table';
 
 interface GradedStatus {
   readonly status: string;

@@ -1,6 +1,6 @@
 /** How one run does on some problems. */
-import type { ComparedProblem } from './comparison';
 import { mean } from '../lists';
+import type { ComparedProblem } from './comparison';
 import { type Change, changeOf, type Grade, isShared, solves, solvesAlone } from './grade';
 
 export interface Score {

@@ -2,7 +2,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { causeOf, ExperimentError } from '../error';
-import { GUARD_ARGUMENTS, type GuardRequest, type GuardReply } from './guard';
+import { GUARD_ARGUMENTS, type GuardReply, type GuardRequest } from './guard';
 import { type ProcessExit, signalOf } from './process';
 import { Session } from './session';
 

@@ -2,7 +2,7 @@
 import { Launcher } from './launcher';
 import { runOtherProver } from './other-prover';
 import { runParc } from './parc';
-import type { TaskResult, ResultListener, Runner, Task } from './task';
+import type { ResultListener, Runner, Task, TaskResult } from './task';
 import { runTrials } from './trials';
 
 export class LocalRunner implements Runner {

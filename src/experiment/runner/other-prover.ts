@@ -1,11 +1,11 @@
 /** A task that another prover runs. It is known only by the SZS status that it prints. */
 import { Replacement } from '../files/replace';
 import { isAnswer } from '../status';
+import { fillIn } from './command';
 import type { Launcher } from './launcher';
 import { resultOfExit } from './process';
-import { fillIn } from './command';
 import { StatusScanner } from './szs';
-import type { TaskResult, Task } from './task';
+import type { Task, TaskResult } from './task';
 
 export async function runOtherProver(task: Task, prover: readonly string[], launcher: Launcher): Promise<TaskResult> {
   const { path, seconds, megabytes, proofFile } = task;

@@ -6,7 +6,7 @@ import { isRefuted } from '../status';
 import type { Launcher } from './launcher';
 import { resultOfExit } from './process';
 import { statusIn } from './szs';
-import type { TaskResult, Task } from './task';
+import type { Task, TaskResult } from './task';
 
 /** parc keeps its own time limit. It is killed only if it overruns by this much. */
 const OVERRUN_SECONDS = 10;

@@ -3,7 +3,7 @@ import { parseJson } from '../files/json';
 import type { JobResult, TrialJob } from '../tune/trials';
 import type { Launcher } from './launcher';
 import { resultOfExit } from './process';
-import type { TaskResult, Task } from './task';
+import type { Task, TaskResult } from './task';
 
 export async function runTrials(task: Task, jobs: readonly TrialJob[], launcher: Launcher): Promise<TaskResult> {
   const { seconds, megabytes } = task;

@@ -3,9 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ExperimentError } from '../error';
 import type { ResultListener, Runner, Task } from '../runner/task';
 import { type QueuedElement, SlurmClient } from './client';
-import { TaskTracker } from './task-tracker';
 import { planArray, resourcesOf } from './plan';
 import { keyOf, logOf, scriptOf, SharedFolder } from './shared-folder';
+import { TaskTracker } from './task-tracker';
 
 /** The pause between two polls of the queue grows with the run, to spare a controller that many people share. */
 const SHORTEST_PAUSE_MS = 250;

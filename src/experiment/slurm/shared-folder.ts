@@ -12,7 +12,7 @@ import { join } from 'node:path';
 import { ExperimentError, trying } from '../error';
 import { parseJson } from '../files/json';
 import { replaceFile } from '../files/replace';
-import type { TaskResult, Task } from '../runner/task';
+import type { Task, TaskResult } from '../runner/task';
 
 /** No name is written into the script, where it could become code. The folder and the command are its arguments. */
 const JOB_SCRIPT = `#!/bin/sh

@@ -1,7 +1,7 @@
 /** Which tasks still lack a result, and which of those have to be submitted. */
 import { ExperimentError } from '../error';
 import { groupBy } from '../lists';
-import type { TaskResult, ResultListener, Task } from '../runner/task';
+import type { ResultListener, Task, TaskResult } from '../runner/task';
 import { keyOf } from './shared-folder';
 
 const MOST_ATTEMPTS = 3;

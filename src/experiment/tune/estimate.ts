@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { KINDS } from '../../strategy/schedule/kinds';
 import { counts, type Table, texts } from '../report/table';
 import { cover, familyOf, indexesOf, REGULARISATION, solves } from './cover';
-import { type Candidate, currentPool, isSolvedByAny, type TuningState, type TunedProblem } from './state';
+import { type Candidate, currentPool, isSolvedByAny, type TunedProblem, type TuningState } from './state';
 
 const FOLDS = 5;
 

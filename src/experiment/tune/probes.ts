@@ -1,10 +1,10 @@
 /** Trying sampled strategies briefly on the problems that the pool solves slowly or not at all. */
 import { formatStrategy, parseStrategy } from '../../settings/spec';
-import { type ProblemKind, KINDS } from '../../strategy/schedule/kinds';
+import { KINDS, type ProblemKind } from '../../strategy/schedule/kinds';
 import type { Random } from '../../term/random';
 import { isSaturated } from '../status';
 import { cover, indexesOf } from './cover';
-import type { TrialRequest, TrialEvaluator } from './evaluator';
+import type { TrialEvaluator, TrialRequest } from './evaluator';
 import { canDecide } from './limits';
 import { sampleStrategy } from './sample';
 import { currentPool, type TuningState, workOf } from './state';

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import * as z from 'zod';
 import { formatStrategy, parseStrategy, StrategyError } from '../../settings/spec';
-import { type ProblemKind, KINDS } from '../../strategy/schedule/kinds';
+import { KINDS, type ProblemKind } from '../../strategy/schedule/kinds';
 import { buildSchema } from '../builds/build';
 import { type Format, readStored, writeStored } from '../files/stored';
 import { isAnswer } from '../status';

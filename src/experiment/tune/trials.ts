@@ -4,7 +4,7 @@ import type { Outcome } from '../../library/outcome';
 import type { Problem } from '../../preprocess/problem';
 import { formatStrategy, parseStrategy } from '../../settings/spec';
 import type { Strategy } from '../../settings/table';
-import { type ProblemKind, kindOf } from '../../strategy/schedule/kinds';
+import { kindOf, type ProblemKind } from '../../strategy/schedule/kinds';
 import { solve } from '../../strategy/solve';
 import { isAnswer } from '../status';
 import { improve } from './improve';

@@ -8,10 +8,10 @@ import { Random } from '../../term/random';
 import { type Build, changedParts } from '../builds/build';
 import { isAnswer } from '../status';
 import { cover, indexesOf } from './cover';
-import type { TrialRequest, TrialEvaluator } from './evaluator';
+import type { TrialEvaluator, TrialRequest } from './evaluator';
 import { deepen } from './limits';
 import { Probes, SHORTEST_PROBE, type Win } from './probes';
-import { type Candidate, currentPool, encodeResult, addToPool, resetResults, type TuningState, workOf } from './state';
+import { addToPool, type Candidate, currentPool, encodeResult, resetResults, type TuningState, workOf } from './state';
 
 /** As shares of the schedule's budget, the first limits of the strategies that are not sampled. */
 const FIRST_LIMIT = 1 / 50;

@@ -6,6 +6,7 @@
  * stay when a later case fails, and skip inferences like any others.
  */
 import { isPositiveUnitEquation } from '../../clause/clause';
+import type { KeptClause } from '../../clause/kept-clause';
 import { withGreaterSideLeft } from '../../order/facts';
 import { Comparison, type Constraint, type Fact } from '../../order/ordering';
 import { VariableOrder } from '../../order/variable-order';
@@ -15,7 +16,6 @@ import { leftSide, rightSide, sortOfSides } from '../../term/literal';
 import type { Sort } from '../../term/signature';
 import { isVariable, NO_TERM, type Term } from '../../term/term';
 import { instantiate, variablesIn } from '../../term/traversal';
-import type { KeptClause } from '../../clause/kept-clause';
 import type { InferenceContext } from '../generating/context';
 import type { RewriteRules, StepFilter } from '../simplifying/rewrite-rules';
 import { CaseRewriter } from './case-rewriter';

@@ -3,14 +3,14 @@
  * D is false. It is false whenever it is part of what a later partner leaves over, so that inference is redundant.
  */
 import type { CompactInference } from '../../clause/inference';
+import { isInPositiveUnitEquation, type KeptClause, type Side } from '../../clause/kept-clause';
 import { CodeTree } from '../../index/code-tree';
 import { isGreaterLiteral } from '../../order/literals';
 import type { ConclusionStep, InferenceTest } from '../../redundancy/admissible-steps';
 import type { RedundancyCriterion } from '../../redundancy/observer';
 import { atomOf, haveSameAtom, isPositive, type Literal, withAtom } from '../../term/literal';
-import { VariableBank, type Term, variable } from '../../term/term';
+import { type Term, variable, VariableBank } from '../../term/term';
 import { instantiate } from '../../term/traversal';
-import { isInPositiveUnitEquation, type KeptClause, type Side } from '../../clause/kept-clause';
 import type { InferenceContext } from '../generating/context';
 
 export class LiteralConstraints implements ConclusionStep, InferenceTest {

@@ -1,9 +1,9 @@
 /** An instance that contains an instance of a unit, and at least one more literal, is redundant. */
 import { isSubset } from '../../clause/assertions';
+import { ClauseState, type KeptClause } from '../../clause/kept-clause';
 import { SubstitutionTree } from '../../index/substitution-tree';
 import type { InitialStep } from '../../redundancy/admissible-steps';
 import { atomOf, isPositive, type Literal } from '../../term/literal';
-import { type KeptClause, ClauseState } from '../../clause/kept-clause';
 import type { InferenceContext } from '../generating/context';
 
 /** More patterns for one literal cost more to check than they save. */

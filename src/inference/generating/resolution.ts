@@ -8,12 +8,12 @@
  * The special case of superposition from A' ≈ true into A ≉ true.
  */
 import { CompactInference, type CompactRule } from '../../clause/inference';
+import type { KeptClause, Side } from '../../clause/kept-clause';
 import { SubstitutionTree } from '../../index/substitution-tree';
 import { atomOf, isPositive, type Literal } from '../../term/literal';
-import { VariableBank, NO_TERM } from '../../term/term';
-import type { KeptClause, Side } from '../../clause/kept-clause';
-import type { GeneratingRule } from './rule';
+import { NO_TERM, VariableBank } from '../../term/term';
 import type { InferenceContext } from './context';
+import type { GeneratingRule } from './rule';
 
 export class Resolution implements GeneratingRule, CompactRule {
   readonly name = 'resolution';

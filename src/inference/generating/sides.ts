@@ -1,9 +1,9 @@
+import type { KeptClause, Side } from '../../clause/kept-clause';
 import type { Ordering } from '../../order/ordering';
 import type { TermBank } from '../../term/bank';
 import { atomOf, isEquation, isPositive, type Literal, withAtom } from '../../term/literal';
-import { VariableBank, NO_TERM, type Term, variable } from '../../term/term';
+import { NO_TERM, type Term, variable, VariableBank } from '../../term/term';
 import { instantiate } from '../../term/traversal';
-import type { KeptClause, Side } from '../../clause/kept-clause';
 
 /** The sides of all premises that were ever active, by number, which is how passive entries refer to them. */
 export class SideTable {

@@ -9,6 +9,7 @@
  * paramodulation, which makes the conclusion smaller still. The position of an inference is l' itself.
  */
 import { CompactInference, type CompactRule } from '../../clause/inference';
+import { isInPositiveUnitEquation, type KeptClause, type Side } from '../../clause/kept-clause';
 import { SubstitutionTree } from '../../index/substitution-tree';
 import {
   atomOf,
@@ -20,11 +21,10 @@ import {
   sortOfSides,
   withAtom,
 } from '../../term/literal';
-import { VariableBank, isVariable, NO_TERM, type Term } from '../../term/term';
+import { isVariable, NO_TERM, type Term, VariableBank } from '../../term/term';
 import { collectApplications, collectApplicationsBelow } from '../../term/traversal';
-import { isInPositiveUnitEquation, type KeptClause, type Side } from '../../clause/kept-clause';
-import type { GeneratingRule } from './rule';
 import type { InferenceContext } from './context';
+import type { GeneratingRule } from './rule';
 
 /** A subterm l' of a premise, with the sides that contain it. */
 interface Target {

@@ -10,6 +10,7 @@
  */
 import { Clause } from '../../clause/clause';
 import { inferenceOf } from '../../clause/inference';
+import type { KeptClause } from '../../clause/kept-clause';
 import { keepTerms } from '../../clause/stored-form';
 import { SubstitutionTree } from '../../index/substitution-tree';
 import type { TermBank } from '../../term/bank';
@@ -17,7 +18,6 @@ import { atomOf, complement, isEquation, isPositive, type Literal, withAtom } fr
 import { Renaming } from '../../term/renaming';
 import { Substitution } from '../../term/substitution';
 import { VariableBank } from '../../term/term';
-import type { KeptClause } from '../../clause/kept-clause';
 import type { InferenceContext } from './context';
 import type { GeneratingRule } from './rule';
 

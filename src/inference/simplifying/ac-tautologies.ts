@@ -6,13 +6,13 @@
  *
  * sorts the operands of both sides in each ground instance. So the clause is redundant once these three have been kept.
  */
-import { type Clause, isPositiveUnitEquation } from '../../clause/clause';
 import type { ClauseBuilder } from '../../clause/builder';
+import { type Clause, isPositiveUnitEquation } from '../../clause/clause';
 import type { TermBank } from '../../term/bank';
 import { IntTable } from '../../term/ints';
 import { isPositiveEquation, leftSide, rightSide } from '../../term/literal';
 import type { SymbolId } from '../../term/signature';
-import { VariableBank, isVariable, type Term, variable } from '../../term/term';
+import { isVariable, type Term, variable, VariableBank } from '../../term/term';
 import { type ClauseIndex, type ForwardSimplification, Next } from './rule';
 
 /** A unit with sides no larger than those of the laws need not be greater than them. */

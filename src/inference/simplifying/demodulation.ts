@@ -8,8 +8,8 @@
  * This is encompassment demodulation, after Duarte and Korovin: the last condition can fail only at the root of a
  * positive unit, and there only if l is a variant of the rewritten side.
  */
-import type { Clause, Rewrite } from '../../clause/clause';
 import type { ClauseBuilder } from '../../clause/builder';
+import type { Clause, Rewrite } from '../../clause/clause';
 import type { Ordering } from '../../order/ordering';
 import type { TermBank } from '../../term/bank';
 import { atomOf, isPositiveEquation, leftSide, type Literal, rightSide, withAtom } from '../../term/literal';

@@ -1,7 +1,7 @@
 /** The package's entry point in a browser, for a page or a worker. */
 import { proverOn } from '../call';
 import type { Reply } from '../messages';
-import type { ThreadListener, Thread } from '../pool';
+import type { Thread, ThreadListener } from '../pool';
 
 /** The bundled worker.ts, which the build puts here. As text it survives any bundler, and may come from another origin. */
 declare const WORKER_SOURCE: string;

@@ -1,8 +1,8 @@
 /** Starting a thread that stays within the limits on address space. */
 import { Worker, type WorkerOptions } from 'node:worker_threads';
 import { OutOfAddressSpace } from '../fault';
-import { reserveOf, resourcesFor, SMALLEST_ADDRESS_SPACE, type Stack } from './resources';
 import { freeAddressSpace } from './address-space';
+import { reserveOf, resourcesFor, SMALLEST_ADDRESS_SPACE, type Stack } from './resources';
 
 /** The interval is fixed, since a large array takes its address space in one step, however slowly memory fills. */
 const WATCH_INTERVAL_MS = 10;

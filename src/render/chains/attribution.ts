@@ -1,7 +1,7 @@
 /** Where the axioms and the goal of an equational proof come from, in the user's terms. */
 
 import { isConjecture } from '../../check/step';
-import type { ProofGraph, NumberedStep } from '../graph';
+import type { NumberedStep, ProofGraph } from '../graph';
 import { Notation } from '../notation';
 import type { Operators } from '../operators';
 import { wrap } from '../wrap';

@@ -7,11 +7,11 @@ import type { Term } from '../../check/terms';
 import {
   type Chain,
   type Equation,
+  equationUse,
   type Link,
   mapChain,
   replaceAtPath,
   reversed,
-  equationUse,
   substitute,
   termBefore,
   withoutDetours,

@@ -8,7 +8,7 @@ import { splitPrefix } from '../../check/formula/syntax';
 import { Vocabulary } from '../../check/formula/vocabulary';
 import { clauseIn, isConjecture, isEmptyClause } from '../../check/step';
 import { mapArguments, type Term } from '../../check/terms';
-import type { ProofGraph, NumberedStep } from '../graph';
+import type { NumberedStep, ProofGraph } from '../graph';
 import {
   type Chain,
   endOf,
@@ -22,12 +22,12 @@ import {
 } from './chain';
 import {
   mapSides,
-  type UnitEquation,
   type Replay,
   replayContradiction,
   replayRewriting,
   replayUnfolding,
   sidesOf,
+  type UnitEquation,
 } from './replay';
 import { bounded, NoChain, sizeOf } from './size';
 

@@ -5,11 +5,11 @@ import type { ProofGraph } from '../graph';
 import { Notation } from '../notation';
 import type { Operators } from '../operators';
 import { wrap } from '../wrap';
-import { type Chain, endOf, type Equation, matchSides, reversed, equationUse, type Sides } from './chain';
+import { Attribution } from './attribution';
+import { type Chain, endOf, type Equation, equationUse, matchSides, reversed, type Sides } from './chain';
 import { chooseLemmas } from './lemmas';
 import { reconstruct } from './reconstruction';
 import { NoChain } from './size';
-import { Attribution } from './attribution';
 
 /** The label by which links cite each equation. */
 type Citations = ReadonlyMap<Equation, string>;

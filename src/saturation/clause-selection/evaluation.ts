@@ -4,8 +4,8 @@ import type { TermBank } from '../../term/bank';
 import { atomOf, isEquation, isPositive, leftSide, rightSide } from '../../term/literal';
 import { isVariable, type Term } from '../../term/term';
 import type { SearchInput } from '../input';
-import { UnitConflicts } from './unit-conflicts';
 import { GoalSimilarity, Seen } from './goal-similarity';
+import { UnitConflicts } from './unit-conflicts';
 import type { WeightFunction, WeightQueue } from './weight-functions';
 
 /** A large axiom is still likelier to be needed than a conclusion of its size. */

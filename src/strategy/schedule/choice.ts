@@ -3,7 +3,7 @@ import { type LevelFlag, withLevelFlags } from '../../settings/level-flags';
 import { formatStrategy, parseStrategy } from '../../settings/spec';
 import builtIn from './built-in.json';
 import type { Schedules } from './file';
-import { type ProblemKind, kindOf } from './kinds';
+import { kindOf, type ProblemKind } from './kinds';
 import { defaultSlice, type Slice, withCompleteShare } from './plan';
 
 /** Without `schedules` they are the built-in ones, and without `kind` it is the problem's own. */

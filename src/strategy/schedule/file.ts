@@ -1,6 +1,6 @@
 /** The schedule file, which `parc tune` writes and `--schedule` reads. docs/schedules.md describes it. */
 import { formatStrategy, parseStrategy, StrategyError } from '../../settings/spec';
-import { type ProblemKind, KINDS } from './kinds';
+import { KINDS, type ProblemKind } from './kinds';
 import type { Slice } from './plan';
 
 /** Raised only when a field goes or changes its meaning. */

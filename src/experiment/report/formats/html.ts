@@ -1,9 +1,9 @@
 /** The page. Its tables are written here, so they show where scripts are blocked; its script adds the rest. */
 import { createHash } from 'node:crypto';
-import type { RunComparison } from '../comparison';
 import { plural } from '../../lists';
+import type { RunComparison } from '../comparison';
 import { pack } from '../page-data';
-import { isFigure, type Table, textRows, escapeControls } from '../table';
+import { escapeControls, isFigure, type Table, textRows } from '../table';
 import type { Overview } from '../tables/catalogue';
 
 /** What the build makes of `page/`. */

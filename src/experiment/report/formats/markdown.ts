@@ -1,6 +1,6 @@
 /** Tables in GitHub's Markdown. */
 import { markdownTable } from 'markdown-table';
-import { isFigure, type Table, textRows, escapeControls } from '../table';
+import { escapeControls, isFigure, type Table, textRows } from '../table';
 
 export function markdownSection(table: Table): string {
   const notes = (table.notes ?? []).map((note) => escaped(escapeControls(note)));

@@ -1,7 +1,7 @@
 /** Tables for a terminal. */
 import { Chalk } from 'chalk';
 import stringWidth from 'string-width';
-import { isFigure, type Table, textRows, escapeControls } from '../table';
+import { escapeControls, isFigure, type Table, textRows } from '../table';
 
 export interface Screen {
   readonly colour: boolean;

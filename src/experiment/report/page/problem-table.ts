@@ -2,7 +2,7 @@
 import { ascending } from '../../lists';
 import { changeOf, isSuspect, solves, solvesAlone } from '../grade';
 import type { PageProblem } from '../page-data';
-import { type SortableColumn, columnsOf } from './columns';
+import { columnsOf, type SortableColumn } from './columns';
 import { byId, element, menu } from './dom';
 import type { View } from './view';
 

@@ -1,7 +1,7 @@
-import type { RunComparison, GradedResult } from '../comparison';
+import type { GradedResult, RunComparison } from '../comparison';
 import { isSuspect, solves } from '../grade';
 import { changed } from '../score';
-import { type TableCell, type Table, texts } from '../table';
+import { type Table, type TableCell, texts } from '../table';
 
 /** For each run, at most `limit` problems that it lost and as many that it gained. */
 export function changeTable({ runs, problems }: RunComparison, limit = Infinity): Table {

@@ -1,7 +1,7 @@
 /** What each run was asked, and what it said. */
+import { groupBy } from '../../lists';
 import type { RunOptions } from '../../run-file';
 import type { RunComparison } from '../comparison';
-import { groupBy } from '../../lists';
 import { counts, type Table, texts } from '../table';
 
 export function statusTable({ runs }: RunComparison): Table {

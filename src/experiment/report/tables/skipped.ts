@@ -1,6 +1,6 @@
 import { byDomain, type RunComparison } from '../comparison';
 import { BIN_BOUNDS, histogram } from '../histogram';
-import { type TableCell, counts, type Table, texts } from '../table';
+import { counts, type Table, type TableCell, texts } from '../table';
 
 const TITLE = 'Skipped to performed inferences';
 const COLUMNS = [...texts('run', 'level'), ...counts('problems', ...BIN_BOUNDS.map(binTitle))];

@@ -1,12 +1,12 @@
 /** A row for each run. */
 import { changedParts } from '../../builds/build';
+import { plural } from '../../lists';
 import { timeLimitOf } from '../../run-file';
 import { isUnverified } from '../../status';
-import type { RunComparison, NamedRun } from '../comparison';
-import { plural } from '../../lists';
+import type { NamedRun, RunComparison } from '../comparison';
 import { isShared } from '../grade';
 import { changed, score } from '../score';
-import { type TableCell, counts, keepColumns, type Table, texts } from '../table';
+import { counts, keepColumns, type Table, type TableCell, texts } from '../table';
 
 export function summaryTable({ runs, problems }: RunComparison): Table {
   const rows = runs.map(({ name }, run): TableCell[] => {
