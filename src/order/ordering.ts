@@ -68,10 +68,12 @@ export interface Ordering {
 
 /**
  * Adds a symbol during a search, as `(signature) => signature.fresh('def', [], sort)` would declare it. It weighs 1 and is
- * below all others in the precedence. The order of existing terms stays, and so does all that was concluded from it.
+ * below all others in the precedence. The order of existing terms stays, and so does all that was concluded from it. If
+ * `declare` returns a symbol that is already there, nothing changes.
  */
 export function addSymbol(ordering: Ordering, declare: (signature: Signature) => SymbolId): SymbolId {
+  const next = ordering.bank.signature.symbols.length;
   const symbol = ordering.bank.addSymbol(declare);
-  ordering.precedence = withItem(ordering.precedence, symbol, -1 - symbol);
+  if (symbol === next) ordering.precedence = withItem(ordering.precedence, symbol, -1 - symbol);
   return symbol;
 }

@@ -7,17 +7,18 @@ import { keepTerms } from '../clause/stored-form';
 import type { ConclusionSink, InferenceContext } from '../inference/generating/context';
 import type { GeneratingRule } from '../inference/generating/rule';
 import type { DependantTable } from '../splitting/dependants';
-import { flatClause, fromFlatLiteral, type Literal } from '../term/literal';
+import type { Literal } from '../term/literal';
 import type { ActiveSet } from './active';
 import { NO_ENTRY } from './clause-selection/bucket-queue';
 import type { KeptSet } from './kept';
 import type { Meter } from './meter';
+import { pack, unpack } from './packed-conclusions';
 import { Flag, type PassiveSet } from './passive';
 import type { Rules } from './rules';
 import { isCountedAsPerformed } from './statistics';
 
 const TICKS_PER_COMPACT_CONCLUSION = 30;
-const TICKS_PER_OTHER_CONCLUSION = 100;
+const TICKS_PER_PACKED_CONCLUSION = 100;
 const INFERENCES_BETWEEN_CHECKS = 64;
 
 /** In place of a passive entry: the conclusion is neither kept nor redundant for good, so no disjunct may rest on it. */
@@ -46,17 +47,18 @@ export class Conclusions implements ConclusionSink {
     if (++this.inferences % INFERENCES_BETWEEN_CHECKS === 0) this.meter.checkLimit();
   }
 
-  add(inference: Inference<GeneratingRule>, literals: readonly Literal[], rebuild?: () => Clause): void {
+  addPacked(inference: Inference<GeneratingRule>, literals: readonly Literal[], positions: readonly number[]): void {
     const { bank, builder } = this.context;
     this.meter.statistics.generated++;
-    bank.work.tick(TICKS_PER_OTHER_CONCLUSION);
+    bank.work.tick(TICKS_PER_PACKED_CONCLUSION);
     builder.startUntraced(inference.assertions);
     for (const literal of literals) builder.literals.push(literal);
     if (this.rules.simplifier.simplifyImmediately()) {
-      this.passive.addQueued({ inference, rebuild: rebuild ?? this.stored(inference, literals) });
+      this.passive.addPacked(pack(bank, inference, literals, positions), inference);
     } else if (!inference.rule.isOptional && this.dependants.isRevocable(inference.assertions, builder.assertions)) {
       const used = builder.assertions;
-      this.dependants.freeze(keepTerms(bank, rebuild?.() ?? conclusionOf(inference, literals)), used);
+      const clause = inference.rule.derive?.(inference.premises, positions) ?? conclusionOf(inference, literals);
+      this.dependants.freeze(keepTerms(bank, clause), used);
     }
   }
 
@@ -64,8 +66,8 @@ export class Conclusions implements ConclusionSink {
   rebuild(entry: number): Clause | undefined {
     const content = this.passive.conclusionIn(entry);
     if (!(content instanceof CompactInference)) {
-      const isOrphan = content.inference.premises.some(({ state }) => state === ClauseState.Removed);
-      return isOrphan ? undefined : content.rebuild();
+      const isOrphan = content.premises.some(({ state }) => state === ClauseState.Removed);
+      return isOrphan ? undefined : unpack(this.context.bank, content);
     }
     if (!this.repeatUnification(content, entry)) return undefined;
     const isPinned = this.passive.has(entry, Flag.PinnedByMain | Flag.PinnedByPartner);
@@ -144,16 +146,5 @@ export class Conclusions implements ConclusionSink {
     literals.clear();
     inference.rule.build(inference);
     return conclusionOf(inference, literals.toArray());
-  }
-
-  /** Copies the literals out of the bank, which would otherwise have to keep their terms. */
-  private stored(inference: Inference, literals: readonly Literal[]): () => Clause {
-    const { bank } = this.context;
-    const flat = flatClause(bank, literals);
-    return () =>
-      conclusionOf(
-        inference,
-        flat.map((literal) => fromFlatLiteral(bank, literal)),
-      );
   }
 }

@@ -2,19 +2,23 @@
  * The passive set. Nearly all of its clauses are never selected, so it stores not conclusions but the inferences that give
  * them, as Waldmeister and Twee do. A conclusion is built again when it is selected.
  *
- * An entry is a number. That of a compact inference takes 12 bytes, and 4 for each weight queue. Any other entry stands
- * for an object: a conclusion with any number of premises, or a kept clause that waits to become active.
+ * An entry is a number. It takes 12 bytes, and 4 for each weight queue, and is of one of three kinds:
+ *
+ * - a compact inference, which fits into those bytes;
+ * - a packed conclusion, which has any number of premises and takes a few more integers;
+ * - a kept clause that waits to become active.
  */
 
 import type { ClauseBuilder } from '../clause/builder';
-import type { Clause } from '../clause/clause';
-import { CompactInference, type CompactRule, type Inference } from '../clause/inference';
-import { KeptClause } from '../clause/kept-clause';
+import type { History } from '../clause/clause';
+import { CompactInference, type CompactRule } from '../clause/inference';
+import type { KeptClause } from '../clause/kept-clause';
 import type { SideTable } from '../inference/generating/sides';
 import { NO_ENTRY } from './clause-selection/bucket-queue';
 import type { ClauseEvaluation } from './clause-selection/evaluation';
 import type { LimitedResourceStrategy } from './clause-selection/limited-resource';
 import type { ClauseQueues } from './clause-selection/queues';
+import { type PackedConclusion, PackedConclusions } from './packed-conclusions';
 
 /** The cells of an entry. The first two have a side's id above their `LOW_BITS`, which leaves 25 bits for it. */
 const enum Cell {
@@ -22,13 +26,13 @@ const enum Cell {
   Main,
   /** The partner's side, and the number of the rule. */
   Partner,
-  /** The position, or the index of the object. */
+  /** The position. For the other kinds, where the packed conclusion or the waiting clause is stored. */
   Position,
   Count,
 }
 
 export const enum Flag {
-  IsObject = 1,
+  IsWaiting = 1,
   HasOnePremise = 2,
   /** No queue will give the entry out any more. */
   Taken = 4,
@@ -37,6 +41,7 @@ export const enum Flag {
   PinnedByPartner = 16,
   /** The conclusion was frozen, and has come back. */
   Unfrozen = 32,
+  IsPacked = 64,
 }
 
 const LOW_BITS = 7;
@@ -46,14 +51,10 @@ const LOW_MASK = (1 << LOW_BITS) - 1;
 const CHUNK_BITS = 12;
 const CHUNK_MASK = (1 << CHUNK_BITS) - 1;
 
-export interface QueuedConclusion {
-  readonly inference: Inference;
-  readonly rebuild: () => Clause;
-}
-
 export class PassiveSet {
   private readonly chunks: Int32Array[] = [];
-  private readonly objects: (KeptClause | QueuedConclusion | undefined)[] = [];
+  private readonly packed = new PackedConclusions();
+  private readonly waiting: KeptClause[] = [];
   /** Numbered as they are first met. */
   private readonly rules: CompactRule[] = [];
 
@@ -78,14 +79,16 @@ export class PassiveSet {
     return this.writeCompact(this.queues.add(undefined), inference, Flag.Taken);
   }
 
-  addQueued(conclusion: QueuedConclusion): void {
-    this.addObject(conclusion, this.evaluation.weigh(this.builder, conclusion.inference));
+  addPacked(conclusion: PackedConclusion, history: History): void {
+    const weights = this.evaluation.weigh(this.builder, history);
+    this.write(this.queues.add(weights), Flag.IsPacked, 0, this.packed.add(conclusion));
   }
 
   addWaiting(kept: KeptClause | undefined): void {
     if (kept === undefined) return;
     this.builder.startTracing(kept.clause);
-    this.addObject(kept, this.evaluation.weigh(this.builder, kept.clause));
+    const weights = this.evaluation.weigh(this.builder, kept.clause);
+    this.write(this.queues.add(weights), Flag.IsWaiting, 0, this.waiting.push(kept) - 1);
   }
 
   /** Takes an entry from the queue whose turn it is, or returns `NO_ENTRY` if the set is empty. */
@@ -103,19 +106,14 @@ export class PassiveSet {
   }
 
   waitingClauseIn(entry: number): KeptClause | undefined {
-    const object = this.has(entry, Flag.IsObject) ? this.objects[this.cell(entry, Cell.Position)] : undefined;
-    return object instanceof KeptClause ? object : undefined;
+    return this.has(entry, Flag.IsWaiting) ? this.waiting[this.cell(entry, Cell.Position)] : undefined;
   }
 
-  /** For any other entry. A queued conclusion is given out once, and then forgotten. */
-  conclusionIn(entry: number): CompactInference | QueuedConclusion {
-    const { sides, objects } = this;
+  /** For an entry that holds no waiting clause. */
+  conclusionIn(entry: number): CompactInference | PackedConclusion {
+    const { sides } = this;
     const position = this.cell(entry, Cell.Position);
-    if (this.has(entry, Flag.IsObject)) {
-      const conclusion = objects[position] as QueuedConclusion;
-      objects[position] = undefined;
-      return conclusion;
-    }
+    if (this.has(entry, Flag.IsPacked)) return this.packed.get(position);
     const rule = this.rules[this.cell(entry, Cell.Partner) & LOW_MASK];
     const main = sides.get(this.cell(entry, Cell.Main) >>> LOW_BITS);
     const partner = sides.get(this.cell(entry, Cell.Partner) >>> LOW_BITS);
@@ -129,10 +127,6 @@ export class PassiveSet {
   /** Whether the entry has any of the flags. */
   has(entry: number, flags: number): boolean {
     return (this.cell(entry, Cell.Main) & flags) !== 0;
-  }
-
-  private addObject(object: KeptClause | QueuedConclusion, weights: Float64Array): void {
-    this.write(this.queues.add(weights), Flag.IsObject, 0, this.objects.push(object) - 1);
   }
 
   private writeCompact(entry: number, inference: CompactInference, flags: number): number {

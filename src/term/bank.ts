@@ -86,11 +86,13 @@ export class TermBank {
     this.kinds = Int32Array.from(signature.symbols, (_, symbol) => kindOf(signature, symbol));
   }
 
-  /** `declare` adds one symbol to the signature. It weighs 1. A search calls `addSymbol` of order/ordering.ts instead. */
+  /** `declare` adds at most one symbol, which weighs 1. A search calls `addSymbol` of order/ordering.ts instead. */
   addSymbol(declare: (signature: Signature) => SymbolId): SymbolId {
     if (!this.ownsSignature) this.signature = this.signature.copy();
     this.ownsSignature = true;
+    const next = this.signature.symbols.length;
     const symbol = declare(this.signature);
+    if (symbol < next) return symbol;
     this.arities = withItem(this.arities, symbol, this.signature.arity(symbol));
     this.kinds = withItem(this.kinds, symbol, kindOf(this.signature, symbol));
     this.symbolWeights = withItem(this.symbolWeights, symbol, 1);

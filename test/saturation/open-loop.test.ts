@@ -88,6 +88,10 @@ describe.each([Kbo, Lpo])('a signature that grows under %o', (Ordering) => {
   /** Names the left side of each ground disequation by a new constant. */
   const naming = (context) => ({
     name: 'naming',
+    definitions: [],
+    derive(_, [index]) {
+      return this.definitions[index];
+    },
     activate(given) {
       const { bank, ordering } = context;
       const [literal] = given.clause.literals;
@@ -97,7 +101,7 @@ describe.each([Kbo, Lpo])('a signature that grows under %o', (Ordering) => {
       const equation = bank.application(bank.symbol(atomOf(literal)), [term, bank.application(symbol, [])]);
       const literals = [literalOf(bank.keep(equation), true)];
       const definition = new Clause(literals, { kind: 'definition', symbol, history: given.clause });
-      context.queue(inferenceOf(this, []), literals, () => definition);
+      context.queue(inferenceOf(this, []), literals, [this.definitions.push(definition) - 1]);
     },
   });
 
@@ -138,6 +142,19 @@ describe.each([Kbo, Lpo])('a signature that grows under %o', (Ordering) => {
     const first = signature.symbols.findIndex(({ name }) => name === 'a');
     const terms = [first, ...added].map((symbol) => ordering.bank.application(symbol, []));
     expect(terms.slice(1).every((term, i) => ordering.greater(terms[i], term))).toBe(true);
+  });
+
+  test('leaves the weight and the precedence of a symbol that is already there', () => {
+    const { signature } = problemOf(cnf(['a != b']));
+    const weights = new Int32Array(signature.symbols.length).fill(3);
+    const ordering = new Ordering(
+      new TermBank(signature, weights),
+      weights.map((_, symbol) => symbol),
+    );
+    const b = signature.symbols.findIndex(({ name }) => name === 'b');
+    expect(addSymbol(ordering, () => b)).toBe(b);
+    expect(ordering.precedence[b]).toBe(b);
+    expect(ordering.bank.weight(constantIn(ordering.bank, 'b'))).toBe(3);
   });
 });
 

@@ -1,5 +1,4 @@
 import type { ClauseBuilder } from '../../clause/builder';
-import type { Clause } from '../../clause/clause';
 import type { CompactInference, Inference } from '../../clause/inference';
 import type { Side } from '../../clause/kept-clause';
 import { ConstraintStack } from '../../order/constraint-stack';
@@ -17,7 +16,7 @@ const TICKS_PER_ATTEMPT = 20;
 /** Takes the conclusions of all rules to the passive set. */
 export interface ConclusionSink {
   addCompact(inference: CompactInference): void;
-  add(inference: Inference<GeneratingRule>, literals: readonly Literal[], rebuild?: () => Clause): void;
+  addPacked(inference: Inference<GeneratingRule>, literals: readonly Literal[], positions: readonly number[]): void;
 }
 
 /** What the generating rules share: the current unifier, its open ordering conditions, and the way to the passive set. */
@@ -81,11 +80,11 @@ export class InferenceContext {
   }
 
   /**
-   * Queues the conclusion of an inference with any number of premises. Redundancy formulas play no part in it. Its
-   * literals are stored, unless the rule gives a way to `rebuild` it, with a derivation of its own.
+   * Queues the conclusion of an inference with any number of premises. Redundancy formulas play no part in it. The
+   * `positions` are for a rule that has a `derive` method.
    */
-  queue(inference: Inference<GeneratingRule>, literals: readonly Literal[], rebuild?: () => Clause): void {
-    this.sink.add(inference, literals, rebuild);
+  queue(inference: Inference<GeneratingRule>, literals: readonly Literal[], positions: readonly number[] = []): void {
+    this.sink.addPacked(inference, literals, positions);
   }
 
   instance(literal: Literal): Literal {

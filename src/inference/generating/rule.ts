@@ -1,3 +1,4 @@
+import type { Clause } from '../../clause/clause';
 import type { KeptClause } from '../../clause/kept-clause';
 import type { Literal } from '../../term/literal';
 
@@ -9,6 +10,11 @@ export interface GeneratingRule {
   readonly isOptional?: boolean;
   /** Performs the inferences between the given clause and the active ones, itself included, and indexes it. */
   activate(given: KeptClause): void;
+  /**
+   * Derives a queued conclusion again, in steps that the rule chooses for the proof. The passive set then stores the
+   * positions that the rule has queued, and not the literals.
+   */
+  derive?(premises: readonly KeptClause[], positions: readonly number[]): Clause;
   /** Indexes a clause without any inference, as the set of support strategy does with axioms. */
   insert?(premise: KeptClause): void;
   /** Takes the sides of a premise that have died out of the indexes. All die when it is retired or removed. */

@@ -27,10 +27,12 @@ const MOST_TICKS_PER_NUCLEUS = 100_000;
 const SHARE = 0.4;
 const ALLOWANCE = 200_000;
 
-/** A nucleus, and in order the units that resolve it, each with the index of its literal among those that are left. */
-interface Resolutions {
-  readonly nucleus: KeptClause;
-  readonly steps: readonly { readonly index: number; readonly unit: KeptClause }[];
+/** The resolutions so far. */
+interface Chain {
+  /** The nucleus, and in order the units that resolve it. */
+  readonly premises: readonly KeptClause[];
+  /** For each unit, the index of the literal that it resolves among those that are left. */
+  readonly positions: readonly number[];
 }
 
 export class UnitResultingResolution implements GeneratingRule {
@@ -60,7 +62,7 @@ export class UnitResultingResolution implements GeneratingRule {
     const end = start + SHARE * start + ALLOWANCE - this.ticksSpent;
     if (end <= start) return;
     if (premise.isUnit) this.searchFromUnit(premise, end);
-    else this.search({ nucleus: premise, steps: [] }, literals);
+    else this.search({ premises: [premise], positions: [] }, literals);
     this.ticksSpent += work.ticks() - start;
   }
 
@@ -72,14 +74,10 @@ export class UnitResultingResolution implements GeneratingRule {
     for (const literal of this.atomsOf(premise)) this.treeFor(literal, premise.isUnit).remove(atomOf(literal), premise);
   }
 
-  private conclude(chain: Resolutions, literals: readonly Literal[]): void {
-    const premises = [chain.nucleus, ...chain.steps.map(({ unit }) => unit)];
-    this.context.queue(inferenceOf(this, premises), literals, () => this.derive(chain));
-  }
-
   /** Proofs show the conclusion by a chain of binary resolutions. Its own terms may be scratch. */
-  private derive({ nucleus, steps }: Resolutions): Clause {
-    return steps.reduce((clause, { index, unit }) => {
+  derive([nucleus, ...units]: readonly KeptClause[], positions: readonly number[]): Clause {
+    return units.reduce((clause, unit, step) => {
+      const index = positions[step];
       keepTerms(this.bank, clause);
       const premises = isPositive(clause.literals[index]) ? [unit.clause, clause] : [clause, unit.clause];
       return new Clause(this.resolvent(clause.literals, index, unit) as Literal[], {
@@ -97,12 +95,12 @@ export class UnitResultingResolution implements GeneratingRule {
       for (const index of nucleus.clause.literals.keys()) {
         if (this.bank.work.ticks() > end) return;
         const rest = this.resolvent(nucleus.clause.literals, index, unit);
-        if (rest !== undefined) this.search({ nucleus, steps: [{ index, unit }] }, rest);
+        if (rest !== undefined) this.search({ premises: [nucleus, unit], positions: [index] }, rest);
       }
     }
   }
 
-  private search(chain: Resolutions, literals: readonly Literal[]): void {
+  private search(chain: Chain, literals: readonly Literal[]): void {
     const { work } = this.bank;
     work.poll();
     this.deadline = work.ticks() + MOST_TICKS_PER_NUCLEUS;
@@ -110,16 +108,17 @@ export class UnitResultingResolution implements GeneratingRule {
   }
 
   /** The literals before `index` are those that stay. */
-  private extend(chain: Resolutions, literals: readonly Literal[], index: number): void {
+  private extend(chain: Chain, literals: readonly Literal[], index: number): void {
     const { bank } = this;
+    const { premises, positions } = chain;
     if (index === literals.length) {
-      if (chain.steps.length > 0) this.conclude(chain, literals);
+      if (positions.length > 0) this.context.queue(inferenceOf(this, premises), literals, positions);
       return;
     }
     const literal = literals[index];
     for (const unit of this.treeFor(complement(literal), true).unifiable(atomOf(literal))) {
       if (bank.work.ticks() > this.deadline) return;
-      const longer = { nucleus: chain.nucleus, steps: [...chain.steps, { index, unit }] };
+      const longer = { premises: [...premises, unit], positions: [...positions, index] };
       this.extend(longer, this.resolvent(literals, index, unit) as Literal[], index);
     }
     if (index === 0 || (isEquation(bank, literal) && isEquation(bank, literals[0])))
