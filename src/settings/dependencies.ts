@@ -25,6 +25,13 @@ export function idleSettings(strategy: Strategy): { key: Key; causes: Key[] }[] 
   });
 }
 
+/** The same search, with the default for each setting that has no effect. */
+export function withoutIdleSettings(strategy: Strategy): Strategy {
+  // One at a time, since a setting may be idle only because of another idle one.
+  const key = idleSettings(strategy).at(0)?.key;
+  return key === undefined ? strategy : withoutIdleSettings({ ...strategy, [key]: SETTINGS[key].default });
+}
+
 /** Whether the strategy refutes every unsatisfiable problem in the end. */
 export function isComplete(strategy: Strategy): boolean {
   return !KEYS.some((key) => (SETTINGS[key] as Setting<Value>).isIncomplete?.(strategy[key]));

@@ -91,9 +91,9 @@ export const SETTINGS = {
   }),
 
   ...group('Generating rules', [MODELS], {
-    superposition: basicRule('Sup'),
-    'equality-resolution': basicRule('EqRes'),
-    'equality-factoring': basicRule('EqFac'),
+    superposition: basicRule('Sup: replace a subterm by the other side of an equation that unifies with it'),
+    'equality-resolution': basicRule('EqRes: drop a literal s != t whose sides unify'),
+    'equality-factoring': basicRule('EqFac: merge two positive equations that unify on one side'),
     resolution: basicRule('ordered resolution'),
     factoring: basicRule('ordered factoring'),
     urr: toggle('off', 'unit-resulting resolution'),

@@ -4,7 +4,10 @@ import { cover, solves } from '../../src/experiment/tune/cover';
 import { crossValidate } from '../../src/experiment/tune/estimate';
 import { improve } from '../../src/experiment/tune/improve';
 import { deepen, missingTrials } from '../../src/experiment/tune/limits';
+import { sampleStrategy } from '../../src/experiment/tune/sample';
+import { idleSettings } from '../../src/settings/dependencies';
 import { formatStrategy, parseStrategy } from '../../src/settings/spec';
+import { Random } from '../../src/term/random';
 import { finish, start, UNSATISFIABLE } from '../cli/binary';
 import { folderWith } from './support';
 
@@ -48,7 +51,25 @@ test('cross-validation gives no credit for a strategy that fits only the family 
   expect(crossValidate([...specialists, generalist], problems, indexes, 1e6)).toBe(12);
 });
 
-test('improving keeps the options that matter, and resets the others', () => {
+test('no sampled strategy changes a setting that has no effect in it', () => {
+  const random = new Random(1);
+  const sampled = Array.from({ length: 300 }, () => sampleStrategy(random, [parseStrategy('level=none')]));
+  expect(sampled.flatMap(idleSettings)).toEqual([]);
+  expect(sampled.some(({ blocking }) => blocking === 'on')).toBe(true);
+});
+
+test('improving spends no work on a setting that has no effect', () => {
+  const tried = [];
+  improve(parseStrategy('level=none,splitting=off'), 1000, 1, (strategy) => {
+    tried.push(strategy);
+    return Infinity;
+  });
+  expect(tried.length).toBeGreaterThan(10);
+  expect(tried.flatMap(idleSettings)).toEqual([]);
+  expect(tried.map(formatStrategy)).not.toContain('level=none,splitting=off');
+});
+
+test('improving keeps the settings that matter, and resets the others', () => {
   const workToSolve = ({ ordering, 'age-picks': age }, limit) => {
     const work = ordering === 'lpo' ? 1000 / age : Infinity;
     return work <= limit ? work : Infinity;

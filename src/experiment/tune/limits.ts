@@ -26,7 +26,7 @@ export function canDecide(spec: string, { status }: TunedProblem): boolean {
   return !isSaturated(status ?? '') || isComplete(parseStrategy(spec));
 }
 
-/** A stored SPEC names all options in the order of their table. */
+/** A stored SPEC has its settings in the order of their table, where `method` is the first. */
 function seeksModel(spec: string): boolean {
   return spec.startsWith('method=models');
 }
