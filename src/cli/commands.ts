@@ -1,11 +1,14 @@
 /** The commands and their options, as commander sees them. */
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Help, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { DEFAULT_MEMORY_LIMIT_MB, DEFAULT_TIME_LIMIT_SECONDS } from '../library/limits';
 import { PROOF_FORMATS, type ProofFormat } from '../library/task';
 import { MODEL_FORMATS, type ModelFormat } from '../proof/model-formats';
 import { KEYS, SETTINGS } from '../settings/table';
 import { KINDS } from '../strategy/schedule/kinds';
+
+/** With its indentation, the help for a setting fits into 80 columns. */
+const SETTING_HELP_WIDTH = 72;
 
 export interface CommonFlags {
   readonly timeLimit: number;
@@ -91,7 +94,8 @@ function withCommonOptions(command: Command): Command {
 function moreHelp(): string {
   const settings = Object.entries(SETTINGS).map(([key, { syntax, default: preset, help, group }], i) => {
     const heading = i > 0 && SETTINGS[KEYS[i - 1]].group === group ? '' : `\n  ${group}\n`;
-    return `${heading}    ${key}=${syntax} (default: ${preset})\n        ${help}`;
+    const text = new Help().boxWrap(help, SETTING_HELP_WIDTH).replace(/^/gm, '        ');
+    return `${heading}    ${key}=${syntax} (default: ${preset})\n${text}`;
   });
   return `
 Settings of a SPEC:

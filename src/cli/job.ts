@@ -53,7 +53,7 @@ export interface JobMessage<J = Job | ShareJob> {
 }
 
 /** Text for the output. */
-export type Printable = Piece | { readonly kind: 'trace'; readonly lines: readonly string[] };
+export type OutputMessage = Piece | { readonly kind: 'trace'; readonly lines: readonly string[] };
 
 export type WorkerMessage =
   | { readonly kind: 'remarks'; readonly remarks: readonly string[] }
@@ -61,6 +61,6 @@ export type WorkerMessage =
   | { readonly kind: 'searching'; readonly statistics: SharedStatistics }
   | { readonly kind: 'share'; readonly jobs: readonly ShareJob[] }
   | Decision
-  | (Printable & { readonly backlog: Backlog })
+  | (OutputMessage & { readonly backlog: Backlog })
   /** `sources` is sent only if the stack was full, for the job to start over with. */
   | { readonly kind: 'done'; readonly outcome: CommandOutcome; readonly sources?: InputFiles };

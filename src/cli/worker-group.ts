@@ -12,7 +12,7 @@ import type { Stack } from '../library/node/resources';
 import { RestartableWorker } from '../library/node/restartable-worker';
 import { addStatistics, emptyStatistics, type Statistics } from '../saturation/statistics';
 import { takeFromBacklog } from './backlog';
-import type { Job, JobMessage, Printable, ShareJob, WorkerMessage } from './job';
+import type { Job, JobMessage, OutputMessage, ShareJob, WorkerMessage } from './job';
 import type { CommandOutcome } from './outcome';
 import { loadStatistics, type SharedStatistics } from './shared-statistics';
 import { startWorker } from './thread';
@@ -104,7 +104,7 @@ export class WorkerGroup {
     }
   }
 
-  private async print(message: Printable): Promise<unknown> {
+  private async print(message: OutputMessage): Promise<unknown> {
     if (message.kind === 'piece') {
       if (message.number < this.piecesPrinted) return;
       this.piecesPrinted++;

@@ -5,7 +5,7 @@ import type { Interpretation } from './interpretation';
 
 const TICKS_PER_LITERAL = 100;
 
-interface Binding {
+interface SearchLevel {
   readonly variable: number;
   readonly sort: Sort;
   /** The literals whose last variable this is. */
@@ -17,7 +17,7 @@ export class CounterexampleFinder {
   /** By variable. */
   readonly sorts: ReadonlyMap<number, Sort>;
   private readonly groundTests: FlatLiteral[] = [];
-  private readonly bindings: Binding[] = [];
+  private readonly levels: SearchLevel[] = [];
   private readonly values: Int32Array;
   private readonly stack: Int32Array;
 
@@ -35,11 +35,11 @@ export class CounterexampleFinder {
     for (const { literal, variables } of pending.sort((a, b) => a.variables.length - b.variables.length)) {
       for (const code of variables) {
         if (depths.has(code)) continue;
-        depths.set(code, this.bindings.length);
-        this.bindings.push({ variable: ~code, sort: sorts.get(~code) as Sort, tests: [] });
+        depths.set(code, this.levels.length);
+        this.levels.push({ variable: ~code, sort: sorts.get(~code) as Sort, tests: [] });
       }
       const depth = variables.reduce((deepest, code) => Math.max(deepest, depths.get(code) as number), -1);
-      (depth < 0 ? this.groundTests : this.bindings[depth].tests).push(literal);
+      (depth < 0 ? this.groundTests : this.levels[depth].tests).push(literal);
     }
     this.values = new Int32Array(sorts.size);
     this.stack = new Int32Array(literals.reduce((longest, { atom }) => Math.max(longest, atom.length), 0));
@@ -47,18 +47,18 @@ export class CounterexampleFinder {
 
   /** At most so many, each as the values of the variables. */
   falseInstances(interpretation: Interpretation, most: number): number[][] {
-    const { bindings, values } = this;
+    const { levels, values } = this;
     if (this.someHolds(this.groundTests, interpretation)) return [];
-    if (bindings.length === 0) return [[]];
+    if (levels.length === 0) return [[]];
     const found: number[][] = [];
     values.fill(-1);
     for (let depth = 0; depth >= 0 && found.length < most;) {
-      const { variable, sort, tests } = bindings[depth];
+      const { variable, sort, tests } = levels[depth];
       if (++values[variable] === interpretation.sizes[sort]) {
         values[variable] = -1;
         depth--;
       } else if (!this.someHolds(tests, interpretation)) {
-        if (depth + 1 < bindings.length) depth++;
+        if (depth + 1 < levels.length) depth++;
         else found.push([...values]);
       }
     }

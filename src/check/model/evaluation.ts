@@ -33,7 +33,7 @@ interface Denotation<Value> {
   readonly value: () => Value;
 }
 
-type Condition = Denotation<boolean>;
+type Proposition = Denotation<boolean>;
 
 export function isTrueIn(structure: FiniteStructure, sentence: Core): boolean {
   return new Evaluator(structure).formula(sentence).value();
@@ -44,7 +44,7 @@ class Evaluator {
 
   constructor(private readonly structure: FiniteStructure) {}
 
-  formula(formula: Core): Condition {
+  formula(formula: Core): Proposition {
     switch (formula.kind) {
       case 'atom':
         if (formula.name === '=') return same(this.term(formula.args[0]), this.term(formula.args[1]));
@@ -61,12 +61,12 @@ class Evaluator {
   }
 
   /** A universal formula is true if no conjunct of its body has a counterexample. */
-  private universal(formula: Core): Condition {
+  private universal(formula: Core): Proposition {
     const bound: BoundVariable[] = [];
     for (; formula.kind === 'forall'; formula = formula.body) bound.push(formula.variable);
     const entries = bound.map(({ name, sort }) => [name, { size: this.structure.sizeOf(sort), value: 0 }] as const);
     const variables = entries.map(([, variable]) => variable);
-    const counterexample = (part: Core): Condition =>
+    const counterexample = (part: Core): Proposition =>
       existential(
         variables,
         conjuncts(not(part)).map((each) => this.formula(each)),
@@ -92,20 +92,20 @@ function freeIn(parts: readonly Denotation<unknown>[]): AssignedVariable[] {
   return [...new Set(parts.flatMap(({ free }) => free))];
 }
 
-function same<Value>(left: Denotation<Value>, right: Denotation<Value>): Condition {
+function same<Value>(left: Denotation<Value>, right: Denotation<Value>): Proposition {
   return { free: freeIn([left, right]), value: () => left.value() === right.value() };
 }
 
-function negated({ free, value }: Condition): Condition {
+function negated({ free, value }: Proposition): Proposition {
   return { free, value: () => !value() };
 }
 
-function all(conditions: readonly Condition[]): Condition {
+function all(conditions: readonly Proposition[]): Proposition {
   return { free: freeIn(conditions), value: () => conditions.every(({ value }) => value()) };
 }
 
 /** Eliminates the variables one by one, each time the one that shares conditions with the fewest others. */
-function existential(variables: readonly AssignedVariable[], given: readonly Condition[]): Condition {
+function existential(variables: readonly AssignedVariable[], given: readonly Proposition[]): Proposition {
   const unbound = new Set(variables);
   for (let conditions = given; ;) {
     const choices = freeIn(conditions)
@@ -119,7 +119,7 @@ function existential(variables: readonly AssignedVariable[], given: readonly Con
   }
 }
 
-function some(variable: AssignedVariable, body: Condition): Condition {
+function some(variable: AssignedVariable, body: Proposition): Proposition {
   const value = (): boolean => {
     for (variable.value = 0; variable.value < variable.size; variable.value++) if (body.value()) return true;
     return false;
@@ -127,7 +127,7 @@ function some(variable: AssignedVariable, body: Condition): Condition {
   return { free: body.free.filter((other) => other !== variable), value };
 }
 
-function memoised({ free, value }: Condition): Condition {
+function memoised({ free, value }: Proposition): Proposition {
   if (free.reduce((product, { size }) => product * size, 1) > MOST_MEMOISED) return { free, value };
   const known = new Map<number, boolean>();
   const recalled = (): boolean => {

@@ -1,7 +1,7 @@
 import { parentPort } from 'node:worker_threads';
 import { isStackFull, outcomeOfFault } from '../../library/fault';
 import { addToBacklog, emptyBacklog } from '../backlog';
-import type { Job, JobMessage, Printable, ShareJob, WorkerMessage } from '../job';
+import type { Job, JobMessage, OutputMessage, ShareJob, WorkerMessage } from '../job';
 import type { CommandOutcome } from '../outcome';
 import { sources } from './input';
 
@@ -12,7 +12,7 @@ export function send(message: WorkerMessage): void {
 }
 
 /** Blocks while the reader is behind. */
-export function sendToPrint(message: Printable): void {
+export function sendToPrint(message: OutputMessage): void {
   addToBacklog(backlog);
   send({ ...message, backlog });
 }

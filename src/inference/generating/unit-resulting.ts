@@ -28,7 +28,7 @@ const SHARE = 0.4;
 const ALLOWANCE = 200_000;
 
 /** The resolutions so far. */
-interface Chain {
+interface PartialResolution {
   /** The nucleus, and in order the units that resolve it. */
   readonly premises: readonly KeptClause[];
   /** For each unit, the index of the literal that it resolves among those that are left. */
@@ -100,7 +100,7 @@ export class UnitResultingResolution implements GeneratingRule {
     }
   }
 
-  private search(chain: Chain, literals: readonly Literal[]): void {
+  private search(chain: PartialResolution, literals: readonly Literal[]): void {
     const { work } = this.bank;
     work.poll();
     this.deadline = work.ticks() + MOST_TICKS_PER_NUCLEUS;
@@ -108,7 +108,7 @@ export class UnitResultingResolution implements GeneratingRule {
   }
 
   /** The literals before `index` are those that stay. */
-  private extend(chain: Chain, literals: readonly Literal[], index: number): void {
+  private extend(chain: PartialResolution, literals: readonly Literal[], index: number): void {
     const { bank } = this;
     const { premises, positions } = chain;
     if (index === literals.length) {
