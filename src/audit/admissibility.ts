@@ -48,11 +48,11 @@ export class AdmissibilityCheck {
     this.premise = clause.instance(disjunct.pattern);
   }
 
-  run(step: Justification['step']): void {
+  run(kind: Justification['kind']): void {
     const { premise } = this;
     const { constraints, conclusion = [], units } = this.disjunct;
     this.checkBound(constraints.flat());
-    switch (step) {
+    switch (kind) {
       case 'demodulation':
         return this.checkDemodulation(conclusion, units[0]);
       case 'part':

@@ -78,25 +78,25 @@ export class Audit implements RedundancyObserver {
   }
 
   recorded(partial: PartialClause, { pattern, constraints }: Disjunct, justification: Justification): void {
-    const { step } = justification;
+    const { kind } = justification;
     const clause = this.audited(partial.clause);
     const reader = new TreeReader(this.signature);
     const units = unitsOf(justification);
     const disjunct = {
       pattern: reader.pattern(clause.variables, pattern),
-      conclusion: step === 'demodulation' || step === 'part' ? this.claimConclusion(clause, reader) : undefined,
+      conclusion: kind === 'demodulation' || kind === 'part' ? this.claimConclusion(clause, reader) : undefined,
       constraints: constraints.map((constraint) => reader.inequality(constraint)),
       units: units.map((unit) => this.audited(unit).literals),
     };
     clause.disjuncts.push(disjunct);
     for (const { assertions } of units) this.model.addDependant(clause, assertions);
-    this.counts.note(step);
+    this.counts.note(kind);
     this.verify(
       'disjuncts',
       [...termsOf(clause.instance(disjunct.pattern)), ...termsOf(disjunct.conclusion ?? [])],
       () => {
         const check = new AdmissibilityCheck(this.tools, clause, disjunct);
-        check.run(step);
+        check.run(kind);
         return !check.isUndecided;
       },
     );
@@ -128,8 +128,8 @@ export class Audit implements RedundancyObserver {
   skippedByCriterion(inference: CompactInference, unifier: Substitution, criterion: RedundancyCriterion): void {
     this.last = undefined;
     const premises = this.premisesOf(inference, new TreeReader(this.signature, unifier));
-    for (const { clause } of premises) clause.criteria.add(criterion.step);
-    this.counts.note(criterion.step);
+    for (const { clause } of premises) clause.criteria.add(criterion.kind);
+    this.counts.note(criterion.kind);
     const check = new CriterionCheck(this.tools, this.rules, premises);
     this.verify('skips', termsUnder(premises), () => check.run(this.readCriterion(criterion)));
   }
@@ -225,11 +225,11 @@ export class Audit implements RedundancyObserver {
   }
 
   private readCriterion(criterion: RedundancyCriterion): PlainCriterion {
-    if (criterion.step === 'literals') return criterion;
-    if (criterion.step === 'blocking') return { step: 'blocking', unit: this.audited(criterion.unit) };
+    if (criterion.kind === 'literals') return criterion;
+    if (criterion.kind === 'blocking') return { kind: 'blocking', unit: this.audited(criterion.unit) };
     const overlap = new TreeReader(this.signature).term(criterion.overlap, INDIVIDUAL);
-    if (criterion.step === 'connectedness') return { step: 'connectedness', overlap };
-    return { step: 'prime', unit: this.audited(criterion.unit), overlap };
+    if (criterion.kind === 'connectedness') return { kind: 'connectedness', overlap };
+    return { kind: 'prime', unit: this.audited(criterion.unit), overlap };
   }
 
   private read(literals: readonly Literal[]): PlainClause {

@@ -27,7 +27,7 @@ export class AuditedClause {
   readonly disjuncts: PlainDisjunct[] = [];
   readonly literalConstraints: LiteralConstraint[] = [];
   /** The redundancy criteria by which the search has skipped inferences of this clause. */
-  readonly criteria = new Set<RedundancyCriterion['step']>();
+  readonly criteria = new Set<RedundancyCriterion['kind']>();
   isRetired = false;
   isRemoved = false;
   /** Whether one of its own assertions has left the AVATAR model since it was kept. */

@@ -17,7 +17,7 @@ export const EVENTS = {
   foreign: 'split constraints',
   withdrawal: 'withdrawn clauses',
   ac: 'AC tautologies',
-} satisfies Record<Justification['step'] | RedundancyCriterion['step'], string> & Record<string, string>;
+} satisfies Record<Justification['kind'] | RedundancyCriterion['kind'], string> & Record<string, string>;
 
 export type AuditEvent = keyof typeof EVENTS;
 

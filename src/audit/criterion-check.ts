@@ -12,12 +12,12 @@ import { RewriteSystem } from './rewriting';
 import type { Tools } from './tools';
 
 export type PlainCriterion =
-  | { readonly step: 'blocking'; readonly unit: AuditedClause }
-  | { readonly step: 'prime'; readonly unit: AuditedClause; readonly overlap: Tree }
-  | { readonly step: 'connectedness'; readonly overlap: Tree }
-  | { readonly step: 'literals'; readonly index: number };
+  | { readonly kind: 'blocking'; readonly unit: AuditedClause }
+  | { readonly kind: 'prime'; readonly unit: AuditedClause; readonly overlap: Tree }
+  | { readonly kind: 'connectedness'; readonly overlap: Tree }
+  | { readonly kind: 'literals'; readonly index: number };
 
-const COMPLAINTS: Record<RedundancyCriterion['step'], string> = {
+const COMPLAINTS: Record<RedundancyCriterion['kind'], string> = {
   blocking: 'no smaller instance of the unit rewrites the value of a variable',
   prime: 'the unit rewrites no proper subterm of the overlap',
   connectedness: 'its conclusion is not connected below the main premise',
@@ -37,26 +37,26 @@ export class CriterionCheck {
     if ('unit' in criterion && !this.isUsable(criterion.unit))
       this.reject('its premises may outlive the unit', criterion);
     const status = this.judge(criterion);
-    if (status === 'needed') this.reject(COMPLAINTS[criterion.step], criterion);
+    if (status === 'needed') this.reject(COMPLAINTS[criterion.kind], criterion);
     return status === 'redundant';
   }
 
   private judge(criterion: PlainCriterion): RedundancyStatus {
     const { ordering } = this.tools;
     const [main, partner] = this.premises;
-    if (criterion.step === 'blocking') {
+    if (criterion.kind === 'blocking') {
       const rules = new RewriteSystem(ordering, [criterion.unit]);
       return redundantIf(this.premises.some((premise) => isBlocked(ordering, rules, premise)));
     }
     if (this.premises.length < 2) return 'needed';
     const side = partner.clause.instance(partner.values);
-    if (criterion.step === 'literals') return redundantIf(meetsLiteralConstraint(main, without(side, criterion.index)));
+    if (criterion.kind === 'literals') return redundantIf(meetsLiteralConstraint(main, without(side, criterion.index)));
 
     const { literals } = main.clause;
     const unifier = main.clause.bindings(main.values);
     const overlap = substitute(criterion.overlap, unifier);
     if (!subterms(termsOf(literals)).some((term) => equal(term, criterion.overlap))) return 'needed';
-    if (criterion.step === 'prime') {
+    if (criterion.kind === 'prime') {
       const isUnified = termsOf(side.filter(({ positive }) => positive)).some((term) => equal(term, overlap));
       return redundantIf(isUnified && isComposite(new RewriteSystem(ordering, [criterion.unit]), overlap));
     }

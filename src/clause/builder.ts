@@ -34,7 +34,7 @@ export class ClauseBuilder {
   }
 
   /** Notes that a rule has just changed the literals. */
-  step(rule: string, sidePremises = NO_CLAUSES, rewrites?: readonly Rewrite[]): void {
+  recordInference(rule: string, sidePremises = NO_CLAUSES, rewrites?: readonly Rewrite[]): void {
     for (let i = 0; i < sidePremises.length; i++) this.relyOn(sidePremises[i]);
     if (this.traced === undefined) return;
     const premises = [this.traced, ...sidePremises];

@@ -47,10 +47,14 @@ export interface Side {
   readonly isOriented: boolean;
   /** The indexes of the literals that may exceed this one in an instance. A selected literal has none. */
   readonly rivals: readonly number[];
-  /** A dead side takes part in no more inferences. */
+  /** A side is dead once no inference is needed in which it is the greater one. */
   isDead: boolean;
 }
 
+export function isAtom(side: Side): boolean {
+  return side.other === NO_TERM;
+}
+
 export function isInPositiveUnitEquation(side: Side): boolean {
-  return side.isPositive && side.other !== NO_TERM && side.premise.isUnit;
+  return side.isPositive && !isAtom(side) && side.premise.isUnit;
 }

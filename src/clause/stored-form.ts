@@ -6,7 +6,7 @@ import { VariableBank } from '../term/term';
 import { Clause, parentsOf } from './clause';
 
 /**
- * The clause in the form in which it is stored: greater sides on the left, variables numbered from 0, and all terms kept.
+ * The clause in the form in which it is stored: greater sides on the left, variables numbered from 0, and all terms persistent.
  * Afterwards `renaming` has the number of its variables.
  */
 export function storedForm(ordering: Ordering, renaming: Renaming, clause: Clause): Clause {
@@ -15,17 +15,17 @@ export function storedForm(ordering: Ordering, renaming: Renaming, clause: Claus
   const literals = clause.literals.map((literal) => {
     const isBackwards =
       isEquation(bank, literal) && ordering.greater(rightSide(bank, literal), leftSide(bank, literal));
-    return withAtom(literal, bank.keep(renaming.apply(atomOf(isBackwards ? mirrored(bank, literal) : literal))));
+    return withAtom(literal, bank.persist(renaming.apply(atomOf(isBackwards ? mirrored(bank, literal) : literal))));
   });
   return new Clause(literals, clause.origin);
 }
 
-/** Keeps the terms of the simplification steps from `first`, inclusive, to `clause`, exclusive. A proof may need them. */
-export function keepHistory(bank: TermBank, first: Clause, clause: Clause): void {
-  while (clause !== first) clause = keepTerms(bank, parentsOf(clause.origin)[0]);
+/** Persists the terms of the simplification steps from `first`, inclusive, to `clause`, exclusive. A proof may need them. */
+export function persistHistory(bank: TermBank, first: Clause, clause: Clause): void {
+  while (clause !== first) clause = persistTerms(bank, parentsOf(clause.origin)[0]);
 }
 
-export function keepTerms(bank: TermBank, clause: Clause): Clause {
-  for (const literal of clause.literals) bank.keep(atomOf(literal));
+export function persistTerms(bank: TermBank, clause: Clause): Clause {
+  for (const literal of clause.literals) bank.persist(atomOf(literal));
   return clause;
 }

@@ -47,7 +47,7 @@ export class SubstitutionTree<T> {
   }
 
   insert(term: Term, value: T): void {
-    const key = this.bank.keep(this.normalised(term));
+    const key = this.bank.persist(this.normalised(term));
     let leaf = this.leaves.get(key);
     if (leaf === undefined) this.leaves.set(key, (leaf = this.addLeaf(key)));
     leaf.values.push(value);
@@ -155,7 +155,7 @@ export class SubstitutionTree<T> {
   private splitChild(parent: Branch<T>, index: number, filling: Term, open: Map<Term, Term>): Node<T> {
     const child = parent.children[index];
     const displaced: Binding[] = [];
-    const common = this.bank.keep(this.generalise(child.term, filling, open, displaced));
+    const common = this.bank.persist(this.generalise(child.term, filling, open, displaced));
     if (displaced.length === 0) return child;
     const [hole, subterm] = displaced[0];
     const branch = (parent.children[index] = new Branch<T>(common, parent, hole));

@@ -112,6 +112,6 @@ export class Applications implements Theory {
     if (trail.hasConflict || trail.isTrue(consequence)) return;
     trail.because(literal);
     for (const argument of args) trail.because(unknowns.has(argument, unknowns.valueOf(argument)));
-    trail.conclude(consequence);
+    trail.imply(consequence);
   }
 }

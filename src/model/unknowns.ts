@@ -85,7 +85,7 @@ export class Unknowns implements Branching {
     for (let other = first, end = this.has(unknown + 1, 0); other < end; other += 2) {
       if (other === literal || trail.isFalse(other)) continue;
       trail.because(literal);
-      trail.conclude(negation(other));
+      trail.imply(negation(other));
     }
   }
 

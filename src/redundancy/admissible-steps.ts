@@ -1,7 +1,8 @@
 /**
  * A redundancy formula only grows, by disjuncts that are *admissible*: true only of redundant instances. An admissible
  * step is a way to find such disjuncts. The paper's is the demodulation step; the others are in inference/admissible/,
- * and docs/calculus.md has the argument for each.
+ * and docs/calculus.md has the argument for each. A *redundancy criterion*, such as blocking, finds no disjunct and only
+ * skips one inference.
  */
 
 import { isSubset } from '../clause/assertions';
@@ -25,7 +26,7 @@ export interface ConclusionStep {
 }
 
 /** Shows an inference redundant, but no instance of a premise, and so has nothing to record. */
-export interface InferenceTest {
+export interface CriterionTest {
   criterionFor(inference: CompactInference): RedundancyCriterion | undefined;
 }
 
@@ -33,9 +34,9 @@ export interface StepLists {
   readonly initial: readonly InitialStep[];
   readonly afterConclusion: readonly ConclusionStep[];
   /** Tried before a conclusion is built. */
-  readonly cheapTests: readonly InferenceTest[];
+  readonly cheapCriteria: readonly CriterionTest[];
   /** Tried when a conclusion leaves the passive set. */
-  readonly costlyTests: readonly InferenceTest[];
+  readonly costlyCriteria: readonly CriterionTest[];
   /** Whether a formula may rest on assertions that its clause lacks. */
   readonly hasSplitConstraints: boolean;
 }
@@ -52,12 +53,12 @@ export class AdmissibleSteps {
   }
 
   skipsWhenFound(inference: CompactInference): boolean {
-    return this.skips(inference, this.lists.cheapTests);
+    return this.skips(inference, this.lists.cheapCriteria);
   }
 
   /** Ask this only if no disjunct rests on the conclusion. */
   skipsWhenSelected(inference: CompactInference): boolean {
-    return this.skips(inference, this.lists.costlyTests);
+    return this.skips(inference, this.lists.costlyCriteria);
   }
 
   /**
@@ -75,7 +76,7 @@ export class AdmissibleSteps {
     return undefined;
   }
 
-  private skips(inference: CompactInference, tests: readonly InferenceTest[]): boolean {
+  private skips(inference: CompactInference, tests: readonly CriterionTest[]): boolean {
     for (let i = 0; i < tests.length; i++) {
       const criterion = tests[i].criterionFor(inference);
       if (criterion === undefined) continue;

@@ -42,7 +42,7 @@ export class DemodulationStep implements ConclusionStep {
       else if (!this.constrainAtRoot(unit, into)) return false;
     }
     if (!unit.isOriented) constraints.push(unifier.apply(subterm), unifier.apply(unit.renamedOther));
-    return engine.record(into.premise, constraints, { step: 'demodulation', unit: unit.premise.clause });
+    return engine.record(into.premise, constraints, { kind: 'demodulation', unit: unit.premise.clause });
   }
 
   /** The conclusion has tσ for t. If that is a proper instance, the conclusion is smaller only where s ≻ t. */

@@ -17,7 +17,10 @@ import type { Justification, RedundancyCriterion, RedundancyObserver } from './o
 import type { Disjunct, PartialClause } from './partial-clause';
 import { PremiseInstances, Satisfaction } from './satisfaction';
 
-/** A large pattern seldom matches a later unifier. This bounds the symbols that one adds, once the advance is spent. */
+/**
+ * A large pattern seldom matches a later unifier. So once effort is rationed, the terms of a pattern may have at most
+ * this many symbols below their roots, all together.
+ */
 const MAX_PATTERN_SIZE = 2;
 
 export interface RedundancyCounts {

@@ -46,7 +46,7 @@ export class RedundancyFormulas {
     if (!constraints.every(({ greater, smaller }) => pattern.binds(greater) && pattern.binds(smaller))) return false;
     let diagram = this.constrained.find(id);
     if (diagram === undefined) this.constrained.insert(id, (diagram = new OrderingDiagram(this.ordering)));
-    const stored = (term: Term): Term => this.ordering.bank.keep(pattern.overRegisters(term));
+    const stored = (term: Term): Term => this.ordering.bank.persist(pattern.overRegisters(term));
     diagram.add(constraints.map(({ greater, smaller }) => ({ greater: stored(greater), smaller: stored(smaller) })));
     return true;
   }

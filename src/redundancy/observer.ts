@@ -12,25 +12,25 @@ import type { Disjunct, PartialClause } from './partial-clause';
 /** Why the instances under a disjunct are redundant. */
 export type Justification =
   /** They follow from the unit and from the last conclusion reported, which is a superposition from it. */
-  | { readonly step: 'demodulation'; readonly unit: Clause }
+  | { readonly kind: 'demodulation'; readonly unit: Clause }
   /** The last conclusion reported is a proper part of them. */
-  | { readonly step: 'part' }
-  | { readonly step: 'tautology' }
+  | { readonly kind: 'part' }
+  | { readonly kind: 'tautology' }
   /** They contain an instance of the unit, and more. */
-  | { readonly step: 'unit'; readonly unit: Clause }
+  | { readonly kind: 'unit'; readonly unit: Clause }
   /** Smaller instances of these units rewrite both sides to one term. */
-  | { readonly step: 'joinability'; readonly units: readonly Clause[] };
+  | { readonly kind: 'joinability'; readonly units: readonly Clause[] };
 
 /** Why an inference is redundant although no disjunct covers it. */
 export type RedundancyCriterion =
   /** Blocking: the unit rewrites the value of a variable of a premise. */
-  | { readonly step: 'blocking'; readonly unit: Clause }
+  | { readonly kind: 'blocking'; readonly unit: Clause }
   /** Prime superposition: the unit rewrites a proper subterm of `overlap`, one of the unified terms, under the unifier. */
-  | { readonly step: 'prime'; readonly unit: Clause; readonly overlap: Term }
+  | { readonly kind: 'prime'; readonly unit: Clause; readonly overlap: Term }
   /** The sides of the conclusion are connected below the main premise, in which `overlap` was rewritten. */
-  | { readonly step: 'connectedness'; readonly overlap: Term }
+  | { readonly kind: 'connectedness'; readonly overlap: Term }
   /** The partner's literals, but for that at `index`, include a literal constraint of the main premise. */
-  | { readonly step: 'literals'; readonly index: number };
+  | { readonly kind: 'literals'; readonly index: number };
 
 /**
  * Is told each claim about redundancy that a search makes. Terms may be scratch, and last until the next inference

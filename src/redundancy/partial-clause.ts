@@ -15,7 +15,7 @@
  *     crc, croc and crs                     level.ts; the reasoning of crs is in case-analysis.ts
  *     term ordering diagram                 order/diagram.ts, which ordered rewriting uses too
  *
- * The search reaches all of them through engine.ts.
+ * engine.ts puts these together for a search.
  */
 
 import type { Clause } from '../clause/clause';

@@ -104,7 +104,7 @@ export class ClauseDatabase<Origin> {
     for (let at = first, end = first + cells.at(clause + Cell.Length); at < end; at++)
       if (trail.isFalse(cells.at(at))) trail.because(negation(cells.at(at)));
     const proof = proofs.size === 0 ? undefined : proofs.get(clause);
-    if (trail.isFalse(literal)) trail.fail(proof);
-    else trail.conclude(literal, proof);
+    if (trail.isFalse(literal)) trail.declareConflict(proof);
+    else trail.imply(literal, proof);
   }
 }

@@ -126,7 +126,7 @@ export class SatSolver<B extends Branching, Origin = never> {
     if (level === trail.level) return;
     this.backtrack(level);
     for (const literal of reasons) trail.because(literal);
-    trail.fail(proof);
+    trail.declareConflict(proof);
   }
 
   private learn(): void {
@@ -145,22 +145,27 @@ export class SatSolver<B extends Branching, Origin = never> {
   private attach(literals: SatLiteral[], glue: number, proof: SatClause<Origin> | undefined): void {
     const { trail } = this;
     if (trail.hasConflict && trail.level === 0) return;
+    // The level at which a literal became false. One that is not false counts as later than all.
     const falseSince = (literal: SatLiteral): number =>
       trail.isFalse(literal) ? trail.levelOf(literal) : trail.level + 1;
     if (literals.some((literal) => trail.isFalse(literal))) literals.sort((a, b) => falseSince(b) - falseSince(a));
     const [first, second] = literals;
+    // All literals are false for good.
     if (first === undefined || falseSince(first) === 0) {
       this.backtrack(0);
       for (const literal of literals) trail.because(negation(literal));
-      return trail.fail(proof);
+      return trail.declareConflict(proof);
     }
     if (second !== undefined) this.clauses.add(literals, glue, proof);
     const unitLevel = second === undefined ? 0 : falseSince(second);
+    // Two literals are not false, or the first was true before the others became false.
     if (unitLevel > trail.level || (trail.isTrue(first) && trail.levelOf(first) <= unitLevel)) return;
+    // Two literals became false at the same level. Below that level both are open.
     if (falseSince(first) === unitLevel) return this.backtrack(unitLevel - 1);
+    // The clause is unit at that level.
     this.backtrack(unitLevel);
     for (let i = 1; i < literals.length; i++) trail.because(negation(literals[i]));
-    trail.conclude(first, proof);
+    trail.imply(first, proof);
   }
 }
 

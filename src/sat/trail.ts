@@ -84,20 +84,20 @@ export class Trail<Origin> {
   }
 
   /** The literal is not true yet, and there is no conflict. If the literal is false, there now is one. */
-  conclude(literal: SatLiteral, proof?: SatClause<Origin>): void {
+  imply(literal: SatLiteral, proof?: SatClause<Origin>): void {
     if (this.isFalse(literal)) {
       this.because(negation(literal));
-      return this.fail(proof);
+      return this.declareConflict(proof);
     }
     if (this.keepsProofs) {
-      if (proof === undefined) throw new Error('A literal was concluded without the clause for its proof.');
+      if (proof === undefined) throw new Error('A literal was implied without the clause for its proof.');
       this.proofs[this.literals.length] = this.level > 0 ? proof : this.withoutFalseLiterals(proof, this.lastReason());
     }
     this.assign(literal);
   }
 
-  /** Declares a conflict: the literals given to `because` cannot all be true. */
-  fail(proof?: SatClause<Origin>): void {
+  /** The literals given to `because` cannot all be true. */
+  declareConflict(proof?: SatClause<Origin>): void {
     this.hasConflict = true;
     this.conflict = proof;
   }

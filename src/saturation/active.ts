@@ -28,8 +28,8 @@ export class ActiveSet {
     this.sides.prepare(given, this.selector.eligible(given.clause.literals));
   }
 
-  /** Fills the redundancy formula of the given clause. Returns whether that covers the clause, which is then retired. */
-  tryRetire(given: KeptClause): boolean {
+  /** Records what is redundant before any inference. Returns whether that is the whole clause, which is then retired. */
+  fillRedundancyFormula(given: KeptClause): boolean {
     const isCovered = this.rules.admissibleSteps.beforeActivation(given);
     this.observer?.given?.(given);
     if (isCovered) this.deactivate(given, ClauseState.Retired);

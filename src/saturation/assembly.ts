@@ -39,7 +39,7 @@ export interface ProofState {
   readonly active: ActiveSet;
   readonly avatar: Avatar;
   readonly meter: Meter;
-  readonly steps: StepRunner;
+  readonly runner: StepRunner;
   /** What it means that the passive set is empty. */
   finalResult(): SearchResult;
 }
@@ -54,7 +54,7 @@ export function assemble(
   const { bank } = ordering;
   const { statistics, observer } = control;
   const meter = new Meter(bank.work, control);
-  const steps = new StepRunner(bank, meter);
+  const runner = new StepRunner(bank, meter);
 
   const unifier = new Substitution(bank);
   const builder = new ClauseBuilder();
@@ -81,8 +81,8 @@ export function assemble(
   const avatar = new Avatar(splitter, dependants, observer, {
     withdraw: (clause) => kept.withdraw(clause),
     retract: (clause) => rules.simplifier.retract(clause),
-    admit: (clause) => steps.run(() => passive.addWaiting(kept.admit(clause))),
-    unfreeze: (entry) => steps.run(() => conclusions.unfreeze(entry)),
+    admit: (clause) => runner.run(() => passive.addWaiting(kept.admit(clause))),
+    unfreeze: (entry) => runner.run(() => conclusions.unfreeze(entry)),
   });
 
   const isEquational = (literal: Literal): boolean => isPositiveEquation(bank, literal);
@@ -94,10 +94,10 @@ export function assemble(
     const lacksRules = !hasEquations && kept.all().some(({ clause }) => clause.literals.some(isEquational));
     if (!hasCompleteCalculus || lacksRules || input.hasBypassedLoop || lrs?.hasDiscarded === true)
       return { kind: 'incomplete', cause: 'strategy' };
-    if (steps.hasLostTerm) return { kind: 'incomplete', cause: 'size' };
+    if (runner.hasLostTerm) return { kind: 'incomplete', cause: 'size' };
     const saturated = kept.all().map((premise) => ({ premise, disjuncts: redundancy.formulas.disjuncts(premise) }));
     return { kind: 'saturated', clauses: saturated };
   }
 
-  return { input, passive, conclusions, kept, active, avatar, meter, steps, finalResult };
+  return { input, passive, conclusions, kept, active, avatar, meter, runner, finalResult };
 }

@@ -3,7 +3,7 @@
 import type { Clause } from '../clause/clause';
 import { CompactInference, conclusionOf, type Inference } from '../clause/inference';
 import { ClauseState } from '../clause/kept-clause';
-import { keepTerms } from '../clause/stored-form';
+import { persistTerms } from '../clause/stored-form';
 import type { ConclusionSink, InferenceContext } from '../inference/generating/context';
 import type { GeneratingRule } from '../inference/generating/rule';
 import type { DependantTable } from '../splitting/dependants';
@@ -58,7 +58,7 @@ export class Conclusions implements ConclusionSink {
     } else if (!inference.rule.isOptional && this.dependants.isRevocable(inference.assertions, builder.assertions)) {
       const used = builder.assertions;
       const clause = inference.rule.derive?.(inference.premises, positions) ?? conclusionOf(inference, literals);
-      this.dependants.freeze(keepTerms(bank, clause), used);
+      this.dependants.freeze(persistTerms(bank, clause), used);
     }
   }
 

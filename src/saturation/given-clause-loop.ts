@@ -14,11 +14,11 @@ const TICKS_PER_SELECTION = 200;
 
 /** Pauses between two steps whenever the work has reached `limits.pauseAt`. A pause does not change the search. */
 export function* saturate(state: ProofState): Pausable<SearchResult> {
-  const { input, passive, avatar, meter, steps } = state;
+  const { input, passive, avatar, meter, runner } = state;
   try {
     for (const clause of input.clauses) {
       if (meter.isPauseDue()) yield;
-      steps.run(() => input.add(clause));
+      runner.run(() => input.add(clause));
     }
     for (;;) {
       if (meter.isPauseDue()) yield;
@@ -26,7 +26,7 @@ export function* saturate(state: ProofState): Pausable<SearchResult> {
       if (contradiction !== undefined) return { kind: 'refuted', contradiction };
       const entry = passive.select();
       if (entry === NO_ENTRY) return state.finalResult();
-      steps.run(() => givenClauseStep(state, entry));
+      runner.run(() => givenClauseStep(state, entry));
     }
   } catch (error) {
     if (error instanceof Finished) return error.result;
@@ -36,7 +36,7 @@ export function* saturate(state: ProofState): Pausable<SearchResult> {
   }
 }
 
-/** Simplifies the selected clause by the kept ones and those by it, makes it active, and draws all conclusions from it. */
+/** Simplifies the selected clause, simplifies the kept clauses by it, makes it active, and performs its inferences. */
 function givenClauseStep({ passive, conclusions, kept, active, meter }: ProofState, entry: number): void {
   meter.work.tick(TICKS_PER_SELECTION);
   // A clause that was kept while it waited has been simplified already.
@@ -57,5 +57,6 @@ function givenClauseStep({ passive, conclusions, kept, active, meter }: ProofSta
   passive.noteGiven();
 
   active.selectLiterals(given);
-  if (!active.tryRetire(given)) active.generate(given);
+  const isRedundant = active.fillRedundancyFormula(given);
+  if (!isRedundant) active.generate(given);
 }

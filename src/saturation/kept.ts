@@ -1,7 +1,7 @@
 import { union } from '../clause/assertions';
 import type { Clause } from '../clause/clause';
 import { KeptClause } from '../clause/kept-clause';
-import { keepHistory, keepTerms, storedForm } from '../clause/stored-form';
+import { persistHistory, persistTerms, storedForm } from '../clause/stored-form';
 import type { InferenceContext } from '../inference/generating/context';
 import type { Simplifier } from '../inference/simplifying/simplifier';
 import type { DependantTable } from '../splitting/dependants';
@@ -50,9 +50,9 @@ export class KeptSet {
     if (simplified?.literals.length === 0 && simplified.assertions.length === 0)
       throw new Finished({ kind: 'refuted', contradiction: simplified });
     if (this.dependants.isRevocable(clause.assertions, builder.assertions))
-      this.dependants.freeze(keepTerms(bank, clause), builder.assertions);
+      this.dependants.freeze(persistTerms(bank, clause), builder.assertions);
     if (simplified === undefined) return undefined;
-    keepHistory(bank, clause, simplified);
+    persistHistory(bank, clause, simplified);
     return storedForm(ordering, this.renaming, simplified);
   }
 

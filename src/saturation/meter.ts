@@ -21,7 +21,7 @@ export class Meter {
   private workBeforeGiven = 0;
   private nextReport = 0;
 
-  /** Until `stop`, a long step checks the limit too. */
+  /** Hooks into the work counter until `stop`, so that the limit also interrupts a long step. */
   constructor(
     readonly work: WorkCounter,
     private readonly control: SearchControl,

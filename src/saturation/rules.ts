@@ -122,12 +122,12 @@ function admissibleSteps(context: InferenceContext, on: IsOn, rules: RewriteRule
       literalConstraints,
       on('proper-parts') && new ProperParts(redundancy),
     ),
-    cheapTests: listOf(
+    cheapCriteria: listOf(
       on('prime-superposition') && new PrimeSuperposition(rules, unifier),
       on('blocking') && new Blocking(rules, unifier),
       literalConstraints,
     ),
-    costlyTests: listOf(on('connectedness') && new Connectedness(context, rules, simplifier)),
+    costlyCriteria: listOf(on('connectedness') && new Connectedness(context, rules, simplifier)),
     hasSplitConstraints: on('split-constraints'),
   };
 }

@@ -7,7 +7,7 @@ export interface Statistics {
   generated: number;
   /** The Sup, EqRes and EqFac inferences among them. */
   performed: number;
-  /** Inferences skipped, each under the weakest level that explains it. */
+  /** Inferences skipped, each under the weakest level that explains it. A redundancy criterion counts as crc. */
   skipped: { crc: number; croc: number; crs: number };
   /** Disjuncts added to redundancy formulas. */
   recorded: number;

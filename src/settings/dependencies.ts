@@ -34,5 +34,6 @@ export function withoutIdleSettings(strategy: Strategy): Strategy {
 
 /** Whether the strategy refutes every unsatisfiable problem in the end. */
 export function isComplete(strategy: Strategy): boolean {
-  return !KEYS.some((key) => (SETTINGS[key] as Setting<Value>).isIncomplete?.(strategy[key]));
+  const incomplete = KEYS.filter((key) => (SETTINGS[key] as Setting<Value>).isIncomplete?.(strategy[key]));
+  return incomplete.every((key) => causesOfIdleness(strategy, key) !== undefined);
 }

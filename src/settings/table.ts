@@ -108,6 +108,7 @@ export const SETTINGS = {
       'ordered',
       'rewrite by unoriented equations if all instances get smaller, or as if variables were large, or large and ordered',
       {
+        idleWith: NO_REWRITE_RULES,
         isIncomplete: (value) => value !== 'ordered',
       },
     ),

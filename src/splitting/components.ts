@@ -49,7 +49,7 @@ export class ComponentNames {
     const literals = this.canonical(part);
     const known = this.byKey.get(literals.join());
     if (known !== undefined) return known;
-    for (const literal of literals) bank.keep(atomOf(literal));
+    for (const literal of literals) bank.persist(atomOf(literal));
     const isGround = bank.isGround(atomOf(literals[0]));
     const assertion = this.newLiteral(isGround && !isPositive(literals[0]));
     if (isGround) this.add({ assertion: negation(assertion), literals: [complement(literals[0])] });

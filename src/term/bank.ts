@@ -2,7 +2,7 @@
  * The term bank: the only module that knows how terms lie in memory.
  *
  * All terms are shared, so equal terms are the same integer. A new term is *scratch*: the next `collect` reuses its
- * memory unless `keep` was called on it. Most conclusions are built, simplified, weighed and forgotten that way, and
+ * memory unless `persist` was called on it. Most conclusions are built, simplified, weighed and forgotten that way, and
  * until they are collected their subterms serve as a cache of rewrite steps.
  */
 import { grown, IntStack, IntTable, withItem } from './ints';
@@ -13,7 +13,7 @@ import { WorkCounter } from './work';
 /** The cells of an application. */
 const enum Cell {
   Symbol,
-  /** Twice the arity, plus 1 if the term is kept. */
+  /** Twice the arity, plus 1 if the term is persistent. */
   Shape,
   /** The weight for the Knuth-Bendix ordering, where a variable weighs 1. */
   Weight,
@@ -30,7 +30,7 @@ const enum Cell {
   Arguments,
 }
 
-const KEPT = 1;
+const PERSISTENT = 1;
 
 const enum SymbolKind {
   Function,
@@ -151,7 +151,7 @@ export class TermBank {
   setReduct(term: Term, reduct: Term, rule: number): void {
     this.cells[term + Cell.Reduct] = reduct;
     this.cells[term + Cell.Stamp] = rule;
-    if (this.isKept(term)) this.rewritten.push(term);
+    if (this.isPersistent(term)) this.rewritten.push(term);
   }
 
   forgetReduct(term: Term): void {
@@ -189,11 +189,11 @@ export class TermBank {
   }
 
   /** Makes a term last as long as the bank. */
-  keep(term: Term): Term {
-    if (this.isKept(term)) return term;
-    this.cells[term + Cell.Shape] |= KEPT;
+  persist(term: Term): Term {
+    if (this.isPersistent(term)) return term;
+    this.cells[term + Cell.Shape] |= PERSISTENT;
     if (this.reduct(term) !== NO_TERM) this.rewritten.push(term);
-    for (let i = this.arity(term) - 1; i >= 0; i--) this.keep(this.argument(term, i));
+    for (let i = this.arity(term) - 1; i >= 0; i--) this.persist(this.argument(term, i));
     return term;
   }
 
@@ -206,16 +206,16 @@ export class TermBank {
     const { rewritten, scratch } = this;
     while (rewritten.length > 0) {
       const term = rewritten.pop();
-      if (this.reduct(term) !== NO_TERM && !this.isKept(this.reduct(term))) this.forgetReduct(term);
+      if (this.reduct(term) !== NO_TERM && !this.isPersistent(this.reduct(term))) this.forgetReduct(term);
     }
     while (scratch.length > 0) {
       const term = scratch.pop();
-      if (!this.isKept(term)) this.free(term);
+      if (!this.isPersistent(term)) this.free(term);
     }
   }
 
-  private isKept(term: Term): boolean {
-    return isVariable(term) || (this.cells[term + Cell.Shape] & KEPT) !== 0;
+  private isPersistent(term: Term): boolean {
+    return isVariable(term) || (this.cells[term + Cell.Shape] & PERSISTENT) !== 0;
   }
 
   /** The arguments lie just above the top of `operands`. */

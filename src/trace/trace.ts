@@ -153,7 +153,7 @@ export class Trace implements RedundancyObserver {
   }
 
   private causesOf(justification: Justification): string[] {
-    switch (justification.step) {
+    switch (justification.kind) {
       case 'demodulation':
         return [`by rewriting with ${cited(this.traced(justification.unit))}`];
       case 'joinability':
@@ -168,7 +168,7 @@ export class Trace implements RedundancyObserver {
   }
 
   private reasonFor(criterion: RedundancyCriterion): string {
-    switch (criterion.step) {
+    switch (criterion.kind) {
       case 'blocking':
         return `a variable's value is rewritten by ${cited(this.traced(criterion.unit))}`;
       case 'prime':

@@ -50,7 +50,7 @@ const takeAnyUnit = (find) =>
   patch(PrimeSuperposition, 'criterionFor', ({ rules, unifier }, _, { rule, premises, main, position }) => {
     const overlap = rule.name === 'superposition' ? position : main.term;
     const unit = premises.length === 2 ? find(rules, unifier.apply(overlap))?.clause : undefined;
-    return unit && { step: 'prime', unit, overlap };
+    return unit && { kind: 'prime', unit, overlap };
   });
 
 export const FAULTS = {
@@ -67,7 +67,7 @@ export const FAULTS = {
       original();
       if (!wasSkipped || from.premise.clause.literals.length > 1) return;
       const { bank, unifier, redundancy } = rule.context;
-      const inference = new CompactInference(rule, rule.admittingSide(target), from, target.term);
+      const inference = new CompactInference(rule, rule.eligibleSideAround(target), from, target.term);
       new DemodulationStep(bank, unifier, redundancy).record(inference);
     });
   },
@@ -153,7 +153,7 @@ export const FAULTS = {
 
   'any resolution leaves a proper part': () =>
     patch(AdmissibleSteps, 'afterConclusion', ({ engine }, _, { main: { premise } }) =>
-      engine.recordPattern(premise, { step: 'part' }) ? premise : undefined,
+      engine.recordPattern(premise, { kind: 'part' }) ? premise : undefined,
     ),
 
   'a conclusion that is a part of the partner is not pinned': () =>
@@ -184,7 +184,7 @@ export const FAULTS = {
 
   'every conclusion of two units is connected': () =>
     patch(AdmissibleSteps, 'skipsWhenSelected', ({ engine }, _, inference) => {
-      engine.skipByCriterion(inference, { step: 'connectedness', overlap: inference.position });
+      engine.skipByCriterion(inference, { kind: 'connectedness', overlap: inference.position });
       return true;
     }),
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ClauseBuilder } from '../../src/clause/builder';
-import { keepHistory, storedForm } from '../../src/clause/stored-form';
+import { persistHistory, storedForm } from '../../src/clause/stored-form';
 import { Renaming } from '../../src/term/renaming';
 import { World } from '../support/core-world';
 
@@ -19,18 +19,18 @@ test('a stored clause has its greater sides on the left, its variables from 0, a
   expect(renaming.variableCount).toBe(3);
 });
 
-test('the steps of a traced draft lead back to its origin, and last once their history is kept', () => {
+test('the steps of a traced builder lead back to its origin, and last once their history is kept', () => {
   const world = new World();
   const origin = world.clause('p(a) | p(g(b)) | a != a | p(a)');
-  const draft = new ClauseBuilder();
-  draft.startTracing(origin);
-  draft.literals.removeAt(2);
-  draft.step('trivial_inequality_removal');
-  draft.literals.removeAt(2);
-  draft.step('duplicate_removal');
-  keepHistory(world.bank, origin, draft.traced);
+  const builder = new ClauseBuilder();
+  builder.startTracing(origin);
+  builder.literals.removeAt(2);
+  builder.recordInference('trivial_inequality_removal');
+  builder.literals.removeAt(2);
+  builder.recordInference('duplicate_removal');
+  persistHistory(world.bank, origin, builder.traced);
   overwriteScratch(world);
-  const [middle] = draft.traced.origin.premises;
+  const [middle] = builder.traced.origin.premises;
   expect(middle.origin.premises).toEqual([origin]);
   expect([middle, origin].map((clause) => world.text(clause))).toEqual([
     'p(a) | p(g(b)) | p(a)',

@@ -20,7 +20,7 @@ function churn({ start, insert, remove, check }) {
       ? variable(random.below(2), VariableBank.Plain)
       : bank.application(random.pick(constants), []);
   const term = (percentVariables) =>
-    bank.keep(bank.application(f, [argument(percentVariables / 4), argument(percentVariables)]));
+    bank.persist(bank.application(f, [argument(percentVariables / 4), argument(percentVariables)]));
   const matcher = new Matcher(bank);
   const index = start(bank);
   const stored = [];

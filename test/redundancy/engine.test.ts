@@ -40,7 +40,7 @@ function engineWith(order, level, formulas) {
       const bound = groundings(pattern)[0];
       const isClosed = [...groundings(constraints.flat())[0].keys()].every((x) => bound.has(x));
       return (
-        isClosed && engine.wantsDisjunct(partial) && engine.record(partial, stack(constraints), { step: 'tautology' })
+        isClosed && engine.wantsDisjunct(partial) && engine.record(partial, stack(constraints), { kind: 'tautology' })
       );
     });
     return { partial, disjuncts };

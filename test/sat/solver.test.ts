@@ -134,7 +134,7 @@ test('the lemmas of a theory take part in propagation, learning and the proof', 
       const other = sits(pigeon, ((literal >> 1) - 1) % 10);
       if (other === literal || trail.isFalse(other) || trail.hasConflict) continue;
       trail.because(literal);
-      trail.conclude(negation(other), new SatClause([literal, other].map(negation), 'given'));
+      trail.imply(negation(other), new SatClause([literal, other].map(negation), 'given'));
     }
   };
   solver.theories.push({ propagate, backtrack: () => undefined });
@@ -155,7 +155,7 @@ test('a theory may report a conflict long after it arose', () => {
         .slice(0, 2);
       if (pair.length < 2) continue;
       pair.forEach((each) => trail.because(each));
-      return trail.fail(new SatClause(pair.map(negation), 'given'));
+      return trail.declareConflict(new SatClause(pair.map(negation), 'given'));
     }
   };
   solver.theories.push({ propagate, backtrack: () => undefined });

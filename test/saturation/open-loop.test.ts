@@ -99,7 +99,7 @@ describe.each([Kbo, Lpo])('a signature that grows under %o', (Ordering) => {
       if (isPositive(literal) || !bank.isGround(term) || bank.size(term) < 3) return;
       const symbol = addSymbol(ordering, (signature) => signature.fresh('name', [], INDIVIDUAL));
       const equation = bank.application(bank.symbol(atomOf(literal)), [term, bank.application(symbol, [])]);
-      const literals = [literalOf(bank.keep(equation), true)];
+      const literals = [literalOf(bank.persist(equation), true)];
       const definition = new Clause(literals, { kind: 'definition', symbol, history: given.clause });
       context.queue(inferenceOf(this, []), literals, [this.definitions.push(definition) - 1]);
     },

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { idleSettings } from '../../src/settings/dependencies';
+import { idleSettings, isComplete } from '../../src/settings/dependencies';
 import { formatSettings, parseStrategy } from '../../src/settings/spec';
 import { KEYS, SETTINGS } from '../../src/settings/table';
 import { solve } from '../../src/strategy/solve';
@@ -84,6 +84,15 @@ test.each([
   'size-picks=0,sharing=all',
   'size-picks=0,goal-picks=0,support-picks=0,distance=1,age=3',
 ])('nothing is idle in %s', (spec) => expect(idleKeys(spec)).toEqual([]));
+
+test.each([
+  ['rewriting=large', false],
+  ['rewriting=large,forward-demodulation=off', false],
+  ['rewriting=large,simplification=no-rewriting', true],
+  ['method=models,sos=on', false],
+])('an idle setting costs no completeness: %s', (spec, expected) =>
+  expect(isComplete(parseStrategy(spec))).toBe(expected),
+);
 
 test('each condition names settings and values that exist', () => {
   for (const [other, values] of KEYS.flatMap((key) => SETTINGS[key].idleWith.flatMap(Object.entries)))

@@ -59,7 +59,7 @@ export class Calculus {
     const clause = storedForm(this.world.ordering, renaming, this.world.clause(text));
     const given = new KeptClause(clause, renaming.variableCount, this.premiseCount++);
     this.active.selectLiterals(given);
-    if (!this.active.tryRetire(given)) this.active.generate(given);
+    if (!this.active.fillRedundancyFormula(given)) this.active.generate(given);
     return given;
   }
 

@@ -51,7 +51,7 @@ export class World {
     return this.bank.application(this.names.indexOf(tree[0]), args);
   }
 
-  /** Variables of the renamed family are numbered from 1000. */
+  /** Variables of the renamed bank are numbered from 1000. */
   tree(term) {
     const { bank } = this;
     if (isVariable(term)) return variableNumber(term) + 1000 * variableBankOf(term);
@@ -61,7 +61,10 @@ export class World {
 
   /** From pairs of the greater and the smaller term, which are kept. */
   constraints(pairs) {
-    return pairs.map(([s, t]) => ({ greater: this.bank.keep(this.term(s)), smaller: this.bank.keep(this.term(t)) }));
+    return pairs.map(([s, t]) => ({
+      greater: this.bank.persist(this.term(s)),
+      smaller: this.bank.persist(this.term(t)),
+    }));
   }
 
   /** From tree literals or the text of a clause. */

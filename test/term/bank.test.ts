@@ -26,7 +26,7 @@ test('kept terms stay intact and shared through collections and growth', () => {
     for (const [tree, choice] of steps) {
       const term = world.term(tree);
       expect(same(world.tree(term), tree)).toBe(true);
-      if (choice < 4) kept.push([tree, world.bank.keep(term)]);
+      if (choice < 4) kept.push([tree, world.bank.persist(term)]);
       if (choice === 9) world.bank.collect();
     }
     expect(kept.filter(([tree, term]) => !same(world.tree(term), tree) || world.term(tree) !== term)).toEqual([]);
@@ -59,12 +59,12 @@ test.each(['before', 'after'])('a term kept %s it is rewritten loses a scratch r
   const world = new World();
   const { bank } = world;
   const [first, second, scratch, lasting] = ['g(a)', 'g(b)', 'c', 'd'].map((text) => world.term(text));
-  const keep = () => [first, second].forEach((term) => bank.keep(term));
+  const keep = () => [first, second].forEach((term) => bank.persist(term));
   if (when === 'before') keep();
   bank.setReduct(first, scratch, 3);
   bank.setReduct(second, lasting, 4);
   if (when === 'after') keep();
-  bank.keep(lasting);
+  bank.persist(lasting);
   bank.collect();
   expect([bank.reduct(first), bank.stamp(first)]).toEqual([NO_TERM, 0]);
   expect([bank.reduct(second), bank.stamp(second)]).toEqual([lasting, 4]);

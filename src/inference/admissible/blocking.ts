@@ -5,13 +5,13 @@
 
 import { type CompactInference, variableBankAt } from '../../clause/inference';
 import { isInPositiveUnitEquation, type Side } from '../../clause/kept-clause';
-import type { InferenceTest } from '../../redundancy/admissible-steps';
+import type { CriterionTest } from '../../redundancy/admissible-steps';
 import type { RedundancyCriterion } from '../../redundancy/observer';
 import type { Substitution } from '../../term/substitution';
 import { variable, VariableBank } from '../../term/term';
 import { type RewriteRules, unitWithin } from '../simplifying/rewrite-rules';
 
-export class Blocking implements InferenceTest {
+export class Blocking implements CriterionTest {
   constructor(
     private readonly rules: RewriteRules,
     private readonly unifier: Substitution,
@@ -24,7 +24,7 @@ export class Blocking implements InferenceTest {
         if (this.isWholeSideOfUnit(i, index === 0 ? main : partner)) continue;
         const value = this.unifier.apply(variable(i, variableBankAt(index)));
         const unit = unitWithin(this.rules.reducerOf(value), assertions);
-        if (unit !== undefined) return { step: 'blocking', unit };
+        if (unit !== undefined) return { kind: 'blocking', unit };
       }
     }
     return undefined;

@@ -8,7 +8,7 @@ import type { Assertions } from '../../clause/assertions';
 import type { CompactInference } from '../../clause/inference';
 import { isInPositiveUnitEquation } from '../../clause/kept-clause';
 import { VariableOrder } from '../../order/variable-order';
-import type { InferenceTest } from '../../redundancy/admissible-steps';
+import type { CriterionTest } from '../../redundancy/admissible-steps';
 import type { RedundancyCriterion } from '../../redundancy/observer';
 import { atomOf, leftSide, type Literal, rightSide } from '../../term/literal';
 import { NO_TERM, type Term } from '../../term/term';
@@ -18,7 +18,7 @@ import type { RewriteRules } from '../simplifying/rewrite-rules';
 import type { Simplifier } from '../simplifying/simplifier';
 import { CaseRewriter } from './case-rewriter';
 
-export class Connectedness implements InferenceTest {
+export class Connectedness implements CriterionTest {
   constructor(
     private readonly context: InferenceContext,
     private readonly rules: RewriteRules,
@@ -36,7 +36,7 @@ export class Connectedness implements InferenceTest {
     // Nothing would bring the inference back if an assertion that its premises lack were retracted.
     if (builder.assertions !== assertions) return undefined;
     const isConnected = this.isConnected(builder.literals.at(0), unifier.apply(main.term), assertions);
-    return isConnected ? { step: 'connectedness', overlap: position as Term } : undefined;
+    return isConnected ? { kind: 'connectedness', overlap: position as Term } : undefined;
   }
 
   /** Both sides of the equation are below the peak in the instances that matter. */

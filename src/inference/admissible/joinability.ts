@@ -53,17 +53,23 @@ export class Joinability implements InitialStep {
     });
     if (left !== right) return undefined;
     const constraints = order.reliedOn;
-    redundancy.recordCase(premise, { pattern, constraints }, { step: 'joinability', units: [...rewriter.unitsUsed] });
+    redundancy.recordCase(premise, { pattern, constraints }, { kind: 'joinability', units: [...rewriter.unitsUsed] });
     return constraints;
   }
 
-  /** Demodulation's condition at the root of `side`, whose instance is `redex`, by the ranks of the clause ordering. */
+  /**
+   * Demodulation's condition at the root of `side`, whose instance is `redex`: the instance of the rule has to be smaller
+   * than that of the clause. Equal sides are ordered by their *rank* before instantiation, lower for a more general term.
+   */
   private isSmallerUnit(order: VariableOrder, side: Term, other: Term, redex: Term): StepFilter {
     const { bank } = this.context;
     const rank = (term: Term): number => bank.size(term) - variablesIn(bank, term).size;
-    return ({ from }, reduct) =>
-      rank(from) < rank(side) ||
-      order.compare(other, rank(from) === rank(side) ? reduct : redex) === Comparison.Greater;
+    return ({ from }, reduct) => {
+      if (rank(from) < rank(side)) return true;
+      // With equal ranks the other sides decide. With a higher rank, the clause's other side has to exceed the redex.
+      const bound = rank(from) === rank(side) ? reduct : redex;
+      return order.compare(other, bound) === Comparison.Greater;
+    };
   }
 }
 

@@ -6,14 +6,14 @@ import type { CompactInference } from '../../clause/inference';
 import { isInPositiveUnitEquation, type KeptClause, type Side } from '../../clause/kept-clause';
 import { CodeTree } from '../../index/code-tree';
 import { isGreaterLiteral } from '../../order/literals';
-import type { ConclusionStep, InferenceTest } from '../../redundancy/admissible-steps';
+import type { ConclusionStep, CriterionTest } from '../../redundancy/admissible-steps';
 import type { RedundancyCriterion } from '../../redundancy/observer';
 import { atomOf, haveSameAtom, isPositive, type Literal, withAtom } from '../../term/literal';
 import { type Term, variable, VariableBank } from '../../term/term';
 import { instantiate } from '../../term/traversal';
 import type { InferenceContext } from '../generating/context';
 
-export class LiteralConstraints implements ConclusionStep, InferenceTest {
+export class LiteralConstraints implements ConclusionStep, CriterionTest {
   private readonly patterns: CodeTree<readonly Literal[]>;
 
   constructor(private readonly context: InferenceContext) {
@@ -40,7 +40,7 @@ export class LiteralConstraints implements ConclusionStep, InferenceTest {
     pattern.start(into.premise.variableCount);
     for (let i = 0; i < into.premise.variableCount; i++) pattern.add(unifier.apply(variable(i, VariableBank.Plain)), i);
     if (!literals.every((literal) => pattern.binds(atomOf(literal)))) return false;
-    const stored = literals.map((literal) => withAtom(literal, bank.keep(pattern.overRegisters(atomOf(literal)))));
+    const stored = literals.map((literal) => withAtom(literal, bank.persist(pattern.overRegisters(atomOf(literal)))));
     this.patterns.insert(into.premise.id, stored);
     context.redundancy.noteLiteralConstraint(inference);
     return true;
@@ -56,7 +56,7 @@ export class LiteralConstraints implements ConclusionStep, InferenceTest {
       const instance = (literal: Literal): Literal =>
         withAtom(literal, instantiate(bank, atomOf(literal), patterns.registers));
       if (literals.every((literal) => this.isLeftOver(instance(literal), partner)))
-        return { step: 'literals', index: partner.index };
+        return { kind: 'literals', index: partner.index };
     }
     return undefined;
   }

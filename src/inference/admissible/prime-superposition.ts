@@ -5,13 +5,13 @@
  */
 
 import type { CompactInference } from '../../clause/inference';
-import type { InferenceTest } from '../../redundancy/admissible-steps';
+import type { CriterionTest } from '../../redundancy/admissible-steps';
 import type { RedundancyCriterion } from '../../redundancy/observer';
 import type { Substitution } from '../../term/substitution';
 import type { Term } from '../../term/term';
 import { type RewriteRules, unitWithin } from '../simplifying/rewrite-rules';
 
-export class PrimeSuperposition implements InferenceTest {
+export class PrimeSuperposition implements CriterionTest {
   constructor(
     private readonly rules: RewriteRules,
     private readonly unifier: Substitution,
@@ -21,6 +21,6 @@ export class PrimeSuperposition implements InferenceTest {
     if (this.rules.age === 0 || (rule.name !== 'superposition' && rule.name !== 'resolution')) return undefined;
     const overlap = rule.name === 'superposition' ? (position as Term) : main.term;
     const unit = unitWithin(this.rules.reducerBelow(this.unifier.apply(overlap)), assertions);
-    return unit && { step: 'prime', unit, overlap };
+    return unit && { kind: 'prime', unit, overlap };
   }
 }

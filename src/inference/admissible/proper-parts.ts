@@ -19,6 +19,6 @@ export class ProperParts implements ConclusionStep {
   }
 
   record({ premises }: CompactInference, premise: KeptClause): boolean {
-    return this.redundancy.recordPattern(premise, { step: 'part' }, premises.indexOf(premise));
+    return this.redundancy.recordPattern(premise, { kind: 'part' }, premises.indexOf(premise));
   }
 }

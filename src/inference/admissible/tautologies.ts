@@ -24,6 +24,6 @@ export class TautologicalInstances implements InitialStep {
   }
 
   private record(given: KeptClause, left: Term, right: Term): void {
-    if (this.context.unify(left, right)) this.context.redundancy.recordPattern(given, { step: 'tautology' });
+    if (this.context.unify(left, right)) this.context.redundancy.recordPattern(given, { kind: 'tautology' });
   }
 }

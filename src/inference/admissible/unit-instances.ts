@@ -35,7 +35,7 @@ export class UnitInstances implements InitialStep {
       );
     for (const unit of units.slice(0, MAX_UNITS_PER_LITERAL)) {
       if (context.unify(atomOf(unit.renamed[0]), atomOf(literal))) {
-        context.redundancy.recordPattern(premise, { step: 'unit', unit: unit.clause });
+        context.redundancy.recordPattern(premise, { kind: 'unit', unit: unit.clause });
       }
     }
   }

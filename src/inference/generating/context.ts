@@ -69,7 +69,11 @@ export class InferenceContext {
     return true;
   }
 
-  /** Performs an inference whose unifier σ has passed the ordering conditions, unless σ ⊨ R for one of its premises. */
+  /**
+   * Performs an inference whose unifier σ has passed the ordering conditions, unless σ ⊨ R for one of its premises. The
+   * rest is in saturation/conclusions.ts: it tries the redundancy criteria, builds and queues the conclusion, and records
+   * what that has made redundant.
+   */
   perform(inference: CompactInference): void {
     if (!this.redundancy.skips(inference, this.conditions)) this.sink.addCompact(inference);
   }

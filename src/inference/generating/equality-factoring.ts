@@ -10,9 +10,9 @@
  */
 
 import { CompactInference, type CompactRule } from '../../clause/inference';
-import type { KeptClause, Side } from '../../clause/kept-clause';
+import { isAtom, type KeptClause, type Side } from '../../clause/kept-clause';
 import { atomOf, isPositive, literalOf, withSides } from '../../term/literal';
-import { NO_TERM, type Term, VariableBank } from '../../term/term';
+import { type Term, VariableBank } from '../../term/term';
 import type { InferenceContext } from './context';
 import type { GeneratingRule } from './rule';
 
@@ -24,7 +24,7 @@ export class EqualityFactoring implements GeneratingRule, CompactRule {
   activate({ sides, clause: { literals } }: KeptClause): void {
     const { bank } = this.context;
     for (const side of sides) {
-      if (!side.isPositive || side.other === NO_TERM || side.isDead) continue;
+      if (!side.isPositive || isAtom(side) || side.isDead) continue;
       const equality = bank.symbol(atomOf(literals[side.index]));
       literals.forEach((literal, index) => {
         if (index === side.index || !isPositive(literal) || bank.symbol(atomOf(literal)) !== equality) return;

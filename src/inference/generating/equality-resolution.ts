@@ -7,8 +7,7 @@
  */
 
 import { CompactInference, type CompactRule } from '../../clause/inference';
-import type { KeptClause, Side } from '../../clause/kept-clause';
-import { NO_TERM } from '../../term/term';
+import { isAtom, type KeptClause, type Side } from '../../clause/kept-clause';
 import type { InferenceContext } from './context';
 import type { GeneratingRule } from './rule';
 
@@ -21,7 +20,7 @@ export class EqualityResolution implements GeneratingRule, CompactRule {
   activate({ sides }: KeptClause): void {
     sides.forEach((side, i) => {
       const isFirstOfLiteral = i === 0 || sides[i - 1].index !== side.index;
-      if (!isFirstOfLiteral || side.isPositive || side.other === NO_TERM || !this.unify(side)) return;
+      if (!isFirstOfLiteral || side.isPositive || isAtom(side) || !this.unify(side)) return;
       this.context.performIfMaximal(new CompactInference(this, side, undefined, 0));
     });
   }

@@ -9,9 +9,8 @@
  */
 
 import { CompactInference, type CompactRule } from '../../clause/inference';
-import type { KeptClause, Side } from '../../clause/kept-clause';
+import { isAtom, type KeptClause, type Side } from '../../clause/kept-clause';
 import { atomOf } from '../../term/literal';
-import { NO_TERM } from '../../term/term';
 import type { InferenceContext } from './context';
 import type { GeneratingRule } from './rule';
 
@@ -22,7 +21,7 @@ export class Factoring implements GeneratingRule, CompactRule {
 
   /** A literal that unifies with a maximal one and stays maximal was maximal before, so both are sides. */
   activate(given: KeptClause): void {
-    const atoms = given.sides.filter((side) => side.isPositive && side.other === NO_TERM);
+    const atoms = given.sides.filter((side) => side.isPositive && isAtom(side));
     for (let i = 0; i < atoms.length; i++) {
       for (let j = i + 1; j < atoms.length; j++) {
         if (!this.unify(atoms[i], atoms[i], atoms[j].index)) continue;

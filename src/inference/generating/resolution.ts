@@ -8,10 +8,10 @@
  * The special case of superposition from A' ≈ true into A ≉ true.
  */
 import { CompactInference, type CompactRule } from '../../clause/inference';
-import type { KeptClause, Side } from '../../clause/kept-clause';
+import { isAtom, type KeptClause, type Side } from '../../clause/kept-clause';
 import { SubstitutionTree } from '../../index/substitution-tree';
 import { atomOf, isPositive, type Literal } from '../../term/literal';
-import { NO_TERM, VariableBank } from '../../term/term';
+import { VariableBank } from '../../term/term';
 import type { InferenceContext } from './context';
 import type { GeneratingRule } from './rule';
 
@@ -28,7 +28,7 @@ export class Resolution implements GeneratingRule, CompactRule {
   /** Each side is indexed after its own query, so two sides of one clause meet once. */
   activate(premise: KeptClause): void {
     for (const side of premise.sides) {
-      if (side.other !== NO_TERM || side.isDead) continue;
+      if (!isAtom(side) || side.isDead) continue;
       if (side.isPositive) for (const negative of this.negatives.unifiable(side.term)) this.attempt(negative, side);
       else for (const positive of this.positives.unifiable(side.term)) this.attempt(side, positive);
       // One of those inferences may have retired the clause.
@@ -37,7 +37,7 @@ export class Resolution implements GeneratingRule, CompactRule {
   }
 
   insert({ sides }: KeptClause): void {
-    for (const side of sides) if (side.other === NO_TERM) this.indexFor(side).insert(side.term, side);
+    for (const side of sides) if (isAtom(side)) this.indexFor(side).insert(side.term, side);
   }
 
   partnersOf(literal: Literal): number {
@@ -46,7 +46,7 @@ export class Resolution implements GeneratingRule, CompactRule {
 
   dropDeadSides(premise: KeptClause): void {
     for (const side of premise.sides) {
-      if (side.other === NO_TERM && side.isDead) this.indexFor(side).remove(side.term, side);
+      if (isAtom(side) && side.isDead) this.indexFor(side).remove(side.term, side);
     }
   }
 

@@ -21,7 +21,7 @@ export class SideTable {
     const { literals } = premise.clause;
     const variables = Int32Array.from({ length: premise.variableCount }, (_, i) => variable(i, VariableBank.Renamed));
     premise.renamed = literals.map((literal) =>
-      withAtom(literal, bank.keep(instantiate(bank, atomOf(literal), variables))),
+      withAtom(literal, bank.persist(instantiate(bank, atomOf(literal), variables))),
     );
     const firstId = this.sides.length;
     for (const index of eligible) {

@@ -9,7 +9,7 @@
  * paramodulation, which makes the conclusion smaller still. The position of an inference is l' itself.
  */
 import { CompactInference, type CompactRule } from '../../clause/inference';
-import { isInPositiveUnitEquation, type KeptClause, type Side } from '../../clause/kept-clause';
+import { isAtom, isInPositiveUnitEquation, type KeptClause, type Side } from '../../clause/kept-clause';
 import { SubstitutionTree } from '../../index/substitution-tree';
 import {
   atomOf,
@@ -21,7 +21,7 @@ import {
   sortOfSides,
   withAtom,
 } from '../../term/literal';
-import { isVariable, NO_TERM, type Term, VariableBank } from '../../term/term';
+import { isVariable, type Term, VariableBank } from '../../term/term';
 import { collectApplications, collectApplicationsBelow } from '../../term/traversal';
 import type { InferenceContext } from './context';
 import type { GeneratingRule } from './rule';
@@ -33,7 +33,7 @@ interface Target {
 }
 
 function isEquationSide(side: Side): boolean {
-  return side.isPositive && side.other !== NO_TERM;
+  return side.isPositive && !isAtom(side);
 }
 
 function isAlive(side: Side): boolean {
@@ -51,7 +51,7 @@ export class Superposition implements GeneratingRule, CompactRule {
     this.subterms = new SubstitutionTree(context.bank);
   }
 
-  /** Inferences into the new premise come first, since what they record may spare those from it. */
+  /** Inferences into the new premise come first, since the disjuncts that they record may skip inferences from it. */
   activate(premise: KeptClause): void {
     const equations = premise.sides.filter(isEquationSide);
     const targets = this.targetsOf(premise);
@@ -124,12 +124,12 @@ export class Superposition implements GeneratingRule, CompactRule {
     if (from.isDead || !this.haveSameSort(from, target) || !this.unify(target.sides[0], from, target.term)) return;
     if (!context.mayBeGreater(from, VariableBank.Renamed) || !context.mayBeMaximal(from, VariableBank.Renamed, true))
       return;
-    const into = this.admittingSide(target);
+    const into = this.eligibleSideAround(target);
     if (into !== undefined) context.perform(new CompactInference(this, into, from, target.term));
   }
 
-  /** A side around the target that passes the ordering conditions. */
-  private admittingSide({ sides }: Target): Side | undefined {
+  /** A side that contains the term and passes the ordering conditions. */
+  private eligibleSideAround({ sides }: Target): Side | undefined {
     const { context } = this;
     const conditionsBefore = context.conditions.length;
     for (let i = 0; i < sides.length; i++) {
@@ -157,7 +157,7 @@ export class Superposition implements GeneratingRule, CompactRule {
     const targets = new Map<Term, Target>();
     for (const side of premise.sides) {
       const subterms = new Set<Term>();
-      if (side.other === NO_TERM) collectApplicationsBelow(bank, side.term, subterms);
+      if (isAtom(side)) collectApplicationsBelow(bank, side.term, subterms);
       else collectApplications(bank, side.term, subterms);
       for (const term of subterms) {
         const target = targets.get(term);
@@ -170,8 +170,8 @@ export class Superposition implements GeneratingRule, CompactRule {
 }
 
 /**
- * Two units that overlap at their roots have the same conclusion in both directions, so one direction is left out. That
- * does not hold if the other would go into a variable.
+ * Two units that overlap at their roots have the same conclusion in both directions, so one direction is left out. Not so
+ * if `from` is a variable: the other direction would rewrite a variable, and is never performed.
  */
 function isRootOverlapOfUnits(from: Side, { term, sides }: Target): boolean {
   return (

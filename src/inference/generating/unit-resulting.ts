@@ -11,7 +11,7 @@
 import { Clause } from '../../clause/clause';
 import { inferenceOf } from '../../clause/inference';
 import type { KeptClause } from '../../clause/kept-clause';
-import { keepTerms } from '../../clause/stored-form';
+import { persistTerms } from '../../clause/stored-form';
 import { SubstitutionTree } from '../../index/substitution-tree';
 import type { TermBank } from '../../term/bank';
 import { atomOf, complement, isEquation, isPositive, type Literal, withAtom } from '../../term/literal';
@@ -78,7 +78,7 @@ export class UnitResultingResolution implements GeneratingRule {
   derive([nucleus, ...units]: readonly KeptClause[], positions: readonly number[]): Clause {
     return units.reduce((clause, unit, step) => {
       const index = positions[step];
-      keepTerms(this.bank, clause);
+      persistTerms(this.bank, clause);
       const premises = isPositive(clause.literals[index]) ? [unit.clause, clause] : [clause, unit.clause];
       return new Clause(this.resolvent(clause.literals, index, unit) as Literal[], {
         kind: 'generation',

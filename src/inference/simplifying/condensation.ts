@@ -35,7 +35,7 @@ export class Condensation implements ForwardSimplification {
         if (factor === undefined) continue;
         clause.literals.clear();
         for (const literal of factor) clause.literals.push(literal);
-        clause.step('condensation');
+        clause.recordInference('condensation');
         return Next.Restart;
       }
     }

@@ -49,7 +49,7 @@ export class Demodulation implements ForwardSimplification {
       const atom = isUnitEquation ? this.normaliseUnit(literal) : this.normalise(atomOf(literal), 0);
       literals.set(i, withAtom(literal, atom));
     }
-    if (rewrites !== undefined && rewrites.length > 0) builder.step('demodulation', undefined, rewrites);
+    if (rewrites !== undefined && rewrites.length > 0) builder.recordInference('demodulation', undefined, rewrites);
     return Next.Continue;
   }
 
@@ -63,7 +63,7 @@ export class Demodulation implements ForwardSimplification {
   /** Whether `rule` may rewrite `side` to `reduct` at the root, in the positive unit `side ≈ other`. */
   mayRewriteSide(rule: RewriteRule, side: Term, reduct: Term, other: Term): boolean {
     if (this.bank.size(rule.from) < this.bank.size(side) || !this.matcher.generalises(side, rule.from)) return true;
-    // The unit is then a variant of the rule, and is subsumed as long as the rule is there.
+    // The unit is then a variant of the rule. A removed rule can linger in a term's cache, and must not delete its own clause.
     if (reduct === other) return !rule.isRemoved;
     return this.ordering.greater(other, reduct);
   }
@@ -103,6 +103,7 @@ export class Demodulation implements ForwardSimplification {
   private normaliseUnit(equation: Literal): Term {
     const { bank } = this;
     const left = this.normaliseSide(leftSide(bank, equation), rightSide(bank, equation), 1);
+    // The rule has to be smaller than the original clause, so the right side is compared with the original left one.
     const right = this.normaliseSide(rightSide(bank, equation), leftSide(bank, equation), 1 + bank.size(left));
     bank.push(left);
     bank.push(right);

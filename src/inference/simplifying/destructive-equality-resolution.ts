@@ -60,6 +60,6 @@ export class DestructiveEqualityResolution implements ForwardSimplification {
     for (let i = 0; i < literals.length; i++) {
       literals.set(i, withAtom(literals.at(i), substitution.apply(atomOf(literals.at(i)))));
     }
-    builder.step('destructive_equality_resolution');
+    builder.recordInference('destructive_equality_resolution');
   }
 }

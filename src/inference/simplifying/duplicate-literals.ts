@@ -31,7 +31,7 @@ export class DuplicateLiterals implements ForwardSimplification {
     if (length < 2) return Next.Continue;
     const remove = isWide(clause.literals) ? removeDuplicatesByHashing : removeDuplicates;
     if (!remove(this.bank, clause)) return Next.Delete;
-    if (clause.literals.length < length) clause.step('duplicate_removal');
+    if (clause.literals.length < length) clause.recordInference('duplicate_removal');
     return Next.Continue;
   }
 }

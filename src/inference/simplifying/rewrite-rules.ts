@@ -181,8 +181,8 @@ export class RewriteRules implements ClauseIndex {
     const tree = guard === undefined ? this.oriented : this.guarded;
     tree.pattern.compileArguments(from);
     if (!tree.pattern.binds(to)) return undefined;
-    const replacement = bank.keep(tree.pattern.overRegisters(to));
-    guard?.add([{ greater: bank.keep(tree.pattern.overRegisters(from)), smaller: replacement }]);
+    const replacement = bank.persist(tree.pattern.overRegisters(to));
+    guard?.add([{ greater: bank.persist(tree.pattern.overRegisters(from)), smaller: replacement }]);
     const rule = { clause, from, to, age: ++this.age, replacement, guard, isRemoved: false, isRetracted: false };
     this.hasUnoriented ||= guard !== undefined;
     this.byAge.push(rule);

@@ -25,7 +25,7 @@ export const enum Next {
 /** Simplifies a new clause, by itself or by the kept clauses. */
 export interface ForwardSimplification {
   readonly indexes?: readonly ClauseIndex[];
-  /** Changes the clause in place. It must report each change by `step`, and a clause that deletes it by `relyOn`. */
+  /** Changes the clause in place. It must report each change by `recordInference`, and a clause that deletes it by `relyOn`. */
   simplify(clause: ClauseBuilder): Next;
 }
 

@@ -30,7 +30,7 @@ export class ForwardSubsumption implements ForwardSimplification {
       clause.relyOn(match.clause);
       if (match.resolved === SUBSUMES) return Next.Delete;
       clause.literals.removeAt(match.resolved);
-      clause.step('subsumption_resolution', [match.clause]);
+      clause.recordInference('subsumption_resolution', [match.clause]);
     }
     return Next.Continue;
   }

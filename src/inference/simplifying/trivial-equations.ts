@@ -26,7 +26,7 @@ export class TrivialEquations implements ForwardSimplification {
     }
     if (kept < literals.length) {
       literals.length = kept;
-      clause.step('trivial_inequality_removal');
+      clause.recordInference('trivial_inequality_removal');
     }
     return Next.Continue;
   }

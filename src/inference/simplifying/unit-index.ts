@@ -27,7 +27,7 @@ function keyOf(predicate: SymbolId, positive: boolean): number {
 export class UnitIndex implements ClauseIndex {
   private readonly bank: TermBank;
   private readonly general: CodeTree<Clause>;
-  /** Oriented equations lie apart. Demodulation does nearly all their work, so fresh conclusions do not ask them. */
+  /** Demodulation does nearly all the work of oriented equations, so this tree is asked only about a clause to be kept. */
   private readonly oriented: CodeTree<Clause>;
   /** By sort, the key of its positive equations, or 0 while there has been no equation of that sort. */
   private readonly equationKeys = new IntTable();

@@ -32,7 +32,7 @@ export class UnitSimplification implements ForwardSimplification {
       const unit = this.unitRefuting(literal);
       if (unit !== undefined) {
         literals.removeAt(i);
-        clause.step('unit_deletion', [unit]);
+        clause.recordInference('unit_deletion', [unit]);
       } else if (this.uses.subsumption) {
         const subsumer = this.units.unitImplying(atomOf(literal), isPositive(literal));
         if (subsumer === undefined) continue;
@@ -43,7 +43,7 @@ export class UnitSimplification implements ForwardSimplification {
     return Next.Continue;
   }
 
-  /** A step for each literal would copy the clause each time. Readers of the proof rely on one unit for each, in order. */
+  /** A step for each literal would copy the clause each time. This step lists one unit for each deleted literal, in order. */
   private deleteAtOnce(clause: ClauseBuilder): void {
     const units: Clause[] = [];
     clause.literals.retain((literal) => {
@@ -51,7 +51,7 @@ export class UnitSimplification implements ForwardSimplification {
       if (unit !== undefined) units.push(unit);
       return unit === undefined;
     });
-    if (units.length > 0) clause.step('unit_deletion', units);
+    if (units.length > 0) clause.recordInference('unit_deletion', units);
   }
 
   private unitRefuting(literal: Literal): Clause | undefined {

@@ -13,9 +13,9 @@ const WARM_UP = 0.04;
 /** The share of it between two estimates of the limits. */
 const INTERVAL = 0.01;
 
-/** A limit on size before simplification stands in for those on weight. It admits this share of what they admit. */
+/** The limit on size before simplification is set so that it passes this share of what the weight limits pass. */
 const COVERAGE = 0.9;
-/** Every so many conclusions pass the size limit regardless, and only these are counted, so that it can also rise. */
+/** One in so many conclusions bypasses the size limit and is sampled, so that the limit can rise again. */
 const SAMPLING = 8;
 const LEAST_SAMPLES = 30;
 const MAX_SIZE = 1 << 12;
@@ -49,7 +49,7 @@ export class LimitedResourceStrategy {
     this.weightLimits = this.queues.weightLimits((this.queues.selections * (this.end - done)) / done);
     if (this.samples < LEAST_SAMPLES) return;
     let size = 0;
-    for (let covered = 0; covered < COVERAGE * this.samples;) covered += this.sizes.get(++size);
+    for (let covered = this.sizes.get(0); covered < COVERAGE * this.samples;) covered += this.sizes.get(++size);
     this.sizeLimit = size;
   }
 
