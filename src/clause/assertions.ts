@@ -13,7 +13,7 @@ export function isSubset(part: Assertions, whole: Assertions): boolean {
 
 /** It allocates only if neither includes the other. */
 export function union(first: Assertions, second: Assertions): Assertions {
-  if (isSubset(second, first)) return first;
+  if (second.length === 0 || isSubset(second, first)) return first;
   if (isSubset(first, second)) return second;
   const merged: SatLiteral[] = [];
   let j = 0;

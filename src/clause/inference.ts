@@ -2,7 +2,7 @@
 
 import type { Literal } from '../term/literal';
 import { VariableBank } from '../term/term';
-import { type Assertions, union } from './assertions';
+import { type Assertions, NO_ASSERTIONS, union } from './assertions';
 import { Clause, type History } from './clause';
 import type { KeptClause, Side } from './kept-clause';
 
@@ -41,31 +41,38 @@ export interface CompactRule extends NamedRule {
 
 /**
  * An inference with one or two premises, which the passive set stores in 12 bytes in place of its conclusion. Nearly all
- * are of this kind.
+ * are of this kind, so a search fills one record again and again, and nothing may hold on to it.
  */
 export class CompactInference implements Inference<CompactRule> {
-  readonly premises: readonly KeptClause[];
+  rule!: CompactRule;
+  /** It is in the premise that is rewritten, or has the negative literal. */
+  main!: Side;
   /** With one premise, this is `main` again. */
-  readonly partner: Side;
-  readonly assertions: Assertions;
-  readonly distance: number;
-  readonly generation: number;
+  partner!: Side;
+  /** Where in the premises the rule applies. For superposition it is the subterm that is rewritten. */
+  position = 0;
+  premises!: readonly KeptClause[];
+  assertions = NO_ASSERTIONS;
+  distance = 0;
+  generation = 0;
+  private readonly onePremise: KeptClause[] = [];
+  private readonly twoPremises: KeptClause[] = [];
 
-  constructor(
-    readonly rule: CompactRule,
-    /** It is in the premise that is rewritten, or has the negative literal. */
-    readonly main: Side,
-    partner: Side | undefined,
-    /** Where in the premises the rule applies. For superposition it is the subterm that is rewritten. */
-    readonly position: number,
-  ) {
-    this.premises = partner === undefined ? [main.premise] : [main.premise, partner.premise];
+  set(rule: CompactRule, main: Side, partner: Side | undefined, position: number): this {
+    this.rule = rule;
+    this.main = main;
     this.partner = partner ?? main;
+    this.position = position;
+    const premises = partner === undefined ? this.onePremise : this.twoPremises;
+    premises[0] = main.premise;
+    if (partner !== undefined) premises[1] = partner.premise;
+    this.premises = premises;
     const first = main.premise.clause;
     const second = this.partner.premise.clause;
     this.assertions = union(first.assertions, second.assertions);
     this.distance = Math.min(first.distance, second.distance);
     this.generation = 1 + Math.max(first.generation, second.generation);
+    return this;
   }
 }
 

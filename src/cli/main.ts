@@ -15,7 +15,7 @@ const AMPLE_ADDRESS_SPACE_MB = 8192;
 async function runWorkerThread(bundle: string): Promise<void> {
   const { loadBundle } = await import('./bundle');
   loadBundle(bundle);
-  if (bundle === 'prove') (await import('./inlining')).limitInlining();
+  if (bundle === 'prove') (await import('./optimiser')).limitOptimiser();
 }
 
 async function runBundle(name: string, ...parameters: Parameters<typeof Cli.run>): Promise<void> {

@@ -53,6 +53,7 @@ const CHUNK_MASK = (1 << CHUNK_BITS) - 1;
 
 export class PassiveSet {
   private readonly chunks: Int32Array[] = [];
+  private readonly selected = new CompactInference();
   private readonly packed = new PackedConclusions();
   private readonly waiting: KeptClause[] = [];
   /** Numbered as they are first met. */
@@ -109,7 +110,7 @@ export class PassiveSet {
     return this.has(entry, Flag.IsWaiting) ? this.waiting[this.cell(entry, Cell.Position)] : undefined;
   }
 
-  /** For an entry that holds no waiting clause. */
+  /** For an entry that holds no waiting clause. The next call overwrites a compact inference. */
   conclusionIn(entry: number): CompactInference | PackedConclusion {
     const { sides } = this;
     const position = this.cell(entry, Cell.Position);
@@ -117,7 +118,7 @@ export class PassiveSet {
     const rule = this.rules[this.cell(entry, Cell.Partner) & LOW_MASK];
     const main = sides.get(this.cell(entry, Cell.Main) >>> LOW_BITS);
     const partner = sides.get(this.cell(entry, Cell.Partner) >>> LOW_BITS);
-    return new CompactInference(rule, main, this.has(entry, Flag.HasOnePremise) ? undefined : partner, position);
+    return this.selected.set(rule, main, this.has(entry, Flag.HasOnePremise) ? undefined : partner, position);
   }
 
   set(entry: number, flag: Flag): void {

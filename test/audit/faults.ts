@@ -67,7 +67,7 @@ export const FAULTS = {
       original();
       if (!wasSkipped || from.premise.clause.literals.length > 1) return;
       const { bank, unifier, redundancy } = rule.context;
-      const inference = new CompactInference(rule, rule.eligibleSideAround(target), from, target.term);
+      const inference = new CompactInference().set(rule, rule.eligibleSideAround(target), from, target.term);
       new DemodulationStep(bank, unifier, redundancy).record(inference);
     });
   },

@@ -48,16 +48,23 @@ test('each entry comes out once, with its inference and its pin', () => {
   const evaluation = { weigh: (_, { main, partner }) => Float64Array.of((partner.id * 7) % 50, main.id % 11) };
   const passive = new PassiveSet(undefined, sides, queuesOf([2, 1]), evaluation, undefined);
   const rules = Array.from({ length: 100 }, (_, i) => ({ name: `rule${i}` }));
+  const fieldsOf = ({ rule, main, partner, position, premises }) => ({
+    rule,
+    main,
+    partner,
+    position,
+    count: premises.length,
+  });
   const added = Array.from({ length: 9000 }, (_, i) => {
     const partner = i % 5 === 0 ? undefined : sides.get(2 ** 25 - 1 - 2 * i);
-    const inference = new CompactInference(rules[i % 100], sides.get(2 ** 25 - 1 - i), partner, i - 4000);
+    const inference = new CompactInference().set(rules[i % 100], sides.get(2 ** 25 - 1 - i), partner, i - 4000);
     const entry = passive.addCompact(inference);
     if (i % 3 === 0) passive.set(entry, Flag.PinnedByMain);
-    return [inference, i % 3 === 0];
+    return [fieldsOf(inference), i % 3 === 0];
   });
   const taken = [];
   for (let entry = passive.select(); entry !== NO_ENTRY; entry = passive.select()) {
-    taken.push([passive.conclusionIn(entry), passive.has(entry, Flag.PinnedByMain)]);
+    taken.push([fieldsOf(passive.conclusionIn(entry)), passive.has(entry, Flag.PinnedByMain)]);
     passive.noteGiven();
   }
   expect(taken.sort(([a], [b]) => a.position - b.position)).toEqual(added);

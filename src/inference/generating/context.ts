@@ -1,5 +1,5 @@
 import type { ClauseBuilder } from '../../clause/builder';
-import type { CompactInference, Inference } from '../../clause/inference';
+import { CompactInference, type CompactRule, type Inference } from '../../clause/inference';
 import type { Side } from '../../clause/kept-clause';
 import { ConstraintStack } from '../../order/constraint-stack';
 import { isGreaterLiteral } from '../../order/literals';
@@ -26,6 +26,7 @@ export class InferenceContext {
   readonly conditions = new ConstraintStack();
   /** It is set after the rules are made, since it is made from them. */
   sink!: ConclusionSink;
+  private readonly current = new CompactInference();
 
   constructor(
     readonly ordering: Ordering,
@@ -74,13 +75,14 @@ export class InferenceContext {
    * rest is in saturation/conclusions.ts: it tries the redundancy criteria, builds and queues the conclusion, and records
    * what that has made redundant.
    */
-  perform(inference: CompactInference): void {
+  perform(rule: CompactRule, main: Side, partner: Side | undefined, position: number): void {
+    const inference = this.current.set(rule, main, partner, position);
     if (!this.redundancy.skips(inference, this.conditions)) this.sink.addCompact(inference);
   }
 
   /** `perform` for a rule with one premise, whose literal has to stay maximal unless it is selected. */
-  performIfMaximal(inference: CompactInference): void {
-    if (this.mayBeMaximal(inference.main, VariableBank.Plain, false)) this.perform(inference);
+  performIfMaximal(rule: CompactRule, side: Side, position: number): void {
+    if (this.mayBeMaximal(side, VariableBank.Plain, false)) this.perform(rule, side, undefined, position);
   }
 
   /**

@@ -9,7 +9,7 @@
  * twice the index of its equation, plus 1 if it is the right side.
  */
 
-import { CompactInference, type CompactRule } from '../../clause/inference';
+import type { CompactInference, CompactRule } from '../../clause/inference';
 import { isAtom, type KeptClause, type Side } from '../../clause/kept-clause';
 import { atomOf, isPositive, literalOf, withSides } from '../../term/literal';
 import { type Term, VariableBank } from '../../term/term';
@@ -50,7 +50,7 @@ export class EqualityFactoring implements GeneratingRule, CompactRule {
 
   private attempt(side: Side, position: number): void {
     if (!this.unify(side, side, position) || !this.context.mayBeGreater(side, VariableBank.Plain)) return;
-    this.context.performIfMaximal(new CompactInference(this, side, undefined, position));
+    this.context.performIfMaximal(this, side, position);
   }
 
   private termAt(side: Side, position: number): Term {

@@ -6,7 +6,7 @@
  *          Cσ
  */
 
-import { CompactInference, type CompactRule } from '../../clause/inference';
+import type { CompactInference, CompactRule } from '../../clause/inference';
 import { isAtom, type KeptClause, type Side } from '../../clause/kept-clause';
 import type { InferenceContext } from './context';
 import type { GeneratingRule } from './rule';
@@ -21,7 +21,7 @@ export class EqualityResolution implements GeneratingRule, CompactRule {
     sides.forEach((side, i) => {
       const isFirstOfLiteral = i === 0 || sides[i - 1].index !== side.index;
       if (!isFirstOfLiteral || side.isPositive || isAtom(side) || !this.unify(side)) return;
-      this.context.performIfMaximal(new CompactInference(this, side, undefined, 0));
+      this.context.performIfMaximal(this, side, 0);
     });
   }
 

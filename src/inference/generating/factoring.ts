@@ -8,7 +8,7 @@
  * The special case of equality factoring on A ≈ true and A' ≈ true. The position of an inference is the index of A'.
  */
 
-import { CompactInference, type CompactRule } from '../../clause/inference';
+import type { CompactInference, CompactRule } from '../../clause/inference';
 import { isAtom, type KeptClause, type Side } from '../../clause/kept-clause';
 import { atomOf } from '../../term/literal';
 import type { InferenceContext } from './context';
@@ -25,7 +25,7 @@ export class Factoring implements GeneratingRule, CompactRule {
     for (let i = 0; i < atoms.length; i++) {
       for (let j = i + 1; j < atoms.length; j++) {
         if (!this.unify(atoms[i], atoms[i], atoms[j].index)) continue;
-        this.context.performIfMaximal(new CompactInference(this, atoms[i], undefined, atoms[j].index));
+        this.context.performIfMaximal(this, atoms[i], atoms[j].index);
       }
     }
   }

@@ -7,7 +7,7 @@
  *
  * The special case of superposition from A' ≈ true into A ≉ true.
  */
-import { CompactInference, type CompactRule } from '../../clause/inference';
+import type { CompactInference, CompactRule } from '../../clause/inference';
 import { isAtom, type KeptClause, type Side } from '../../clause/kept-clause';
 import { SubstitutionTree } from '../../index/substitution-tree';
 import { atomOf, isPositive, type Literal } from '../../term/literal';
@@ -67,7 +67,7 @@ export class Resolution implements GeneratingRule, CompactRule {
       !context.mayBeMaximal(negative, VariableBank.Plain, false)
     )
       return;
-    context.perform(new CompactInference(this, negative, positive, 0));
+    context.perform(this, negative, positive, 0);
   }
 
   private indexFor(side: Side): SubstitutionTree<Side> {

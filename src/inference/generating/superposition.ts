@@ -8,7 +8,7 @@
  * l' is no variable and lies in an eligible side. All its occurrences in D are replaced at once, as in simultaneous
  * paramodulation, which makes the conclusion smaller still. The position of an inference is l' itself.
  */
-import { CompactInference, type CompactRule } from '../../clause/inference';
+import type { CompactInference, CompactRule } from '../../clause/inference';
 import { isAtom, isInPositiveUnitEquation, type KeptClause, type Side } from '../../clause/kept-clause';
 import { SubstitutionTree } from '../../index/substitution-tree';
 import {
@@ -125,7 +125,7 @@ export class Superposition implements GeneratingRule, CompactRule {
     if (!context.mayBeGreater(from, VariableBank.Renamed) || !context.mayBeMaximal(from, VariableBank.Renamed, true))
       return;
     const into = this.eligibleSideAround(target);
-    if (into !== undefined) context.perform(new CompactInference(this, into, from, target.term));
+    if (into !== undefined) context.perform(this, into, from, target.term);
   }
 
   /** A side that contains the term and passes the ordering conditions. */

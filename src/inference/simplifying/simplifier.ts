@@ -22,10 +22,19 @@ export interface Displaced {
   readonly replacement: Clause | undefined;
 }
 
+type Simplify = ForwardSimplification['simplify'];
+
+/** V8 looks a method up slowly at a call that meets many classes, so each is looked up once. */
+function bound(rule: ForwardSimplification): Simplify {
+  return rule.simplify.bind(rule);
+}
+
 /** Applies the simplification rules, and keeps their indexes up to date. */
 export class Simplifier {
   private readonly indexes: readonly ClauseIndex[];
-  private readonly full: readonly ForwardSimplification[];
+  private readonly input: readonly Simplify[];
+  private readonly immediate: readonly Simplify[];
+  private readonly full: readonly Simplify[];
 
   constructor(
     private readonly builder: ClauseBuilder,
@@ -34,18 +43,20 @@ export class Simplifier {
     const { input, immediate, forward, backward } = lists;
     const rules = [...backward, ...forward, ...immediate, ...input];
     this.indexes = [...new Set(rules.flatMap(({ indexes = [] }) => indexes))];
-    this.full = [...immediate, ...forward];
+    this.input = input.map(bound);
+    this.immediate = immediate.map(bound);
+    this.full = [...this.immediate, ...forward.map(bound)];
   }
 
   /** Simplifies the clause in the builder. Returns `false` if it is redundant. */
   simplifyImmediately(): boolean {
-    return this.applyAll(this.lists.immediate);
+    return this.applyAll(this.immediate);
   }
 
   /** Returns nothing if the clause is redundant. Afterwards the builder has the assertions of all clauses that were used. */
   simplifyForward(clause: Clause, isInput = false): Clause | undefined {
     this.builder.startTracing(clause);
-    if (isInput && !this.applyAll(this.lists.input)) return undefined;
+    if (isInput && !this.applyAll(this.input)) return undefined;
     return this.applyAll(this.full) ? this.builder.traced : undefined;
   }
 
@@ -71,9 +82,9 @@ export class Simplifier {
     for (const index of this.indexes) index.retract?.(clause);
   }
 
-  private applyAll(rules: readonly ForwardSimplification[]): boolean {
+  private applyAll(rules: readonly Simplify[]): boolean {
     for (let i = 0; i < rules.length;) {
-      const next = rules[i].simplify(this.builder);
+      const next = rules[i](this.builder);
       if (next === Next.Delete) return false;
       i = next === Next.Restart ? 0 : i + 1;
     }
