@@ -1,7 +1,10 @@
-/** This build beside another, such as that of the previous commit. They take turns, so a change in load meets both alike. */
+/**
+ * This build beside another, such as that of the previous commit. They take turns, so a change in load meets both alike.
+ * With `--together` they share one core at the same time, which evens out even the briefest changes.
+ */
 
 import { program } from 'commander';
-import { measure, median, PARC, rounded, run } from './measure';
+import { type Measurement, measure, measureOnCore, median, PARC, rounded, run } from './measure';
 import { problemsIn } from './problems';
 import { scratchProblem } from './scratch';
 
@@ -12,10 +15,11 @@ const options = program
   .argument('<other>', "the other build's dist/parc.js")
   .argument('<list>', 'a file of problem paths, relative to $TPTP')
   .option('--work-limit <N>', 'for each run', '1000000')
-  .option('--rounds <N>', 'runs of each build on each problem, of which the best counts', '3')
+  .option('--rounds <N>', 'runs of each build on each problem', '3')
   .option('--parc <OPTIONS>', 'more options for parc, separated by spaces', '')
+  .option('--together', 'run both builds at once on one core, and compare processor time; needs taskset')
   .parse()
-  .opts<{ workLimit: string; rounds: string; parc: string }>();
+  .opts<{ workLimit: string; rounds: string; parc: string; together?: true }>();
 const [other, list] = program.args;
 const builds = [other, PARC];
 
@@ -27,30 +31,30 @@ function inTurns<T>(rounds: number, once: (build: string) => T): T[][] {
   return results;
 }
 
-function search(build: string, path: string): { generated: number; work: number; seconds: number; megabytes: number } {
+/** For each build, its runs on the problem. */
+async function searches(path: string): Promise<Measurement[][]> {
   const extra = options.parc.split(' ').filter((word) => word !== '');
-  const command = [
-    process.execPath,
-    build,
-    path,
-    '--json',
-    '--no-proof',
-    `--work-limit=${options.workLimit}`,
-    ...extra,
-  ];
-  const { stdout, seconds, megabytes } = measure(command, 120);
-  const { statistics } = JSON.parse(stdout) as { statistics: { generated: number; work: number } };
-  return { ...statistics, seconds, megabytes };
+  const flags = ['--json', '--no-proof', `--work-limit=${options.workLimit}`, ...extra];
+  const command = (build: string): string[] => [process.execPath, build, path, ...flags];
+  if (!options.together) return inTurns(Number(options.rounds), (build) => measure(command(build), 120));
+  const results = builds.map((): Measurement[] => []);
+  for (let round = 0; round < Number(options.rounds); round++)
+    await Promise.all(builds.map(async (build, i) => results[i].push(await measureOnCore(command(build), 0))));
+  return results;
 }
 
 const trivial = scratchProblem('cnf(fact, axiom, p(X)).\ncnf(goal, negated_conjecture, ~p(a)).\n');
 const startup = inTurns(STARTUP_ROUNDS, (build) => run([process.execPath, build, trivial]).seconds).map(median);
 
-const rows = problemsIn(list).map(({ name, path }) => {
-  const [before, after] = inTurns(Number(options.rounds), (build) => search(build, path)).map((runs) => {
-    const seconds = Math.min(...runs.map((each) => each.seconds));
+const rows: Record<'clause rate' | 'work rate' | 'peak memory', number>[] = [];
+for (const { name, path } of problemsIn(list)) {
+  const [before, after] = (await searches(path)).map((runs) => {
+    const times = runs.map((each) => each.seconds);
+    // Runs that shared a core met the same load, so all of them count.
+    const seconds = options.together ? times.reduce((a, b) => a + b) / times.length : Math.min(...times);
     const megabytes = median(runs.map((each) => each.megabytes));
-    return { clauses: runs[0].generated / seconds, work: runs[0].work / seconds, megabytes };
+    const { statistics } = JSON.parse(runs[0].stdout) as { statistics: { generated: number; work: number } };
+    return { clauses: statistics.generated / seconds, work: statistics.work / seconds, megabytes };
   });
   const row = {
     'clause rate': after.clauses / before.clauses,
@@ -58,8 +62,8 @@ const rows = problemsIn(list).map(({ name, path }) => {
     'peak memory': after.megabytes / before.megabytes,
   };
   console.log(name.padEnd(24), ...Object.entries(row).map(([figure, ratio]) => `${figure} ${ratio.toFixed(3)} `));
-  return row;
-});
+  rows.push(row);
+}
 
 console.log('This build divided by the other, as geometric means:');
 for (const figure of ['clause rate', 'work rate', 'peak memory'] as const) {

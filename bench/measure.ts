@@ -1,5 +1,5 @@
 /** Running a program and measuring it. */
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 export const PARC = fileURLToPath(new URL('../dist/parc.js', import.meta.url));
@@ -23,6 +23,24 @@ export function measure(command: readonly string[], killAfterSeconds: number): R
   const limited = ['timeout', '--foreground', '--signal=KILL', String(killAfterSeconds), ...command];
   const result = run(['time', '--format=%M', ...limited]);
   return { ...result, megabytes: Number(/(\d+)\n$/.exec(result.stderr)?.[1]) / 1024 };
+}
+
+export interface Measurement {
+  readonly stdout: string;
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+/** Runs a program on one core, which others may share. Its `seconds` are processor time. */
+export function measureOnCore(command: readonly string[], core: number): Promise<Measurement> {
+  const args = ['--format=%U %S %M', 'taskset', '--cpu-list', String(core), ...command];
+  return new Promise((resolve, reject) => {
+    execFile('time', args, { maxBuffer: Infinity }, (error, stdout, stderr) => {
+      const [user, system, kilobytes] = stderr.trimEnd().split(/\s/).slice(-3).map(Number);
+      if (stdout === '') reject(new Error(`Cannot measure ${command.join(' ')}: ${error?.message ?? stderr}`));
+      else resolve({ stdout, seconds: user + system, megabytes: kilobytes / 1024 });
+    });
+  });
 }
 
 /** NaN when there are no values. */
