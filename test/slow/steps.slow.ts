@@ -14,7 +14,7 @@ it('measures each level and step off and on', () => {
   const { status, stdout } = benchmark(UNSATISFIABLE);
   const rows = stdout.trim().split('\n').slice(2);
   expect(status).toBe(0);
-  expect(rows.map((row) => row.match(/\w+/g).slice(0, 5))).toEqual(
+  expect(rows.map((row) => row.match(/\w[\w-]*/g).slice(0, 5))).toEqual(
     CONTRASTS.map(({ name }) => [name, '1', '1', '0', '0']),
   );
 });
