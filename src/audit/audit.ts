@@ -57,6 +57,7 @@ export class Audit implements RedundancyObserver {
     ordering: Ordering,
     weights: Int32Array,
     private readonly counts: AuditCounts,
+    private readonly hasOrderedRewriting = true,
   ) {
     this.signature = new SearchSignature(ordering, weights);
     checkParameters(this.signature);
@@ -130,6 +131,9 @@ export class Audit implements RedundancyObserver {
     const premises = this.premisesOf(inference, new TreeReader(this.signature, unifier));
     for (const { clause } of premises) clause.criteria.add(criterion.kind);
     this.counts.note(criterion.kind);
+    // The chain starts with the search's own rewrite steps. If those may go upward, it has no bound, but the search is
+    // incomplete anyway.
+    if (criterion.kind === 'connectedness' && !this.hasOrderedRewriting) return;
     const check = new CriterionCheck(this.tools, this.rules, premises);
     this.verify('skips', termsUnder(premises), () => check.run(this.readCriterion(criterion)));
   }

@@ -41,7 +41,7 @@ export function* searchAmong(
   const { weights, precedence } = symbolOrder(problem.signature, clauses, schemes, problem.firstGoalName);
   const bank = new TermBank(problem.signature, weights);
   const ordering = strategy.ordering === 'kbo' ? new Kbo(bank, precedence) : new Lpo(bank, precedence);
-  const audit = counts && new Audit(ordering, weights, counts);
+  const audit = counts && new Audit(ordering, weights, counts, strategy.rewriting === 'ordered');
   onTrace?.(`search among ${chosen.length} of ${problem.clauses.length} clauses`);
   const observer = allOf(onTrace && new Trace(ordering, weights, onTrace), audit);
   const distances = strategy['distance-picks'] > 0 ? goalDistances(problem) : undefined;

@@ -7,7 +7,7 @@ import { parseStrategy } from '../../src/settings/spec';
 import { solve } from '../../src/strategy/solve';
 import { Random } from '../../src/term/random';
 import { readProblem } from '../../src/tptp/reader';
-import { written } from '../support/core-search';
+import { cnf, problemOf, written } from '../support/core-search';
 import { prove } from './support';
 
 test('the audit verifies as many claims as the search makes', () => {
@@ -29,6 +29,16 @@ test('a saturation is audited, and only on request', () => {
     /clauses accounted for [1-9].*inferences redundant \d+ and covered [1-9]/,
   );
   expect(prove(clauses, 'default', false).comments).toEqual([]);
+});
+
+test.each([
+  ['large', 'k(k(b,X,Y),Z,c) = k(Z,X,X)'],
+  ['sorted', 'f(f(X,Y),X) = b'],
+])('connectedness after rewriting=%s, which may go upward, is no fault', (rewriting, clause) => {
+  const spec = `rewriting=${rewriting},ordering=lpo,precedence=constants,seed=2,level=crc,flatten=off,unfolding=off`;
+  const answer = solve(problemOf(cnf([clause])), parseStrategy(spec), { workLimit: 5000, audit: true });
+  expect(answer.status).toMatch(/GaveUp|ResourceOut/);
+  expect(answer.comments.join()).toMatch(/no fault.*skips by connectedness [1-9]/);
 });
 
 const C = 'f(X,Y) = f(Y,X)';
