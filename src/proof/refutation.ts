@@ -133,7 +133,8 @@ class SearchSteps {
   private *step(body: readonly FlatLiteral[], assertions: Assertions, rule: string, parents: string[]): Steps {
     const literals = [...body, ...assertions.map((assertion) => this.literalFor(negation(assertion)))];
     const name = this.inputs.freshName();
-    yield { ...clauseSyntax(this.signature, literals), name, role: 'plain', rule, parents };
+    const { language, formula } = clauseSyntax(this.signature, literals);
+    yield { language, formula, name, role: 'plain', rule, parents };
     return name;
   }
 

@@ -108,18 +108,27 @@ function literalSyntax(signature: Signature, { positive, atom }: FlatLiteral): F
   return positive ? operand : { kind: 'not', operand };
 }
 
+function leafSyntax(signature: Signature, code: number): Term {
+  return code < 0 ? { kind: 'variable', name: `X${~code}` } : constant(signature.symbols[code].name);
+}
+
 /** The terms that follow each other from `start` on. Going backward, the arguments of a symbol are made before it. */
 function termsFrom(signature: Signature, codes: FlatTerm, start: number): Term[] {
   const stack: Term[] = [];
+  // Most nodes are leaves, so equal ones share an object.
+  const leaves = new Map<number, Term>();
   for (let at = codes.length - 1; at >= start; at--) {
-    if (codes[at] < 0) {
-      stack.push({ kind: 'variable', name: `X${~codes[at]}` });
+    const code = codes[at];
+    if (code < 0 || signature.arity(code) === 0) {
+      let leaf = leaves.get(code);
+      if (leaf === undefined) leaves.set(code, (leaf = leafSyntax(signature, code)));
+      stack.push(leaf);
       continue;
     }
-    const { name, argumentSorts } = signature.symbols[codes[at]];
+    const { name, argumentSorts } = signature.symbols[code];
     const args = new Array<Term>(argumentSorts.length);
     for (let i = 0; i < args.length; i++) args[i] = stack.pop() as Term;
-    stack.push(args.length === 0 ? constant(name) : { kind: 'application', name, args });
+    stack.push({ kind: 'application', name, args });
   }
   return stack.reverse();
 }
