@@ -39,7 +39,7 @@ async function searches(path: string): Promise<Measurement[][]> {
   if (!options.together) return inTurns(Number(options.rounds), (build) => measure(command(build), 120));
   const results = builds.map((): Measurement[] => []);
   for (let round = 0; round < Number(options.rounds); round++)
-    await Promise.all(builds.map(async (build, i) => results[i].push(await measureOnCore(command(build), 0))));
+    await Promise.all(builds.map(async (build, i) => results[i].push(await measureOnCore(command(build)))));
   return results;
 }
 

@@ -31,9 +31,9 @@ export interface Measurement {
   readonly megabytes: number;
 }
 
-/** Runs a program on one core, which others may share. Its `seconds` are processor time. */
-export function measureOnCore(command: readonly string[], core: number): Promise<Measurement> {
-  const args = ['--format=%U %S %M', 'taskset', '--cpu-list', String(core), ...command];
+/** Runs a program on the first core, which others may share. Its `seconds` are processor time. */
+export function measureOnCore(command: readonly string[]): Promise<Measurement> {
+  const args = ['--format=%U %S %M', 'taskset', '--cpu-list', '0', ...command];
   return new Promise((resolve, reject) => {
     execFile('time', args, { maxBuffer: Infinity }, (error, stdout, stderr) => {
       const [user, system, kilobytes] = stderr.trimEnd().split(/\s/).slice(-3).map(Number);

@@ -105,13 +105,15 @@ describe.each([Kbo, Lpo])('a signature that grows under %o', (Ordering) => {
     },
   });
 
+  function uniformOrdering(signature, weight) {
+    const weights = new Int32Array(signature.symbols.length).fill(weight);
+    const precedence = weights.map((_, symbol) => symbol);
+    return { ordering: new Ordering(new TermBank(signature, weights), precedence), weights };
+  }
+
   function search(text) {
     const problem = problemOf(text);
-    const weights = new Int32Array(problem.signature.symbols.length).fill(1);
-    const ordering = new Ordering(
-      new TermBank(problem.signature, weights),
-      weights.map((_, symbol) => symbol),
-    );
+    const { ordering, weights } = uniformOrdering(problem.signature, 1);
     const counts = new AuditCounts();
     const observer = new Audit(ordering, weights, counts);
     const control = { statistics: emptyStatistics(), limits: { stopAt: 1e5, pauseAt: Infinity }, observer };
@@ -133,11 +135,7 @@ describe.each([Kbo, Lpo])('a signature that grows under %o', (Ordering) => {
 
   test('puts each new symbol below all before it', () => {
     const { signature } = problemOf(cnf(['a != b']));
-    const ones = new Int32Array(signature.symbols.length).fill(1);
-    const ordering = new Ordering(
-      new TermBank(signature, ones),
-      ones.map((_, symbol) => symbol),
-    );
+    const { ordering } = uniformOrdering(signature, 1);
     const added = Array.from({ length: 100 }, () => addSymbol(ordering, (each) => each.fresh('c', [], INDIVIDUAL)));
     const first = signature.symbols.findIndex(({ name }) => name === 'a');
     const terms = [first, ...added].map((symbol) => ordering.bank.application(symbol, []));
@@ -146,11 +144,7 @@ describe.each([Kbo, Lpo])('a signature that grows under %o', (Ordering) => {
 
   test('leaves the weight and the precedence of a symbol that is already there', () => {
     const { signature } = problemOf(cnf(['a != b']));
-    const weights = new Int32Array(signature.symbols.length).fill(3);
-    const ordering = new Ordering(
-      new TermBank(signature, weights),
-      weights.map((_, symbol) => symbol),
-    );
+    const { ordering } = uniformOrdering(signature, 3);
     const b = signature.symbols.findIndex(({ name }) => name === 'b');
     expect(addSymbol(ordering, () => b)).toBe(b);
     expect(ordering.precedence[b]).toBe(b);

@@ -27,8 +27,10 @@ export class ForwardSubsumption implements ForwardSimplification {
     while (clause.literals.length > 1) {
       const match = this.indexes[0].subsuming(clause.literals.toArray(), this.kinds);
       if (match === undefined) break;
-      clause.relyOn(match.clause);
-      if (match.resolved === SUBSUMES) return Next.Delete;
+      if (match.resolved === SUBSUMES) {
+        clause.relyOn(match.clause);
+        return Next.Delete;
+      }
       clause.literals.removeAt(match.resolved);
       clause.recordInference('subsumption_resolution', [match.clause]);
     }
