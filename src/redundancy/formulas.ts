@@ -34,20 +34,29 @@ export class RedundancyFormulas {
     return !this.constrained.isEmpty(id);
   }
 
-  /** Refuses a disjunct whose constraints have a variable that the pattern does not bind. */
+  /**
+   * Refuses a disjunct whose constraints have a variable that the pattern does not bind. It also refuses one that says
+   * nothing new, because the formula has the same pattern with some or all of its constraints.
+   */
   add({ id }: PartialClause, instance: Instance, constraints: readonly Constraint[]): boolean {
     const { pattern } = constraints.length === 0 ? this.bare : this.constrained;
     pattern.start(instance.length);
     for (let i = 0; i < instance.length; i++) pattern.add(instance.at(i), i);
     if (constraints.length === 0) {
-      this.bare.insert(id, true);
-      return true;
+      const isNew = this.bare.find(id) === undefined;
+      if (isNew) this.bare.insert(id, true);
+      return isNew;
     }
     if (!constraints.every(({ greater, smaller }) => pattern.binds(greater) && pattern.binds(smaller))) return false;
     let diagram = this.constrained.find(id);
     if (diagram === undefined) this.constrained.insert(id, (diagram = new OrderingDiagram(this.ordering)));
     const stored = (term: Term): Term => this.ordering.bank.persist(pattern.overRegisters(term));
-    diagram.add(constraints.map(({ greater, smaller }) => ({ greater: stored(greater), smaller: stored(smaller) })));
+    const conjunction = constraints.map(({ greater, smaller }) => ({
+      greater: stored(greater),
+      smaller: stored(smaller),
+    }));
+    if (diagram.alternatives.some((known) => isPartOf(known, conjunction))) return false;
+    diagram.add(conjunction);
     return true;
   }
 
@@ -98,4 +107,10 @@ function firstMatch<T>(tree: CodeTree<T>, id: number, instance: Instance): T | u
   const { registers } = tree;
   for (let i = 0; i < instance.length; i++) registers[i] = instance.at(i);
   return tree.first(id);
+}
+
+function isPartOf(part: readonly Constraint[], whole: readonly Constraint[]): boolean {
+  return part.every(({ greater, smaller }) =>
+    whole.some((each) => each.greater === greater && each.smaller === smaller),
+  );
 }

@@ -33,7 +33,8 @@ test('a formula holds of a unifier as its disjuncts say, and then of all its gro
     const disjuncts = candidates.filter(({ pattern, constraints }) => {
       const bound = pattern.flatMap(occurrences);
       const isClosed = constraints.flat().every((tree) => occurrences(tree).every((x) => bound.includes(x)));
-      expect(formula.add(pattern, constraints)).toBe(isClosed);
+      // A closed disjunct may be refused as a repeat, but the formula has to hold of its instances all the same.
+      expect(formula.add(pattern, constraints) && !isClosed).toBe(false);
       return isClosed;
     });
     for (const query of queries) {
@@ -53,6 +54,14 @@ test('the patterns (x,y) and (x,x) keep their constraints apart', () => {
   formula.add(['X', 'Y'], [['X', 'a']]);
   const answers = ['b b', 'b c', 'g(a) c'].map((values) => formula.holds(values.split(' ')));
   expect(answers).toEqual([true, false, true]);
+});
+
+test('a disjunct that says nothing new is refused', () => {
+  const formula = formulaOver(2);
+  const [first, second] = ['a', 'Y'].map((smaller) => ['X', smaller]);
+  expect([formula.add(['g(X)', 'Y']), formula.add(['g(Y)', 'X'])]).toEqual([true, false]);
+  const conjunctions = [[first, second], [second, first], [first], [first], [first, ['Y', 'b']], [second]];
+  expect(conjunctions.map((each) => formula.add(['X', 'Y'], each))).toEqual([true, false, true, false, false, true]);
 });
 
 test('a ground clause has the empty pattern', () => {
