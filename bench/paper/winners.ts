@@ -1,7 +1,4 @@
-/**
- * Running the winning strategies alone. The statistics of a schedule add up all strategies that ran, whereas the paper
- * counts the inferences of the one that succeeded.
- */
+/** Running the winning strategies alone, to see that each repeats the evidence that its schedule gave. */
 import { existsSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { basename, join } from 'node:path';

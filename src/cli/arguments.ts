@@ -72,7 +72,7 @@ function parseProve(command: Command, args: readonly string[]): Run {
     const comments = remarksOnOptions(undefined, flags, evidence);
     if (cores < wanted) comments.push(`The limit on address space has room for ${cores} of the ${wanted} cores.`);
     const method = { ...chooseSchedule(options.schedule), levelFlags: flags, cores };
-    return runOf(command, { ...job, method }, { ...presentation, comments });
+    return runOf(command, { ...job, method }, { ...presentation, levelFlags: flags, comments });
   }
   const strategy = withLevelFlags(parseStrategy(options.strategy), flags);
   const comments = remarksOnOptions(strategy, flags, evidence);

@@ -32,9 +32,12 @@ export interface ProveFlags extends CommonFlags {
 
 export function proveCommand(): Command {
   const command = problemCommand('parc', 'Prove or refute a first-order problem in TPTP syntax.')
-    .option('--crc', 'redundancy constraints: skip an inference whose instances are known to be redundant')
-    .option('--croc', '--crc, with ordering constraints such as X > Y')
-    .option('--crs', '--croc, with simplification of clauses by case analysis')
+    .option(
+      '--crc',
+      'redundancy constraints: skip an inference whose instances are known to be redundant (on unless turned off)',
+    )
+    .option('--croc', '--crc, with ordering constraints such as X > Y (on unless turned off)')
+    .option('--crs', '--croc, with simplification of clauses by case analysis (on unless turned off)')
     .option('--no-crc', 'turn off all three levels')
     .option('--no-croc', 'turn off croc and crs')
     .option('--no-crs', 'turn off crs')
@@ -51,7 +54,7 @@ export function proveCommand(): Command {
         .choices(MODEL_FORMATS)
         .default('fi'),
     )
-    .option('--trace', 'print each given clause, recorded disjunct and skipped inference; runs on one core')
+    .option('--trace', 'print each given or deferred clause, recorded disjunct and skipped inference; runs on one core')
     .option('--audit', 'verify each redundancy formula and each skipped inference')
     .option('--stats', 'print statistics')
     .option('--json', 'print one JSON object instead of TPTP');
@@ -98,6 +101,9 @@ function moreHelp(): string {
     return `${heading}    ${key}=${syntax} (default: ${preset})\n${text}`;
   });
   return `
+All three levels are on unless a --no- flag or the strategy's level turns them
+off. The flags override every strategy, and the answer names the levels in force.
+
 Settings of a SPEC:
 ${settings.join('\n')}
 

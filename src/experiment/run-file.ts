@@ -52,6 +52,8 @@ const recordSchema = z
     /** These two are absent for other provers and after a crash. */
     strategy: z.string().nullish(),
     statistics: statisticsSchema.optional(),
+    /** Absent in the files of older versions too. */
+    strategyStatistics: statisticsSchema.nullish(),
     message: z.string().nullish(),
     /** The status that `parc check` gave the proof, if it was asked. */
     check: z.string().optional(),

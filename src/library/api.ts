@@ -39,7 +39,10 @@ export interface ProveOptions {
   readonly onProgress?: (statistics: Statistics) => void;
 }
 
-/** The object that `parc --json` prints. */
+/**
+ * The object that `parc --json` prints. A result has every field. Those that the first release lacked are optional in the
+ * type, so that code which builds such an object still compiles.
+ */
 export interface ProveResult {
   /** Raised only when a field goes or changes its meaning. */
   readonly version: number;
@@ -48,6 +51,8 @@ export interface ProveResult {
   readonly seconds: number;
   /** The SPEC that repeats the answer. */
   readonly strategy: string | null;
+  /** The levels of partial redundancy that this strategy has on. */
+  readonly levels?: readonly ('crc' | 'croc' | 'crs')[] | null;
   /** Like a saturation or a model, it ends in a comment that says so if a limit has cut it short. */
   readonly proof: string | null;
   /** For a question: tuples of terms for its variables, of which at least one satisfies it. */
@@ -61,7 +66,10 @@ export interface ProveResult {
   readonly comments: readonly string[];
   /** What went wrong. */
   readonly message: string | null;
+  /** Of all strategies that ran. */
   readonly statistics: Statistics;
+  /** Of `strategy` alone. */
+  readonly strategyStatistics?: Statistics | null;
 }
 
 /** As the SZS ontology names them. */

@@ -1,5 +1,6 @@
 /** How a run ends, for the library and the command line alike. */
 import { emptyStatistics, type Statistics } from '../saturation/statistics';
+import { levelsInForce } from '../settings/level-flags';
 import type { ProveResult, Status } from './api';
 
 const RESULT_VERSION = 1;
@@ -17,6 +18,7 @@ export interface Outcome<S = Status> {
   readonly model?: string;
   readonly usedAxioms?: readonly string[];
   readonly statistics?: Statistics;
+  readonly strategyStatistics?: Statistics;
 }
 
 export function resultOf<S>(
@@ -24,12 +26,14 @@ export function resultOf<S>(
   problem: string,
   seconds: number,
 ): Omit<ProveResult, 'status'> & { status: S } {
+  const { statistics = emptyStatistics() } = outcome;
   return {
     version: RESULT_VERSION,
     problem,
     status: outcome.status,
     seconds: Number(seconds.toFixed(3)),
     strategy: outcome.strategy ?? null,
+    levels: outcome.strategy === undefined ? null : levelsInForce(outcome.strategy),
     proof: outcome.proof ?? null,
     answers: outcome.answers ?? null,
     saturation: outcome.saturation ?? null,
@@ -37,6 +41,7 @@ export function resultOf<S>(
     usedAxioms: outcome.usedAxioms ?? [],
     comments: outcome.comments ?? [],
     message: outcome.message ?? null,
-    statistics: outcome.statistics ?? emptyStatistics(),
+    statistics,
+    strategyStatistics: outcome.strategy === undefined ? null : (outcome.strategyStatistics ?? statistics),
   };
 }

@@ -67,7 +67,7 @@ export class RedundancyEngine {
     const level = this.isOn ? this.satisfaction.levelFor(inference.premises, conditions) : 'none';
     if (level === 'none') return false;
     this.counts.skipped[level]++;
-    this.observer?.skipped(inference, this.unifier, conditions.toArray());
+    this.observer?.skipped(inference, this.unifier, conditions.toArray(), level);
     return true;
   }
 
@@ -109,14 +109,14 @@ export class RedundancyEngine {
     return true;
   }
 
-  /** Adds σ as a bare pattern, if that is wanted. Returns whether it was. */
+  /** Adds σ as a bare pattern, if that is wanted and new. Returns whether it was. */
   recordPattern(premise: PartialClause, justification: Justification, index = 0): boolean {
     if (!this.wantsDisjunct(premise, index)) return false;
     const since = this.work.ticks();
     this.instances.clear();
-    this.add(premise, this.instances.of(premise, index), [], justification);
+    const isAdded = this.add(premise, this.instances.of(premise, index), [], justification);
     this.budget.charge(bareAccount(premise), since, false);
-    return true;
+    return isAdded;
   }
 
   /** Adds a disjunct that does not come from σ. */

@@ -7,6 +7,7 @@ import type { Constraint } from '../order/ordering';
 import type { Literal } from '../term/literal';
 import type { Substitution } from '../term/substitution';
 import type { Term } from '../term/term';
+import type { Level } from './level';
 import type { Disjunct, PartialClause } from './partial-clause';
 
 /** Why the instances under a disjunct are redundant. */
@@ -49,8 +50,8 @@ export interface RedundancyObserver {
   recorded(partial: PartialClause, disjunct: Disjunct, justification: Justification): void;
   /** The literals that a superposition left over of its partner became a literal constraint of its main premise. */
   recordedLiterals(inference: CompactInference, unifier: Substitution): void;
-  /** An inference with these open ordering conditions was not performed. */
-  skipped(inference: CompactInference, unifier: Substitution, conditions: readonly Constraint[]): void;
+  /** An inference with these open ordering conditions was not performed. `level` is the weakest that explains it. */
+  skipped(inference: CompactInference, unifier: Substitution, conditions: readonly Constraint[], level: Level): void;
   skippedByCriterion(inference: CompactInference, unifier: Substitution, criterion: RedundancyCriterion): void;
   orientationDied(partial: PartialClause, orientation: Constraint): void;
   retired(partial: PartialClause): void;

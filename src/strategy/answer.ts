@@ -12,6 +12,8 @@ export interface Answer {
   /** Remarks for the user, one line each. */
   readonly comments: readonly string[];
   readonly statistics: Statistics;
+  /** Under a schedule, the part of the statistics that `strategy` gives when it runs alone. */
+  readonly strategyStatistics?: Statistics;
 }
 
 /** Evidence can take far longer to write than it took to find, so nothing is written until it is asked for. */

@@ -54,7 +54,8 @@ export function solveBySchedule(problem: Problem, slices: readonly Slice[], cont
       if (held <= MOST_PAUSED_WORK) paused.set(spec, run);
       continue;
     }
-    if (answer.status !== 'GaveUp' && answer.status !== 'ResourceOut') return { ...answer, statistics: total };
+    if (answer.status !== 'GaveUp' && answer.status !== 'ResourceOut')
+      return { ...answer, statistics: total, strategyStatistics: run.statistics };
     if (answer.status === 'GaveUp') exhausted.add(spec);
     const isOver = answer.status === 'GaveUp' ? exhausted.size === strategyCount : total.work >= control.workLimit;
     if (isOver) return { ...answer, strategy: undefined, statistics: total };

@@ -12,6 +12,7 @@ import type { Assertions } from '../clause/assertions';
 import type { Clause } from '../clause/clause';
 import type { CompactInference } from '../clause/inference';
 import type { Constraint, Ordering } from '../order/ordering';
+import type { Level } from '../redundancy/level';
 import type { Justification, RedundancyCriterion, RedundancyObserver } from '../redundancy/observer';
 import type { Disjunct, PartialClause } from '../redundancy/partial-clause';
 import type { Substitution } from '../term/substitution';
@@ -80,7 +81,7 @@ export class Trace implements RedundancyObserver {
     this.tell(clause, `record ${clause.number}: ${clause.text} \\ ${text}`, [`by ${cited(partner.clause)}`]);
   }
 
-  skipped(inference: CompactInference, unifier: Substitution, conditions: readonly Constraint[]): void {
+  skipped(inference: CompactInference, unifier: Substitution, conditions: readonly Constraint[], level: Level): void {
     const reader = new TreeReader(this.signature, unifier);
     const premises = this.premisesOf(inference, reader);
     const matching = premises.flatMap(({ clause, values }) =>
@@ -90,16 +91,15 @@ export class Trace implements RedundancyObserver {
       }),
     );
     const covering = matching.find(({ constraints, bindings }) => this.ordering.satisfies(constraints, bindings));
-    if (covering) return this.tellSkip(inference, premises, [`covered by ${covering.label}: ${covering.text}`]);
+    if (covering) return this.tellSkip(inference, premises, level, [`covered by ${covering.label}: ${covering.text}`]);
     const cases = matching.map(({ label, text }) => `covered by cases, with ${label}: ${text}`);
     const assumed = conditions.map((condition) => reader.inequality(condition));
-    this.tellSkip(inference, premises, cases, assumed);
+    this.tellSkip(inference, premises, level, cases, assumed);
   }
 
   skippedByCriterion(inference: CompactInference, unifier: Substitution, criterion: RedundancyCriterion): void {
-    this.tellSkip(inference, this.premisesOf(inference, new TreeReader(this.signature, unifier)), [
-      this.reasonFor(criterion),
-    ]);
+    const premises = this.premisesOf(inference, new TreeReader(this.signature, unifier));
+    this.tellSkip(inference, premises, 'crc', [this.reasonFor(criterion)]);
   }
 
   orientationDied(partial: PartialClause, orientation: Constraint): void {
@@ -131,6 +131,7 @@ export class Trace implements RedundancyObserver {
   private tellSkip(
     { rule: { name: rule } }: CompactInference,
     premises: readonly TracedPremise[],
+    level: Level,
     reasons: readonly string[],
     conditions: readonly PlainConstraint[] = [],
   ): void {
@@ -142,7 +143,7 @@ export class Trace implements RedundancyObserver {
     const [main, partner] = instances;
     const what = rule === 'superposition' ? `from ${partner} into ${main}` : `of ${instances.join(' and ')}`;
     const where = conditions.length > 0 ? [`where ${print.inequalities(conditions)}`] : [];
-    this.tell(undefined, `skip ${rule} ${what}`, [...where, ...reasons]);
+    this.tell(undefined, `skip ${rule} ${what} at level ${level}`, [...where, ...reasons]);
   }
 
   private tell(about: TracedClause | undefined, event: string, reasons: readonly string[] = []): void {

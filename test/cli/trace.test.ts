@@ -16,7 +16,7 @@ describe('the trace', () => {
     const { trace } = traceOf(problemText('partial-redundancy-pattern'), 'simplification=none');
     expect(trace).toContain('given 3: g(f(X0,b)) != a \\ $false\n');
     expect(trace).toContain('  record 3.1: g(f(X0,b)) != a \\ X0 = a\n    by rewriting with 1: f(a,X0) = g(X0)\n');
-    expect(trace).toContain('  skip superposition from 2 into 3 {X0 := a}\n    covered by 3.1: X0 = a\n');
+    expect(trace).toContain('  skip superposition from 2 into 3 {X0 := a} at level crc\n    covered by 3.1: X0 = a\n');
   });
 
   test('shows what a given clause has in its formula already', () => {
@@ -43,6 +43,10 @@ describe('the trace', () => {
         if (given > count(/^given /gm)) continue;
         expect(count(/^ {2}record \d+\.\d+: .*\n {4}by /gm)).toBe(recorded);
         expect(count(/^ {2}skip .*\n {4}\w/gm)).toBe(skipped.crc + skipped.croc + skipped.crs);
+        for (const [level, skips] of Object.entries(skipped))
+          expect(count(new RegExp(`^  skip .* at level ${level}$`, 'gm'))).toBe(skips);
+        const records = trace.match(/^ {2}record .*/gm)?.map((line) => line.replace(/\.\d+:/, ':')) ?? [];
+        expect(new Set(records).size).toBe(records.length);
         expect(count(/^ {2}skip .*\n(?: {4}where .*\n)? {4}covered by cases/gm)).toBeLessThanOrEqual(skipped.crs);
         expect([count(/^ {2}retire /gm), count(/^ {2}dead /gm)]).toEqual([retired, deadOrientations]);
       }

@@ -1,7 +1,7 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { file, temporary } from '../cli/binary';
-import { batchOf, csvRows, parc, record, runFiles, TWO_RUNS } from './support';
+import { batchOf, csvRows, parc, record, runFiles, searched, TWO_RUNS } from './support';
 
 test('the overview begins with the summary, and has no colour in a pipe', async () => {
   const { stdout, stderr, code } = await parc('report', ...runFiles(TWO_RUNS));
@@ -31,6 +31,24 @@ test('the histogram knows the level of a real batch', async () => {
   await parc('batch', problem, '--croc', '--no-crs', '--out', run);
   const { stdout } = await parc('report', run, '--format', 'csv', '--table', 'skipped');
   expect(csvRows(stdout).map(({ level }) => level)).toEqual(['crc', 'croc']);
+});
+
+test('the histogram counts the winning strategy only', async () => {
+  const strategyStatistics = searched('crc', 10, { crc: 17 }).statistics;
+  const runs = runFiles({ a: [record('p', 'Theorem', { ...searched('crc', 1000, { crc: 17 }), strategyStatistics })] });
+  const { stdout } = await parc('report', ...runs, '--format', 'csv', '--table', 'skipped');
+  expect(csvRows(stdout)).toMatchObject([{ problems: '1', '> 1.6': '1' }]);
+});
+
+test('a batch keeps the statistics that the winner of a schedule has when it runs alone', async () => {
+  const [run, problem] = [temporary('run.jsonl'), 'problems/group-exponent-two.p'];
+  const slices = { units: [0, 1].map((strategy) => [strategy, 2000]) };
+  const schedule = JSON.stringify({ version: 1, madeBy: [], strategies: ['method=models', 'default'], slices });
+  await parc('batch', problem, '--schedule', file('schedule.json', schedule), '--out', run);
+  const { strategy, statistics, strategyStatistics } = JSON.parse(readFileSync(run, 'utf8'));
+  const alone = JSON.parse((await parc(problem, '--strategy', strategy, '--json')).stdout);
+  expect([alone.statistics, alone.strategyStatistics]).toEqual([strategyStatistics, strategyStatistics]);
+  expect(strategyStatistics.work).toBeLessThan(statistics.work);
 });
 
 test('a wrong answer is announced whichever table is printed', async () => {

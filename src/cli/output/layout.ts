@@ -1,6 +1,7 @@
 /** An outcome as the text of standard output, in parts that can go out before the next is known. */
 import type { Cut } from '../../library/cut';
 import type { ProofFormat } from '../../library/task';
+import type { LevelFlag } from '../../settings/level-flags';
 import type { EvidenceKind } from '../../strategy/answer';
 import type { CommandOutcome } from '../outcome';
 
@@ -14,6 +15,8 @@ export interface Presentation {
   readonly isSearch?: boolean;
   /** The SPEC that was asked for. A search that is stopped sends no outcome, so it cannot report this itself. */
   readonly strategy?: string;
+  /** The flags that override the strategies, if the run has a schedule. */
+  readonly levelFlags?: readonly LevelFlag[];
   readonly comments?: readonly string[];
 }
 

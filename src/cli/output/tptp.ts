@@ -1,5 +1,6 @@
 import type { Cut } from '../../library/cut';
 import { emptyStatistics } from '../../saturation/statistics';
+import { levelsInForce, levelsOfSchedule } from '../../settings/level-flags';
 import type { CommandOutcome, CommandStatus } from '../outcome';
 import { secondsSinceStart } from '../watched';
 import type { BodyKind, Layout, Presentation } from './layout';
@@ -35,7 +36,7 @@ export class TptpLayout implements Layout {
     return [
       answers ? `% SZS answers Tuple [${answerTuple(answers)}|_] for ${this.name}\n` : '',
       comments.map(comment).join(''),
-      strategy !== undefined && message === undefined ? comment(`Strategy: ${strategy}`) : '',
+      message === undefined ? this.method(strategy) : '',
       this.boundary('start'),
     ].join('');
   }
@@ -55,6 +56,14 @@ export class TptpLayout implements Layout {
     return figures({ seconds: secondsSinceStart().toFixed(3), ...statistics });
   }
 
+  /** A schedule that has found no answer has no one strategy to name. */
+  private method(strategy: string | undefined): string {
+    if (strategy !== undefined) return comment(`Strategy: ${strategy}`) + levelsComment(levelsInForce(strategy));
+    if (this.presentation.levelFlags === undefined) return '';
+    const { forced, open } = levelsOfSchedule(this.presentation.levelFlags);
+    return levelsComment(forced, open);
+  }
+
   private boundary(which: 'start' | 'end'): string {
     return this.body ? `% SZS output ${which} ${SZS_FORMS[this.body]} for ${this.name}\n` : '';
   }
@@ -63,6 +72,11 @@ export class TptpLayout implements Layout {
 /** A remark may quote the user's names. Scripts search the whole output for `SZS status`, so it must not say that. */
 export function comment(text: string): string {
   return `% ${text.replace(/[\n\r\v\f]+/g, ' ').replaceAll('SZS ', 'SZS_')}\n`;
+}
+
+function levelsComment(on: readonly string[], open: readonly string[] = []): string {
+  const parts = [on.join(', '), open.length > 0 ? `${open.join(', ')} as each strategy chooses` : ''];
+  return comment(`Levels in force: ${parts.filter((part) => part !== '').join('; ') || 'none'}`);
 }
 
 /** `[a,b]` for a definite answer, and `([a,b]|[c,d])` for a disjunctive one. */

@@ -12,14 +12,16 @@ export const BIN_BOUNDS = [0, 0.1, 0.2, 0.4, 0.8, 1.6, Infinity];
 /** For each level, a count for each bin. */
 export type Histogram = Record<(typeof SKIPPING_LEVELS)[number], number[]>;
 
-/** Counts the problems that the run solved with the level on and at least one inference performed. */
+/** Counts the problems whose winning strategy had the level on and performed at least one inference. */
 export function histogram(problems: readonly ComparedProblem[], run: number): Histogram {
   const empty = (): number[] => BIN_BOUNDS.map(() => 0);
   const counts = { crc: empty(), croc: empty(), crs: empty() };
   for (const { results } of problems) {
     const record = solves(results[run]) ? results[run]?.record : undefined;
-    if (!record?.statistics?.performed) continue;
-    const { skipped, performed } = record.statistics;
+    // An older record has only the sum over all strategies that ran.
+    const statistics = record?.strategyStatistics ?? record?.statistics;
+    if (!record || !statistics?.performed) continue;
+    const { skipped, performed } = statistics;
     const highest = levelOf(record);
     for (const level of SKIPPING_LEVELS.filter((each) => includesLevel(highest, each))) {
       counts[level][BIN_BOUNDS.findIndex((bound) => skipped[level] / performed <= bound)]++;

@@ -4,7 +4,7 @@ import { counts, type Table, type TableCell, texts } from '../table';
 
 const TITLE = 'Skipped to performed inferences';
 const COLUMNS = [...texts('run', 'level'), ...counts('problems', ...BIN_BOUNDS.map(binTitle))];
-const NOTE = 'Problems solved with the level on and at least one inference performed, by the ratio.';
+const NOTE = 'Problems whose winning strategy had the level on and performed an inference, by its ratio.';
 
 export function skippedTable(comparison: RunComparison): Table {
   return { title: TITLE, columns: COLUMNS, rows: rowsOf(comparison), notes: [NOTE], keyColumns: 2 };
