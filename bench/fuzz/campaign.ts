@@ -64,12 +64,14 @@ function eventsOf({ answers, verdicts, searched }: Trial): Record<string, boolea
     'with skips by crs': statistics.some(({ skipped }) => skipped.crs > 0),
     'with dead orientations': statistics.some(({ deadOrientations }) => deadOrientations > 0),
     'with retired clauses': statistics.some(({ retired }) => retired > 0),
+    'with deferred clauses': statistics.some(({ deferred }) => deferred > 0),
     'with a flattened goal':
       searched !== undefined && searched.signature.symbols.length > (searched.firstGoalName ?? Infinity),
     'with unfolded definitions': searched?.definitions !== undefined,
     ...Object.fromEntries(Object.values(EVENTS).map((name) => [`with ${name}`, auditNotes(name)])),
     'with claims too large to verify': auditNotes('too large to verify'),
     'saturated with disjuncts': saturations.some((each) => each.statistics.recorded > 0),
+    'saturated after deferrals': saturations.some((each) => each.statistics.deferred > 0),
     'saturated after retractions': auditNotes(EVENTS.retraction, saturations),
   };
 }

@@ -3,6 +3,8 @@ import type { Setting, Value } from '../../src/settings/setting';
 import { type Key, KEYS, SETTINGS } from '../../src/settings/table';
 import type { Random } from '../../src/term/random';
 
+const EITHER = ['off', 'on'];
+
 /** Where the samples for tuning will not do. These values keep the search complete. */
 const USUAL: Partial<Record<Key, readonly Value[]>> = {
   simplification: ['none', 'no-rewriting', 'full', 'full', 'full', 'full'],
@@ -10,6 +12,12 @@ const USUAL: Partial<Record<Key, readonly Value[]>> = {
   // An overlap contains most values, so prime superposition would hide blocking.
   'prime-superposition': ['off', 'off', 'on'],
   blocking: ['off', 'on', 'on'],
+  'tautological-instances': EITHER,
+  'unit-instances': EITHER,
+  'literal-constraints': EITHER,
+  'split-constraints': EITHER,
+  // Most problems here have a longer clause, and few have an equation that joins.
+  'sample-orders': ['off', 'units', 'on', 'on'],
   splitting: ['off', 'positive', 'all', 'all'],
   // Unfolding takes units away from the calculus.
   unfolding: ['off', 'off', 'linear', 'all'],

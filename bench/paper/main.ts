@@ -15,8 +15,8 @@ import { buildSchedules, SCHEDULE_WORK } from '../../src/experiment/tune/cover';
 import { type Candidate, currentPool, readState } from '../../src/experiment/tune/state';
 import { formatSchedules } from '../../src/strategy/schedule/file';
 import { PARC } from '../measure';
+import { runSideBySide } from '../side-by-side';
 import { baselinePool, usesRedundancy } from './baseline';
-import { runSideBySide } from './runs';
 import { trainingTable } from './training';
 import { repeatAnswers } from './winners';
 

@@ -5,45 +5,54 @@ import { clausify } from '../../src/preprocess/clausify';
 import type { AdmissibleSteps } from '../../src/redundancy/admissible-steps';
 import type { RedundancyEngine } from '../../src/redundancy/engine';
 import type { ActiveSet } from '../../src/saturation/active';
+import type { Deferral } from '../../src/saturation/clause-selection/deferral';
 import { parseStrategy } from '../../src/settings/spec';
 import { solve } from '../../src/strategy/solve';
 import { readProblem } from '../../src/tptp/reader';
-import { SPECS } from './variants';
+import type { Attempt } from '../contrast';
 
 /** The functions through which the search enters the redundancy engine and the admissible steps. */
-const ENTRIES: readonly (keyof RedundancyEngine | keyof AdmissibleSteps | keyof ActiveSet)[] = [
+const ENTRIES: readonly (keyof RedundancyEngine | keyof AdmissibleSteps | keyof ActiveSet | keyof Deferral)[] = [
   'skips',
   'skipsWhenFound',
   'afterConclusion',
   'beforeActivation',
   'skipsWhenSelected',
   'analyseCases',
+  'assess',
 ];
 
-export interface Measurement {
-  readonly status: string;
+export interface Task {
+  readonly specs: readonly string[];
+  readonly workLimit: number;
+}
+
+interface Measurement extends Attempt {
   /** Samples of the CPU profile. */
   readonly search: number;
   readonly redundancy: number;
 }
 
-/** For each of `SPECS`. */
-export function measure(path: string, workLimit: number): Measurement[] {
+/** By SPEC. */
+export type Measurements = Record<string, Measurement>;
+
+export function measure(path: string, { specs, workLimit }: Task): Measurements {
   const problem = clausify(readProblem(loadSource(path), includeResolver(path, [])));
   const session = new Session();
   session.connect();
   session.post('Profiler.enable');
-  const measurements: Measurement[] = [];
-  for (const spec of SPECS) {
+  const measurements: Measurements = {};
+  for (const spec of specs) {
     session.post('Profiler.start');
-    const { status } = solve(problem, parseStrategy(spec), { workLimit, audit: false });
+    const { status, statistics } = solve(problem, parseStrategy(spec), { workLimit, audit: false });
     // Within one thread the answer comes at once.
     session.post('Profiler.stop', (_, { profile }) => {
-      measurements.push({
+      measurements[spec] = {
         status,
+        work: statistics.work,
         search: samplesUnder(profile, ['solve']),
         redundancy: samplesUnder(profile, ENTRIES),
-      });
+      };
     });
   }
   session.disconnect();

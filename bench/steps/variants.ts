@@ -13,17 +13,21 @@ const full = (spec: string): string => formatStrategy(parseStrategy(spec));
 const FURTHER_STEPS = KEYS.filter(
   (key) => SETTINGS[key].group === SETTINGS.level.group && SETTINGS[key].syntax === 'off|on',
 );
-const NO_FURTHER_STEPS = FURTHER_STEPS.map((step) => `${step}=off`).join(',');
+const NO_DEGREE = 'sample-instances=off,sample-orders=off';
+const LEVEL_ALONE = [...FURTHER_STEPS.map((step) => `${step}=off`), NO_DEGREE].join(',');
 
-/** A level against the one before it, without further steps; a step against the default strategy; and all together. */
+const contrast = (name: string, off: string, on = 'default'): Contrast => ({ name, off: full(off), on: full(on) });
+
+/** A level is compared with the one before it, with nothing else on. The other rows change the default strategy. */
 export const CONTRASTS: readonly Contrast[] = [
-  ...LEVELS.slice(1).map((level, i) => ({
-    name: level,
-    off: full(`${NO_FURTHER_STEPS},level=${LEVELS[i]}`),
-    on: full(`${NO_FURTHER_STEPS},level=${level}`),
-  })),
-  ...FURTHER_STEPS.map((step) => ({ name: step, off: full(`${step}=off`), on: full(`${step}=on`) })),
-  { name: 'default', off: full(`${NO_FURTHER_STEPS},level=none`), on: full('default') },
+  ...LEVELS.slice(1).map((level, i) =>
+    contrast(level, `${LEVEL_ALONE},level=${LEVELS[i]}`, `${LEVEL_ALONE},level=${level}`),
+  ),
+  ...FURTHER_STEPS.map((step) => contrast(step, `${step}=off`, `${step}=on`)),
+  contrast('sample-instances', 'sample-instances=off'),
+  contrast('sample-orders', 'sample-orders=off'),
+  contrast('inherited-cost', 'inherited-cost=0'),
+  contrast('degree', NO_DEGREE),
+  contrast('random-deferral', NO_DEGREE, 'random-deferral=on'),
+  contrast('default', 'level=none'),
 ];
-
-export const SPECS = [...new Set(CONTRASTS.flatMap(({ off, on }) => [off, on]))];

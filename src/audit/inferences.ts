@@ -11,7 +11,7 @@ import {
   without,
 } from './plain/literals';
 import { isVariable, keyOf, replaceAll, subterms, type Tree, tree, variablesOf } from './plain/tree';
-import { type Bindings, substitute, unify } from './plain/unification';
+import { type Bindings, match, substitute, unify } from './plain/unification';
 
 /** Premises are renamed apart by this offset, which exceeds any variable that a search uses. */
 const RENAMING_OFFSET = 2 ** 26;
@@ -41,8 +41,14 @@ export function eligibleLiterals(
 ): EligibleLiteral[] {
   const { literals, variables } = clause;
   return eligible.flatMap((index) =>
-    readings(literals[index]).map((sides) => ({ clause, literals, variables, index, isSelected, sides })),
+    distinctReadings(literals, index).map((sides) => ({ clause, literals, variables, index, isSelected, sides })),
   );
+}
+
+/** A unit that is its own mirror image has the same ground instances in both directions, so one stands for both. */
+function distinctReadings(literals: PlainClause, index: number): (readonly Tree[])[] {
+  const [first, ...mirrored] = readings(literals[index]);
+  return [first, ...mirrored.filter((sides) => literals.length > 1 || match(first, sides) === undefined)];
 }
 
 export function* inferencesAmong(eligible: readonly EligibleLiteral[]): Generator<Inference> {

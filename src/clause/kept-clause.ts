@@ -13,12 +13,23 @@ export const enum ClauseState {
   Removed,
 }
 
+/** An estimate of how many instances of a clause are redundant; see redundancy/degree.ts. */
+export interface Degree {
+  /** What was sampled: instances over the ground terms of the goal, or orders of the variables. */
+  readonly kind: 'instances' | 'orders';
+  readonly redundant: number;
+  readonly tried: number;
+}
+
 /** A clause that has survived forward simplification. Its variables are numbered from 0. */
 export class KeptClause {
   state = ClauseState.Waiting;
   /** A copy of the literals over the renamed variables, made when the clause is given. */
   renamed: readonly Literal[] = [];
   sides: readonly Side[] = [];
+  /** Its degree of redundancy, if that is high enough to defer it. */
+  highDegree: Degree | undefined = undefined;
+  wasDeferred = false;
 
   constructor(
     readonly clause: Clause,

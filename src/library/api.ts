@@ -105,4 +105,6 @@ export interface Statistics {
   readonly deadOrientations: number;
   /** Clauses whose redundancy formula became valid. */
   readonly retired: number;
+  /** Clauses that were put off, because many of their instances are redundant. */
+  readonly deferred?: number;
 }

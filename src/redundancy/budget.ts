@@ -10,7 +10,7 @@ export interface Allowance {
   readonly advance: number;
 }
 
-type Activity = 'formulas' | 'inferenceCases' | 'clauseCases' | 'joining';
+type Activity = 'formulas' | 'inferenceCases' | 'clauseCases' | 'joining' | 'degrees';
 
 export const ALLOWANCES: Record<Effort, Record<Activity, Allowance>> = {
   rationed: {
@@ -18,12 +18,14 @@ export const ALLOWANCES: Record<Effort, Record<Activity, Allowance>> = {
     inferenceCases: { share: 0.002, advance: 20_000 },
     clauseCases: { share: 0.01, advance: 60_000 },
     joining: { share: 0.25, advance: 300_000 },
+    degrees: { share: 0.25, advance: 30_000 },
   },
   full: {
     formulas: { share: 1, advance: Infinity },
     inferenceCases: { share: 0.2, advance: 1_000_000 },
     clauseCases: { share: 0.2, advance: 1_000_000 },
     joining: { share: 0.5, advance: 1_000_000 },
+    degrees: { share: 0.5, advance: 1_000_000 },
   },
 };
 
@@ -50,8 +52,8 @@ export class Budget {
   }
 
   /** Runs the activity if there is work left for it. */
-  attempt(activity: () => boolean): boolean {
-    if (this.isExhausted) return false;
+  attempt<T>(activity: () => T): T | undefined {
+    if (this.isExhausted) return undefined;
     const before = this.work.ticks();
     const result = activity();
     this.spend(this.work.ticks() - before);

@@ -47,7 +47,7 @@ export class CaseAnalysis {
         this.conjunctions(premise, subject.slice(offset, (offset += premise.variableCount))),
       );
     };
-    return this.inferenceBudget.attempt(() =>
+    return within(this.inferenceBudget, () =>
       this.solver.isCovered(values, conditions, cover, MAX_CASES_FOR_INFERENCE),
     );
   }
@@ -55,7 +55,7 @@ export class CaseAnalysis {
   /** Whether the formula covers all instances in which one side of an equation of the clause exceeds the other. */
   coversOrientation(partial: PartialClause, orientation: Constraint): boolean {
     const cover: Cover = (subject) => this.conjunctions(partial, subject);
-    return this.clauseBudget.attempt(() =>
+    return within(this.clauseBudget, () =>
       this.solver.isCovered(variablesOf(partial), [orientation], cover, MAX_CASES_FOR_CLAUSE),
     );
   }
@@ -66,7 +66,7 @@ export class CaseAnalysis {
     const [budget, maxCases] = discover
       ? [this.joiningBudget, MAX_CASES_FOR_JOINING]
       : [this.clauseBudget, MAX_CASES_FOR_CLAUSE];
-    return budget.attempt(() => this.solver.isCovered(variablesOf(partial), [], cover, maxCases, discover));
+    return within(budget, () => this.solver.isCovered(variablesOf(partial), [], cover, maxCases, discover));
   }
 
   private conjunctions(partial: PartialClause, values: readonly Term[]): Constraint[][] {
@@ -74,6 +74,10 @@ export class CaseAnalysis {
     for (const value of values) this.instance.push(value);
     return this.formulas.conjunctionsFor(partial, this.instance);
   }
+}
+
+function within(budget: Budget, question: () => boolean): boolean {
+  return budget.attempt(question) ?? false;
 }
 
 function variablesOf({ variableCount }: PartialClause): Term[] {

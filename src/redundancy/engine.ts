@@ -5,6 +5,7 @@ import { simplifyConstraint } from '../order/constraint';
 import type { ConstraintStack } from '../order/constraint-stack';
 import { Comparison, type Constraint, type Ordering } from '../order/ordering';
 import type { Discovery } from '../order/solver';
+import type { VariableOrder } from '../order/variable-order';
 import { IntStack } from '../term/ints';
 import { Substitution } from '../term/substitution';
 import { isVariable, type Term, variable } from '../term/term';
@@ -16,12 +17,6 @@ import { includesLevel, type RedundancySettings } from './level';
 import type { Justification, RedundancyCriterion, RedundancyObserver } from './observer';
 import type { Disjunct, PartialClause } from './partial-clause';
 import { PremiseInstances, Satisfaction } from './satisfaction';
-
-/**
- * A large pattern seldom matches a later unifier. So once effort is rationed, the terms of a pattern may have at most
- * this many symbols below their roots, all together.
- */
-const MAX_PATTERN_SIZE = 2;
 
 export interface RedundancyCounts {
   skipped: { crc: number; croc: number; crs: number };
@@ -77,18 +72,15 @@ export class RedundancyEngine {
     this.observer?.skippedByCriterion(inference, this.unifier, criterion);
   }
 
-  /** Whether σ would be worth its cost as a pattern for the premise at `index` of the inference. */
+  /**
+   * Whether σ would be worth its cost as a pattern for the premise at `index` of the inference. A pattern with a symbol in
+   * it skips too little, so only a small search records those. Patterns made of variables lead to case analysis.
+   */
   wantsDisjunct(premise: PartialClause, index = 0): boolean {
     if (!this.isOn) return false;
-    // Patterns made of variables are always wanted, since they lead to case analysis.
-    let size = 0;
-    for (let i = 0; i < premise.variableCount; i++) {
-      const value = this.unifier.resolve(variable(i, variableBankAt(index)));
-      if (isVariable(value)) continue;
-      if (!this.budget.allows(bareAccount(premise))) return false;
-      size += this.ordering.bank.size(this.unifier.apply(value)) - 1;
-      if (size > MAX_PATTERN_SIZE && this.budget.isRationed) return false;
-    }
+    if (!this.budget.isRationed) return true;
+    for (let i = 0; i < premise.variableCount; i++)
+      if (!isVariable(this.unifier.resolve(variable(i, variableBankAt(index))))) return false;
     return true;
   }
 
@@ -121,9 +113,12 @@ export class RedundancyEngine {
 
   /** Adds a disjunct that does not come from σ. */
   recordCase(partial: PartialClause, { pattern, constraints }: Disjunct, justification: Justification): void {
-    const instance = new IntStack<Term>();
-    for (const term of pattern) instance.push(term);
-    this.add(partial, instance, constraints, justification);
+    this.add(partial, instanceOf(pattern), constraints, justification);
+  }
+
+  /** Whether one disjunct covers all instances in which the `variables` of the clause have the order. */
+  coversOrder(partial: PartialClause, variables: readonly Term[], order: VariableOrder): boolean {
+    return this.formulas.satisfiesConstrained(partial, instanceOf(variables), order);
   }
 
   /** Reports a literal constraint, which is stored apart from the formulas. */
@@ -171,4 +166,10 @@ export class RedundancyEngine {
     this.observer?.recorded(partial, { pattern: pattern.toArray(), constraints }, justification);
     return true;
   }
+}
+
+function instanceOf(terms: readonly Term[]): Instance {
+  const instance = new IntStack<Term>();
+  for (const term of terms) instance.push(term);
+  return instance;
 }

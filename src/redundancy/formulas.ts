@@ -7,6 +7,7 @@
 import { CodeTree } from '../index/code-tree';
 import { OrderingDiagram } from '../order/diagram';
 import type { Constraint, Ordering } from '../order/ordering';
+import type { VariableOrder } from '../order/variable-order';
 import type { IntStack } from '../term/ints';
 import type { Term } from '../term/term';
 import { instantiate } from '../term/traversal';
@@ -69,11 +70,13 @@ export class RedundancyFormulas {
     return firstMatch(this.bare, id, instance) !== undefined;
   }
 
-  satisfiesConstrained({ id }: PartialClause, instance: Instance): boolean {
+  /** `order` is one that the variables of the instance are assumed to have. */
+  satisfiesConstrained({ id }: PartialClause, instance: Instance, order?: VariableOrder): boolean {
     const { constrained } = this;
     let diagram = firstMatch(constrained, id, instance);
     this.metPattern = diagram !== undefined;
-    for (; diagram !== undefined; diagram = constrained.next()) if (diagram.holds(constrained.registers)) return true;
+    for (; diagram !== undefined; diagram = constrained.next())
+      if (diagram.holds(constrained.registers, order)) return true;
     return false;
   }
 

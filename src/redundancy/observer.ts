@@ -3,6 +3,7 @@
 import type { Assertions } from '../clause/assertions';
 import type { Clause } from '../clause/clause';
 import type { CompactInference } from '../clause/inference';
+import type { Degree } from '../clause/kept-clause';
 import type { Constraint } from '../order/ordering';
 import type { Literal } from '../term/literal';
 import type { Substitution } from '../term/substitution';
@@ -42,6 +43,8 @@ export interface RedundancyObserver {
   admitted(partial: PartialClause): void;
   /** The clause is the given one. Its formula has what is recorded before any inference. */
   given?(partial: PartialClause): void;
+  /** The clause was selected, but goes back into the passive set. It is given later, unless it is removed before. */
+  deferred?(partial: PartialClause, degree: Degree): void;
   /**
    * A conclusion was built with these literals and assertions. It then became the passive entry `entry`, or was
    * simplified away for as long as its assertions hold.

@@ -14,6 +14,7 @@ import { hasPositiveEquation } from '../term/flat';
 import { isPositiveEquation, type Literal } from '../term/literal';
 import { Substitution } from '../term/substitution';
 import { ActiveSet } from './active';
+import { Deferral } from './clause-selection/deferral';
 import { ClauseEvaluation } from './clause-selection/evaluation';
 import { LimitedResourceStrategy } from './clause-selection/limited-resource';
 import { ClauseQueues } from './clause-selection/queues';
@@ -61,18 +62,20 @@ export function assemble(
   const redundancy = new RedundancyEngine(ordering, unifier, strategy, statistics, observer);
   const context = new InferenceContext(ordering, unifier, builder, redundancy);
   const hasEquations = clauses.some(({ literals }) => hasPositiveEquation(bank.signature, literals));
-  const rules = makeRules(context, strategy, hasEquations);
+  const hasOnlyUnits = clauses.every(({ literals }) => literals.length === 1);
+  const rules = makeRules(context, strategy, { hasEquations, hasOnlyUnits });
 
   const weightQueues = weightQueuesOf(strategy);
   const queues = new ClauseQueues(weightQueues, strategy['age-picks']);
   const evaluation = new ClauseEvaluation(bank, weightQueues, clauses, strategy['unit-conflicts'] === 'on');
+  const deferral = new Deferral(bank.work, rules.degreeEstimators, strategy);
   const plannedWork = strategy.lrs * WORK_PER_LRS_UNIT;
   const lrs = plannedWork > 0 ? new LimitedResourceStrategy(bank, queues, plannedWork) : undefined;
 
   const sides = new SideTable(ordering);
   const splitter = new Splitter(bank, strategy.splitting);
   const dependants = new DependantTable(splitter);
-  const passive = new PassiveSet(builder, sides, queues, evaluation, lrs);
+  const passive = new PassiveSet(builder, sides, queues, evaluation, deferral, lrs);
   const active = new ActiveSet(context, rules, sides, strategy.selection, observer);
   const kept = new KeptSet(context, rules.simplifier, active, passive, splitter, dependants, meter);
   const conclusions = (context.sink = new Conclusions(context, rules, passive, active, kept, dependants, meter));

@@ -2,7 +2,7 @@
  * The given-clause loop, in its DISCOUNT form: a passive conclusion takes no part in anything until it is selected.
  *
  * Clauses that do not come from a generating rule are the exception: input clauses, components of split clauses, and
- * clauses that were simplified while kept. They simplify others at once, and wait only to become active.
+ * clauses that were simplified while kept or were deferred. They simplify others at once, and wait only to become active.
  */
 
 import { ClauseState, type KeptClause } from '../clause/kept-clause';
@@ -53,8 +53,12 @@ function givenClauseStep({ passive, conclusions, kept, active, meter }: ProofSta
   }
   // A simpler clause may have displaced it meanwhile.
   if (given.state !== ClauseState.Waiting) return;
+  passive.notePick();
+  if (passive.deferral.defers(given)) {
+    meter.countDeferred(given);
+    return passive.addWaiting(given);
+  }
   meter.countGiven();
-  passive.noteGiven();
 
   active.selectLiterals(given);
   const isRedundant = active.fillRedundancyFormula(given);

@@ -73,6 +73,7 @@ export class KeptSet {
     this.dependants.addClause(kept);
     this.passive.evaluation.noteKept(clause);
     this.meter.observer?.admitted(kept);
+    this.passive.deferral.assess(kept);
     return kept;
   }
 

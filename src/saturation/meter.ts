@@ -1,3 +1,4 @@
+import type { Degree, KeptClause } from '../clause/kept-clause';
 import type { RedundancyObserver } from '../redundancy/observer';
 import type { WorkCounter } from '../term/work';
 import { Finished, type SearchControl } from './control';
@@ -41,6 +42,11 @@ export class Meter {
   countGiven(): void {
     this.statistics.given++;
     this.report();
+  }
+
+  countDeferred(clause: KeptClause): void {
+    this.statistics.deferred++;
+    this.observer?.deferred?.(clause, clause.highDegree as Degree);
   }
 
   isPauseDue(): boolean {

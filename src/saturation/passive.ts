@@ -15,6 +15,7 @@ import { CompactInference, type CompactRule } from '../clause/inference';
 import type { KeptClause } from '../clause/kept-clause';
 import type { SideTable } from '../inference/generating/sides';
 import { NO_ENTRY } from './clause-selection/bucket-queue';
+import type { Deferral } from './clause-selection/deferral';
 import type { ClauseEvaluation } from './clause-selection/evaluation';
 import type { LimitedResourceStrategy } from './clause-selection/limited-resource';
 import type { ClauseQueues } from './clause-selection/queues';
@@ -65,12 +66,13 @@ export class PassiveSet {
     private readonly sides: SideTable,
     readonly queues: ClauseQueues,
     readonly evaluation: ClauseEvaluation,
+    readonly deferral: Deferral,
     readonly lrs: LimitedResourceStrategy | undefined,
   ) {}
 
   /** Returns the new entry, unless the limited resource strategy discards the conclusion. */
   addCompact(inference: CompactInference): number | undefined {
-    const weights = this.evaluation.weigh(this.builder, inference);
+    const weights = this.evaluation.weigh(this.builder, inference, this.deferral.inheritedFactor(inference));
     if (this.lrs?.discardsByWeight(weights) === true) return undefined;
     return this.writeCompact(this.queues.add(weights), inference, 0);
   }
@@ -88,7 +90,7 @@ export class PassiveSet {
   addWaiting(kept: KeptClause | undefined): void {
     if (kept === undefined) return;
     this.builder.startTracing(kept.clause);
-    const weights = this.evaluation.weigh(this.builder, kept.clause);
+    const weights = this.evaluation.weigh(this.builder, kept.clause, kept.wasDeferred ? this.deferral.factor : 1);
     this.write(this.queues.add(weights), Flag.IsWaiting, 0, this.waiting.push(kept) - 1);
   }
 
@@ -100,8 +102,8 @@ export class PassiveSet {
     return entry;
   }
 
-  /** Only an entry that yields a given clause, or is split, uses up its queue's turn. */
-  noteGiven(): void {
+  /** Only an entry that yields a given or deferred clause, or is split, uses up its queue's turn. */
+  notePick(): void {
     this.queues.endTurn();
     this.lrs?.update();
   }

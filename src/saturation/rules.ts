@@ -11,6 +11,8 @@ import { PrimeSuperposition } from '../inference/admissible/prime-superposition'
 import { ProperParts } from '../inference/admissible/proper-parts';
 import { TautologicalInstances } from '../inference/admissible/tautologies';
 import { UnitInstances } from '../inference/admissible/unit-instances';
+import { GoalInstances } from '../inference/degree/goal-instances';
+import { VariableOrders } from '../inference/degree/variable-orders';
 import type { InferenceContext } from '../inference/generating/context';
 import { EqualityFactoring } from '../inference/generating/equality-factoring';
 import { EqualityResolution } from '../inference/generating/equality-resolution';
@@ -32,6 +34,7 @@ import { TrivialEquations } from '../inference/simplifying/trivial-equations';
 import { UnitIndex } from '../inference/simplifying/unit-index';
 import { SubsumptionByOrientedEquations, UnitSimplification } from '../inference/simplifying/units';
 import { AdmissibleSteps, type StepLists } from '../redundancy/admissible-steps';
+import type { DegreeEstimator } from '../redundancy/degree';
 import { DemodulationStep } from '../redundancy/demodulation-step';
 import { isOn } from '../settings/dependencies';
 import type { Key, Strategy } from '../settings/table';
@@ -40,6 +43,14 @@ export interface Rules {
   readonly generating: readonly GeneratingRule[];
   readonly simplifier: Simplifier;
   readonly admissibleSteps: AdmissibleSteps;
+  readonly degreeEstimators: readonly DegreeEstimator[];
+}
+
+/** What the choice of rules knows of the input clauses. */
+export interface InputTraits {
+  /** Whether there is a positive equation. */
+  readonly hasEquations: boolean;
+  readonly hasOnlyUnits: boolean;
 }
 
 type IsOn = (key: Key) => boolean;
@@ -52,15 +63,25 @@ const NEEDING_EQUATIONS: readonly Key[] = [
   'backward-demodulation',
 ];
 
-export function rulesOf(context: InferenceContext, strategy: Strategy, hasEquations: boolean): Rules {
+export function rulesOf(
+  context: InferenceContext,
+  strategy: Strategy,
+  { hasEquations, hasOnlyUnits }: InputTraits,
+): Rules {
   const on: IsOn = (key) => isOn(strategy, key) && (hasEquations || !NEEDING_EQUATIONS.includes(key));
   const rewriteRules = new RewriteRules(context.ordering, strategy.rewriting);
   const simplifier = new Simplifier(context.builder, simplifications(context, on, rewriteRules));
-  const steps = admissibleSteps(context, on, rewriteRules, simplifier);
+  const joinability = on('joinability') && new Joinability(context, rewriteRules);
+  const steps = admissibleSteps(context, on, rewriteRules, simplifier, joinability);
+  const samplesOrders = strategy['sample-orders'] === 'on' || (strategy['sample-orders'] === 'units' && hasOnlyUnits);
   return {
     generating: generatingRules(context, on),
     simplifier,
     admissibleSteps: new AdmissibleSteps(context.redundancy, steps),
+    degreeEstimators: listOf(
+      on('sample-instances') && new GoalInstances(context.bank, simplifier),
+      samplesOrders && joinability && new VariableOrders(joinability),
+    ),
   };
 }
 
@@ -108,12 +129,18 @@ function simplifications(context: InferenceContext, on: IsOn, rewriteRules: Rewr
   };
 }
 
-function admissibleSteps(context: InferenceContext, on: IsOn, rules: RewriteRules, simplifier: Simplifier): StepLists {
+function admissibleSteps(
+  context: InferenceContext,
+  on: IsOn,
+  rules: RewriteRules,
+  simplifier: Simplifier,
+  joinability: Joinability | false,
+): StepLists {
   const { bank, unifier, redundancy } = context;
   const literalConstraints = on('literal-constraints') && new LiteralConstraints(context);
   return {
     initial: listOf(
-      on('joinability') && new Joinability(context, rules),
+      joinability,
       on('tautological-instances') && new TautologicalInstances(context),
       on('unit-instances') && new UnitInstances(context),
     ),

@@ -15,13 +15,24 @@ export interface Statistics {
   deadOrientations: number;
   /** Clauses whose redundancy formula became valid. */
   retired: number;
+  /** Clauses that went back into the passive set, for their degree of redundancy. */
+  deferred: number;
 }
 
 export function isCountedAsPerformed(rule: string): boolean {
   return rule === 'superposition' || rule === 'equality_resolution' || rule === 'equality_factoring';
 }
 
-export const COUNTS = ['work', 'given', 'generated', 'performed', 'recorded', 'deadOrientations', 'retired'] as const;
+export const COUNTS = [
+  'work',
+  'given',
+  'generated',
+  'performed',
+  'recorded',
+  'deadOrientations',
+  'retired',
+  'deferred',
+] as const;
 export const SKIP_LEVELS = ['crc', 'croc', 'crs'] as const;
 
 export function emptyStatistics(): Statistics {
@@ -34,6 +45,7 @@ export function emptyStatistics(): Statistics {
     recorded: 0,
     deadOrientations: 0,
     retired: 0,
+    deferred: 0,
   };
 }
 

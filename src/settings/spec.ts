@@ -5,9 +5,17 @@ import { type Key, KEYS, SETTINGS, type Strategy } from './table';
 
 export class StrategyError extends Error {}
 
+/**
+ * The first release wrote out all its settings, in this order. Its search knew no degree of redundancy, so a SPEC that it
+ * stored keeps that off.
+ */
+const FIRST_RELEASE = /^method=\w+,level=\w+,effort=\w+,parts=.*,tolerance=\d+(,|$)/;
+const WITHOUT_DEGREE = 'sample-instances=off,sample-orders=off';
+
 export function parseStrategy(spec: string): Strategy {
   const written = new Map<Key, [name: string, value: string]>();
-  for (const text of spec.split(',').map((part) => part.trim())) {
+  const settings = FIRST_RELEASE.test(spec.trim()) ? `${WITHOUT_DEGREE},${spec}` : spec;
+  for (const text of settings.split(',').map((part) => part.trim())) {
     if (text === 'default') continue;
     const name = text.slice(0, Math.max(0, text.indexOf('=')));
     const key = KEYS.find((each) => each === name || SETTINGS[each].alias === name);

@@ -1,8 +1,8 @@
 /**
  * All settings of a search. SPECs, the help text, tuning and the fuzzer take them from this table.
  *
- * A SPEC names only what differs from the defaults. So a default never changes, and that of a new setting is what the
- * search did without it.
+ * A SPEC names only what differs from the defaults, so a default never changes. That of a new setting is what the search
+ * did without it, or else spec.ts has to recognise the SPECs that were stored before.
  */
 
 import { isCompleteSelection, SELECTION_FUNCTIONS } from '../clause/literal-selection';
@@ -21,6 +21,8 @@ const NO_REWRITING: Condition = { simplification: ['no-rewriting', 'none'] };
 const NO_REWRITE_RULES = [NO_REWRITING, { 'forward-demodulation': ['off'], 'backward-demodulation': ['off'] }];
 /** Some steps take it for granted that a rewrite step makes all instances smaller. */
 const NO_ORDERED_REWRITING = [{ rewriting: ['large', 'sorted'] }, ...NO_REWRITE_RULES];
+const NO_JOINING = [{ level: ['crc', 'croc'] }, ...NO_REWRITE_RULES];
+const NO_DEGREE: Condition = { 'sample-instances': ['off'], 'sample-orders': ['off'] };
 const NO_SPLITTING: Condition = { splitting: ['off'] };
 const NO_WEIGHT_QUEUES: Condition = {
   'size-picks': [0],
@@ -29,6 +31,9 @@ const NO_WEIGHT_QUEUES: Condition = {
   'distance-picks': [0],
 };
 const NO_SINE: Condition = { axioms: ['widening', 'all'] };
+
+/** For a toggle that has gained nothing in trials, so that tuning leaves it off. */
+const UNTUNED = { samples: ['off'] } as const;
 
 const PICKS = [0, 1, 4, 10, 25];
 
@@ -58,9 +63,16 @@ export const SETTINGS = {
     'proper-parts': toggle('off', 'record the instances of a premise that have a conclusion as a proper part', {
       alias: 'parts',
     }),
-    'tautological-instances': toggle('off', 'record the instances that are tautologies', { alias: 'tautologies' }),
-    'unit-instances': toggle('off', 'record the instances that contain an instance of a unit', { alias: 'units' }),
+    'tautological-instances': toggle('off', 'record the instances that are tautologies', {
+      ...UNTUNED,
+      alias: 'tautologies',
+    }),
+    'unit-instances': toggle('off', 'record the instances that contain an instance of a unit', {
+      ...UNTUNED,
+      alias: 'units',
+    }),
     blocking: toggle('off', 'skip an inference if a unit rewrites the value of a variable', {
+      ...UNTUNED,
       alias: 'values',
       idleWith: NO_ORDERED_REWRITING,
     }),
@@ -69,15 +81,41 @@ export const SETTINGS = {
       idleWith: NO_ORDERED_REWRITING,
     }),
     joinability: toggle('on', 'record the cases in which the sides of a unit equation rewrite to one term', {
-      idleWith: [{ level: ['crc', 'croc'] }, ...NO_REWRITE_RULES],
+      idleWith: NO_JOINING,
     }),
     connectedness: toggle('on', 'drop a conclusion whose sides are connected below the overlap', {
       idleWith: NO_REWRITE_RULES,
     }),
-    'literal-constraints': toggle('off', 'record superpositions from longer clauses too', { alias: 'literals' }),
+    'literal-constraints': toggle('off', 'record superpositions from longer clauses too', {
+      ...UNTUNED,
+      alias: 'literals',
+    }),
     'split-constraints': toggle('off', 'record what holds only in the current AVATAR model too', {
+      ...UNTUNED,
       alias: 'branches',
       idleWith: [NO_SPLITTING],
+    }),
+  }),
+
+  ...group('Degree of redundancy', [MODELS, { level: ['none'] }], {
+    'sample-instances': toggle('on', "defer a clause if its instances over the goal's ground terms are redundant"),
+    'sample-orders': choice(
+      ['off', 'units', 'on'],
+      'units',
+      'in which problems an equation is deferred if it joins under an order of its variables',
+      {
+        idleWith: [{ joinability: ['off'] }, ...NO_JOINING],
+      },
+    ),
+    'deferral-cost': integer(50, [20, 50, 150], 'the further weight of a deferred clause, in percent; 0 defers none', {
+      idleWith: [NO_DEGREE],
+    }),
+    'inherited-cost': integer(30, [0, 30, 100], 'that of a conclusion, for each premise with redundant samples', {
+      idleWith: [{ 'sample-instances': ['off'] }],
+    }),
+    'random-deferral': toggle('off', 'a control for experiments: defer as many clauses, but at random', {
+      ...UNTUNED,
+      idleWith: [NO_DEGREE],
     }),
   }),
 

@@ -24,6 +24,11 @@ export class Matcher {
     return this.match(pattern, instance);
   }
 
+  /** Whether one renaming turns each term into the other, as with the sides of commutativity. */
+  swaps(left: Term, right: Term): boolean {
+    return this.generalises(left, right) && this.match(right, left);
+  }
+
   /** Extends the bindings. After a failure the caller undoes what was bound. */
   match(pattern: Term, instance: Term): boolean {
     const { bank } = this;

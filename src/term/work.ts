@@ -3,6 +3,9 @@ const TICKS_PER_UNIT = 100;
 
 const TICKS_BETWEEN_POLLS = 1_000_000;
 
+/** Is thrown to break off a step that `WorkCounter.briefly` runs. */
+export class TooLong extends Error {}
+
 /** A measure of effort that tracks time but is the same on every machine. */
 export class WorkCounter {
   /** Called now and then during a long step. It may throw to interrupt the step. */
@@ -23,6 +26,21 @@ export class WorkCounter {
   poll(): void {
     this.ticks();
     this.onPoll?.();
+  }
+
+  /** Runs an optional step. If that lasts until a poll, it is broken off with `TooLong`. */
+  briefly<T>(step: () => T): T {
+    const { onPoll } = this;
+    // The time to the next poll starts anew.
+    this.ticks();
+    this.onPoll = () => {
+      throw new TooLong();
+    };
+    try {
+      return step();
+    } finally {
+      this.onPoll = onPoll;
+    }
   }
 
   ticks(): number {

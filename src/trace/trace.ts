@@ -11,6 +11,7 @@ import { bindingsOf, match } from '../audit/plain/unification';
 import type { Assertions } from '../clause/assertions';
 import type { Clause } from '../clause/clause';
 import type { CompactInference } from '../clause/inference';
+import type { Degree } from '../clause/kept-clause';
 import type { Constraint, Ordering } from '../order/ordering';
 import type { Level } from '../redundancy/level';
 import type { Justification, RedundancyCriterion, RedundancyObserver } from '../redundancy/observer';
@@ -24,8 +25,7 @@ interface TracedClause {
   readonly variables: readonly Tree[];
   readonly text: string;
   readonly disjuncts: TracedDisjunct[];
-  /** Until it is the given clause, the lines that have to follow that one. */
-  held: string[] | undefined;
+  wasGiven: boolean;
 }
 
 type TracedPremise = Instantiated<TracedClause>;
@@ -35,6 +35,8 @@ export class Trace implements RedundancyObserver {
   private readonly ordering: PlainOrdering;
   private readonly notation: TraceNotation;
   private readonly clauses = new Map<Clause, TracedClause>();
+  /** Lines about clauses that are not given yet. Those about the next one to be selected go below its own line. */
+  private readonly held: { about: TracedClause; line: string }[] = [];
   private admissions = 0;
 
   /** `weights` are those with which the bank was made. */
@@ -49,14 +51,17 @@ export class Trace implements RedundancyObserver {
   }
 
   admitted({ clause }: PartialClause): void {
-    this.clauses.set(clause, { ...this.read(clause), number: ++this.admissions, disjuncts: [], held: [] });
+    this.clauses.set(clause, { ...this.read(clause), number: ++this.admissions, disjuncts: [], wasGiven: false });
   }
 
-  given({ clause: original }: PartialClause): void {
-    const clause = this.traced(original);
-    this.write(`given ${clause.number}: ${clause.text} \\ ${formulaText(clause.disjuncts)}`);
-    clause.held?.forEach((line) => this.write(line));
-    clause.held = undefined;
+  given({ clause }: PartialClause): void {
+    this.tellSelection('given', this.traced(clause));
+    this.traced(clause).wasGiven = true;
+  }
+
+  deferred({ clause }: PartialClause, { kind, redundant, tried }: Degree): void {
+    const sample = kind === 'orders' ? 'orders of its variables' : 'sampled instances';
+    this.tellSelection('defer', this.traced(clause), [`  redundant in ${redundant} of ${tried} ${sample}`]);
   }
 
   recorded(partial: PartialClause, disjunct: Disjunct, justification: Justification): void {
@@ -115,7 +120,9 @@ export class Trace implements RedundancyObserver {
   }
 
   simplifiedAway({ clause }: PartialClause): void {
-    this.write(`  remove ${cited(this.traced(clause))}`);
+    const removed = this.traced(clause);
+    if (this.held.some(({ about }) => about === removed)) this.tell(removed, `remove ${cited(removed)}`);
+    else this.write(`  remove ${cited(removed)}`);
   }
 
   split(clause: Clause): void {
@@ -126,6 +133,14 @@ export class Trace implements RedundancyObserver {
   modelChanged(retracted: Assertions, asserted: readonly Clause[]): void {
     for (const assertion of retracted) this.write(`retract ${assertionsText([assertion])}`);
     for (const clause of asserted) this.write(`assert ${this.read(clause).text}`);
+  }
+
+  private tellSelection(event: string, clause: TracedClause, reasons: readonly string[] = []): void {
+    const held = this.held.splice(0);
+    for (const { about, line } of held) if (about !== clause) this.write(line);
+    this.write(`${event} ${clause.number}: ${clause.text} \\ ${formulaText(clause.disjuncts)}`);
+    for (const reason of reasons) this.write(reason);
+    for (const { about, line } of held) if (about === clause) this.write(line);
   }
 
   private tellSkip(
@@ -148,7 +163,7 @@ export class Trace implements RedundancyObserver {
 
   private tell(about: TracedClause | undefined, event: string, reasons: readonly string[] = []): void {
     for (const line of [`  ${event}`, ...reasons.map((reason) => `    ${reason}`)]) {
-      if (about?.held) about.held.push(line);
+      if (about?.wasGiven === false) this.held.push({ about, line });
       else this.write(line);
     }
   }

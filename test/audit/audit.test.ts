@@ -12,7 +12,7 @@ import { prove } from './support';
 
 test('the audit verifies as many claims as the search makes', () => {
   const { comments, statistics } = prove(
-    'h(X,Y) = h(Y,X); g(h(X,a)) = g(h(a,X)); f(g(Y),Y) = g(h(X,Y))',
+    'h(X,Y) = h(Y,X); g(h(X,a)) = g(h(a,X)); f(g(Y),Y) = g(h(X,Y)); k(a,Y) = Y; k(Y,a) = Y; p(k(X,X))',
     'simplification=none',
   );
   const { recorded, skipped, deadOrientations, retired } = statistics;

@@ -19,7 +19,11 @@ const missing = (rule) => new RegExp(`neither redundant nor covered\n  rule: ${r
 const CASES = {
   'an inference is abandoned, but recorded': [PATTERN, 'level=crc', /before its conclusion was kept/],
   'a conclusion is reported, but discarded': [PATTERN, 'level=crc', /rests on a clause that was lost/],
-  'one premise records although the other skips': [PATTERN, 'level=crc', /before its conclusion was kept/],
+  'one premise records although the other skips': [
+    'f(a,Y) = g(Y); g(f(X,b)) = a; p(g(f(a,Z)))',
+    'level=crc',
+    /before its conclusion was kept/,
+  ],
   'any overlap at the root records': ['f(X,b) = a; f(b,Y) = a', 'level=crc', NOT_SMALLER],
   'variants at the root record without comparing the other sides': ['g(X) = a; g(Y) = b', 'level=crc', NOT_SMALLER],
   'an overlap below the root ignores the other side': ['f(X,a) = f(f(X,Y),a)', 'level=crc', NOT_SMALLER],

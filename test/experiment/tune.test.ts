@@ -55,7 +55,7 @@ test('no sampled strategy changes a setting that has no effect in it', () => {
   const random = new Random(1);
   const sampled = Array.from({ length: 300 }, () => sampleStrategy(random, [parseStrategy('level=none')]));
   expect(sampled.flatMap(idleSettings)).toEqual([]);
-  expect(sampled.some(({ blocking }) => blocking === 'on')).toBe(true);
+  expect(sampled.some((strategy) => strategy['prime-superposition'] === 'on')).toBe(true);
 });
 
 test('improving spends no work on a setting that has no effect', () => {

@@ -16,7 +16,7 @@ const SIMPLIFICATIONS = KEYS.filter(
 
 function simplifierWith(clauses, spec = 'default', world = new World()) {
   const context = new InferenceContext(world.ordering, undefined, new ClauseBuilder(), undefined);
-  const { simplifier } = rulesOf(context, parseStrategy(spec), true);
+  const { simplifier } = rulesOf(context, parseStrategy(spec), { hasEquations: true });
   const textOf = (clause) => (clause === undefined ? REDUNDANT : world.text(clause));
   const add = (text) =>
     simplifier.simplifyBackward(storedForm(world.ordering, new Renaming(world.bank), world.clause(text)));

@@ -5,8 +5,15 @@ import { formatStrategy, parseStrategy } from '../../src/settings/spec';
 const DEFAULT =
   'method=saturation,level=crs,effort=rationed,parts=off,tautologies=off,units=off,values=off,overlaps=off,joinability=on,connectedness=on,literals=off,branches=off,ordering=kbo,precedence=rarity,weights=uniform,selection=mixed,simplification=full,rewriting=ordered,ac=on,urr=off,splitting=positive,unfolding=all,flatten=units,seed=0,age=1,size=4,goal=5,support=4,distance=0,variable=100,generation=100,heavier=100,positive=100,literal=0,assertion=0,nonhorn=0,nesting=0,foreign=0,novel=0,pattern=100,conflicts=off,sharing=off,sos=off,horizon=0,axioms=widening,depth=3,tolerance=150';
 
-test('no default has changed, so that a SPEC which leaves one out keeps its meaning', () => {
-  expect(formatStrategy(parseStrategy(DEFAULT))).toBe('default');
+const WITHOUT_DEGREE = 'sample-instances=off,sample-orders=off';
+
+test('a SPEC that the release wrote keeps its meaning, and so defers nothing', () => {
+  expect(formatStrategy(parseStrategy(DEFAULT))).toBe(WITHOUT_DEGREE);
+  expect(formatStrategy(parseStrategy(DEFAULT.replace('kbo', 'lpo')))).toBe(`${WITHOUT_DEGREE},ordering=lpo`);
+});
+
+test('settings that are added to such a SPEC hold', () => {
+  expect(formatStrategy(parseStrategy(`${DEFAULT},sample-instances=on,sample-orders=units`))).toBe('default');
 });
 
 test.each([

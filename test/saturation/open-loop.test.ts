@@ -28,8 +28,8 @@ const constantIn = (bank, name) =>
     [],
   );
 
-const adding = (makeRule) => (context, strategy, hasEquations) => {
-  const rules = rulesOf(context, strategy, hasEquations);
+const adding = (makeRule) => (context, strategy, traits) => {
+  const rules = rulesOf(context, strategy, traits);
   return { ...rules, generating: [...rules.generating, makeRule(context)] };
 };
 

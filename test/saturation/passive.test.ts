@@ -46,7 +46,14 @@ test('each entry comes out once, with its inference and its pin', () => {
   const premise = { clause: { assertions: [], distance: 0, generation: 0 } };
   const sides = { get: (id) => ({ id, premise }) };
   const evaluation = { weigh: (_, { main, partner }) => Float64Array.of((partner.id * 7) % 50, main.id % 11) };
-  const passive = new PassiveSet(undefined, sides, queuesOf([2, 1]), evaluation, undefined);
+  const passive = new PassiveSet(
+    undefined,
+    sides,
+    queuesOf([2, 1]),
+    evaluation,
+    { inheritedFactor: () => 1 },
+    undefined,
+  );
   const rules = Array.from({ length: 100 }, (_, i) => ({ name: `rule${i}` }));
   const fieldsOf = ({ rule, main, partner, position, premises }) => ({
     rule,
@@ -65,7 +72,7 @@ test('each entry comes out once, with its inference and its pin', () => {
   const taken = [];
   for (let entry = passive.select(); entry !== NO_ENTRY; entry = passive.select()) {
     taken.push([fieldsOf(passive.conclusionIn(entry)), passive.has(entry, Flag.PinnedByMain)]);
-    passive.noteGiven();
+    passive.notePick();
   }
   expect(taken.sort(([a], [b]) => a.position - b.position)).toEqual(added);
 });

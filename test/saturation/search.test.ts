@@ -5,7 +5,9 @@ import { cnf, problemText, sampleProblems, searchIn, SIMPLIFICATIONS } from '../
 test.each(LEVELS)('level %s uses all that it includes and nothing above', (level) => {
   const used = new Set();
   for (const { text } of sampleProblems()) {
-    const { statistics } = searchIn(text, `level=${level},simplification=no-rewriting`, { workLimit: 2000 });
+    const { statistics } = searchIn(text, `level=${level},simplification=no-rewriting,effort=full`, {
+      workLimit: 2000,
+    });
     for (const [name, count] of Object.entries(statistics.skipped)) if (count > 0) used.add(name);
     if (statistics.recorded > 0) expect(includesLevel(level, 'crc')).toBe(true);
     if (statistics.retired + statistics.deadOrientations > 0) expect(level).toBe('crs');

@@ -26,10 +26,8 @@ test('the SPEC of an answer repeats it, however often its search was paused', ()
     return answer.status === 'ResourceOut' ? [] : [{ text, answer }];
   });
   for (const { text, answer } of solved) {
-    expect({ ...answerTo(text, `unfolding=all,${answer.strategy}`), statistics: 0 }).toEqual({
-      ...answer,
-      statistics: 0,
-    });
+    const { strategyStatistics: statistics, ...rest } = answer;
+    expect(answerTo(text, `unfolding=all,${answer.strategy}`)).toEqual({ ...rest, statistics });
   }
   expect(solved.length).toBeGreaterThan(20);
   expect(new Set(solved.map(({ answer }) => answer.strategy)).size).toBe(3);

@@ -31,7 +31,7 @@ export class Calculus {
     const unifier = new Substitution(bank);
     this.engine = new RedundancyEngine(ordering, unifier, strategy, this.counts, undefined);
     const context = new InferenceContext(ordering, unifier, new ClauseBuilder(), this.engine);
-    this.rules = rulesOf(context, strategy, true);
+    this.rules = rulesOf(context, strategy, { hasEquations: true });
     this.active = new ActiveSet(context, this.rules, new SideTable(ordering), selection, undefined);
     context.sink = { addCompact: (inference) => this.conclude(inference, context.builder) };
   }

@@ -14,34 +14,61 @@ import type { InitialStep } from '../../redundancy/admissible-steps';
 import type { TermBank } from '../../term/bank';
 import { leftSide, rightSide, sortOfSides } from '../../term/literal';
 import type { Sort } from '../../term/signature';
-import { isVariable, NO_TERM, type Term } from '../../term/term';
+import { isVariable, NO_TERM, type Term, variable, VariableBank } from '../../term/term';
 import { instantiate, variablesIn } from '../../term/traversal';
 import type { InferenceContext } from '../generating/context';
 import type { RewriteRules, StepFilter } from '../simplifying/rewrite-rules';
 import { CaseRewriter } from './case-rewriter';
 
 export class Joinability implements InitialStep {
+  /** The last equation for which `coverOrders` met an order under which it does not join. */
+  private lastUnjoined: KeptClause | undefined = undefined;
+
   constructor(
     private readonly context: InferenceContext,
     private readonly rules: RewriteRules,
   ) {}
 
-  fillFormula(premise: KeptClause): boolean {
-    const { bank, redundancy } = this.context;
-    if (!isPositiveUnitEquation(bank, premise.clause) || !this.rules.hasUnoriented || premise.variableCount < 2)
-      return false;
-    const [equation] = premise.clause.literals;
+  appliesTo({ clause, variableCount }: KeptClause): boolean {
+    const { bank } = this.context;
+    if (!isPositiveUnitEquation(bank, clause) || !this.rules.hasUnoriented || variableCount < 2) return false;
+    const [equation] = clause.literals;
     // Case analysis makes variables equal without regard to their sorts, so all must have the same.
     const sort = sortOfSides(bank, equation);
-    if (!hasOnlySort(bank, leftSide(bank, equation), sort) || !hasOnlySort(bank, rightSide(bank, equation), sort))
-      return false;
-    return redundancy.retires(premise, (pattern, facts) => this.joinCase(premise, pattern, facts));
+    return hasOnlySort(bank, leftSide(bank, equation), sort) && hasOnlySort(bank, rightSide(bank, equation), sort);
   }
 
-  private joinCase(premise: KeptClause, pattern: readonly Term[], facts: readonly Fact[]): Constraint[] | undefined {
+  fillFormula(premise: KeptClause): boolean {
+    // Unless it has waited for new rules meanwhile, case analysis would only fail in the same way.
+    if (premise === this.lastUnjoined && !premise.wasDeferred) return false;
+    if (!this.appliesTo(premise)) return false;
+    return this.context.redundancy.retires(premise, (pattern, facts) =>
+      this.joinCase(premise, pattern, descending([...new Set(pattern)], facts)),
+    );
+  }
+
+  /** Tries each descending order of the variables that the formula does not cover yet. Returns how many it then covers. */
+  coverOrders(premise: KeptClause, orders: readonly (readonly Term[])[]): number {
+    const { ordering, redundancy } = this.context;
+    const variables = Array.from({ length: premise.variableCount }, (_, i) => variable(i, VariableBank.Plain));
+    const covered = orders.filter(
+      (order) =>
+        redundancy.coversOrder(premise, variables, new VariableOrder(ordering, order)) ||
+        this.joinCase(premise, variables, order) !== undefined,
+    );
+    if (covered.length < orders.length) this.lastUnjoined = premise;
+    return covered.length;
+  }
+
+  /** If the sides join when the variables of the pattern descend like this, records why and returns the constraints. */
+  private joinCase(
+    premise: KeptClause,
+    pattern: readonly Term[],
+    variables: readonly Term[],
+  ): Constraint[] | undefined {
     const { bank, ordering, redundancy } = this.context;
     const [equation] = premise.clause.literals;
-    const order = new VariableOrder(ordering, descending([...new Set(pattern)], facts));
+    const order = new VariableOrder(ordering, variables);
     const rewriter = new CaseRewriter(bank, this.rules, order, premise.clause.assertions);
     const sides = [leftSide(bank, equation), rightSide(bank, equation)];
     const instances = sides.map((side) => instantiate(bank, side, pattern));
@@ -77,10 +104,10 @@ export class Joinability implements InitialStep {
 function descending(variables: readonly Term[], facts: readonly Fact[]): Term[] {
   const comparisons = facts.map((fact) => withGreaterSideLeft(fact).test);
   const ordered = new Set<Term>();
-  const place = (variable: Term): void => {
-    if (ordered.has(variable)) return;
-    for (const { left, right } of comparisons) if (right === variable) place(left);
-    ordered.add(variable);
+  const place = (next: Term): void => {
+    if (ordered.has(next)) return;
+    for (const { left, right } of comparisons) if (right === next) place(left);
+    ordered.add(next);
   };
   variables.forEach(place);
   return [...ordered];

@@ -2,14 +2,18 @@ import type { KeptClause, Side } from '../../clause/kept-clause';
 import type { Ordering } from '../../order/ordering';
 import type { TermBank } from '../../term/bank';
 import { atomOf, isEquation, isPositive, type Literal, withAtom } from '../../term/literal';
+import { Matcher } from '../../term/matcher';
 import { NO_TERM, type Term, variable, VariableBank } from '../../term/term';
 import { instantiate } from '../../term/traversal';
 
 /** The sides of all premises that were ever active, by number, which is how passive entries refer to them. */
 export class SideTable {
   private readonly sides: Side[] = [];
+  private readonly matcher: Matcher;
 
-  constructor(private readonly ordering: Ordering) {}
+  constructor(private readonly ordering: Ordering) {
+    this.matcher = new Matcher(ordering.bank);
+  }
 
   get(id: number): Side {
     return this.sides[id];
@@ -30,7 +34,9 @@ export class SideTable {
         this.add(premise, index, rivals, undefined);
       } else {
         this.add(premise, index, rivals, 0);
-        this.add(premise, index, rivals, 1);
+        // Both sides of a unit that is its own mirror image would give the same inferences.
+        if (!premise.isUnit || !this.matcher.swaps(...sidesOf(bank, literals[index], 0)))
+          this.add(premise, index, rivals, 1);
       }
     }
     premise.sides = this.sides.slice(firstId);

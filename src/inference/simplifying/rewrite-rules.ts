@@ -72,7 +72,7 @@ export class RewriteRules implements ClauseIndex {
     const [equation] = clause.literals;
     const left = leftSide(bank, equation);
     const right = rightSide(bank, equation);
-    const isOwnMirrorImage = this.matcher.generalises(left, right) && this.matcher.match(right, left);
+    const isOwnMirrorImage = this.matcher.swaps(left, right);
     const rules = [this.addRule(clause, left, right), isOwnMirrorImage ? undefined : this.addRule(clause, right, left)];
     const added = rules.filter((rule) => rule !== undefined);
     this.byClause.set(clause, added);

@@ -82,8 +82,8 @@ export class ClauseEvaluation {
     this.conflicts?.remove(clause);
   }
 
-  /** Returns the weight for each queue, in an array that the next call overwrites. */
-  weigh({ literals, assertions }: ClauseBuilder, { distance, generation }: History): Float64Array {
+  /** Returns the weight for each queue, times `factor`, in an array that the next call overwrites. */
+  weigh({ literals, assertions }: ClauseBuilder, { distance, generation }: History, factor = 1): Float64Array {
     const { bank, weights, functions } = this;
     if (literals.length === 0 || (literals.length === 1 && this.conflicts?.refute(literals.at(0)) === true)) {
       return weights.fill(0);
@@ -112,7 +112,7 @@ export class ClauseEvaluation {
       const { nestingCost, nonHornCost, axiomFactor, distanceFactor } = functions[k];
       weights[k] += this.depth * nestingCost + Math.max(0, positives - 1) * nonHornCost;
       if (distance > 0) weights[k] *= axiomFactor + (Math.min(distance, MAX_DISTANCE) - 1) * distanceFactor;
-      if (generation === 0) weights[k] *= INPUT_FACTOR;
+      weights[k] *= generation === 0 ? INPUT_FACTOR * factor : factor;
     }
     return weights;
   }

@@ -2,8 +2,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
-import { defaultJobs, templateOf } from '../../src/cli/experiment/options';
-import { PARC } from '../measure';
+import { defaultJobs, templateOf } from '../src/cli/experiment/options';
+import { PARC } from './measure';
 
 /** Takes the arguments of each batch by its name. Returns whether all succeeded. */
 export async function runSideBySide(batches: Readonly<Record<string, readonly string[]>>): Promise<boolean> {
