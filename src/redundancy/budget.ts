@@ -14,11 +14,11 @@ type Activity = 'formulas' | 'inferenceCases' | 'clauseCases' | 'joining' | 'deg
 
 export const ALLOWANCES: Record<Effort, Record<Activity, Allowance>> = {
   rationed: {
-    formulas: { share: 0.025, advance: 30_000 },
-    inferenceCases: { share: 0.002, advance: 20_000 },
-    clauseCases: { share: 0.01, advance: 60_000 },
-    joining: { share: 0.25, advance: 300_000 },
-    degrees: { share: 0.25, advance: 30_000 },
+    formulas: { share: 0.003, advance: 5000 },
+    inferenceCases: { share: 0.0005, advance: 2000 },
+    clauseCases: { share: 0.003, advance: 6000 },
+    joining: { share: 0.1, advance: 20_000 },
+    degrees: { share: 0.01, advance: 30_000 },
   },
   full: {
     formulas: { share: 1, advance: Infinity },
@@ -45,6 +45,11 @@ export class Budget {
   /** Whether the advance is used up, so that the search no longer counts as small. */
   get isRationed(): boolean {
     return this.spent > this.allowance.advance;
+  }
+
+  /** Adds to the allowance what the activity has saved. */
+  earn(ticks: number): void {
+    this.spent -= ticks;
   }
 
   protected spend(ticks: number): void {

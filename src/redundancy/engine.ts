@@ -77,7 +77,7 @@ export class RedundancyEngine {
    * it skips too little, so only a small search records those. Patterns made of variables lead to case analysis.
    */
   wantsDisjunct(premise: PartialClause, index = 0): boolean {
-    if (!this.isOn) return false;
+    if (!this.isOn || this.budget.isExhausted) return false;
     if (!this.budget.isRationed) return true;
     for (let i = 0; i < premise.variableCount; i++)
       if (!isVariable(this.unifier.resolve(variable(i, variableBankAt(index))))) return false;

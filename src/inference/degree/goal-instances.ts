@@ -21,6 +21,8 @@ import type { Simplifier } from '../simplifying/simplifier';
 
 /** Fewer samples defer clauses that proofs need, and more samples defer too few. */
 const SAMPLES = 4;
+/** With one term, all variables would get the same value, and most equations would look redundant. */
+const LEAST_TERMS = 2;
 const MAX_TERM_SIZE = 32;
 const TICKS_PER_SAMPLE = 30;
 
@@ -50,7 +52,7 @@ export class GoalInstances implements DegreeEstimator {
   }
 
   highDegreeOf({ clause, variableCount }: KeptClause): Degree | undefined {
-    if (variableCount === 0 || this.terms.size === 0 || isWide(clause.literals)) return undefined;
+    if (variableCount === 0 || this.terms.size < LEAST_TERMS || isWide(clause.literals)) return undefined;
     const { bank } = this;
     const sorts = variableSorts(
       bank.signature,

@@ -21,7 +21,7 @@ export class Deferral {
   private readonly control: RandomControl | undefined;
 
   constructor(
-    work: WorkCounter,
+    private readonly work: WorkCounter,
     private readonly estimators: readonly DegreeEstimator[],
     strategy: Strategy,
   ) {
@@ -37,6 +37,8 @@ export class Deferral {
     if (kept.clause.generation === 0 || kept.variableCount === 0) return;
     for (const estimator of this.estimators)
       kept.highDegree ??= this.budget.attempt(() => estimator.highDegreeOf(kept));
+    // Deferring saves about what a clause costs on average. So sampling goes on only where it finds enough to pay for itself.
+    if (kept.highDegree !== undefined) this.budget.earn(this.work.ticks() / (kept.id + 1));
     if (this.control) kept.highDegree = this.control.exchange(kept.highDegree);
   }
 
