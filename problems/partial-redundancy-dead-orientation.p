@@ -1,5 +1,5 @@
 % With all symbols of weight 1, commutativity makes the second equation redundant where X > Y. Only there can its
-% right side be the larger, so case analysis can rule out using it from right to left.
+% right side be the larger, so case analysis can rule out using it from right to left. With effort=full, it does.
 % Status : Unsatisfiable
 
 cnf(commutativity, axiom, h(Z, U) = h(U, Z)).

@@ -25,7 +25,7 @@ describe('the trace', () => {
   });
 
   test('shows a dead orientation', () => {
-    const { trace } = traceOf(problemText('partial-redundancy-dead-orientation'), 'default');
+    const { trace } = traceOf(problemText('partial-redundancy-dead-orientation'), 'effort=full');
     expect(trace).toContain('dead 5: f(g(X0),X0) -> g(h(X0,X1))');
   });
 
@@ -37,10 +37,11 @@ describe('the trace', () => {
         const { answer, trace } = traceOf(text, spec, control);
         expect(answer).toEqual(answerTo(text, spec, control));
         const count = (pattern) => trace.match(pattern)?.length ?? 0;
-        const { given, recorded, skipped, retired, deadOrientations } = answer.statistics;
+        const { given, deferred, recorded, skipped, retired, deadOrientations } = answer.statistics;
         // The limit may strike while a given clause is being prepared.
         expect(given - count(/^given /gm)).toBeOneOf(answer.status === 'ResourceOut' ? [0, 1] : [0]);
         if (given > count(/^given /gm)) continue;
+        expect(count(/^defer .*\n {2}redundant in /gm)).toBe(deferred);
         expect(count(/^ {2}record \d+\.\d+: .*\n {4}by /gm)).toBe(recorded);
         expect(count(/^ {2}skip .*\n {4}\w/gm)).toBe(skipped.crc + skipped.croc + skipped.crs);
         for (const [level, skips] of Object.entries(skipped))

@@ -58,6 +58,13 @@ test('no sampled strategy changes a setting that has no effect in it', () => {
   expect(sampled.some((strategy) => strategy['prime-superposition'] === 'on')).toBe(true);
 });
 
+test('no sampled strategy has a step that gains nothing, or the random control', () => {
+  const random = new Random(2);
+  const sampled = Array.from({ length: 300 }, () => sampleStrategy(random, []));
+  const steps = ['tautological-instances', 'unit-instances', 'blocking', 'literal-constraints', 'split-constraints'];
+  for (const key of [...steps, 'random-deferral']) expect(sampled.filter((each) => each[key] === 'on')).toEqual([]);
+});
+
 test('improving spends no work on a setting that has no effect', () => {
   const tried = [];
   improve(parseStrategy('level=none,splitting=off'), 1000, 1, (strategy) => {
