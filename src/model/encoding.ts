@@ -1,7 +1,7 @@
 import { negation, type SatLiteral } from '../sat/clause';
 import { SatSolver, type TickRates } from '../sat/solver';
 import type { FlatLiteral, FlatTerm } from '../term/flat';
-import { INDIVIDUAL, type Signature, type Sort, type SymbolId } from '../term/signature';
+import { type Signature, type Sort, type SymbolId } from '../term/signature';
 import type { WorkCounter } from '../term/work';
 import { Applications, type CellTable } from './applications';
 import { cellCount, type Interpretation } from './interpretation';
@@ -41,8 +41,9 @@ export class Encoding {
       return element;
     });
     this.truth = this.has(this.elements[0], 0);
-    const isUntyped = signature.sorts.length === INDIVIDUAL + 1;
-    this.existence = signature.sorts.map(() => (isUntyped ? this.elements.map(() => this.truth) : this.newDomain()));
+    this.existence = signature.sorts.map(() =>
+      signature.isTyped ? this.newDomain() : this.elements.map(() => this.truth),
+    );
     this.values = signature.symbols.map((_, symbol) => new Int32Array(cellCount(signature, symbol, base)));
     this.tables = signature.symbols.map((_, symbol) => this.newTable(symbol));
   }

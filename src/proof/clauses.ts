@@ -1,9 +1,9 @@
 /** A clausified problem as TPTP text. */
 
 import type { Problem } from '../preprocess/problem';
-import { Signature } from '../term/signature';
+import { BUILT_IN_SORTS, Signature } from '../term/signature';
 import { quote } from '../tptp/printer';
-import { BUILT_IN_SORTS, clauseSyntax, declarationsOf } from './syntax';
+import { clauseSyntax, declarationsOf } from './syntax';
 import { formatDeclaration, formatNamed } from './tstp';
 
 export function formatProblem(problem: Problem): string {

@@ -4,7 +4,7 @@ import type { Problem } from '../preprocess/problem';
 import { BOOLEAN, INDIVIDUAL, type Signature, type Sort, type SymbolId } from '../term/signature';
 import type { Formula, Term } from '../tptp/syntax';
 import type { ModelFormat } from './model-formats';
-import { constant, declarationsOf, isTyped, nameSupply } from './syntax';
+import { constant, declarationsOf, nameSupply } from './syntax';
 import { formatDeclaration, formatNamed } from './tstp';
 
 const ROLES = {
@@ -27,7 +27,7 @@ export function* describeModel(
 ): Generator<string> {
   const signature = interpretation.signature.copy();
   signature.symbols.length = problem.inputSymbols;
-  const typed = isTyped(signature);
+  const typed = signature.isTyped;
   // Without sorts, TPTP's interpretations have distinct objects as elements, which differ with no formula to say so.
   const hasObjects = format === 'interpretation' && !typed;
   const symbols = [...signature.symbols.keys()].filter(

@@ -2,16 +2,9 @@
 
 import { forEachSubformula, type Formula as ClausifierFormula } from '../preprocess/formula';
 import { type FlatLiteral, type FlatTerm, variableSorts } from '../term/flat';
-import type { Signature, Sort } from '../term/signature';
+import { BUILT_IN_SORTS, type Signature, type Sort } from '../term/signature';
 import type { BoundVariable, Formula, Term } from '../tptp/syntax';
 import type { Declaration, NamedFormula } from './derivation';
-
-/** `$i` and `$o` come before the declared sorts. */
-export const BUILT_IN_SORTS = 2;
-
-export function isTyped(signature: Signature): boolean {
-  return signature.sorts.length > BUILT_IN_SORTS;
-}
 
 /** Gives prefix1, prefix2, … but for the names that are taken. */
 export function nameSupply(prefix: string, taken: ReadonlySet<string> = new Set()): () => string {
@@ -24,7 +17,7 @@ export function nameSupply(prefix: string, taken: ReadonlySet<string> = new Set(
 
 /** An untyped problem has none. */
 export function declarationsOf(signature: Signature, nextName = nameSupply('type')): Declaration[] {
-  if (!isTyped(signature)) return [];
+  if (!signature.isTyped) return [];
   const { sorts, symbols } = signature;
   // The other symbols have their default types. A name with two arities could not be declared anyway.
   const declared = symbols.filter(
@@ -48,7 +41,7 @@ export function clauseSyntax(
   const operands = literals.map((literal) => literalSyntax(signature, literal));
   const body: Formula =
     operands.length > 1 ? { kind: 'or', operands } : (operands[0] ?? { kind: 'truth', value: false });
-  if (!isTyped(signature)) return { language: 'cnf', formula: body };
+  if (!signature.isTyped) return { language: 'cnf', formula: body };
   const variables = [...variableSorts(signature, literals)].map(([each, sort]) => binding(signature, each, sort));
   return { language: 'tff', formula: variables.length > 0 ? { kind: 'forall', variables, body } : body };
 }
@@ -84,7 +77,7 @@ export function formulaSyntax(
     }
   };
   for (const formula of parentsFirst.reverse()) done.push(convert(formula));
-  return { language: isTyped(signature) ? 'tff' : 'fof', formula: next() };
+  return { language: signature.isTyped ? 'tff' : 'fof', formula: next() };
 }
 
 export function termSyntax(signature: Signature, term: FlatTerm): Term {
@@ -97,7 +90,7 @@ export function constant(name: string): Term {
 
 function binding(signature: Signature, variable: number, sort: Sort): BoundVariable {
   const bound = { name: `X${variable}`, sort: signature.sorts[sort] };
-  return isTyped(signature) ? { ...bound, spellsOutDefault: true } : bound;
+  return signature.isTyped ? { ...bound, spellsOutDefault: true } : bound;
 }
 
 function literalSyntax(signature: Signature, { positive, atom }: FlatLiteral): Formula {

@@ -5,6 +5,8 @@ export type SymbolId = number;
 
 export const BOOLEAN: Sort = 0;
 export const INDIVIDUAL: Sort = 1;
+/** `$o` and `$i` come before the declared sorts. */
+export const BUILT_IN_SORTS = 2;
 
 export interface SymbolDeclaration {
   /** In TPTP spelling. */
@@ -34,6 +36,10 @@ export class Signature {
 
   reserve(name: string): void {
     this.taken.add(name);
+  }
+
+  get isTyped(): boolean {
+    return this.sorts.length > BUILT_IN_SORTS;
   }
 
   addSort(name: string): Sort {

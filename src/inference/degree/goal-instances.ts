@@ -13,7 +13,7 @@ import { type TermBank, TermTooLarge } from '../../term/bank';
 import { variableSorts } from '../../term/flat';
 import { atomOf, isWide, toFlatLiteral, withAtom } from '../../term/literal';
 import { Random } from '../../term/random';
-import type { Sort } from '../../term/signature';
+import { INDIVIDUAL, type Sort } from '../../term/signature';
 import { type Term, variable, VariableBank } from '../../term/term';
 import { collectApplicationsBelow, instantiate } from '../../term/traversal';
 import { TooLong } from '../../term/work';
@@ -53,17 +53,22 @@ export class GoalInstances implements DegreeEstimator {
 
   highDegreeOf({ clause, variableCount }: KeptClause): Degree | undefined {
     if (variableCount === 0 || this.terms.size < LEAST_TERMS || isWide(clause.literals)) return undefined;
-    const { bank } = this;
-    const sorts = variableSorts(
-      bank.signature,
-      clause.literals.map((literal) => toFlatLiteral(bank, literal)),
-    );
-    const choices = Array.from({ length: variableCount }, (_, i) => this.valuesFor(i, sorts.get(i) as Sort));
+    const choices = this.sortsIn(clause, variableCount).map((sort, i) => this.valuesFor(i, sort));
     for (let i = 0; i < SAMPLES; i++) {
       const values = choices.map((terms) => this.random.pick(terms));
       if (!this.isRedundant(clause, values)) return undefined;
     }
     return { kind: 'instances', redundant: SAMPLES, tried: SAMPLES };
+  }
+
+  /** By variable. Reading them off the clause costs as much as a sample, and an untyped problem has no need to. */
+  private sortsIn({ literals }: Clause, variableCount: number): Sort[] {
+    const { bank } = this;
+    const sorts = new Array<Sort>(variableCount).fill(INDIVIDUAL);
+    if (!bank.signature.isTyped) return sorts;
+    const flat = literals.map((literal) => toFlatLiteral(bank, literal));
+    for (const [variableNumber, sort] of variableSorts(bank.signature, flat)) sorts[variableNumber] = sort;
+    return sorts;
   }
 
   /** A variable stays as it is if the goal has no term of its sort. */
