@@ -12,7 +12,15 @@ import { headerField, readHeader, readStart } from '../src/experiment/problems/h
 import { problemName } from '../src/experiment/problems/name';
 import { readRunFile, type RunRecord } from '../src/experiment/run-file';
 import { familyHash } from '../src/experiment/tune/estimate';
-import { type Attempt, CONTRAST_HEADER, contrastRow, type Pair } from './contrast';
+import {
+  type Attempt,
+  CONTRAST_HEADER,
+  contrastRow,
+  costsWhereBothSolve,
+  type Pair,
+  ratioOfSums,
+  withError,
+} from './contrast';
 import { runSideBySide } from './side-by-side';
 
 const MAX_RATING = 0.9;
@@ -39,8 +47,12 @@ function isChosen(path: string): boolean {
   return familyHash(problemName(path)) < 0.5 === (half === 'report') && (readHeader(path).rating ?? 1) <= MAX_RATING;
 }
 
-function attemptWithin(limit: number, { status, seconds, statistics }: RunRecord): Attempt {
-  return { status: seconds <= limit ? status : 'Timeout', work: statistics?.work ?? 0 };
+interface TimedAttempt extends Attempt {
+  readonly seconds: number;
+}
+
+function attemptWithin(limit: number, { status, seconds, statistics }: RunRecord): TimedAttempt {
+  return { status: seconds <= limit ? status : 'Timeout', work: statistics?.work ?? 0, seconds };
 }
 
 const problems = findProblems(program.args).filter(isChosen);
@@ -58,11 +70,12 @@ for (const name of classes) {
   if (!(await runSideBySide(batches))) process.exit(1);
   const without = new Map(readRunFile(off).map((record) => [record.path, record]));
   for (const limit of new Set([1, timeLimit])) {
-    const pairs = readRunFile(on).map((record): Pair => [
+    const pairs = readRunFile(on).map((record): Pair<TimedAttempt> => [
       attemptWithin(limit, without.get(record.path) as RunRecord),
       attemptWithin(limit, record),
     ]);
-    rows.push([name, `${limit} s`, String(pairs.length), ...contrastRow(pairs)]);
+    const times = costsWhereBothSolve(pairs, ({ seconds }) => seconds);
+    rows.push([name, `${limit} s`, String(pairs.length), ...contrastRow(pairs), withError(times, ratioOfSums)]);
   }
 }
-console.log(markdownTable([['class', 'within', 'problems', ...CONTRAST_HEADER], ...rows]));
+console.log(markdownTable([['class', 'within', 'problems', ...CONTRAST_HEADER, 'time, in all'], ...rows]));
