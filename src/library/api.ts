@@ -72,6 +72,25 @@ export interface ProveResult {
   readonly statistics: Statistics;
   /** Of `strategy` alone. */
   readonly strategyStatistics?: Statistics | null;
+  /** `message` as data. */
+  readonly error?: ErrorDetail | null;
+}
+
+export interface ErrorDetail {
+  /** What is wrong, without the place. */
+  readonly sentence: string;
+  /** Where in the input it is wrong, if anywhere. */
+  readonly location: SourceLocation | null;
+}
+
+export interface SourceLocation {
+  /** The problem's name, or that of an included file. */
+  readonly file: string;
+  /** These two count from 1. */
+  readonly line: number;
+  readonly column: number;
+  /** The index into the text. */
+  readonly offset: number;
 }
 
 /** As the SZS ontology names them. */

@@ -1,4 +1,5 @@
-import { InputFault } from '../tptp/error';
+import { InputFault, lineAndColumn } from '../tptp/error';
+import type { ErrorDetail } from './api';
 import type { Outcome } from './outcome';
 
 /** V8 tells these apart from other RangeErrors only by their text. A negative length is a bug, and is left out. */
@@ -27,7 +28,7 @@ export function isStackFull({ comments }: Pick<Outcome, 'comments'>): boolean {
 
 /** The outcome of any exception. */
 export function outcomeOfFault(fault: unknown): Outcome {
-  if (fault instanceof InputFault) return { status: fault.status, message: fault.message };
+  if (fault instanceof InputFault) return { status: fault.status, message: fault.message, error: detailOf(fault) };
   const error: Error & { code?: string } = fault instanceof Error ? fault : new Error(String(fault));
   if (error.name === 'AuditFailure') return { status: 'Error', message: error.message };
   if (error.name === 'OutOfAddressSpace') return { status: 'MemoryOut', comments: [error.message] };
@@ -39,4 +40,9 @@ export function outcomeOfFault(fault: unknown): Outcome {
     return { status: 'MemoryOut', comments: ['No more memory could be allocated.'] };
   }
   return { status: 'Error', message: `parc: internal error: ${error.message}` };
+}
+
+function detailOf({ sentence, location }: InputFault): ErrorDetail {
+  if (location === undefined) return { sentence, location: null };
+  return { sentence, location: { file: location.file.path, ...lineAndColumn(location), offset: location.offset } };
 }

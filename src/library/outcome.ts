@@ -1,7 +1,7 @@
 /** How a run ends, for the library and the command line alike. */
 import { emptyStatistics, type Statistics } from '../saturation/statistics';
 import { levelsInForce } from '../settings/level-flags';
-import type { ProveResult, Status } from './api';
+import type { ErrorDetail, ProveResult, Status } from './api';
 
 const RESULT_VERSION = 1;
 
@@ -10,6 +10,8 @@ export interface Outcome<S = Status> {
   readonly status: S;
   /** What went wrong. */
   readonly message?: string;
+  /** The message as data, if it is about the input. */
+  readonly error?: ErrorDetail;
   readonly comments?: readonly string[];
   readonly strategy?: string;
   readonly proof?: string;
@@ -45,5 +47,6 @@ export function resultOf<S>(
     message: outcome.message ?? null,
     statistics,
     strategyStatistics: outcome.strategy === undefined ? null : (outcome.strategyStatistics ?? statistics),
+    error: outcome.error ?? (outcome.message === undefined ? null : { sentence: outcome.message, location: null }),
   };
 }

@@ -35,6 +35,12 @@ export function abridge(name: string): string {
   return name.length > MAX_SHOWN_NAME ? `${name.slice(0, MAX_SHOWN_NAME)}...` : name;
 }
 
+/** Both count from 1. */
+export function lineAndColumn({ file, offset }: Location): { line: number; column: number } {
+  const { line, lineStart } = lineAt(file.text, offset);
+  return { line, column: offset - lineStart + 1 };
+}
+
 function locatedMessage(sentence: string, { file: { path, text }, offset }: Location): string {
   const { line, lineStart } = lineAt(text, offset);
   const from = Math.max(lineStart, offset - WINDOW);

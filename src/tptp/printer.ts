@@ -17,6 +17,10 @@ export function isCutShort(evidence: string): boolean {
 /** The first line of a model with numbers. By it, a reader that has only the text knows that the model is not finite. */
 export const NUMBERS_COMMENT = '% The numbers and their operations have their usual meaning.';
 
+const SPELT_CHARACTER = /<U\+(0|[1-9A-F][\dA-F]{0,4}|10[\dA-F]{4})>/g;
+/** TPTP has no empty name. */
+const NO_TEXT = '<U+>';
+
 /** Any text as a single-quoted atom. */
 export function quote(text: string): string {
   return `'${printable(text.replace(/['\\]/g, '\\$&')) || ' '}'`;
@@ -25,6 +29,30 @@ export function quote(text: string): string {
 /** TPTP allows only printable ASCII, so `é` is spelt `<U+E9>`. */
 export function printable(text: string): string {
   return text.replace(/[^ -~]/gu, (character) => `<U+${character.codePointAt(0)?.toString(16).toUpperCase()}>`);
+}
+
+/** The symbol that stands for any text. Different texts give different symbols, and `plainName` gives the text back. */
+export function symbolNamed(text: string): string {
+  if (/^[a-z]\w*$/.test(text)) return text;
+  return text === '' ? `'${NO_TEXT}'` : quote(text.replaceAll('<U+', '<U+3C>U+'));
+}
+
+/** A name as people know it: without its quotes, and with `é` for `<U+E9>`. */
+export function plainName(name: string): string {
+  if (!/^['"]/.test(name)) return name;
+  const text = name.slice(1, -1).replace(/\\(.)/g, '$1');
+  return text === NO_TEXT ? '' : text.replace(SPELT_CHARACTER, (_, code: string) => characterAt(code));
+}
+
+/** Undoes `printable` for the characters that are safe to show. */
+export function legible(text: string): string {
+  return text.replace(SPELT_CHARACTER, (spelling, code: string) =>
+    /[^\p{ASCII}\p{C}\p{Z}]/u.test(characterAt(code)) ? characterAt(code) : spelling,
+  );
+}
+
+function characterAt(hexadecimal: string): string {
+  return String.fromCodePoint(parseInt(hexadecimal, 16));
 }
 
 /** Trees may be deeper than the call stack, so what remains to be printed waits on a stack of our own. */
