@@ -125,6 +125,7 @@ ${settings.join('\n')}
 Other commands, each with its own --help:
   parc check <problem> <output>  verify a printed proof or model
   parc clausify <problem>        print the clauses as TPTP
+  parc playground                serve a page that proves in the browser
   parc batch <path...>           run a prover on many problems
   parc regress <baseline>        compare statuses and work with a baseline
   parc report <run...>           compare runs
