@@ -4,6 +4,7 @@ import type { FlatLiteral, FlatTerm } from '../term/flat';
 import { type Signature, type Sort, type SymbolId } from '../term/signature';
 import type { WorkCounter } from '../term/work';
 import { Applications, type CellTable } from './applications';
+import type { Domains } from './domains';
 import { cellCount, type Interpretation } from './interpretation';
 import { NO_UNKNOWN, type Unknown, Unknowns } from './unknowns';
 
@@ -13,6 +14,7 @@ const SOLVER_TICKS: TickRates = { assignment: 1, watch: 1, fourLiterals: 1, conf
 
 /** Ground instances over at most `base` elements, as constraints for the solver. Each ground term is one unknown. */
 export class Encoding {
+  readonly base: number;
   readonly solver: SatSolver<Unknowns>;
   private readonly unknowns: Unknowns;
   private readonly applications: Applications;
@@ -28,9 +30,10 @@ export class Encoding {
 
   constructor(
     private readonly signature: Signature,
-    readonly base: number,
+    { size, counted, bounds, base }: Domains,
     private readonly work: WorkCounter,
   ) {
+    this.base = base;
     this.solver = new SatSolver(work, SOLVER_TICKS, (trail) => new Unknowns(trail));
     this.unknowns = this.solver.branching;
     this.applications = new Applications(this.solver.trail, this.unknowns, work);
@@ -41,9 +44,10 @@ export class Encoding {
       return element;
     });
     this.truth = this.has(this.elements[0], 0);
-    this.existence = signature.sorts.map(() =>
-      signature.isTyped ? this.newDomain() : this.elements.map(() => this.truth),
+    this.existence = signature.sorts.map((_, sort) =>
+      signature.isTyped ? this.newDomain(bounds[sort]) : this.elements.map(() => this.truth),
     );
+    if (signature.isTyped) this.add(counted.map((sort) => this.existence[sort][size - 1]));
     this.values = signature.symbols.map((_, symbol) => new Int32Array(cellCount(signature, symbol, base)));
     this.tables = signature.symbols.map((_, symbol) => this.newTable(symbol));
   }
@@ -113,8 +117,10 @@ export class Encoding {
     return unknown;
   }
 
-  private newDomain(): SatLiteral[] {
-    const domain = this.elements.map((_, value) => (value === 0 ? this.truth : this.has(this.newUnknown(2), 1)));
+  private newDomain(bound: number): SatLiteral[] {
+    const domain = this.elements.map((_, value) =>
+      value === 0 ? this.truth : value < bound ? this.has(this.newUnknown(2), 1) : negation(this.truth),
+    );
     for (let value = 1; value < this.base; value++) this.add([negation(domain[value]), domain[value - 1]]);
     return domain;
   }

@@ -13,6 +13,7 @@ import { stepsBehind } from './input';
 import { domainFormulas, type ModelDescription, ROLES, type Witnesses } from './model';
 import type { ModelFormat } from './model-formats';
 import { constant, declarationsOf, nameSupply } from './syntax';
+import { entriesOf, numericTables } from './tables';
 
 const equation = (left: Term, right: Term): Formula => ({ kind: 'equation', left, right });
 
@@ -49,7 +50,7 @@ export function describeNumericModel(
     const { argumentSorts, isArithmetic } = signature.symbols[symbol];
     const termsOf = ({ args }: Entry): Term[] => args.map((each, i) => termOf(each, argumentSorts[i]));
     if (argumentSorts.every((sort) => sizes[sort] > 0))
-      return allEntries(structure, symbol).map((entry) => fact(symbol, termsOf(entry), entry.result));
+      return entriesOf(numericTables(structure), symbol).map((entry) => fact(symbol, termsOf(entry), entry.result));
     const entries = [...tables[symbol].values()];
     const open = isArithmetic ? argumentSorts.slice(0, 1) : argumentSorts;
     const variables = open.map((sort, i) => ({
@@ -91,14 +92,6 @@ export function describeNumericModel(
       : [{ ...place, sort: signature.sorts[sort], values: results.map((each) => termOf(each, sort)) }];
   });
   return { declarations: declarationsOf(signature), formulas, witnesses: { role: ROLES[format].domain, all } };
-}
-
-/** For a symbol whose arguments are all of finite sorts. */
-function allEntries({ signature, sizes, tables }: NumericStructure, symbol: SymbolId): Entry[] {
-  let tuples: Value[][] = [[]];
-  for (const sort of signature.symbols[symbol].argumentSorts)
-    tuples = tuples.flatMap((tuple) => Array.from({ length: sizes[sort] }, (_, i) => [...tuple, Rational.of(i)]));
-  return tuples.map((args) => tables[symbol].get(args.join()) ?? { args, result: Rational.ZERO });
 }
 
 /** Each Skolem symbol, with the variable for which it stands. */

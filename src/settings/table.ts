@@ -14,6 +14,7 @@ import { UNFOLDINGS } from '../preprocess/unfold';
 import { EFFORTS, LEVELS } from '../redundancy/level';
 import { SPLITTINGS } from '../splitting/modes';
 import { choice, type Condition, group, integer, type Setting, type Toggle, toggle } from './setting';
+import { sizeRange } from './sizes';
 
 const MODELS: Condition = { method: ['models'] };
 const NO_SATURATION: Condition = { method: ['models', 'instantiation'] };
@@ -217,6 +218,10 @@ export const SETTINGS = {
     'axiom-cost': integer(2, [0, 1, 2, 3, 6], "the most generations that an axiom's distance from the goal adds"),
     'skolem-cost': integer(2, [0, 1, 2, 4], 'the generations that an instance adds if it makes Skolem terms'),
     'conflicts-first': toggle('off', 'if some instances are false in the model, a round takes only those'),
+  }),
+
+  ...group('Finite models', [{ method: ['saturation', 'instantiation'] }], {
+    'model-sizes': sizeRange('1..', 'the sizes that are tried; A.. has no end, and N is N..N'),
   }),
 
   ...group('Preprocessing', [MODELS], {

@@ -1,6 +1,8 @@
 import type { Derivation } from '../proof/derivation';
 import type { ModelDescription } from '../proof/model';
 import type { ModelFormat } from '../proof/model-formats';
+import type { Structure } from '../proof/structure';
+import type { Vocabulary } from '../proof/to-structure';
 import type { Statistics } from '../saturation/statistics';
 
 export interface Answer {
@@ -26,6 +28,8 @@ export interface Evidence {
   lines(modelFormat: ModelFormat): Iterable<string>;
   /** For a model. */
   readonly model?: (modelFormat: ModelFormat, typed: boolean) => ModelDescription;
+  /** For a model, as data. Only a translation gives a vocabulary, for the model of its clauses. */
+  structure?(vocabulary?: Vocabulary): Structure;
   /** Set for a model with numbers. */
   readonly isInfinite?: boolean;
   /** For a proof, as people are shown it. Each call makes it anew. */
@@ -43,6 +47,8 @@ export interface RunControl {
   readonly onProgress?: (statistics: Statistics) => void;
   /** Is given the lines of the trace. */
   readonly onTrace?: (line: string) => void;
+  /** Is told each size that has been shown to have no model. A search that starts afresh tells it again. */
+  readonly onRuledOut?: (size: number) => void;
 }
 
 /** All of the evidence at once, for a caller that keeps no limits. */

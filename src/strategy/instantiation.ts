@@ -10,6 +10,8 @@ import { unfoldDefinitions } from '../preprocess/unfold';
 import { modelLines } from '../proof/model';
 import { describeNumericModel } from '../proof/numeric-model';
 import { clauseSyntax } from '../proof/syntax';
+import { numericTables } from '../proof/tables';
+import { structureOf } from '../proof/to-structure';
 import type { Pausable, SearchControl } from '../saturation/control';
 import type { Strategy } from '../settings/table';
 import { flatClause } from '../term/literal';
@@ -72,6 +74,7 @@ function modelAnswer(problem: Problem, structure: NumericStructure): PartialAnsw
     kind: 'model',
     model: (format) => describeNumericModel(problem, structure, format),
     lines: (format) => modelLines(describeNumericModel(problem, structure, format)),
+    structure: (vocabulary) => structureOf(problem, numericTables(structure), vocabulary),
   });
 }
 

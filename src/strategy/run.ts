@@ -1,5 +1,4 @@
 import { AuditCounts } from '../audit/counts';
-import { ModelFinder } from '../model/finder';
 import { instantiateBooleans } from '../preprocess/booleans';
 import { withRemovedClauses } from '../preprocess/clausify';
 import { instantiateDomains } from '../preprocess/domains';
@@ -16,8 +15,9 @@ import type { Answer, RunControl } from './answer';
 import { concludeAudit } from './audit';
 import { chosenClauses } from './axioms';
 import { instantiate } from './instantiation';
+import { findModel } from './models';
 import { type FinishedSearch, searchAmong } from './search';
-import { answerOfModelFinder, answerOfSearch, type PartialAnswer } from './szs';
+import { answerOfSearch, type PartialAnswer } from './szs';
 import { type Task, TranslatedProblem } from './translated';
 
 /** The work spent on each selection of axioms before a wider one is tried. */
@@ -92,12 +92,10 @@ export class StrategyRun {
 
   private *findModel(given: Problem, restate: Restating): Pausable<PartialAnswer> {
     const { statistics, limits } = this;
-    const { audit, onProgress, onTrace } = this.control;
+    const { audit, onProgress } = this.control;
     const problem = withRemovedClauses(given);
     this.chargeSetup(problem);
-    const clauses = problem.clauses.map(({ literals }) => literals);
-    const finder = new ModelFinder(problem.signature, clauses, { statistics, limits, onProgress }, onTrace);
-    const answer = restate(answerOfModelFinder(problem, yield* finder.run()));
+    const answer = restate(yield* findModel(problem, this.strategy, { statistics, limits, onProgress }, this.control));
     return audit ? withComment(answer, 'There is nothing to audit in a search for a model.') : answer;
   }
 

@@ -1,14 +1,12 @@
 /** From the result of a search to its SZS status and its evidence. */
 import { ArithmeticTooLarge } from '../arithmetic/limits';
 import type { Contradiction } from '../clause/split';
-import type { ModelResult } from '../model/finder';
 import { isNegatedConjecture } from '../preprocess/input-formulas';
 import type { Problem } from '../preprocess/problem';
 import { remarksOnSatisfiable } from '../preprocess/remarks';
 import { answersIn } from '../proof/answers';
 import type { Derivation } from '../proof/derivation';
 import { stepsBehind, usedAxioms } from '../proof/input';
-import { describeModel, modelLines } from '../proof/model';
 import { derivationOf, inputsOf } from '../proof/refutation';
 import { describeSaturation } from '../proof/saturation';
 import { tstpLines } from '../proof/tstp';
@@ -42,24 +40,6 @@ export function leftOut(cause: Incompleteness): string {
     return 'No inference is left, but the saturation is no model: the rules do not define the numbers.';
   if (cause instanceof ArithmeticTooLarge) return `Some steps were left out, since ${cause.message}.`;
   return 'No inference is left, but some gave terms too large to keep.';
-}
-
-export function answerOfModelFinder(problem: Problem, result: ModelResult): PartialAnswer {
-  switch (result.kind) {
-    case 'model':
-      return satisfiableAnswer(problem, {
-        kind: 'model',
-        model: (format, typed) => describeModel(problem, result.interpretation, format, typed),
-        lines: (format) => modelLines(describeModel(problem, result.interpretation, format)),
-      });
-    case 'none':
-      return {
-        status: 'GaveUp',
-        comments: [`There is no model of size ${result.size} or less, and none larger is tried.`],
-      };
-    case 'stopped':
-      return { status: 'ResourceOut' };
-  }
 }
 
 export function satisfiableAnswer({ hasConjecture, statements }: Problem, evidence: Evidence): PartialAnswer {

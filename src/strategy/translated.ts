@@ -8,6 +8,7 @@ import type { Problem } from '../preprocess/problem';
 import { answersIn } from '../proof/answers';
 import type { Derivation } from '../proof/derivation';
 import { modelLines } from '../proof/model';
+import type { Structure } from '../proof/structure';
 import { tstpLines } from '../proof/tstp';
 import type { Strategy } from '../settings/table';
 import { NUMBERS_COMMENT } from '../tptp/printer';
@@ -62,7 +63,8 @@ export class TranslatedProblem {
         if (isInfinite) yield NUMBERS_COMMENT;
         yield* modelLines(translation.model(model(format, true)));
       };
-      return { status: satisfiable, evidence: { kind: 'model', lines, isInfinite } };
+      const structure = (): Structure => evidence.structure?.(translation.vocabulary()) as Structure;
+      return { status: satisfiable, evidence: { kind: 'model', lines, structure, isInfinite } };
     }
     if (translation.gap === undefined) return { status: satisfiable, evidence };
     return {

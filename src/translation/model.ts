@@ -14,9 +14,8 @@ import { isTruthSymbol, type Writer } from './writer';
 /** The sort of the Booleans, the macros and the symbols that the translation has defined are left out. */
 export function originalModel(writer: Writer, description: ModelDescription): ModelDescription {
   const { declarations, formulas } = description;
-  const { originals, types, problem } = writer;
-  const defined = new Set([...problem.definitions.flatMap(({ newSymbols }) => newSymbols ?? []), ...problem.macros]);
-  const isHidden = (symbol: TypedSymbol): boolean => defined.has(symbol) || isTruthSymbol(symbol);
+  const { originals, types } = writer;
+  const isHidden = isHiddenIn(writer);
   const all = [...formulas()].map((named) => ({ named, first: firstConjunct(named) }));
 
   /** The two elements that are the truth values. */
@@ -56,6 +55,12 @@ export function originalModel(writer: Writer, description: ModelDescription): Mo
       ...witnessFormulas(writer, description),
     ],
   };
+}
+
+/** Tells the symbols that a model does not list. */
+export function isHiddenIn({ problem }: Writer): (symbol: TypedSymbol) => boolean {
+  const defined = new Set([...problem.definitions.flatMap(({ newSymbols }) => newSymbols ?? []), ...problem.macros]);
+  return (symbol) => defined.has(symbol) || isTruthSymbol(symbol);
 }
 
 /** `?[N: $int]: (N = 5 | N = 7)`, where N is named after the user's variable. */

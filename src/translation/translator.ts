@@ -2,6 +2,7 @@
 
 import type { Derivation } from '../proof/derivation';
 import type { ModelDescription } from '../proof/model';
+import type { Vocabulary } from '../proof/to-structure';
 import { formatTerm } from '../tptp/printer';
 import { asksQuestion, isConjecture } from '../tptp/roles';
 import type { Statement, Term } from '../tptp/syntax';
@@ -14,6 +15,7 @@ import { Monomorphiser } from './monomorphiser';
 import { prepare, type PreparedProblem } from './prepare';
 import { originalTerm } from './renaming';
 import { boundTypes } from './type-quantifiers';
+import { vocabularyOf } from './vocabulary';
 import type { Origin, Writer } from './writer';
 
 /** If the statements are unsatisfiable, so is the problem with its conjectures denied. */
@@ -29,6 +31,7 @@ export interface Translation extends Pick<Writer, 'gap' | 'hasFiniteModels' | 'h
   sourcesOf(names: readonly string[]): { names: string[]; usesConjecture: boolean };
   derivation(derive: () => Derivation, isForPeople: boolean): Derivation;
   model(description: ModelDescription): ModelDescription;
+  vocabulary(): Vocabulary;
   /** A first-order term in the user's symbols. */
   readonly formatTerm: (term: Term) => string;
 }
@@ -78,6 +81,7 @@ export class Translator {
       derivation: (derive, isForPeople) => wholeDerivation(writer, derive, isForPeople),
       formatTerm: (term) => formatTerm(originalTerm(writer, term)),
       model: (description) => originalModel(writer, description),
+      vocabulary: () => vocabularyOf(writer),
     };
   }
 

@@ -71,7 +71,7 @@ test.each([
 
 test('gives up where the tables would be too large', () => {
   const { status, comments } = search(cnf([`p(${Array(25).fill('a')})`, 'a != b']));
-  expect([status, ...comments]).toEqual(['GaveUp', expect.stringContaining('no model of size 1 or less')]);
+  expect([status, ...comments]).toEqual(['GaveUp', expect.stringContaining('No model of size 2 or more is sought')]);
 });
 
 test('pauses do not change the model or the work', () => {

@@ -8,6 +8,7 @@ import { forAll } from '../support/core-arbitraries';
 
 /** The values that an option's help text allows. */
 function valuesOf({ syntax }) {
+  if (syntax === 'A..B') return fc.constantFrom('1..', '3..', '2..5');
   const range = /^(\d+)\.\.(\d+)$/.exec(syntax);
   return range ? fc.integer({ min: Number(range[1]), max: Number(range[2]) }) : fc.constantFrom(...syntax.split('|'));
 }
@@ -64,7 +65,7 @@ test.each(Object.entries(SETTINGS))(
   (key, { syntax, default: preset }) => {
     const rows = readFileSync('docs/strategy.md', 'utf8')
       .split('\n')
-      .map((line) => line.split('|').map((cell) => cell.match(/[\w-]+/g) ?? []));
+      .map((line) => line.split('|').map((cell) => cell.match(/[\w-]+(\.\.(?=`))?/g) ?? []));
     const values = rows.find(([, names]) => names?.includes(key))[2];
     expect(values[0]).toBe(String(preset));
     if (syntax.includes('|') && values.length > 1) expect(values.toSorted()).toEqual(syntax.split('|').sort());
