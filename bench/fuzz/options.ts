@@ -28,7 +28,7 @@ const PERCENT_INCOMPLETE = 20;
 /** For a value that tuning never tries, such as a single simplification off. */
 const PERCENT_UNTUNED = 8;
 
-const DRAWN = KEYS.filter((key) => key !== 'method' && key !== 'level');
+const DRAWN = KEYS.filter((key) => key !== 'method' && key !== 'level' && key !== 'model-sizes');
 
 /** A SPEC that sets every setting of saturation but the level. At most one of them makes the search incomplete. */
 export function randomOptions(random: Random): string {
