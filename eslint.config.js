@@ -67,7 +67,7 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.strict,
   {
-    files: ['src/**', 'bench/**'],
+    files: ['src/**', 'bench/**', 'examples/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   // The top layer may import anything.

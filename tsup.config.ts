@@ -4,6 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 import { defineConfig, type Options } from 'tsup';
 import { onlyAscii } from './scripts/ascii';
 import { collectLicences } from './scripts/licences';
+import { buildPlayground } from './scripts/playground';
 import { compileBundle } from './src/cli/bundle';
 import { cacheFileContent, cachePath } from './src/cli/code-cache';
 import { replaceFile } from './src/experiment/files/replace';
@@ -24,6 +25,7 @@ const bundles = {
   tune: 'src/cli/experiment/tune.ts',
   trials: 'src/cli/experiment/trials.ts',
   trial: 'src/cli/worker/trial.ts',
+  playground: 'src/cli/playground.ts',
 };
 
 function precompile(path: string): void {
@@ -100,6 +102,7 @@ const forBrowsers: Options = {
   platform: 'browser',
   target: 'es2022',
   define: { WORKER_SOURCE: JSON.stringify(browserWorker.outputFiles[0].text) },
+  onSuccess: buildPlayground,
 };
 
 export default defineConfig([forNode, forBrowsers, reportPage]);

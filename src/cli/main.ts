@@ -6,8 +6,8 @@ import type * as Cli from './run';
 import { startEarly } from './thread';
 import { isWatched } from './watched';
 
-/** Commands that work on many problems. Each has a bundle of its name. */
-const EXPERIMENTS = ['batch', 'regress', 'report', 'tune', 'trials'];
+/** Commands that do not work on one problem. Each has a bundle of its name. */
+const OTHER_COMMANDS = ['batch', 'regress', 'report', 'tune', 'trials', 'playground'];
 
 /** With this much address space, a thread's reserve exceeds any one allocation of V8, so no watchdog is needed. */
 const AMPLE_ADDRESS_SPACE_MB = 8192;
@@ -28,7 +28,7 @@ function runMainThread(args: readonly string[]): Promise<void> {
   const addressSpace = freeAddressSpace();
   // The processes that tuning starts have no watchdog to set this for them.
   if (args[0] === 'tune' && addressSpace < Infinity) Object.assign(process.env, ONE_ARENA);
-  if (EXPERIMENTS.includes(args[0])) return runBundle(args[0], args.slice(1));
+  if (OTHER_COMMANDS.includes(args[0])) return runBundle(args[0], args.slice(1));
   if (addressSpace < AMPLE_ADDRESS_SPACE_MB && !isWatched() && !process.env.PARC_ONE_PROCESS)
     return runBundle('watchdog', args);
   // Starting a thread takes as long as starting Node, so the rest is loaded and the arguments are parsed meanwhile.

@@ -1,4 +1,4 @@
-/** The page of a report, opened from its file in Chromium. */
+/** Pages in Chromium, among them that of a report, which is opened from its file. */
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchBrowser } from '../../bench/browser';
@@ -25,21 +25,28 @@ function recordCanvasText() {
   };
 }
 
-/** The test fails if the page has an error, opens a dialog or asks for anything but itself. */
+/** A browser profile with nothing stored. The test fails if a page has an error, opens a dialog or asks for too much. */
+export async function watchedProfile(mayRequest, options = {}) {
+  const context = await browser.newContext(options);
+  const incidents = [];
+  context.on('weberror', (report) => incidents.push(report.error().message));
+  context.on('console', (message) => message.type() === 'error' && incidents.push(message.text()));
+  context.on('request', (request) => mayRequest(request.url()) || incidents.push(request.url()));
+  context.on('dialog', (dialog) => incidents.push(dialog.message()) && dialog.dismiss());
+  onTestFinished(async () => {
+    await context.close();
+    expect(incidents).toEqual([]);
+  });
+  return context;
+}
+
+/** The page may ask for nothing but itself. */
 export async function openReport(runs, options = {}) {
   const path = temporary('report.html');
   expect(await parc('report', ...runs, '--html', path)).toMatchObject({ code: 0 });
   const url = pathToFileURL(path).href;
-  const page = await browser.newPage({ viewport: { width: 1300, height: 1300 }, offline: true, ...options });
-  const incidents = [];
-  page.on('pageerror', (error) => incidents.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && incidents.push(message.text()));
-  page.on('request', (request) => request.url() === url || incidents.push(request.url()));
-  page.on('dialog', (dialog) => incidents.push(dialog.message()) && dialog.dismiss());
-  onTestFinished(async () => {
-    await page.close();
-    expect(incidents).toEqual([]);
-  });
+  const settings = { viewport: { width: 1300, height: 1300 }, offline: true, ...options };
+  const page = await (await watchedProfile((wanted) => wanted === url, settings)).newPage();
   await page.addInitScript(recordCanvasText);
   await page.goto(url);
   return page;

@@ -1,8 +1,10 @@
 /** The package, installed into a project outside the checkout. */
 import { buildSync } from 'esbuild';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { file } from '../cli/binary';
 import { freshClone, shell } from './support';
 
@@ -20,10 +22,25 @@ async function tarball(project) {
   return `./${readdirSync(project).find((name) => name.endsWith('.tgz'))}`;
 }
 
+async function expectPlayground(project) {
+  const server = spawn(join(project, 'node_modules/.bin/parc'), ['playground', '--port', '0'], { cwd: project });
+  onTestFinished(() => void server.kill());
+  const [url] = /http:\S+/.exec(await once(server.stdout, 'data'));
+  const served = async (path) => (await fetch(url + path)).text();
+  const installed = (path) => readFileSync(join(project, 'node_modules/parc', path), 'utf8');
+  expect(await served('')).toBe(installed('examples/playground/index.html'));
+  expect(await served('main.js')).toContain('from"./parc.js"');
+  expect(await served('style.css')).toContain('#editor');
+  expect(await served('parc.js')).toBe(installed('dist/browser.mjs'));
+  expect(await served('LICENCES.txt')).toContain('==== @codemirror/view');
+  expect(installed('dist/LICENCES.txt')).toContain('==== serve-static');
+  expect(installed('examples/playground/main.ts')).toContain("from 'parc'");
+}
+
 test.each([
   ['a tarball', tarball],
   ['a git URL', async () => `git+file://${await freshClone()}`],
-])('it installs from %s, and proves a theorem', async (_, source) => {
+])('it installs from %s, proves a theorem and serves the playground', async (_, source) => {
   const project = dirname(file('package.json', '{ "private": true }'));
   const write = (name, text) => writeFileSync(join(project, name), text);
   await shell(`npm install --no-audit '${await source(project)}'`, project);
@@ -46,4 +63,6 @@ test.each([
 
   const bundle = buildSync({ entryPoints: [join(project, 'a.mjs')], bundle: true, platform: 'browser', write: false });
   expect(bundle.outputFiles[0].text).toContain('createObjectURL');
+
+  await expectPlayground(project);
 });

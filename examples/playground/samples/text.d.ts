@@ -1,0 +1,10 @@
+/** The bundler imports a problem as its text. */
+declare module '*.p' {
+  const text: string;
+  export default text;
+}
+
+declare module '*.smt2' {
+  const text: string;
+  export default text;
+}
