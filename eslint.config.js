@@ -8,6 +8,7 @@ export const layers = [
   'typed',
   'txf',
   'smtlib',
+  'prover9',
   'check',
   'term',
   'sat',

@@ -9,8 +9,8 @@ export declare function prove(text: string, options?: ProveOptions): Promise<Pro
 export interface ProveOptions {
   /** What the result, the proof and error messages call the problem. Default `problem`. */
   readonly name?: string;
-  /** The language of the text. By default it is SMT-LIB if `name` ends in `.smt2` or the text opens like a script. */
-  readonly inputFormat?: 'tptp' | 'smtlib';
+  /** The language of the text. By default its content and the extension of `name` tell. */
+  readonly inputFormat?: 'tptp' | 'smtlib' | 'prover9';
   /** In seconds, from when the search gets a thread. Default 60; 0 means none. */
   readonly timeLimit?: number;
   /** In units of the work counter, which are the same on any machine. */

@@ -12,10 +12,10 @@ export async function readTask(
   translate: typeof translatorFor,
   onRemarks?: (remarks: readonly string[]) => void,
 ): Promise<Task> {
-  const statements = await readFirstOrder(source);
-  if (statements) {
-    onRemarks?.(remarksOnInput(statements));
-    return clausify(statements);
+  const input = await readFirstOrder(source);
+  if (input) {
+    onRemarks?.([...input.remarks, ...remarksOnInput(input.statements)]);
+    return clausify(input.statements);
   }
   const translator = await translate(source);
   const { remarks, asksForModel } = translator.problem;

@@ -12,17 +12,14 @@ const FORMATS: readonly (readonly [RegExp, string, string])[] = [
   [/<(!doctype html|html|head|body|pre)\b/i, 'an HTML page', 'Save the problem itself, as plain text.'],
   [/^\s*<\?xml/, 'XML', TRANSLATE],
   [/^p[ \t]+w?cnf[ \t]+\d/m, 'DIMACS', 'Give it to a SAT solver, or translate it to TPTP.'],
-  [
-    /^[ \t]*(formulas|clauses|list|set|clear|assign)\(.*\)\./m,
-    'LADR (Prover9 or Otter)',
-    'Translate it with ladr_to_tptp.',
-  ],
   [/^[ \t]*begin_problem\(/m, 'DFG (SPASS)', 'Translate it with dfg2tptp.'],
   [/^[ \t]*input_(clause|formula)\(/m, 'in the obsolete TPTP syntax', 'Rewrite it with `cnf` and `fof` statements.'],
 ];
 /* eslint-enable no-control-regex */
 
 const SMTLIB = /^[ \t]*\([ \t]*(set-(logic|info|option)|(declare|define)-\w+|assert|check-sat)\b/m;
+
+const PROVER9 = /^[ \t]*(formulas|clauses|list|set|clear|assign)\(.*\)\./m;
 
 const SAMPLE_LENGTH = 16_384;
 
@@ -36,6 +33,9 @@ export function describeForeignFormat(text: string, offset: number): string | un
 /** The same for a text that was read as TPTP, where the cure may be another of parc's readers. */
 export function describeOtherFormat(text: string, offset: number): string | undefined {
   const foreign = describeForeignFormat(text, offset);
-  if (foreign !== undefined || !SMTLIB.test(text.slice(offset, offset + SAMPLE_LENGTH))) return foreign;
-  return 'This file seems to be SMT-LIB. Read it with --input-format smtlib.';
+  if (foreign !== undefined) return foreign;
+  const sample = text.slice(offset, offset + SAMPLE_LENGTH);
+  if (SMTLIB.test(sample)) return 'This file seems to be SMT-LIB. Read it with --input-format smtlib.';
+  if (PROVER9.test(sample)) return "This file seems to be in Prover9's syntax. Read it with --input-format prover9.";
+  return undefined;
 }

@@ -5,6 +5,8 @@
  * with its quotes. Equal names are therefore equal strings, and a name can be printed as it is.
  */
 
+import type { UserNotation } from './notation';
+
 export interface SourceFile {
   readonly path: string;
   readonly text: string;
@@ -85,6 +87,8 @@ export interface AnnotatedFormula extends Located {
   readonly ignoredSubrole?: string;
   /** Whether it leaves out parentheses that TPTP asks for, as in `a & b => c`. */
   readonly reliesOnPrecedence?: boolean;
+  /** How the user wrote it, if that was not in TPTP. */
+  readonly notation?: UserNotation;
 }
 
 /** `symbol: (argumentSorts) > resultSort`. The result is `$o` for a predicate and `$tType` for a new sort. */

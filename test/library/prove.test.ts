@@ -63,7 +63,7 @@ test.each([
   [['', { signal: { throwIfAborted() {} } }], 'must be an AbortSignal'],
   [['', Object.create({ timeLimit: '1' })], 'timeLimit must be a number'],
   [['', { proofFormat: 'pdf' }], 'one of tstp, text, dot'],
-  [['', { inputFormat: 'dimacs' }], 'inputFormat must be one of tptp, smtlib'],
+  [['', { inputFormat: 'dimacs' }], 'inputFormat must be one of tptp, smtlib, prover9'],
   [['', { strategy: 'age=0' }], 'no value for age'],
   [['', { schedule: 'fast' }], 'units, large'],
   [['', { schedule: {} }], 'The option schedule: this is not a schedule'],

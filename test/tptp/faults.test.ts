@@ -170,7 +170,7 @@ describe('other formats', () => {
   it.each([
     ['; note\n(set-logic UF)\n(check-sat)', 'SMT-LIB'],
     ['c note\np cnf 2 1\n1 -2 0', 'DIMACS'],
-    ['% note\nformulas(sos).\nx * e = x.\nend_of_list.', 'LADR'],
+    ['% note\nformulas(sos).\nx * e = x.\nend_of_list.', '--input-format prover9'],
     ['<!DOCTYPE html>\n<pre>fof(a, axiom, p).</pre>', 'HTML'],
     ['begin_problem(x).', 'DFG'],
     ['%PDF-1.4\n1 0 obj', 'PDF'],

@@ -29,7 +29,7 @@ export function outputOf(answer, modelFormat?) {
 
 export async function verdictOn(text, output) {
   const [source, file] = [sourceOf(text), { path: 'output', text: output }];
-  const statements = await readFirstOrder(source);
+  const statements = (await readFirstOrder(source))?.statements;
   return statements ? checkProof(statements, file) : checkTypedProof(await readTyped(source), file);
 }
 

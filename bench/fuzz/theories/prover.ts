@@ -91,7 +91,7 @@ function sourceOf(text: string): ProblemSource {
 /** What `parc check` does for a problem. The problem is read once, for any number of outputs. */
 export async function checkerFor(problem: string): Promise<Checker> {
   const source = sourceOf(problem);
-  const statements = await readFirstOrder(source);
+  const statements = (await readFirstOrder(source))?.statements;
   if (statements) return (text) => checkProof(statements, { path: 'output', text });
   const typed = await readTyped(source);
   return (text) => checkTypedProof(typed, { path: 'output', text });

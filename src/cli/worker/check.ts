@@ -9,8 +9,8 @@ import { serve } from './serve';
 
 async function verdictOn(job: CheckJob): Promise<Verdict> {
   const source = await problemSource(job);
-  const statements = await readFirstOrder(source);
-  if (statements) return checkProof(statements, await readSource(job.outputPath));
+  const input = await readFirstOrder(source);
+  if (input) return checkProof(input.statements, await readSource(job.outputPath));
   const { readTyped, checkTypedProof } = loadBundle('check-typed') as typeof Typed;
   return checkTypedProof(await readTyped(source), await readSource(job.outputPath));
 }
