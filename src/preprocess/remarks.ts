@@ -1,5 +1,6 @@
 /** Warnings about a problem, for the cases in which the status alone would mislead. */
 
+import { remarksOnModels } from '../prover9/remarks';
 import { abridge } from '../tptp/error';
 import { forEachNode } from '../tptp/parts';
 import { list, MOST_LISTED, remarksOnStatements } from '../tptp/remarks';
@@ -36,6 +37,7 @@ export function remarksOnSatisfiable(statements: readonly Statement[]): string[]
       `Only the goal mentions ${list(described)}, so the axioms say nothing about ${onlyInGoal.length > 1 ? 'them' : 'it'}.`,
     variableLike.length > 0 &&
       `If ${list(variableLike)} should be ${variableLike.length > 1 ? 'variables' : 'a variable'}, write a capital letter: a name that starts with a small one is a constant.`,
+    ...remarksOnModels(formulas),
   ].filter((remark) => remark !== false);
 }
 

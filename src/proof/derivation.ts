@@ -3,6 +3,7 @@
  * TSTP (tstp.ts), the answers to a question (answers.ts), and text and graphs (render/).
  */
 
+import type { UserNotation } from '../tptp/notation';
 import type { Formula, Term, TypeDeclaration } from '../tptp/syntax';
 
 /** A formula as TPTP states it. */
@@ -22,8 +23,8 @@ export interface ProofStep extends NamedFormula {
   readonly parents: readonly string[];
   /** The SZS relation of the parents to the conclusion, unless it is `thm`. */
   readonly status?: 'esa' | 'eqv' | 'cth' | 'ceq' | 'sap';
-  /** For an input: its file, and its name there, which another step may have taken. */
-  readonly input?: { readonly file: string; readonly name: string };
+  /** For an input: its file, its name there, which another step may have taken, and how it was written. */
+  readonly input?: { readonly file: string; readonly name: string; readonly notation?: UserNotation };
   /** The symbols that the step introduces. */
   readonly fresh?: {
     readonly purpose: 'skolem' | 'definition' | 'splitting' | 'tell_apart' | 'naming';

@@ -95,8 +95,8 @@ export class InputSteps {
   }
 
   private input(step: InputStep): ProofStep {
-    const { language, name, role, formula, file } = step.statement;
-    const input = { file: file.path.replace(/^.*[/\\]/, ''), name };
+    const { language, name, role, formula, file, notation } = step.statement;
+    const input = { file: file.path.replace(/^.*[/\\]/, ''), name, notation };
     const ownName = this.name(step, this.unclaimed.delete(name) ? name : undefined);
     return { language, name: ownName, role, formula, rule: 'input', parents: [], input };
   }

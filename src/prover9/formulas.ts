@@ -67,7 +67,10 @@ export class FormulaReader {
     const { symbol, args, offset } = tree;
     if (this.isVariable(tree)) {
       const name = variables.nameOf(symbol);
-      if (!this.binders.get(symbol)) this.free.add(name);
+      if (!this.binders.get(symbol)) {
+        this.free.add(name);
+        symbols.freeVariables.add(symbol);
+      }
       return { kind: 'variable', name };
     }
     if (is(tree, QUANTIFIED, 3))
@@ -86,7 +89,6 @@ export class FormulaReader {
       throw inputFault(`${shown(symbol)} is a variable here, so it cannot stand as a formula.`, file, offset);
     if (is(tree, this.signs.attribute, 2))
       throw syntaxFault('an attribute belongs to a whole formula, and not to a part of it.', file, offset);
-    if (is(tree, ',', 2)) throw syntaxFault('a comma does not join formulas.', file, offset);
     return { kind: 'atom', name: symbols.use(tree, 'predicate'), args: args.map((arg) => this.term(arg)) };
   }
 

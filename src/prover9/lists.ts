@@ -26,6 +26,7 @@ const TERM_LISTS: ReadonlyMap<string, List['purpose']> = new Map([
   ['distinct', 'distinct'],
   ['kbo_weights', 'kbo_weights'],
   ['weights', 'ignored'],
+  ['resonators', 'ignored'],
   ['actions', 'ignored'],
   ['interpretations', 'ignored'],
   ['given_selection', 'ignored'],

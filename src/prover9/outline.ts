@@ -2,7 +2,7 @@
  * The first pass over a file: its commands and lists, as trees. Formulas have to wait for a second, because the rule for
  * variables that holds at the end of the file applies to all of it.
  */
-import { InputFault } from '../tptp/error';
+import { abridge, InputFault } from '../tptp/error';
 import type { Signs, UserNotation } from '../tptp/notation';
 import { closestWord } from '../tptp/spelling';
 import type { SourceFile } from '../tptp/syntax';
@@ -51,6 +51,8 @@ const OPTION_ARITIES: ReadonlyMap<string, number> = new Map([
 ]);
 const COMMANDS: readonly string[] = [...OPTION_ARITIES.keys(), 'op', 'redeclare', 'if', 'formulas', 'clauses', 'list'];
 
+const PROLOG_STYLE = 'prolog_style_variables';
+
 /** These give a meaning to symbols that parc would take as uninterpreted. */
 const INTERPRETING_FLAGS: readonly string[] = [
   'arithmetic',
@@ -63,6 +65,11 @@ const INTERPRETING_FLAGS: readonly string[] = [
 /** `notation` is what holds before the first line. A fragment, such as a goal that is typed in, needs no last full stop. */
 export function readOutline(file: SourceFile, notation: UserNotation, { isFragment = false } = {}): Outline {
   return new OutlineReader(file, notation).read(isFragment);
+}
+
+/** Of the lists for a purpose that are not empty. */
+export function headingsOf({ entries }: Outline, purpose: List['purpose']): string[] {
+  return [...new Set(entries.flatMap(({ list }) => (list?.purpose === purpose ? abridge(list.heading) : [])))];
 }
 
 class OutlineReader {
@@ -95,6 +102,8 @@ class OutlineReader {
       if (isFragment && last.kind === 'end') tokens[tokens.length - 1] = { ...last, kind: 'punctuation', text: '.' };
       const tree = parseStatement(tokens, grammar, file);
       const entry = { tree, offset: tokens[0].offset, signs: grammar.signs, list: this.list };
+      if (isTptp(tree))
+        throw syntaxFault('this would be an atom. If it is TPTP, use --input-format tptp.', file, tree.offset);
       if (this.list) this.readInList(entry);
       else if (!this.readCommand(tree)) entries.push(entry);
       if (this.hasFormulaList && entries.length > 0) this.refuseStray([entries[0], entries[entries.length - 1]]);
@@ -141,8 +150,11 @@ class OutlineReader {
 
   private readOption(option: Tree): void {
     this.refuseInterpreted(option);
-    if (isFlag(option) && is(option.args[0], 'prolog_style_variables', 0))
-      this.hasPrologVariables = option.symbol === 'set';
+    const [{ symbol, offset }] = option.args;
+    if (isFlag(option) && symbol === PROLOG_STYLE) this.hasPrologVariables = option.symbol === 'set';
+    // Any other unknown flag is only named in a remark, but to pass over this one would change the meaning.
+    else if (isFlag(option) && /^prolog/i.test(symbol))
+      throw syntaxFault(`there is no flag ${shown(symbol)}. Did you mean \`${PROLOG_STYLE}\`?`, this.file, offset);
     this.options.push(option);
   }
 
@@ -212,6 +224,10 @@ function isOption({ symbol, args }: Tree): boolean {
 
 export function isFlag({ symbol }: Tree): boolean {
   return symbol === 'set' || symbol === 'clear';
+}
+
+function isTptp({ symbol, args }: Tree): boolean {
+  return /^(cnf|fof|tff)$/.test(symbol) && args.length >= 3 && /axiom|hypothesis|conjecture|plain/.test(args[1].symbol);
 }
 
 function isMisspeltEnd({ symbol, args }: Tree): boolean {

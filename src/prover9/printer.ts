@@ -1,4 +1,4 @@
-/** Formulas and terms in the user's notation, with no more parentheses than it needs. The text reads back as it was. */
+/** Formulas and terms in the user's notation, by its precedences. The text reads back as it was. */
 import type { Operator, UserNotation } from '../tptp/notation';
 import { legible, plainName, printable } from '../tptp/printer';
 import type { Formula } from '../tptp/syntax';
@@ -24,6 +24,9 @@ type Node = Formula | TermTree;
 
 /** Text, or a node that is still to be written, with the highest precedence that it may have there. */
 type Piece = string | readonly [node: Node, room: number];
+
+/** Less than a quantifier allows, since `all x (x = y)` is easier to read than `all x x = y`. */
+const BODY_ROOM = 350;
 
 const SPECIAL = /[-+*/\\^<>=`~?@&|!#';]/;
 const ORDINARY = /[\w$]/;
@@ -90,7 +93,10 @@ export class Prover9Printer {
         if (node.variables.length === 0) return [[node.body, room]];
         // `all x p(x) & q` needs no parentheses, but misleads without them.
         return enclosed(
-          [this.binder(node.kind, node.variables), [node.body, QUANTIFIER_PRECEDENCE]],
+          [
+            this.binder(node.kind, node.variables),
+            [node.body, 'variables' in node.body ? QUANTIFIER_PRECEDENCE : BODY_ROOM],
+          ],
           room !== QUANTIFIER_PRECEDENCE && room !== ANY_PRECEDENCE,
         );
     }

@@ -35,22 +35,10 @@ const TOGGLES: ReadonlyMap<string, string> = new Map([
   ['ur_resolution', 'urr'],
 ]);
 
-const SIZES: readonly string[] = ['domain_size', 'start_size', 'end_size', 'iterate_up_to'];
-
-/** Prover9 refuses a file with one of these, outside `if(Mace4)`. */
-const ONLY_MACE4: readonly string[] = [
-  ...SIZES,
-  ...['increment', 'iterate', 'iterate_primes', 'iterate_nonprimes', 'max_models', 'max_seconds_per'],
-  ...['print_models', 'print_models_tabular', 'selection_order', 'selection_measure', 'skolems_last', 'lnh', 'negprop'],
-  ...['neg_assign', 'neg_assign_near', 'neg_elim', 'neg_elim_near', 'verbose', 'trace'],
-];
+export const SIZES: readonly string[] = ['domain_size', 'start_size', 'end_size', 'iterate_up_to'];
 
 /** A greater share of picks or a greater seed means nothing more to a search. */
 const LARGEST_SETTING = 1000;
-
-export function isOnlyForMace4({ args }: Tree): boolean {
-  return ONLY_MACE4.includes(args[0].symbol);
-}
 
 /** The requests of a file, and the options that gave none, as the user would look for them. */
 export function readRequests(

@@ -5,6 +5,7 @@ import type { AnnotatedFormula, Formula, SourceFile, Term } from '../tptp/syntax
 import { splitAttributes } from './attributes';
 import { syntaxFault } from './faults';
 import { FormulaReader, type Vocabulary } from './formulas';
+import { DISTINCT_NUMERALS } from './numerals';
 import type { Entry, Outline } from './outline';
 import { Symbols } from './symbols';
 import { elementsOf, is, QUANTIFIED, type Tree, unquoted } from './tree';
@@ -57,7 +58,7 @@ export class StatementReader {
 
   distinctNumerals(numerals: readonly string[]): AnnotatedFormula {
     const constants = numerals.map((numeral): Term => ({ kind: 'application', name: symbolNamed(numeral), args: [] }));
-    return { ...this.axiom('distinct_numerals', 0), language: 'fof', formula: distinct(constants) };
+    return { ...this.axiom(DISTINCT_NUMERALS, 0), language: 'fof', formula: distinct(constants) };
   }
 
   private axiom(name: string, offset: number): Omit<AnnotatedFormula, 'language' | 'formula'> {

@@ -12,6 +12,7 @@ interface Uses {
 }
 
 export class Symbols {
+  readonly freeVariables = new Set<string>();
   private readonly uses = new Map<string, Uses>();
 
   constructor(private readonly file: SourceFile) {}
@@ -34,6 +35,10 @@ export class Symbols {
   /** The TPTP name, if the symbol occurs. */
   nameOf(symbol: string): string | undefined {
     return this.uses.get(symbol)?.name;
+  }
+
+  isUsedAs(symbol: string, kind: Kind, arity: number): boolean {
+    return this.uses.get(symbol)?.kinds.get(arity) === kind;
   }
 
   overloaded(): string[] {

@@ -3,7 +3,7 @@
 import { subformulas, termsOf } from '../check/formula/syntax';
 import { isConjecture } from '../check/step';
 import type { Declaration, Derivation, ProofStep } from '../proof/derivation';
-import { printable } from '../tptp/printer';
+import { legible, printable } from '../tptp/printer';
 import type { Application, Formula } from '../tptp/syntax';
 
 export interface NumberedStep extends Omit<ProofStep, 'parents'> {
@@ -22,7 +22,7 @@ export function graphOf({ declarations, steps }: Derivation): ProofGraph {
   const byName = new Map<string, NumberedStep>();
   for (const step of steps) {
     const parents = step.parents.map((name) => byName.get(name) as NumberedStep);
-    const name = printable(step.input?.name ?? step.name);
+    const name = legible(printable(step.input?.name ?? step.name));
     byName.set(step.name, { ...step, number: byName.size + 1, name, parents });
   }
   return { declarations, steps: [...byName.values()] };

@@ -1,6 +1,7 @@
 /** Terms and formulas in the notation of a textbook. */
 
 import { isArithmeticOperator, layOutArithmetic, type TermView } from '../tptp/arithmetic-notation';
+import { legible } from '../tptp/printer';
 import type { BoundVariable, Formula } from '../tptp/syntax';
 import type { Operators } from './operators';
 
@@ -41,11 +42,11 @@ export class Notation {
       if (typeof piece === 'string') output.push(piece);
       else for (const part of this.layOut(piece).reverse()) pending.push(part);
     }
-    return output.join('');
+    return legible(output.join(''));
   }
 
   binder(kind: Quantified['kind'], variables: readonly BoundVariable[]): string {
-    const names = variables.map(({ name, sort }) => this.variable(name) + (sort === '$i' ? '' : `:${sort}`));
+    const names = variables.map(({ name, sort }) => this.variable(name) + (sort === '$i' ? '' : `:${legible(sort)}`));
     return names.length === 0 ? '' : `${kind === 'forall' ? '∀' : '∃'}${names.join(', ')}. `;
   }
 

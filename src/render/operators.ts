@@ -1,6 +1,8 @@
 /** Which symbols of a proof are written as operators. */
 
+import { freshVariables } from '../prover9/variables';
 import { COMPARISON_SIGNS, hasArithmeticSign } from '../tptp/arithmetic-notation';
+import type { UserNotation } from '../tptp/notation';
 import { applicationsIn, type ProofGraph } from './graph';
 
 export interface Operators {
@@ -12,6 +14,8 @@ export interface Operators {
   readonly relations: ReadonlyMap<string, string>;
   /** A sentence for each sign that is not the name of its symbol. */
   readonly legend: readonly string[];
+  /** A problem in Prover9's syntax brings its own operators, and then the above are empty. */
+  readonly user?: { readonly notation: UserNotation; readonly newNamer: ReturnType<typeof freshVariables> };
 }
 
 const INFIX_NAMES: Readonly<Record<string, readonly string[]>> = {
@@ -37,6 +41,11 @@ const RELATION = /^'(<|>|<=|>=|=<)'$/;
 const OPERATOR = /^'(?!!?=')[-+*/\\^@#&|~<>=!]{1,4}'$/;
 
 export function chooseOperators(graph: ProofGraph): Operators {
+  const notation = graph.steps.find(({ input }) => input?.notation)?.input?.notation;
+  if (notation) {
+    const user = { notation, newNamer: freshVariables(notation) };
+    return { infix: new Map(), postfix: new Map(), relations: new Map(), legend: [], user };
+  }
   const { unary, binary, predicates } = symbolsOf(graph);
   const reserved = [...unary, ...binary, ...predicates].some(hasArithmeticSign) ? ARITHMETIC_SIGNS : [];
   const spelt = (names: readonly string[]): Map<string, string> =>

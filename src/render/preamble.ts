@@ -1,6 +1,7 @@
 /** What a reader needs before the first step: the operators, and the types of the symbols. */
 
 import type { Declaration } from '../proof/derivation';
+import { legible } from '../tptp/printer';
 import { applicationsIn, type ProofGraph } from './graph';
 import type { Operators } from './operators';
 import { wrap } from './wrap';
@@ -10,7 +11,7 @@ function legend({ legend }: Operators): string[] {
 }
 
 export function preamble(graph: ProofGraph, operators: Operators): string[] {
-  const types = usedDeclarations(graph).flatMap((declaration) => wrap('  ', typing(declaration), 6));
+  const types = usedDeclarations(graph).flatMap((declaration) => wrap('  ', legible(typing(declaration)), 6));
   return [...legend(operators), ...(types.length > 0 ? ['Types:', ...types] : [])];
 }
 

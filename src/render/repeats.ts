@@ -18,7 +18,9 @@ const STAGES: readonly string[] = [
  * numbers the rest afresh.
  */
 export function withoutRepeats(graph: ProofGraph, operators: Operators): ProofGraph {
-  const claim = claimWriter(graph, operators);
+  const write = claimWriter(graph, operators);
+  // An input may keep the user's names for its variables, which would hide a repeat.
+  const claim = (step: NumberedStep): string => write({ ...step, input: undefined });
   const steps: NumberedStep[] = [];
   const shownAs = new Map<NumberedStep, NumberedStep>();
   const claims = new Map<NumberedStep, string>();

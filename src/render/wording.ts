@@ -3,8 +3,8 @@
 import { splitPrefix } from '../check/formula/syntax';
 import type { Formula } from '../tptp/syntax';
 import type { NumberedStep, ProofGraph } from './graph';
-import { Notation } from './notation';
 import type { Operators } from './operators';
+import { writerFor } from './writer';
 
 /** The rules whose names do not do as they are, with spaces for underscores. */
 const RULE_NAMES: ReadonlyMap<string, string> = new Map([
@@ -68,14 +68,14 @@ export function claimWriter({ steps }: ProofGraph, operators: Operators): (step:
     const atom = literal.kind === 'not' ? literal.operand : literal;
     return atom.kind === 'atom' && atom.args.length === 0 && cases.has(atom.name);
   };
-  return ({ formula, rule }) => {
-    const notation = new Notation(operators);
+  return ({ formula, rule, input }) => {
+    const notation = writerFor(operators, input !== undefined);
     const { variables, matrix } = splitPrefix(formula);
     const literals = matrix.kind === 'or' ? matrix.operands : [matrix];
     if (PROPOSITIONAL.includes(rule) || !literals.some(isGuard)) return notation.write(formula);
     const operands = literals.filter((literal) => !isGuard(literal));
     const prefix = notation.binder('forall', variables);
-    const body = operands.length === 0 ? '⊥' : notation.write({ kind: 'or', operands });
+    const body = notation.write(operands.length === 0 ? { kind: 'truth', value: false } : { kind: 'or', operands });
     const assumptions = literals
       .filter(isGuard)
       .map((guard) => notation.write(guard.kind === 'not' ? guard.operand : { kind: 'not', operand: guard }));

@@ -13,6 +13,11 @@ interface Break {
 const BRACKET_COST = 3;
 const UNSPACED_COST = 1e9;
 
+const CONNECTIVE = /^([∧∨→←↔]|(&|\||->|<-|<->) )/;
+const RELATION = /^([=≠≤≥]|!= )/;
+/** After one of these, `'` is Prover9's postfix operator, and opens no quoted name. */
+const BEFORE_POSTFIX = /[\w$)\]'"]/;
+
 /** The first line starts with `lead`, and the others with `indent` spaces. A name is never broken. */
 export function wrap(lead: string, text: string, indent: number, width = PAGE_WIDTH): string[] {
   if (lead.length + text.length <= width) return [lead + text];
@@ -41,16 +46,17 @@ function breaksIn(text: string): Break[] {
     if (quote) {
       if (character === '\\') i++;
       else if (character === quote) quote = '';
-    } else if (character === "'" || character === '"') {
+    } else if (character === '"' || (character === "'" && !BEFORE_POSTFIX.test(text[i - 1] ?? ''))) {
       quote = character;
     } else if (character === '(' || character === ')') {
       depth += character === '(' ? 1 : -1;
       if (character === '(' || following === ')') breaks.push({ offset: i + 1, cost: UNSPACED_COST });
     } else if (character === '¬' && following === '¬') {
       breaks.push({ offset: i + 1, cost: UNSPACED_COST });
-    } else if (character === ' ' && /[\w'"),.:;¹⊤⊥⌋⌉]/.test(text[i - 1])) {
+    } else if (character === ' ' && /[\w'"),.:;\]¹⊤⊥⌋⌉]/.test(text[i - 1])) {
       // An operator starts a line and never ends one.
-      const tightness = '∧∨→←↔'.includes(following) ? 0 : '=≠≤≥'.includes(following) ? 1 : 2;
+      const ahead = text.slice(i + 1, i + 5);
+      const tightness = CONNECTIVE.test(ahead) ? 0 : RELATION.test(ahead) ? 1 : 2;
       breaks.push({ offset: i + 1, cost: depth * BRACKET_COST + tightness });
     }
   }

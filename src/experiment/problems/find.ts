@@ -2,12 +2,13 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
+import { formatOf } from '../../tptp/formats';
 import { ExperimentError, trying } from '../error';
 import { readText } from '../files/text';
 import { domainOf, readStart } from './header';
 
-const PROBLEM_GLOB = '**/*.{p,tptp,smt2}{,.gz}';
-const PROBLEM_NAME = /\.(p|tptp|smt2)(\.gz)?$/;
+const PROBLEM_GLOB = '**/*.{p,tptp,smt2,in,p9}{,.gz}';
+const PROBLEM_NAME = /\.(p|tptp|smt2|p9)(\.gz)?$/;
 const STATEMENT = /^\s*(cnf|fof|tff|tcf|thf|include)\s*\(/m;
 const SCRIPT_COMMAND = /^\s*\(\s*(set-(logic|info|option)|(declare|define)-[a-z-]+|assert|check-sat)[\s()]/m;
 const BINARY_OR_JSON = /\0|^\{\s*"/;
@@ -70,20 +71,25 @@ function filesAt(path: string, place: string): string[] {
   if (!stats.isDirectory() && place === '' && !PROBLEM_NAME.test(path)) return readList(path);
   if (!stats.isDirectory()) throw new ExperimentError(`${place}${path} is not a regular file.`);
   const files = problemsBelow(path);
-  if (files.length === 0) throw new ExperimentError(`${place}${path} holds no file that ends in .p, .tptp or .smt2.`);
+  if (files.length === 0)
+    throw new ExperimentError(
+      `${place}${path} holds no file that ends in .p, .tptp, .smt2 or .p9, nor Prover9 input in .in.`,
+    );
   return files;
 }
 
 function problemsBelow(cwd: string): string[] {
   return globSync(PROBLEM_GLOB, { cwd, absolute: true })
     .sort()
-    .map((match) => resolve(match));
+    .map((match) => resolve(match))
+    .filter(isProblem);
 }
 
+/** Not only Prover9 has files that end in `.in`, so there the content decides. */
 function isProblem(path: string): boolean {
   if (PROBLEM_NAME.test(path)) return true;
   const start = readStart(path);
-  return STATEMENT.test(start) || SCRIPT_COMMAND.test(start);
+  return STATEMENT.test(start) || SCRIPT_COMMAND.test(start) || formatOf({ path: '', text: start }) === 'prover9';
 }
 
 function readList(list: string): string[] {
@@ -98,6 +104,6 @@ function readList(list: string): string[] {
     return name === '' ? [] : expand(name, folders, `${list}:${index + 1}: `);
   });
   if (problems.length === 0)
-    throw new ExperimentError(`${list} is no TPTP or SMT-LIB problem, and as a list it names none.`);
+    throw new ExperimentError(`${list} is no TPTP, SMT-LIB or Prover9 problem, and as a list it names none.`);
   return problems;
 }

@@ -2,9 +2,9 @@
 
 import { isConjecture } from '../../check/step';
 import type { NumberedStep, ProofGraph } from '../graph';
-import { Notation } from '../notation';
 import type { Operators } from '../operators';
 import { wrap } from '../wrap';
+import { writerFor } from '../writer';
 import { polarityOf } from './reconstruction';
 
 export class Attribution {
@@ -39,7 +39,7 @@ export class Attribution {
       .sort((a, b) => a.number - b.number)
       .flatMap((input) => {
         const lead = `${isConjecture(input) ? 'Conjecture' : 'Given'} (${input.name}): `;
-        return wrap(lead, new Notation(operators).write(input.formula), 4);
+        return wrap(lead, writerFor(operators, true).write(input.formula), 4);
       });
     const skolems = this.graph.steps.flatMap((step) =>
       step.fresh?.purpose === 'skolem' && origins.has(this.originOf(step)) ? step.fresh.symbols : [],
