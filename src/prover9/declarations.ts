@@ -32,6 +32,8 @@ export function redeclare({ args: [name, sign] }: Tree, grammar: Grammar, file: 
   const meaning = meanings.find((each) => is(name, each, 0));
   if (!meaning) throw syntaxFault(`\`redeclare\` starts with one of ${meanings.join(', ')}.`, file, name.offset);
   const symbol = declaredSymbol(sign, file);
+  // A file of hints may repeat the declarations of its problem.
+  if (grammar.signs[meaning] === symbol) return;
   if (grammar.isSign(symbol)) throw inputFault(`${shown(symbol)} has a meaning already.`, file, sign.offset);
   grammar.redeclare(meaning, symbol);
 }

@@ -12,6 +12,9 @@ export interface List {
   readonly purpose: 'assumptions' | 'other' | 'goals' | 'hints' | 'distinct' | 'kbo_weights' | 'ignored';
 }
 
+export const GOALS: List = { heading: 'formulas(goals)', holdsFormulas: true, purpose: 'goals' };
+export const HINTS: List = { heading: 'formulas(hints)', holdsFormulas: true, purpose: 'hints' };
+
 const FORMULA_LISTS: ReadonlyMap<string, List['purpose']> = new Map([
   ['assumptions', 'assumptions'],
   ['sos', 'assumptions'],

@@ -11,6 +11,7 @@ import { inputFault, shown, syntaxFault } from './faults';
 import { Grammar } from './grammar';
 import { Lexer, type Token } from './lexer';
 import { type List, listOpenedBy } from './lists';
+import { DEFAULT_NOTATION } from './operators';
 import { parseStatement } from './parser';
 import { is, type Tree } from './tree';
 
@@ -62,9 +63,13 @@ const INTERPRETING_FLAGS: readonly string[] = [
   'eval_rewrite',
 ];
 
-/** `notation` is what holds before the first line. A fragment, such as a goal that is typed in, needs no last full stop. */
-export function readOutline(file: SourceFile, notation: UserNotation, { isFragment = false } = {}): Outline {
-  return new OutlineReader(file, notation).read(isFragment);
+export function readOutline(file: SourceFile): Outline {
+  return new OutlineReader(file, DEFAULT_NOTATION).read(false);
+}
+
+/** Text that goes with a problem, and starts with its notation and perhaps inside a list. It needs no last full stop. */
+export function readFragment(file: SourceFile, notation: UserNotation, list?: List): Outline {
+  return new OutlineReader(file, notation, list).read(true);
 }
 
 /** Of the lists for a purpose that are not empty. */
@@ -80,7 +85,8 @@ class OutlineReader {
   private readonly mace4Options: Tree[] = [];
   /** The `if(Prover9)` that are open. */
   private readonly conditions: Tree[] = [];
-  private list: List | undefined;
+  /** The first formula outside any list. */
+  private stray: Entry | undefined;
   private hasFormulaList = false;
   private hasSkippedInput = false;
   private hasPrologVariables: boolean;
@@ -88,6 +94,7 @@ class OutlineReader {
   constructor(
     private readonly file: SourceFile,
     notation: UserNotation,
+    private list?: List,
   ) {
     this.grammar = new Grammar(notation);
     this.lexer = new Lexer(file, this.grammar);
@@ -105,8 +112,9 @@ class OutlineReader {
       if (isTptp(tree))
         throw syntaxFault('this would be an atom. If it is TPTP, use --input-format tptp.', file, tree.offset);
       if (this.list) this.readInList(entry);
-      else if (!this.readCommand(tree)) entries.push(entry);
-      if (this.hasFormulaList && entries.length > 0) this.refuseStray([entries[0], entries[entries.length - 1]]);
+      else if (!this.readCommand(tree)) this.readStray(entry);
+      // Only a file without lists may have bare formulas. Elsewhere they are slips, and one may be a goal.
+      if (this.hasFormulaList && this.stray) throw this.strayFault(this.stray);
     }
     if (this.conditions.length > 0) throw this.unclosed(this.conditions[0]);
     const { hasSkippedInput, hasPrologVariables } = this;
@@ -190,10 +198,9 @@ class OutlineReader {
     this.mace4Options.push(option);
   }
 
-  /** Only a file without lists may have bare formulas. Elsewhere they are slips, and one may be a goal. */
-  private refuseStray(entries: readonly Entry[]): void {
-    const stray = entries.find(({ list }) => !list);
-    if (stray) throw this.strayFault(stray);
+  private readStray(entry: Entry): void {
+    this.stray ??= entry;
+    this.entries.push(entry);
   }
 
   private strayFault({ tree, offset }: Entry): InputFault {
@@ -205,7 +212,7 @@ class OutlineReader {
   }
 
   private endsNothing({ symbol, offset }: Tree): InputFault {
-    const stray = this.entries.find(({ list }) => !list);
+    const { stray } = this;
     return stray ? this.strayFault(stray) : syntaxFault(`this \`${symbol}\` has nothing to end.`, this.file, offset);
   }
 

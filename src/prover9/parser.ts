@@ -112,10 +112,14 @@ class Parser {
   /** `all(x)` binds too, unless what follows shows it to be an atom or a term. */
   private boundVariable(): Token | undefined {
     if (this.peek().kind === 'word') return this.tokens[this.position++];
-    const [open, variable, close, next] = this.tokens.slice(this.position, this.position + 4);
+    const [open, variable, close, next, after] = this.tokens.slice(this.position, this.position + 5);
     if (open.text !== '(' || variable.kind !== 'word' || close.text !== ')' || !startsOperand(next)) return undefined;
     const operator = this.grammar.operators.get(next.text);
-    if (operator && positionOf(operator) !== 'prefix') return undefined;
+    const position = operator ? positionOf(operator) : 'prefix';
+    // In `exists(x) -> (p)`, Prover9 finds a quantifier and the atom `->(p)`, which is hardly what was meant.
+    if (position !== 'prefix' && after.text === '(')
+      throw this.fault('this may be a quantifier or an atom. Drop its parentheses, or put it in another pair.', open);
+    if (position !== 'prefix') return undefined;
     this.position += 3;
     return variable;
   }

@@ -3,9 +3,9 @@ import type { UserNotation } from '../tptp/notation';
 import { legible, printable } from '../tptp/printer';
 import { asksQuestion } from '../tptp/roles';
 import type { AnnotatedFormula, SourceFile } from '../tptp/syntax';
+import { GOALS } from './lists';
 import { isNumeral, isOnlyForMace4 } from './numerals';
-import { DEFAULT_NOTATION } from './operators';
-import { headingsOf, readOutline } from './outline';
+import { headingsOf, readFragment, readOutline } from './outline';
 import { remarkOnDistinctNumerals, remarksOnIgnored, remarksOnLists, remarksOnSymbols } from './remarks';
 import { readRequests, type Requests } from './requests';
 import { StatementReader } from './statements';
@@ -19,8 +19,8 @@ export interface Prover9Problem {
 }
 
 export function readProver9(file: SourceFile): Prover9Problem {
-  const outline = readOutline(file, DEFAULT_NOTATION);
-  const reader = new StatementReader(file, outline, DEFAULT_NOTATION.variables);
+  const outline = readOutline(file);
+  const reader = new StatementReader(file, outline, new Map());
   const statements = outline.entries.flatMap((entry) => {
     const purpose = entry.list?.purpose ?? 'assumptions';
     if (purpose === 'assumptions' || purpose === 'other') return reader.read(entry, 'assumption');
@@ -48,11 +48,12 @@ export function readProver9(file: SourceFile): Prover9Problem {
   return { statements, hints, remarks, requests, notation: reader.notation };
 }
 
-/** Goals for a problem that has been read, in its notation. The last needs no full stop. */
+/** Goals for a problem that has been read, in its notation: bare formulas, or the text of a file with a list of goals. */
 export function readProver9Goals(file: SourceFile, notation: UserNotation): AnnotatedFormula[] {
-  const outline = readOutline(file, notation, { isFragment: true });
+  const hasLists = /\bformulas\s*\(\s*goals\s*\)/.test(file.text);
+  const outline = readFragment(file, notation, hasLists ? undefined : GOALS);
   const reader = new StatementReader(file, outline, notation.variables);
   return outline.entries.flatMap((entry) =>
-    entry.list && entry.list.purpose !== 'goals' ? [] : reader.read(entry, 'goal'),
+    (entry.list ?? GOALS).purpose === 'goals' ? reader.read(entry, 'goal') : [],
   );
 }
