@@ -7,6 +7,7 @@ import { ArithmeticCampaign, DEFAULT_WORK_LIMIT as ARITHMETIC_WORK_LIMIT } from 
 import { arithmeticSolvers, patientSolvers } from './arithmetic/solvers';
 import { caseOf } from './arithmetic/trial';
 import { Campaign, DEFAULT_SETTINGS } from './campaign';
+import { caseOf as prover9Case, faultOf } from './prover9/trial';
 import { DEFAULT_WORK_LIMIT, TheoryCampaign } from './theories/campaign';
 import { installedSolvers } from './theories/solvers';
 import { problemText } from './theories/trial';
@@ -14,7 +15,7 @@ import { problemText } from './theories/trial';
 const PROBLEMS_BETWEEN_REPORTS = 10_000;
 const DEFAULT_MAX_FAULTS = 3;
 
-const FUZZERS = { clauses: clauseFuzzer, theories: theoryFuzzer, arithmetic: arithmeticFuzzer };
+const FUZZERS = { clauses: clauseFuzzer, theories: theoryFuzzer, arithmetic: arithmeticFuzzer, prover9: prover9Fuzzer };
 
 interface Options {
   readonly logics: keyof typeof FUZZERS;
@@ -91,6 +92,20 @@ function arithmeticFuzzer({ seed, count, workLimit = ARITHMETIC_WORK_LIMIT, audi
     patientSolvers: patientSolvers(),
   });
   return { findings: campaign.run(seed, count), tally: campaign.tally, summary: () => campaign.summary() };
+}
+
+function prover9Fuzzer({ seed: first, count }: Options): Fuzzer {
+  const tally = { problems: 0, 'damaged copies': 0 };
+  function* findings(): Generator<Finding | undefined> {
+    for (let seed = first; seed < first + count; seed++) {
+      const drawn = prover9Case(seed);
+      tally.problems++;
+      tally['damaged copies'] += drawn.mutants.length;
+      const text = faultOf(drawn);
+      yield text === undefined ? undefined : { seed, text, extension: 'in' };
+    }
+  }
+  return { findings: findings(), tally, summary: () => [] };
 }
 
 async function main(): Promise<void> {

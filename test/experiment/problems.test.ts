@@ -17,6 +17,9 @@ const FILES = {
   bare: UNSATISFIABLE,
   'many/a.smt2': '',
   'many/deep/b.smt2.gz': '',
+  'ladr/a.in': 'formulas(sos). p. end_of_list.',
+  'ladr/b.p9': '',
+  'ladr/Makefile.in': 'all: parc',
   script: '; A remark.\n(set-logic UF)(check-sat)',
   '(old) a.p': '',
   'library/Problems/GRP/GRP001+1.p': '',
@@ -31,6 +34,7 @@ function found(names, list = '') {
 
 describe('finding problems', () => {
   it.each([
+    [['ladr'], ['ladr/a.in', 'ladr/b.p9']],
     [['set'], ['set/[a] #1.p', 'set/b.p', 'set/deep/c.tptp.gz']],
     [
       ['set/?.p', 's*/d*'],
