@@ -50,7 +50,7 @@ function importRules(folder) {
       message: 'Only library/node/, experiment/ and cli/ may depend on Node or on packages.',
     });
   }
-  if (position > layers.indexOf('check') && layer !== 'render') {
+  if (position > layers.indexOf('check') && layer !== 'render' && folder !== 'library/checking') {
     patterns.push({ regex: '\\.\\./check(/|$)', message: 'The search shares no code with the proof checker.' });
   }
   const message = 'Use an import declaration, which the rule on layers can see.';
@@ -72,5 +72,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   // The top layer may import anything.
-  [...layers.slice(0, -1).flatMap((layer) => [layer, `${layer}/*`]), 'library/node'].map(importRules),
+  [...layers.slice(0, -1).flatMap((layer) => [layer, `${layer}/*`]), 'library/node', 'library/checking'].map(
+    importRules,
+  ),
 );

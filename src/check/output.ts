@@ -23,8 +23,12 @@ export function readOutput(output: SourceFile): Output {
 }
 
 /** Some releases of E start their comments with `#`. */
+export function statusesIn(text: string): string[] {
+  return [...text.matchAll(/^[%#]+[ \t]*SZS status[ \t]+(\S+)/gm)].map((match) => match[1]);
+}
+
 function readText({ path, text }: SourceFile): Output {
-  const statuses = [...text.matchAll(/^[%#]+[ \t]*SZS status[ \t]+(\S+)/gm)].map((match) => match[1]);
+  const statuses = statusesIn(text);
   const starts = [...text.matchAll(/^[%#]+[ \t]*SZS output start[ \t]+(\S+).*/gm)];
   const hasStatement = /\b(cnf|fof|tff|tcf)\s*\(/.test(text);
   if (isCutShort(text)) return { statuses, evidence: `the output ${CUT_SHORT}` };

@@ -4,6 +4,8 @@ export interface Verified {
   readonly ok: true;
   /** For a model, the number of the problem's formulas. */
   readonly steps: number;
+  /** For the output of `--each-goal`, how many goals it decides. */
+  readonly goals?: number;
   readonly isModel?: true;
 }
 

@@ -30,6 +30,7 @@ export class KeptClause {
   /** Its degree of redundancy, if that is high enough to defer it. */
   highDegree: Degree | undefined = undefined;
   wasDeferred = false;
+  subsumesHint = false;
 
   constructor(
     readonly clause: Clause,

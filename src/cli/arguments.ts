@@ -4,12 +4,16 @@ import { problemName } from '../experiment/problems/name';
 import type { Limits } from '../library/limits';
 import { coresThatFit, defaultCores } from '../library/node/cores';
 import { remarksOnOptions } from '../library/remarks';
-import { conflictAmong, LEVEL_FLAGS, type LevelFlag, withLevelFlags } from '../settings/level-flags';
+import { settingsOf } from '../library/steering';
+import { conflictAmong, LEVEL_FLAGS, type LevelFlag } from '../settings/level-flags';
+import { overridden } from '../settings/overrides';
 import { formatStrategy, parseStrategy, StrategyError } from '../settings/spec';
 import { checkCommand, clausifyCommand, type CommonFlags, proveCommand, type ProveFlags } from './commands';
-import type { Job, ProblemInput } from './job';
+import { inputPathsOf, type Job, type ProblemInput } from './job';
+import { faultInLemmaPath } from './lemmas';
 import type { Presentation } from './output/layout';
 import { chooseSchedule } from './schedule';
+import { isTerminal } from './terminal';
 import { jobKind } from './thread';
 
 export interface Run {
@@ -17,6 +21,7 @@ export interface Run {
   readonly job: Job;
   readonly limits: Limits;
   readonly presentation: Presentation;
+  readonly lemmaPath?: string;
 }
 
 export type Invocation =
@@ -56,40 +61,61 @@ function chooseCommand(args: readonly string[]): [Command, RunParser, readonly s
 }
 
 function parseProve(command: Command, args: readonly string[]): Run {
-  const flags = collectLevelFlags(command);
+  const levelFlags = collectLevelFlags(command);
   const options = command.parse(args, { from: 'user' }).opts<ProveFlags>();
-  const conflict = conflictAmong(flags, ({ level, on }) => (on ? `--${level}` : `--no-${level}`));
+  const conflict = conflictAmong(levelFlags, spellLevel) ?? conflictIn(options, command.args[0]);
   if (conflict) throw new UsageError(conflict);
-  const { workLimit = Infinity, audit = false, trace = false, proofFormat, modelFormat, json, stats } = options;
-  if (trace && (options.cores ?? 1) > 1) throw new UsageError('--trace runs on one core');
-  const { outputFormat } = options;
-  if (json && outputFormat !== 'tptp') throw new UsageError(`--json cannot go with --output-format ${outputFormat}`);
-  const evidence = { explain: options.proof && outputFormat === 'tptp', proofFormat, modelFormat };
-  const responds = outputFormat === 'smtlib';
-  const job = { kind: 'prove', ...problemInput(command), ...evidence, workLimit, audit, trace, responds } as const;
-  const presentation = { json, stats, proofFormat, outputFormat, isSearch: true };
-  if (options.strategy === undefined) {
-    // A run under a work limit is meant to repeat exactly.
-    const wanted = options.cores ?? (workLimit < Infinity || trace ? 1 : defaultCores(options.memoryLimit));
-    const cores = coresThatFit(wanted);
-    const comments = remarksOnOptions(undefined, flags, evidence);
-    if (cores < wanted) comments.push(`The limit on address space has room for ${cores} of the ${wanted} cores.`);
-    const method = { ...chooseSchedule(options.schedule), levelFlags: flags, cores };
-    return runOf(command, { ...job, method }, { ...presentation, levelFlags: flags, comments });
+  const { workLimit = Infinity, audit = false, trace = false, eachGoal = false, answers } = options;
+  const { proofFormat, modelFormat, outputFormat, json, stats, hints: hintsPath, saveLemmas: lemmaPath } = options;
+  const evidence = { explain: options.proof && outputFormat === 'tptp', proofFormat, modelFormat, data: json };
+  const overrides = { levelFlags, settings: settingsOf(options, spellOption) };
+  const spec = options.strategy ?? (options.modelSizes === undefined ? undefined : 'default');
+  const strategy = spec === undefined ? undefined : overridden(parseStrategy(spec), overrides);
+  const comments = remarksOnOptions(strategy, levelFlags, evidence);
+  const job: Job = {
+    kind: 'prove',
+    ...problemInput(command),
+    ...evidence,
+    ...{ workLimit, audit, trace, eachGoal, answers, hintsPath },
+    method: { ...overrides, ...(strategy ? { strategy } : chooseSchedule(options.schedule)) },
+    cores: coresFor(options, strategy !== undefined, comments),
+    responds: outputFormat === 'smtlib',
+    seeksLemmas: lemmaPath !== undefined || isTerminal(process.stderr),
+  };
+  const method = strategy ? { strategy: formatStrategy(strategy) } : { levelFlags };
+  const presentation = { json, stats, proofFormat, outputFormat, isSearch: true, comments, ...method };
+  return { ...runOf(command, job, presentation), lemmaPath };
+}
+
+const spellLevel = ({ level, on }: LevelFlag): string => (on ? `--${level}` : `--no-${level}`);
+const spellOption = (key: string): string => `--${key.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;
+
+function conflictIn(options: ProveFlags, problemPath: string): string | undefined {
+  const { trace, cores = 1, outputFormat, saveLemmas } = options;
+  if (trace && cores > 1) return '--trace runs on one core';
+  const needsTptp = (['json', 'eachGoal', 'answers'] as const).find((key) => options[key] !== undefined);
+  if (needsTptp && outputFormat !== 'tptp')
+    return `${spellOption(needsTptp)} cannot go with --output-format ${outputFormat}`;
+  return saveLemmas === undefined ? undefined : faultInLemmaPath(saveLemmas, problemPath);
+}
+
+/** Adds to the `comments` if they are fewer than the user wants. */
+function coresFor(options: ProveFlags, isOneStrategy: boolean, comments: string[]): number {
+  const { cores: given, workLimit, trace, memoryLimit } = options;
+  const sequential = isOneStrategy ? 'One strategy' : options.eachGoal ? '--each-goal' : options.answers && '--answers';
+  if (sequential) {
+    if ((given ?? 1) > 1) comments.push(`${sequential} runs on one core of the ${given} allowed.`);
+    return 1;
   }
-  const strategy = withLevelFlags(parseStrategy(options.strategy), flags);
-  const comments = remarksOnOptions(strategy, flags, evidence);
-  if ((options.cores ?? 1) > 1) comments.push(`One strategy runs on one core of the ${options.cores} allowed.`);
-  return runOf(
-    command,
-    { ...job, method: { strategy } },
-    { ...presentation, strategy: formatStrategy(strategy), comments },
-  );
+  // A run under a work limit is meant to repeat exactly.
+  const wanted = given ?? (workLimit !== undefined || trace ? 1 : defaultCores(memoryLimit));
+  const cores = coresThatFit(wanted);
+  if (cores < wanted) comments.push(`The limit on address space has room for ${cores} of the ${wanted} cores.`);
+  return cores;
 }
 
 function parseCheck(command: Command, args: readonly string[]): Run {
-  const [problemPath, outputPath] = command.parse(args, { from: 'user' }).args;
-  if (problemPath === '-' && outputPath === '-') throw new UsageError('only one file can be standard input');
+  const [, outputPath] = command.parse(args, { from: 'user' }).args;
   return runOf(command, { kind: 'check', ...problemInput(command), outputPath });
 }
 
@@ -114,11 +140,17 @@ function problemInput(command: Command): ProblemInput {
 }
 
 function runOf(command: Command, job: Job, presentation: Omit<Presentation, 'problem'> = {}): Run {
+  if (inputPathsOf(job).filter((path) => path === '-').length > 1)
+    throw new UsageError('only one file can be standard input');
   const { timeLimit, memoryLimit } = command.opts<CommonFlags>();
+  const isDefault = (option: keyof CommonFlags): boolean => command.getOptionValueSource(option) === 'default';
+  const defaults = (['seconds', 'megabytes'] as const).filter((_, i) =>
+    isDefault(i === 0 ? 'timeLimit' : 'memoryLimit'),
+  );
   return {
     kind: 'run',
     job,
-    limits: { seconds: timeLimit || Infinity, megabytes: memoryLimit || Infinity },
+    limits: { seconds: timeLimit || Infinity, megabytes: memoryLimit || Infinity, defaults },
     presentation: { ...presentation, problem: job.problemPath === '-' ? 'stdin' : problemName(job.problemPath) },
   };
 }

@@ -2,6 +2,7 @@
 import { Command, Help, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { DEFAULT_MEMORY_LIMIT_MB, DEFAULT_TIME_LIMIT_SECONDS } from '../library/limits';
+import type { SettingOptions } from '../library/steering';
 import { PROOF_FORMATS, type ProofFormat } from '../library/task';
 import { MODEL_FORMATS, type ModelFormat } from '../proof/model-formats';
 import { KEYS, SETTINGS } from '../settings/table';
@@ -19,14 +20,18 @@ export interface CommonFlags {
   readonly inputFormat?: InputFormat;
 }
 
-export interface ProveFlags extends CommonFlags {
+export interface ProveFlags extends CommonFlags, SettingOptions {
   readonly strategy?: string;
   readonly schedule?: string;
   readonly workLimit?: number;
   readonly cores?: number;
   readonly proof: boolean;
   readonly proofFormat: ProofFormat;
-  readonly modelFormat: ModelFormat;
+  readonly modelFormat?: ModelFormat;
+  readonly eachGoal?: true;
+  readonly answers?: number;
+  readonly hints?: string;
+  readonly saveLemmas?: string;
   readonly outputFormat: OutputFormat;
   readonly trace?: true;
   readonly audit?: true;
@@ -47,6 +52,17 @@ export function proveCommand(): Command {
     .option('--no-crs', 'turn off crs')
     .option('--schedule <NAME|FILE>', `${KINDS.join(', ')}, or a file of parc tune (default: by the problem)`)
     .addOption(new Option('--strategy <SPEC>', 'one strategy: "default", or key=value,key=value').conflicts('schedule'))
+    .option('--precedence <CHAIN>', 'put these symbols on top in the term ordering, as in "inv>mult>e"')
+    .option('--weight <WEIGHTS>', 'the weights of these symbols in the term ordering, as in "mult=2,e=1"')
+    .addOption(new Option('--model-sizes <A..B>', 'seek only finite models, of these sizes').conflicts('schedule'))
+    .option('--each-goal', 'decide each conjecture alone; those that are proved are lemmas for later ones')
+    .addOption(
+      new Option('--answers <N|all>', 'how many answers to a question to seek')
+        .argParser(answerCount)
+        .conflicts('eachGoal'),
+    )
+    .option('--hints <FILE>', 'prefer clauses that subsume those of FILE: clauses, lemmas or an earlier proof')
+    .option('--save-lemmas <FILE>', 'however the run ends, write the best clauses that follow from the axioms')
     .option('--work-limit <N>', 'stop after N units of work, the same on any machine', wholeNumber)
     .option('--cores <N>', "strategies side by side (default: the machine's cores)", positiveNumber)
     .option('--no-proof', 'print no proof, saturation or model')
@@ -54,9 +70,10 @@ export function proveCommand(): Command {
       new Option('--proof-format <FORMAT>', 'for checkers, people or Graphviz').choices(PROOF_FORMATS).default('tstp'),
     )
     .addOption(
-      new Option('--model-format <FORMAT>', "with the fi_ roles, or in TPTP's current form")
-        .choices(MODEL_FORMATS)
-        .default('fi'),
+      new Option(
+        '--model-format <FORMAT>',
+        "with the fi_ roles, or in TPTP's current form (default: fi; tables if proofs are text)",
+      ).choices(MODEL_FORMATS),
     )
     .addOption(
       new Option('--output-format <FORMAT>', 'an SZS status with its evidence, or only sat, unsat or unknown')
@@ -113,7 +130,7 @@ function moreHelp(): string {
   const settings = Object.entries(SETTINGS).map(([key, { syntax, default: preset, help, group }], i) => {
     const heading = i > 0 && SETTINGS[KEYS[i - 1]].group === group ? '' : `\n  ${group}\n`;
     const text = new Help().boxWrap(help, SETTING_HELP_WIDTH).replace(/^/gm, '        ');
-    return `${heading}    ${key}=${syntax} (default: ${preset})\n${text}`;
+    return `${heading}    ${key}=${syntax} (default: ${preset === '' ? 'none' : preset})\n${text}`;
   });
   return `
 All three levels are on unless a --no- flag or the strategy's level turns them
@@ -147,6 +164,12 @@ export function positiveNumber(text: string): number {
   const value = wholeNumber(text);
   if (value === 0) throw new InvalidArgumentError('Give 1 or more.');
   return value;
+}
+
+function answerCount(text: string): number {
+  if (text === 'all') return Infinity;
+  if (!/^0*[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 up, or all.');
+  return Number(text);
 }
 
 export function append(value: string, earlier: readonly string[] = []): string[] {

@@ -12,11 +12,12 @@ const LONGEST_PAUSE_MS = 100;
  * `bytesNeeded` count as used already, since they are about to be allocated in one step that cannot be interrupted.
  */
 export function watchLimits(
-  limits: Limits,
+  currentLimits: () => Limits,
   secondsLeft: () => number,
   onExceeded: (outcome: CommandOutcome) => void,
   bytesNeeded = 0,
 ): void {
+  const limits = currentLimits();
   const millisecondsLeft = secondsLeft() * 1000;
   const megabytesLeft = limits.megabytes - (process.memoryUsage.rss() + bytesNeeded) / MEGABYTE;
   if (millisecondsLeft <= 0) {
@@ -27,6 +28,6 @@ export function watchLimits(
     onExceeded(outcomeOfFault(new OutOfAddressSpace()));
   } else {
     const pause = Math.min(millisecondsLeft, megabytesLeft / FASTEST_GROWTH_MB_PER_MS, LONGEST_PAUSE_MS);
-    setTimeout(watchLimits, Math.ceil(pause), limits, secondsLeft, onExceeded);
+    setTimeout(watchLimits, Math.ceil(pause), currentLimits, secondsLeft, onExceeded);
   }
 }

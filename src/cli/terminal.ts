@@ -1,4 +1,5 @@
 /** What only a person at a terminal sees: colour and the progress line. */
+import type { Findings } from '../library/findings';
 import type { Statistics } from '../saturation/statistics';
 import { type CommandOutcome, exitCodeOf } from './outcome';
 import { secondsSinceStart } from './watched';
@@ -23,7 +24,7 @@ export async function colouredStatus(outcome: CommandOutcome): Promise<string> {
 }
 
 /** Keeps a line on standard error up to date, if that is a terminal. Returns the function that erases it. */
-export function showProgress(latest: () => Statistics | undefined): () => void {
+export function showProgress(latest: () => Statistics | undefined, findings: Findings): () => void {
   const { stderr } = process;
   if (!isTerminal(stderr)) return () => undefined;
   let shown = false;
@@ -32,7 +33,7 @@ export function showProgress(latest: () => Statistics | undefined): () => void {
     const statistics = latest();
     if (!statistics) return;
     // A line that wraps could not be erased.
-    stderr.write(ERASE_LINE + progressLine(statistics).slice(0, (stderr.columns || 80) - 1));
+    stderr.write(ERASE_LINE + progressLine(statistics, findings).slice(0, (stderr.columns || 80) - 1));
     shown = true;
   }, PROGRESS_INTERVAL_MS);
   return () => {
@@ -42,7 +43,9 @@ export function showProgress(latest: () => Statistics | undefined): () => void {
   };
 }
 
-function progressLine({ given, generated, skipped }: Statistics): string {
-  const allSkipped = skipped.crc + skipped.croc + skipped.crs;
-  return `% ${secondsSinceStart().toFixed(1)} s, ${given} given, ${generated} generated, ${allSkipped} skipped`;
+/** A lemma is of more interest than the count of skipped inferences, and takes its room. */
+function progressLine({ given, generated, skipped }: Statistics, { summary, latestLemma }: Findings): string {
+  const last = latestLemma ?? `${skipped.crc + skipped.croc + skipped.crs} skipped`;
+  const parts = [`${secondsSinceStart().toFixed(1)} s`, summary ?? [], `${given} given`, `${generated} generated`];
+  return `% ${parts.flat().join(', ')}, ${latestLemma === undefined ? '' : 'lemma '}${last}`;
 }

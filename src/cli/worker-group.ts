@@ -8,9 +8,11 @@
 import type { Worker } from 'node:worker_threads';
 import type { Decision, Piece } from '../library/evidence';
 import { outcomeOfFault } from '../library/fault';
+import { Findings } from '../library/findings';
+import type { RequestedLimits } from '../library/limits';
 import type { Stack } from '../library/node/resources';
 import { RestartableWorker } from '../library/node/restartable-worker';
-import { addStatistics, emptyStatistics, type Statistics } from '../saturation/statistics';
+import { type Statistics, sumOf } from '../saturation/statistics';
 import { takeFromBacklog } from './backlog';
 import type { Job, JobMessage, OutputMessage, ShareJob, WorkerMessage } from './job';
 import type { CommandOutcome } from './outcome';
@@ -26,6 +28,8 @@ interface RunningJob {
 
 /** The promises resolve when the reader has taken the text. */
 export interface WorkerGroupListener {
+  /** The problem has been read, and its file asks for these limits. */
+  read(limits: RequestedLimits): void;
   /** Called at most once, with the answer. After that, `end` only tells whether the evidence is complete. */
   decided(decision: Decision): void;
   piece(piece: Piece): Promise<unknown> | undefined;
@@ -34,6 +38,7 @@ export interface WorkerGroupListener {
 }
 
 export class WorkerGroup {
+  readonly findings = new Findings();
   private readonly jobs: RunningJob[] = [];
   private remarks: readonly string[] = [];
   private jobsFinished = 0;
@@ -54,11 +59,16 @@ export class WorkerGroup {
     const all = this.jobs.flatMap(({ statistics = [] }) =>
       statistics instanceof Float64Array ? loadStatistics(statistics) : statistics,
     );
-    return all.length > 0 ? all.reduce((sum, each) => addStatistics(sum, each), emptyStatistics()) : undefined;
+    return all.length > 0 ? sumOf(...all) : undefined;
+  }
+
+  /** The outcome of a run that comes to this ending before any thread has decided it. */
+  completed(ending: CommandOutcome): CommandOutcome {
+    return { ...this.withTotals(this.findings.completed(ending)), exitCode: ending.exitCode };
   }
 
   /** Adds the remarks on the input, and the statistics of all threads. */
-  completed<O extends CommandOutcome>(outcome: O): O {
+  private withTotals<O extends CommandOutcome>(outcome: O): O {
     return { ...outcome, comments: [...this.remarks, ...(outcome.comments ?? [])], statistics: this.statistics };
   }
 
@@ -87,7 +97,10 @@ export class WorkerGroup {
   private receive(running: RunningJob, message: WorkerMessage): void {
     switch (message.kind) {
       case 'remarks':
-        return void (this.remarks = message.remarks);
+        this.remarks = message.remarks;
+        return this.listener.read(message.limits);
+      case 'found':
+        return this.findings.add(message.finding, running);
       case 'searching':
         return void (running.statistics = message.statistics);
       case 'share':
@@ -120,7 +133,7 @@ export class WorkerGroup {
     if (this.isDecided) return;
     this.isDecided = true;
     winner.statistics = decision.outcome.statistics ?? winner.statistics;
-    this.listener.decided({ ...decision, outcome: this.completed(decision.outcome) });
+    this.listener.decided({ ...decision, outcome: this.withTotals(decision.outcome) });
     for (const other of this.jobs) if (other !== winner) void other.worker.stop();
   }
 

@@ -1,45 +1,32 @@
-/** One call of `prove`, on the caller's thread: it keeps the time limit, and serves the callbacks. */
+/** One call of the library, on the caller's thread: it keeps the time limit, and serves the callbacks. */
 import type { Statistics } from '../saturation/statistics';
-import { formatStrategy, StrategyError } from '../settings/spec';
-import { AbortWatcher } from './abort-watcher';
-import type { prove, ProveOptions, ProveResult } from './api';
+import type { AbortWatcher } from './abort-watcher';
+import type { ProveOptions } from './api';
 import { cutOf } from './cut';
-import { type Decision, LEAST_WRITING_MS, LONGEST_STRING, type Piece, TOO_LONG } from './evidence';
+import { assembled, type Decision, LEAST_WRITING_MS, LONGEST_STRING, type Piece, TOO_LONG } from './evidence';
 import { outcomeOfFault } from './fault';
-import { outOfTime } from './limits';
-import type { Included, ProveTask, Reply } from './messages';
-import { type Outcome, resultOf } from './outcome';
-import { type Platform, type Thread, type ThreadListener, WorkerPool } from './pool';
-import { DEFAULT_NAME, taskOf } from './task';
+import { Findings } from './findings';
+import { type Limits, outOfTime, withRequested } from './limits';
+import type { Included, LibraryTask, ProveTask, Reply } from './messages';
+import type { Outcome } from './outcome';
+import type { Thread, ThreadListener, WorkerPool } from './pool';
 
 /** A longer delay makes a timer fire at once. It is 24 days. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** After more work than this a thread holds a lot of memory, and only ending it gives that back at once. */
 const MOST_WORK_BEFORE_REUSE = 1_000_000;
 
-/** Makes `prove` for a platform. */
-export function proverOn(platform: Platform): typeof prove {
-  const pool = new WorkerPool(platform);
-  const aborts = new AbortWatcher();
-  return async (text, options = {}) => {
-    let task: ProveTask;
-    try {
-      task = taskOf(text, options);
-    } catch (error) {
-      if (!(error instanceof StrategyError)) throw error;
-      const name = typeof options?.name === 'string' ? options.name : DEFAULT_NAME;
-      return resultOf({ status: 'UsageError' as const, message: error.message }, name, 0);
-    }
-    const { signal, include, onProgress } = options;
-    signal?.throwIfAborted();
-    return new Promise(
-      (resolve, reject) => new Call(pool, aborts, task, { signal, include, onProgress }, resolve, reject),
-    );
-  };
+export type CallOptions = Pick<ProveOptions, 'signal' | 'include' | 'onProgress'>;
+
+export interface Ending {
+  readonly outcome: Outcome<string>;
+  readonly seconds: number;
+  /** As a file, if they were asked for. */
+  readonly lemmas?: string;
 }
 
 /** A call waits for a thread, gives it the task and collects the replies. It ends in either `finish` or `abandon`. */
-class Call implements ThreadListener {
+export class Call implements ThreadListener {
   private readonly stopWaiting: () => void;
   private readonly stopWatching: (() => void) | undefined;
   private thread: Thread | undefined;
@@ -50,16 +37,19 @@ class Call implements ThreadListener {
   private decision: Decision | undefined;
   private readonly pieces: Piece[] = [];
   private characters = 0;
+  private readonly findings = new Findings();
+  private limits: Limits;
 
   constructor(
     private readonly pool: WorkerPool,
     aborts: AbortWatcher,
-    private readonly task: ProveTask,
-    private readonly options: Pick<ProveOptions, 'signal' | 'include' | 'onProgress'>,
-    private readonly resolve: (result: ProveResult) => void,
+    private readonly task: LibraryTask,
+    private readonly options: CallOptions,
+    private readonly resolve: (ending: Ending) => void,
     private readonly reject: (reason: unknown) => void,
   ) {
     const { signal } = options;
+    this.limits = task.limits;
     this.stopWatching = signal && aborts.watch(signal, () => this.abandon(signal.reason));
     this.stopWaiting = pool.whenFree(() => this.begin());
   }
@@ -69,7 +59,13 @@ class Call implements ThreadListener {
       case 'include':
         return void this.resolveInclude(reply.name).then((file) => this.thread?.post(file));
       case 'remarks':
-        return void (this.remarks = reply.remarks);
+        this.remarks = reply.remarks;
+        // The text may come from anyone, so it can only lower the limit.
+        if ((reply.limits.seconds ?? Infinity) >= this.limits.seconds) return;
+        this.limits = withRequested(this.limits, reply.limits);
+        return this.keepTimeLimit(0);
+      case 'found':
+        return this.findings.add(reply.finding);
       case 'progress':
         return this.reportProgress(reply.statistics);
       case 'decided':
@@ -99,7 +95,7 @@ class Call implements ThreadListener {
 
   /** Sets the timer to the time limit, but to no less than `leastMilliseconds` from now. */
   private keepTimeLimit(leastMilliseconds: number): void {
-    const { limits } = this.task;
+    const { limits } = this;
     const milliseconds = Math.max(leastMilliseconds, this.start + limits.seconds * 1000 - performance.now());
     clearTimeout(this.timer);
     if (milliseconds <= LONGEST_TIMER_MS)
@@ -124,12 +120,11 @@ class Call implements ThreadListener {
   }
 
   /** The answer, with as much of its evidence as arrived before the run came to its `ending`. */
-  private withEvidence({ outcome, evidence }: Decision, ending: Outcome): Outcome {
-    const cut = cutOf(outcome, ending, evidence, this.task.proofFormat);
-    const lines = this.pieces.flatMap(({ text }) => text ?? []).concat(cut?.lastLine ?? []);
+  private withEvidence({ outcome, evidence }: Decision, ending: Outcome<string>): Outcome {
+    const cut = cutOf(outcome, ending, evidence, (this.task as ProveTask).proofFormat);
+    const last: Piece[] = cut ? [{ kind: 'piece', number: this.pieces.length, text: cut.lastLine }] : [];
     const comments = (outcome.comments ?? []).concat(cut?.remark ?? []);
-    const answers = this.pieces.at(0)?.answers;
-    return { ...outcome, answers, comments, ...(evidence && { [evidence]: lines.join('\n') }) };
+    return assembled({ ...outcome, comments }, evidence, [...this.pieces, ...last]);
   }
 
   private async resolveInclude(name: string): Promise<Included> {
@@ -142,14 +137,17 @@ class Call implements ThreadListener {
     }
   }
 
-  private finish(ending: Outcome, canBeReused: boolean): void {
-    const { name, method } = this.task;
-    const outcome = this.decision ? this.withEvidence(this.decision, ending) : ending;
+  private finish(ending: Outcome<string>, canBeReused: boolean): void {
+    const { task, findings, decision } = this;
+    const outcome = decision
+      ? this.withEvidence(decision, ending)
+      : findings.completed({ statistics: this.statistics, ...ending });
     this.cleanUp(canBeReused);
-    const strategy = 'strategy' in method ? formatStrategy(method.strategy) : undefined;
-    const seconds = (performance.now() - this.start) / 1000;
-    const comments = [...this.task.remarks, ...this.remarks, ...(outcome.comments ?? [])];
-    this.resolve(resultOf({ strategy, statistics: this.statistics, ...outcome, comments }, name, seconds));
+    this.resolve({
+      outcome: { ...outcome, comments: [...this.remarks, ...(outcome.comments ?? [])] },
+      seconds: (performance.now() - this.start) / 1000,
+      lemmas: task.kind === 'prove' && task.lemmas ? findings.lemmaFile(task.name) : undefined,
+    });
   }
 
   private abandon(reason: unknown): void {
@@ -166,7 +164,7 @@ class Call implements ThreadListener {
   }
 }
 
-function canReuseThreadAfter({ status, statistics }: Outcome): boolean {
+function canReuseThreadAfter({ status, statistics }: Outcome<string>): boolean {
   return status !== 'MemoryOut' && (statistics?.work ?? 0) <= MOST_WORK_BEFORE_REUSE;
 }
 

@@ -30,6 +30,7 @@ export function isStackFull({ comments }: Pick<Outcome, 'comments'>): boolean {
 export function outcomeOfFault(fault: unknown): Outcome {
   if (fault instanceof InputFault) return { status: fault.status, message: fault.message, error: detailOf(fault) };
   const error: Error & { code?: string } = fault instanceof Error ? fault : new Error(String(fault));
+  if (error.name === 'StrategyError') return { status: 'UsageError', message: error.message };
   if (error.name === 'AuditFailure') return { status: 'Error', message: error.message };
   if (error.name === 'OutOfAddressSpace') return { status: 'MemoryOut', comments: [error.message] };
   if (STACK_FULL.test(`${error.name}: ${error.message}`)) return { status: 'MemoryOut', comments: [TOO_DEEP] };

@@ -8,6 +8,15 @@ export const MEGABYTE = 2 ** 20;
 export interface Limits {
   readonly seconds: number;
   readonly megabytes: number;
+  /** Those that the user has not given. A problem's file may ask for others in their place. */
+  readonly defaults?: readonly (keyof RequestedLimits)[];
+}
+
+export type RequestedLimits = Partial<Pick<Limits, 'seconds' | 'megabytes'>>;
+
+export function withRequested(limits: Limits, requested: RequestedLimits): Limits {
+  const granted = (limits.defaults ?? []).map((key) => [key, requested[key] ?? limits[key]] as const);
+  return { ...limits, ...Object.fromEntries(granted) };
 }
 
 export function outOfTime({ seconds }: Limits): Outcome {

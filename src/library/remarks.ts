@@ -23,9 +23,10 @@ export function remarksOnOptions(
   const seeksModels = strategy?.method === 'models';
   if (strategy && strategy.method !== 'saturation')
     for (const { level, on } of levelFlags) if (on) note(`The level ${level}`, `with method=${strategy.method}`);
-  if (proofFormat !== 'tstp' && (seeksModels || !explain))
+  const isForModels = proofFormat === 'text' && modelFormat === undefined;
+  if (proofFormat !== 'tstp' && ((seeksModels && !isForModels) || !explain))
     note(`The proof format ${proofFormat}`, explain ? 'with method=models' : 'when no proof is printed');
-  if (modelFormat !== 'fi' && (strategy?.method === 'saturation' || !explain))
+  if (modelFormat === 'interpretation' && (strategy?.method === 'saturation' || !explain))
     note(`The model format ${modelFormat}`, explain ? 'with method=saturation' : 'when no model is printed');
   return remarks;
 }

@@ -1,14 +1,17 @@
-/** From the arguments of `prove`, which may come from untyped code, to a task. */
+/** From the arguments of the library's functions, which may come from untyped code, to a task. */
 import { MODEL_FORMATS } from '../proof/model-formats';
-import { conflictAmong, LEVEL_FLAGS, type LevelFlag, withLevelFlags } from '../settings/level-flags';
+import { conflictAmong, LEVEL_FLAGS, type LevelFlag } from '../settings/level-flags';
+import { overridden, type Overrides } from '../settings/overrides';
 import { parseStrategy, StrategyError } from '../settings/spec';
+import type { Method } from '../strategy/method';
 import { parseSchedules, type Schedules } from '../strategy/schedule/file';
 import { KINDS } from '../strategy/schedule/kinds';
 import { INPUT_FORMATS } from '../tptp/formats';
-import type { ProveOptions } from './api';
-import { DEFAULT_MEMORY_LIMIT_MB, DEFAULT_TIME_LIMIT_SECONDS } from './limits';
-import type { ProveTask } from './messages';
+import type { ProveOptions, ProveResult, ReadOptions } from './api';
+import { DEFAULT_MEMORY_LIMIT_MB, DEFAULT_TIME_LIMIT_SECONDS, type Limits } from './limits';
+import type { CheckTask, LoadTask, ProveTask, TheoryName } from './messages';
 import { remarksOnOptions } from './remarks';
+import { settingsOf } from './steering';
 
 export const DEFAULT_NAME = 'problem';
 export const PROOF_FORMATS = ['tstp', 'text', 'dot'] as const;
@@ -46,40 +49,85 @@ const EXPECTATIONS: Readonly<Record<keyof ProveOptions, Expectation>> = {
   proof: ofType('boolean'),
   proofFormat: oneOf(PROOF_FORMATS),
   modelFormat: oneOf(MODEL_FORMATS),
+  eachGoal: ofType('boolean'),
+  answers: [
+    "a whole number, 1 or more, or 'all'",
+    (value) => value === 'all' || (Number.isInteger(value) && Number(value) > 0),
+  ],
+  hints: ofType('string'),
+  lemmas: ofType('boolean'),
+  precedence: ofType('string'),
+  weight: ofType('string'),
+  modelSizes: ofType('string'),
   audit: ofType('boolean'),
   include: ofType('function'),
   signal: ['an AbortSignal', isSignal],
   onProgress: ofType('function'),
 };
 
-/** Throws a `StrategyError` that says what is wrong with the arguments. */
-export function taskOf(text: string, options: ProveOptions): ProveTask {
-  checkArguments(text, options);
-  const { timeLimit = DEFAULT_TIME_LIMIT_SECONDS, memoryLimit = DEFAULT_MEMORY_LIMIT_MB } = options;
+const ALL_OPTIONS = Object.keys(EXPECTATIONS);
+const READ_OPTIONS: readonly (keyof ReadOptions)[] = ['name', 'inputFormat', 'include', 'timeLimit', 'signal'];
+const GOAL_OPTIONS = ALL_OPTIONS.filter((key) => key !== 'inputFormat' && key !== 'include');
+
+/** Like the other two, it throws a `StrategyError` that says what is wrong with the arguments. */
+export function proveTaskOf(text: string, options: ProveOptions, theory?: TheoryName): ProveTask {
+  checkArguments(text, options, theory ? GOAL_OPTIONS : ALL_OPTIONS);
   const levelFlags = levelFlagsOf(options);
-  const method = methodOf(options, levelFlags);
-  const { proof: explain = true, proofFormat = 'tstp', modelFormat = 'fi' } = options;
+  const method = methodOf(options, { levelFlags, settings: settingsOf(options, (key) => `the option ${key}`) });
+  const { proof: explain = true, proofFormat = 'tstp', modelFormat, eachGoal = false, answers } = options;
+  if (eachGoal && answers !== undefined) throw new StrategyError('Give eachGoal or answers, not both.');
   const strategy = 'strategy' in method ? method.strategy : undefined;
   return {
-    kind: 'task',
-    name: options.name ?? DEFAULT_NAME,
-    text,
-    inputFormat: options.inputFormat,
+    kind: 'prove',
+    ...readingOf(text, { name: theory?.name, ...options }),
+    theory,
     method,
-    limits: { seconds: timeLimit || Infinity, megabytes: memoryLimit || Infinity },
+    eachGoal,
+    answers: answers === 'all' ? Infinity : answers,
+    hints: options.hints,
+    lemmas: options.lemmas ?? false,
     workLimit: Math.floor(options.workLimit ?? Infinity),
     explain,
     proofFormat,
     modelFormat,
+    data: true,
     audit: options.audit ?? false,
     remarks: remarksOnOptions(strategy, levelFlags, { explain, proofFormat, modelFormat }),
   };
 }
 
-function checkArguments(text: unknown, options: unknown): void {
+/** The text stays with the caller until a worker asks for it. */
+export function loadTaskOf(text: string, options: ReadOptions, id: number): LoadTask {
+  checkArguments(text, options, READ_OPTIONS);
+  const reading = readingOf('', options);
+  return { kind: 'load', ...reading, theory: { id, name: reading.name, inputFormat: reading.inputFormat } };
+}
+
+export function checkTaskOf(text: string, output: string | ProveResult, options: ReadOptions): CheckTask {
+  checkArguments(text, options, READ_OPTIONS);
+  if (typeof output !== 'string' && typeof output?.status !== 'string')
+    throw new StrategyError('The output must be a string, or a result of prove.');
+  const fields = ['status', 'proof', 'model', 'saturation', 'goals'];
+  return {
+    kind: 'check',
+    ...readingOf(text, options),
+    output: typeof output === 'string' ? output : JSON.stringify(output, fields),
+  };
+}
+
+function readingOf(text: string, options: ProveOptions): Omit<CheckTask, 'kind' | 'output'> {
+  const { timeLimit = DEFAULT_TIME_LIMIT_SECONDS, memoryLimit = DEFAULT_MEMORY_LIMIT_MB } = options;
+  const limits: Limits = {
+    seconds: timeLimit || Infinity,
+    megabytes: memoryLimit || Infinity,
+    defaults: options.timeLimit === undefined ? ['seconds'] : [],
+  };
+  return { name: options.name ?? DEFAULT_NAME, text, inputFormat: options.inputFormat, limits };
+}
+
+function checkArguments(text: unknown, options: unknown, known: readonly string[]): void {
   if (typeof text !== 'string') throw new StrategyError('The problem must be a string of TPTP text or SMT-LIB text.');
   if (typeof options !== 'object' || options === null) throw new StrategyError('The options must be an object.');
-  const known = Object.keys(EXPECTATIONS);
   const unknown = Object.keys(options).find((key) => !known.includes(key));
   if (unknown !== undefined) throw new StrategyError(`There is no option ${unknown}, only ${known.join(', ')}.`);
   for (const [key, [what, isMet]] of Object.entries(EXPECTATIONS)) {
@@ -97,12 +145,13 @@ function levelFlagsOf(options: ProveOptions): LevelFlag[] {
   return levelFlags;
 }
 
-function methodOf({ strategy, schedule }: ProveOptions, levelFlags: readonly LevelFlag[]): ProveTask['method'] {
-  if (strategy !== undefined && schedule !== undefined)
-    throw new StrategyError('Give a strategy or a schedule, not both.');
-  if (strategy !== undefined) return { strategy: withLevelFlags(parseStrategy(strategy), levelFlags) };
-  if (typeof schedule === 'object') return { schedules: schedulesIn(schedule), levelFlags };
-  return { kind: KINDS.find((kind) => kind === schedule), levelFlags };
+function methodOf({ strategy, schedule, modelSizes }: ProveOptions, overrides: Overrides): Method {
+  if (schedule !== undefined && (strategy ?? modelSizes) !== undefined)
+    throw new StrategyError(`Give ${strategy === undefined ? 'modelSizes' : 'a strategy'} or a schedule, not both.`);
+  if ((strategy ?? modelSizes) !== undefined)
+    return { ...overrides, strategy: overridden(parseStrategy(strategy ?? 'default'), overrides) };
+  if (typeof schedule === 'object') return { ...overrides, schedules: schedulesIn(schedule) };
+  return { ...overrides, kind: KINDS.find((kind) => kind === schedule) };
 }
 
 function schedulesIn(json: object): Schedules {

@@ -1,8 +1,6 @@
 /** All that proving needs for a problem in a richer logic. Under Node it is loaded as a bundle of its own. */
-import { Translator } from '../translation/translator';
-import type { ProblemSource } from './input';
-import { readTyped } from './typed-input';
-
-export async function translatorFor(source: ProblemSource): Promise<Translator> {
-  return new Translator(await readTyped(source));
-}
+export { Translator } from '../translation/translator';
+export { parseTypedFile } from '../txf/parser';
+export { typedProblemOf } from '../txf/reader';
+export { untypedFormula } from '../txf/untyped';
+export { readTyped } from './typed-input';

@@ -32,6 +32,20 @@ export const WEIGHT_SCHEMES = [
 ] as const;
 export type WeightScheme = (typeof WEIGHT_SCHEMES)[number];
 
+/** What the user has laid down, by symbol. It goes before the schemes. */
+export interface UserOrder {
+  /** The higher, the higher in the precedence. It is 0 for a symbol that the user has not placed. */
+  readonly ranks: readonly number[];
+  readonly weights: readonly (number | undefined)[];
+}
+
+interface Schemes {
+  readonly precedence: PrecedenceScheme;
+  readonly weights: WeightScheme;
+  readonly seed: number;
+  readonly user?: UserOrder;
+}
+
 type SymbolKey = (symbol: SymbolId) => number;
 
 /** The bank needs weights below 256. */
@@ -44,7 +58,7 @@ const FACTOR_OVER_ARITHMETIC = 3;
 export function symbolOrder(
   signature: Signature,
   clauses: readonly FlatClause[],
-  schemes: { readonly precedence: PrecedenceScheme; readonly weights: WeightScheme; readonly seed: number },
+  schemes: Schemes,
   firstLow = signature.symbols.length,
 ): SymbolOrder {
   const goals = clauses.filter((clause) => clause.isGoal);
@@ -69,7 +83,9 @@ export function symbolOrder(
     axioms: [(f) => -goal(f), shape],
     random: [(f) => randomKeys[f]],
   };
-  const ascending = sortedBy(signature, [use, ...leading[schemes.precedence], rarity, arity]);
+  const { user } = schemes;
+  const byUser: SymbolKey[] = user ? [(f) => Number(user.weights[f] === 0), (f) => user.ranks[f]] : [];
+  const ascending = sortedBy(signature, [...byUser, use, ...leading[schemes.precedence], rarity, arity]);
   const precedence = new Int32Array(ascending.length);
   ascending.forEach((symbol, rank) => (precedence[symbol] = rank));
 
@@ -88,9 +104,11 @@ export function symbolOrder(
   const weights = new Int32Array(ascending.length).fill(1);
   for (const f of used) weights[f] = Math.min(weight[schemes.weights](f), MAX_WEIGHT);
   if (signature.hasNumbers) for (const f of used) if (!signature.isEquality(f)) weights[f] *= FACTOR_OVER_ARITHMETIC;
+  user?.weights.forEach((weight, f) => (weights[f] = weight === undefined ? weights[f] : Math.max(1, weight)));
   // Weight 0, which only the top symbol may have, lets an inverse be pushed inwards through a product.
   const top = ascending.findLast((symbol) => !signature.isPredicate(symbol));
-  if (top !== undefined && inverses.has(top)) weights[top] = 0;
+  const isWeightless = (f: SymbolId): boolean => (user?.weights[f] ?? Number(!inverses.has(f))) === 0;
+  if (top !== undefined && arity(top) === 1 && isWeightless(top)) weights[top] = 0;
   return { weights, precedence };
 }
 

@@ -14,8 +14,17 @@ import { SymbolTable } from './symbols';
 import { unfoldDefinitions } from './unfold';
 import { dropUnusedDefinitions } from './unused-definitions';
 
-/** No new symbol gets one of the `reservedNames`. */
-export function clausify(statements: readonly Statement[], reservedNames: Iterable<string> = []): Problem {
+export interface ClausifyOptions {
+  /** No new symbol gets one of these. */
+  readonly reservedNames?: Iterable<string>;
+  /** Whether function definitions may be unfolded. */
+  readonly unfolds?: boolean;
+}
+
+export function clausify(
+  statements: readonly Statement[],
+  { reservedNames = [], unfolds = true }: ClausifyOptions = {},
+): Problem {
   const symbols = new SymbolTable(statements);
   const { signature, distinctObjects } = symbols;
   for (const name of reservedNames) signature.reserve(name);
@@ -33,7 +42,7 @@ export function clausify(statements: readonly Statement[], reservedNames: Iterab
   const setAside = { inputs: without(inputs, needed), clauses: without(all, clauses) };
   const folded = { statements, signature, inputSymbols, distinctObjects, clauses, setAside, hasConjecture, isQuestion };
   // Definitions stay folded in a question, so that its answer is in the user's own symbols.
-  const problem = unfoldDefinitions(folded, isClausal || isQuestion ? 'off' : 'linear');
+  const problem = unfoldDefinitions(folded, isClausal || isQuestion || !unfolds ? 'off' : 'linear');
 
   // Without a positive equation nothing can force two constants to be equal, so distinctness needs no axioms.
   if (!problem.clauses.some(({ literals }) => hasPositiveEquation(signature, literals))) return problem;

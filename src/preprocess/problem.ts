@@ -2,6 +2,7 @@ import type { FlatLiteral } from '../term/flat';
 import type { Signature, Sort, SymbolId } from '../term/signature';
 import type { Statement } from '../tptp/syntax';
 import type { Step } from './derivation';
+import type { Hint } from './hints';
 import type { InputFormula } from './input-formulas';
 
 /** A problem in clause normal form. Searches read it and never change it. */
@@ -26,6 +27,19 @@ export interface Problem {
   readonly hasConjecture: boolean;
   /** Whether its one conjecture has the role `question`. */
   readonly isQuestion: boolean;
+  /** They steer a saturation, and are never assumed. */
+  readonly hints?: readonly Hint[];
+  /** Only in a translation. Elsewhere the symbols of the input are the user's own. */
+  readonly userSymbols?: UserSymbols;
+}
+
+/** What the sorts and symbols of a translation are to the user. */
+export interface UserSymbols {
+  /** The plain name of the user's symbol for which it stands, if there is one. */
+  nameOf(symbol: string): string | undefined;
+  /** These two tell whether the user's problem has it too, with the same name, type and meaning. */
+  keepsSymbol(symbol: string): boolean;
+  keepsSort(sort: string): boolean;
 }
 
 export interface InputClause {

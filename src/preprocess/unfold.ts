@@ -50,9 +50,34 @@ export function unfoldDefinitions(problem: Problem, mode: Unfolding, work = new 
   }
 }
 
+/** Other clauses in the problem's symbols, with the definitions unfolded that have been unfolded in its own. */
+export function unfoldedIn(
+  problem: Problem,
+  clauses: readonly (readonly FlatLiteral[])[],
+): readonly (readonly FlatLiteral[])[] {
+  if (problem.definitions === undefined) return clauses;
+  try {
+    const unfolder = unfolderFor({ ...problem, clauses: problem.definitions }, 'all', new WorkCounter());
+    return clauses.map((literals) => unfolder.literals(literals));
+  } catch (error) {
+    if (error instanceof TooLarge) return clauses;
+    throw error;
+  }
+}
+
 function unfolded(problem: Problem, mode: Exclude<Unfolding, 'off'>, work: WorkCounter): Problem {
-  const { clauses, signature } = problem;
-  const unfolder = new Unfolder(signature, MOST_GROWTH[mode], work);
+  const unfolder = unfolderFor(problem, mode, work);
+  if (unfolder.definitions.size === 0) return problem;
+  const spent = new Set([...unfolder.definitions.values()].map(({ clause }) => clause));
+  return {
+    ...problem,
+    clauses: problem.clauses.filter((clause) => !spent.has(clause)).map((clause) => unfolder.clause(clause)),
+    definitions: [...(problem.definitions ?? []), ...spent],
+  };
+}
+
+function unfolderFor(problem: Problem, mode: Exclude<Unfolding, 'off'>, work: WorkCounter): Unfolder {
+  const unfolder = new Unfolder(problem.signature, MOST_GROWTH[mode], work);
   const candidates = findDefinitions(problem, mode === 'all');
 
   /** Defines a symbol after the symbols in its body. A candidate that closes a cycle stays an ordinary clause. */
@@ -66,14 +91,7 @@ function unfolded(problem: Problem, mode: Exclude<Unfolding, 'off'>, work: WorkC
     if (candidates.delete(symbol)) unfolder.define(candidate);
   }
   for (const symbol of candidates.keys()) run(admit(symbol));
-
-  if (unfolder.definitions.size === 0) return problem;
-  const spent = new Set([...unfolder.definitions.values()].map(({ clause }) => clause));
-  return {
-    ...problem,
-    clauses: clauses.filter((clause) => !spent.has(clause)).map((clause) => unfolder.clause(clause)),
-    definitions: [...(problem.definitions ?? []), ...spent],
-  };
+  return unfolder;
 }
 
 function findDefinitions(
@@ -129,12 +147,17 @@ class Unfolder {
   }
 
   clause(clause: InputClause): InputClause {
+    const literals = this.literals(clause.literals);
+    return literals === clause.literals ? clause : { ...clause, literals, origin: this.step(literals, clause) };
+  }
+
+  /** Returns the very list if there is nothing to unfold. */
+  literals(literals: readonly FlatLiteral[]): readonly FlatLiteral[] {
     const isFolded = ({ atom }: FlatLiteral): boolean => atom.some((code) => this.definitions.has(code));
-    if (!clause.literals.some(isFolded)) return clause;
-    const literals = renumber(
-      clause.literals.map((each) => (isFolded(each) ? { positive: each.positive, atom: this.term(each.atom) } : each)),
+    if (!literals.some(isFolded)) return literals;
+    return renumber(
+      literals.map((each) => (isFolded(each) ? { positive: each.positive, atom: this.term(each.atom) } : each)),
     );
-    return { ...clause, literals, origin: this.step(literals, clause) };
   }
 
   private step(literals: readonly FlatLiteral[], before: InputClause): Step {

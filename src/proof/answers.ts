@@ -39,15 +39,15 @@ interface Component {
   readonly formula: Formula;
 }
 
-/**
- * The alternatives, each a term for every variable of the question. A variable in them stands for anything. `denial` names
- * the input that denies the question, if the derivation does not start from the question itself.
- */
+/** Alternatives, each with a term for every variable of the question. A variable in them stands for anything. */
+export type AnswerTuples = readonly (readonly Term[])[];
+
+/** `denial` names the input that denies the question, if the derivation does not start from the question itself. */
 export function answersIn(
   { declarations, steps }: Derivation,
   denial?: string,
-  format: (term: Term) => string = formatTerm,
-): string[][] | undefined {
+  userTerm: (term: Term) => Term = (term) => term,
+): AnswerTuples | undefined {
   // Only a translation has arithmetic. Elsewhere a numeral is a constant like any other.
   const sortOf = sorting(declarations, denial !== undefined);
   const carriers = new Map<string, Carrier>();
@@ -65,7 +65,8 @@ export function answersIn(
     MOST_ALTERNATIVES,
   );
   if (!answers?.length) return undefined;
-  return spell(merged(denial === undefined ? answers : answers.map((each) => calculated(each, sortOf))), format);
+  const alternatives = merged(denial === undefined ? answers : answers.map((each) => calculated(each, sortOf)));
+  return tidied(alternatives.map((tuple) => argumentsOf(tuple).map(userTerm)));
 }
 
 function askedFor(denial: Formula): Term[] {
@@ -156,11 +157,16 @@ function merged(tuples: readonly Term[]): Term[] {
   return kept.map((tuple) => instantiator.apply(tuple));
 }
 
-function spell(tuples: readonly Term[], format: (term: Term) => string): string[][] {
+/** With the variables named X0, X1, … in order of appearance. */
+export function tidied(tuples: AnswerTuples): AnswerTuples {
   const names = new Map<string, string>();
   function tidy(name: string): Term {
     if (!names.has(name)) names.set(name, `X${names.size}`);
     return { kind: 'variable', name: names.get(name) as string };
   }
-  return tuples.map((tuple) => argumentsOf(mapVariables(tuple, tidy)).map(format));
+  return tuples.map((tuple) => tuple.map((term) => mapVariables(term, tidy)));
+}
+
+export function formatAnswer(tuples: AnswerTuples): string[][] {
+  return tuples.map((tuple) => tuple.map(formatTerm));
 }

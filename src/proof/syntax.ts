@@ -2,7 +2,7 @@
 
 import { forEachSubformula, type Formula as ClausifierFormula } from '../preprocess/formula';
 import { type FlatLiteral, type FlatTerm, variableSorts } from '../term/flat';
-import { BUILT_IN_SORTS, type Signature, type Sort } from '../term/signature';
+import { BUILT_IN_SORTS, type Signature, type Sort, type SymbolId } from '../term/signature';
 import type { BoundVariable, Formula, Term } from '../tptp/syntax';
 import type { Declaration, NamedFormula } from './derivation';
 
@@ -15,15 +15,19 @@ export function nameSupply(prefix: string, taken: ReadonlySet<string> = new Set(
   };
 }
 
-/** An untyped problem has none. */
-export function declarationsOf(signature: Signature, nextName = nameSupply('type')): Declaration[] {
+/** Of all sorts, and of the symbols `among`. An untyped problem has none. */
+export function declarationsOf(
+  signature: Signature,
+  nextName = nameSupply('type'),
+  among: readonly SymbolId[] = [...signature.symbols.keys()],
+): Declaration[] {
   if (!signature.isTyped) return [];
   const { sorts, symbols } = signature;
   // The other symbols have their default types. A name with two arities could not be declared anyway.
-  const declared = symbols.filter(
-    ({ argumentSorts, sort }, symbol) =>
-      !signature.isInterpreted(symbol) && [sort, ...argumentSorts].some((each) => each >= BUILT_IN_SORTS),
-  );
+  const declared = among
+    .filter((symbol) => !signature.isInterpreted(symbol))
+    .map((symbol) => symbols[symbol])
+    .filter(({ argumentSorts, sort }) => [sort, ...argumentSorts].some((each) => each >= BUILT_IN_SORTS));
   return [
     ...sorts
       .filter((name) => !name.startsWith('$'))

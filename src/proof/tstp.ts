@@ -12,10 +12,14 @@ export function formatNamed({ language, name, role, formula }: NamedFormula, sou
   return `${language}(${name}, ${role}, ${formatFormula(formula)}${source === undefined ? '' : `, ${source}`}).`;
 }
 
-export function formatDeclaration({ name, symbol, argumentSorts, resultSort }: Declaration): string {
+export function formatDeclaration(declaration: Declaration): string {
+  return `tff(${declaration.name}, type, ${formatTyping(declaration)}).`;
+}
+
+export function formatTyping({ symbol, argumentSorts, resultSort }: Declaration): string {
   const product = argumentSorts.join(' * ');
   const domain = argumentSorts.length > 1 ? `(${product}) > ` : product && `${product} > `;
-  return `tff(${name}, type, ${symbol}: ${domain}${resultSort}).`;
+  return `${symbol}: ${domain}${resultSort}`;
 }
 
 function sourceOf({ rule, parents, status, input, fresh, witnesses = [], notes: further = [] }: ProofStep): string {

@@ -9,6 +9,8 @@ import { chooseOperators } from './operators';
 import { preamble } from './preamble';
 import { withoutRepeats } from './repeats';
 
+export { renderModel } from './cayley';
+
 /** A refutation as text or as a Graphviz graph, without a final newline. */
 export function renderProof(derivation: Derivation, format: 'text' | 'dot'): string {
   const graph = graphOf(derivation);

@@ -6,10 +6,13 @@ import type { InferenceContext } from '../inference/generating/context';
 import type { SideTable } from '../inference/generating/sides';
 import type { RedundancyEngine } from '../redundancy/engine';
 import type { RedundancyObserver } from '../redundancy/observer';
+import type { TermBank } from '../term/bank';
+import { atomOf } from '../term/literal';
 import type { Rules } from './rules';
 
 /** The active set: the clauses among which all inferences have been made. They lie in the indexes of the rules. */
 export class ActiveSet {
+  private readonly bank: TermBank;
   private readonly redundancy: RedundancyEngine;
   private readonly selector: LiteralSelector;
   private readonly numbers: Numbers | undefined;
@@ -21,6 +24,7 @@ export class ActiveSet {
     selection: SelectionFunction,
     private readonly observer: RedundancyObserver | undefined,
   ) {
+    this.bank = ordering.bank;
     this.redundancy = redundancy;
     this.numbers = arithmetic?.numbers;
     this.selector = new LiteralSelector(ordering, selection, (literal) =>
@@ -28,18 +32,20 @@ export class ActiveSet {
     );
   }
 
+  /** An answer literal is never eligible. */
   selectLiterals(given: KeptClause): void {
+    const { bank, numbers } = this;
     const { literals } = given.clause;
-    if (this.numbers === undefined) return this.sides.prepare(given, this.selector.eligible(literals));
-    const { indexes, selects } = foremostLiterals(this.numbers, literals);
-    const eligible = this.selector.eligible(
-      indexes.map((i) => literals[i]),
-      selects,
+    let indexes = [...literals.keys()].filter(
+      (i) => !bank.signature.isAnswerPredicate(bank.symbol(atomOf(literals[i]))),
     );
-    this.sides.prepare(
-      given,
-      eligible.map((i) => indexes[i]),
-    );
+    let selects = true;
+    if (numbers !== undefined) {
+      const foremost = foremostLiterals(numbers, pick(literals, indexes));
+      [indexes, selects] = [pick(indexes, foremost.indexes), foremost.selects];
+    }
+    const eligible = indexes.length > 0 ? this.selector.eligible(pick(literals, indexes), selects) : [];
+    this.sides.prepare(given, pick(indexes, eligible));
   }
 
   /** Records what is redundant before any inference. Returns whether that is the whole clause, which is then retired. */
@@ -94,4 +100,8 @@ export class ActiveSet {
     for (const side of sides) side.isDead = true;
     for (const rule of this.rules.generating) rule.dropDeadSides?.(clause);
   }
+}
+
+function pick<T>(items: readonly T[], indexes: readonly number[]): T[] {
+  return indexes.map((index) => items[index]);
 }

@@ -18,6 +18,7 @@ import { Substitution } from '../term/substitution';
 import { ActiveSet } from './active';
 import { Deferral } from './clause-selection/deferral';
 import { ClauseEvaluation } from './clause-selection/evaluation';
+import { Hints } from './clause-selection/hints';
 import { LimitedResourceStrategy } from './clause-selection/limited-resource';
 import { ClauseQueues } from './clause-selection/queues';
 import { weightQueuesOf } from './clause-selection/weight-functions';
@@ -77,13 +78,14 @@ export function assemble(
   const deferral = new Deferral(bank.work, rules.degreeEstimators, strategy);
   const plannedWork = strategy.lrs * WORK_PER_LRS_UNIT;
   const lrs = plannedWork > 0 ? new LimitedResourceStrategy(bank, queues, plannedWork) : undefined;
+  const hints = control.hints?.length ? new Hints(bank, builder, rules.simplifier, control.hints) : undefined;
 
   const sides = new SideTable(ordering);
   const { 'ground-theories': scope } = strategy;
   const theories = scope === 'off' ? undefined : (arithmetic ?? (scope === 'on' ? makeForm() : undefined));
   const splitter = new Splitter(bank, strategy.splitting, theories);
   const dependants = new DependantTable(splitter);
-  const passive = new PassiveSet(builder, sides, queues, evaluation, deferral, lrs);
+  const passive = new PassiveSet(builder, sides, queues, evaluation, deferral, lrs, hints);
   const active = new ActiveSet(context, rules, sides, strategy.selection, observer);
   const kept = new KeptSet(context, rules.simplifier, active, passive, splitter, dependants, meter);
   const conclusions = (context.sink = new Conclusions(context, rules, passive, active, kept, dependants, meter));

@@ -4,6 +4,7 @@ import type { Contradiction } from '../clause/split';
 import type { RedundancyObserver } from '../redundancy/observer';
 import type { Disjunct } from '../redundancy/partial-clause';
 import type { TermTooLarge } from '../term/bank';
+import type { FlatLiteral } from '../term/flat';
 import type { Statistics } from './statistics';
 
 /** The values of `statistics.work` at which a search stops and pauses. They may be changed during a pause. */
@@ -22,6 +23,9 @@ export interface SearchControl {
   readonly limits: WorkLimits;
   readonly onProgress?: (statistics: Statistics) => void;
   readonly observer?: RedundancyObserver;
+  readonly onKept?: (clause: KeptClause) => void;
+  /** Clauses that subsume one of these are selected first. */
+  readonly hints?: readonly (readonly FlatLiteral[])[];
 }
 
 export interface SaturatedClause {

@@ -72,7 +72,8 @@ export class KeptSet {
     this.present.set(clause, kept);
     this.dependants.addClause(kept);
     this.passive.evaluation.noteKept(clause);
-    this.meter.observer?.admitted(kept);
+    kept.subsumesHint = this.passive.hints?.matchKept(clause) === true;
+    this.meter.noteKept(kept);
     this.passive.deferral.assess(kept);
     return kept;
   }

@@ -39,6 +39,11 @@ export class Meter {
     this.update();
   }
 
+  noteKept(clause: KeptClause): void {
+    this.observer?.admitted(clause);
+    this.control.onKept?.(clause);
+  }
+
   countGiven(): void {
     this.statistics.given++;
     this.report();

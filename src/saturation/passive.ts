@@ -17,6 +17,7 @@ import type { SideTable } from '../inference/generating/sides';
 import { NO_ENTRY } from './clause-selection/bucket-queue';
 import type { Deferral } from './clause-selection/deferral';
 import type { ClauseEvaluation } from './clause-selection/evaluation';
+import type { Hints } from './clause-selection/hints';
 import type { LimitedResourceStrategy } from './clause-selection/limited-resource';
 import type { ClauseQueues } from './clause-selection/queues';
 import { type PackedConclusion, PackedConclusions } from './packed-conclusions';
@@ -68,13 +69,15 @@ export class PassiveSet {
     readonly evaluation: ClauseEvaluation,
     readonly deferral: Deferral,
     readonly lrs: LimitedResourceStrategy | undefined,
+    readonly hints: Hints | undefined,
   ) {}
 
   /** Returns the new entry, unless the limited resource strategy discards the conclusion. */
   addCompact(inference: CompactInference): number | undefined {
     const weights = this.evaluation.weigh(this.builder, inference, this.deferral.inheritedFactor(inference));
-    if (this.lrs?.discardsByWeight(weights) === true) return undefined;
-    return this.writeCompact(this.enqueue(weights, inference), inference, 0);
+    const isHinted = this.hints?.matchConclusion() === true;
+    if (!isHinted && this.lrs?.discardsByWeight(weights) === true) return undefined;
+    return this.writeCompact(this.enqueue(weights, inference, isHinted), inference, 0);
   }
 
   /** Returns an entry that no queue gives out. */
@@ -84,14 +87,15 @@ export class PassiveSet {
 
   addPacked(conclusion: PackedConclusion, history: History): void {
     const weights = this.evaluation.weigh(this.builder, history);
-    this.write(this.enqueue(weights, history), Flag.IsPacked, 0, this.packed.add(conclusion));
+    const entry = this.enqueue(weights, history, this.hints?.matchConclusion() === true);
+    this.write(entry, Flag.IsPacked, 0, this.packed.add(conclusion));
   }
 
   addWaiting(kept: KeptClause | undefined): void {
     if (kept === undefined) return;
     this.builder.startTracing(kept.clause);
     const weights = this.evaluation.weigh(this.builder, kept.clause, kept.wasDeferred ? this.deferral.factor : 1);
-    this.write(this.enqueue(weights, kept.clause), Flag.IsWaiting, 0, this.waiting.push(kept) - 1);
+    this.write(this.enqueue(weights, kept.clause, kept.subsumesHint), Flag.IsWaiting, 0, this.waiting.push(kept) - 1);
   }
 
   /** Takes an entry from the queue whose turn it is, or returns `NO_ENTRY` if the set is empty. */
@@ -106,6 +110,7 @@ export class PassiveSet {
   notePick(): void {
     this.queues.endTurn();
     this.lrs?.update();
+    this.hints?.simplifyIfDue();
   }
 
   waitingClauseIn(entry: number): KeptClause | undefined {
@@ -132,7 +137,8 @@ export class PassiveSet {
     return (this.cell(entry, Cell.Main) & flags) !== 0;
   }
 
-  private enqueue(weights: Float64Array, history: History): number {
+  private enqueue(weights: Float64Array, history: History, isHinted: boolean): number {
+    if (isHinted) return this.queues.addHinted(weights);
     return followsFromTheory(history) ? this.queues.addToTheoryQueue(weights) : this.queues.add(weights);
   }
 

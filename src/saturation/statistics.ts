@@ -55,3 +55,7 @@ export function addStatistics(sum: Statistics, more: Statistics, factor = 1): St
   for (const level of SKIP_LEVELS) sum.skipped[level] += factor * more.skipped[level];
   return sum;
 }
+
+export function sumOf(...parts: readonly Statistics[]): Statistics {
+  return parts.reduce((sum, each) => addStatistics(sum, each), emptyStatistics());
+}

@@ -3,7 +3,9 @@
 import type { Setting, Value } from './setting';
 import { type Key, KEYS, SETTINGS, type Strategy } from './table';
 
-export class StrategyError extends Error {}
+export class StrategyError extends Error {
+  override readonly name = 'StrategyError';
+}
 
 /**
  * The first release wrote out all its settings, in this order. Its search knew no degree of redundancy, so a SPEC that it
@@ -12,10 +14,19 @@ export class StrategyError extends Error {}
 const FIRST_RELEASE = /^method=\w+,level=\w+,effort=\w+,parts=.*,tolerance=\d+(,|$)/;
 const WITHOUT_DEGREE = 'sample-instances=off,sample-orders=off';
 
+/** A comma in a quoted name ends no setting. */
+const SETTING = /(?<=^|,)(?:'(?:[^'\\]|\\.)+'|[^,])*/g;
+
+const DEFAULTS = Object.fromEntries(KEYS.map((key): [Key, Value] => [key, SETTINGS[key].default])) as Strategy;
+
 export function parseStrategy(spec: string): Strategy {
+  return { ...DEFAULTS, ...parseSettings(FIRST_RELEASE.test(spec.trim()) ? `${WITHOUT_DEGREE},${spec}` : spec) };
+}
+
+/** Only the settings that the text names. */
+export function parseSettings(settings: string): Partial<Strategy> {
   const written = new Map<Key, [name: string, value: string]>();
-  const settings = FIRST_RELEASE.test(spec.trim()) ? `${WITHOUT_DEGREE},${spec}` : spec;
-  for (const text of settings.split(',').map((part) => part.trim())) {
+  for (const text of Array.from(settings.matchAll(SETTING), ([part]) => part.trim())) {
     if (text === 'default') continue;
     const name = text.slice(0, Math.max(0, text.indexOf('=')));
     const key = KEYS.find((each) => each === name || SETTINGS[each].alias === name);
@@ -24,9 +35,9 @@ export function parseStrategy(spec: string): Strategy {
     }
     written.set(key, [name, text.slice(name.length + 1)]);
   }
-  const strategy = Object.fromEntries(KEYS.map((key): [Key, Value] => [key, SETTINGS[key].default]));
-  for (const [key, [name, value]] of written) strategy[key] = parseValue(name, SETTINGS[key], value);
-  return strategy as Strategy;
+  return Object.fromEntries(
+    Array.from(written, ([key, [name, value]]) => [key, parseValue(name, SETTINGS[key], value)]),
+  );
 }
 
 function parseValue(name: string, { parse, syntax, valueAliases = {} }: Setting<Value>, text: string): Value {

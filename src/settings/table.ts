@@ -15,6 +15,7 @@ import { EFFORTS, LEVELS } from '../redundancy/level';
 import { SPLITTINGS } from '../splitting/modes';
 import { choice, type Condition, group, integer, type Setting, type Toggle, toggle } from './setting';
 import { sizeRange } from './sizes';
+import { userPrecedence, userWeights } from './user-order';
 
 const MODELS: Condition = { method: ['models'] };
 const NO_SATURATION: Condition = { method: ['models', 'instantiation'] };
@@ -131,6 +132,8 @@ export const SETTINGS = {
     ordering: choice(ORDERINGS, 'kbo', 'the term ordering'),
     precedence: choice(PRECEDENCE_SCHEMES, 'rarity', 'what puts a symbol high in the term ordering'),
     'symbol-weights': choice(WEIGHT_SCHEMES, 'uniform', 'what makes a symbol heavy in KBO', { alias: 'weights' }),
+    'user-precedence': userPrecedence('these symbols go above all others, the highest first'),
+    'user-weights': userWeights('the weights of these symbols in KBO'),
     selection: choice(SELECTION_FUNCTIONS, 'mixed', 'which literal, if any, is selected in a clause', {
       isIncomplete: (value) => !isCompleteSelection(value),
     }),

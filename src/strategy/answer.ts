@@ -1,9 +1,13 @@
+import type { KeptClause } from '../clause/kept-clause';
+import type { Problem } from '../preprocess/problem';
+import type { AnswerTuples } from '../proof/answers';
 import type { Derivation } from '../proof/derivation';
 import type { ModelDescription } from '../proof/model';
 import type { ModelFormat } from '../proof/model-formats';
 import type { Structure } from '../proof/structure';
 import type { Vocabulary } from '../proof/to-structure';
 import type { Statistics } from '../saturation/statistics';
+import type { TermBank } from '../term/bank';
 
 export interface Answer {
   readonly status: 'Unsatisfiable' | 'Satisfiable' | 'Theorem' | 'CounterSatisfiable' | 'ResourceOut' | 'GaveUp';
@@ -34,8 +38,10 @@ export interface Evidence {
   readonly isInfinite?: boolean;
   /** For a proof, as people are shown it. Each call makes it anew. */
   derivation?(): Derivation;
+  /** For a proof, as `lines` has it. */
+  readonly exactDerivation?: () => Derivation;
   /** For a question: tuples of terms for its variables, of which at least one satisfies it. */
-  answers?(): readonly (readonly string[])[] | undefined;
+  answers?(): AnswerTuples | undefined;
 }
 
 export type EvidenceKind = 'proof' | 'saturation' | 'model';
@@ -49,6 +55,8 @@ export interface RunControl {
   readonly onTrace?: (line: string) => void;
   /** Is told each size that has been shown to have no model. A search that starts afresh tells it again. */
   readonly onRuledOut?: (size: number) => void;
+  /** Is called for each saturation, and returns what that is to call with each clause that it keeps. */
+  readonly watch?: (problem: Problem, bank: TermBank) => (clause: KeptClause) => void;
 }
 
 /** All of the evidence at once, for a caller that keeps no limits. */

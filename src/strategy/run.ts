@@ -4,24 +4,22 @@ import { withRemovedClauses } from '../preprocess/clausify';
 import { instantiateDomains } from '../preprocess/domains';
 import { flattenGoal } from '../preprocess/goal-flattening';
 import type { Problem } from '../preprocess/problem';
-import { axiomSelections } from '../preprocess/sine';
 import { unfoldDefinitions } from '../preprocess/unfold';
 import type { Pausable, WorkLimits } from '../saturation/control';
-import { emptyStatistics } from '../saturation/statistics';
+import { emptyStatistics, type Statistics } from '../saturation/statistics';
+import { hasUserOrder } from '../settings/overrides';
 import { formatStrategy } from '../settings/spec';
 import type { Strategy } from '../settings/table';
 import { WorkCounter } from '../term/work';
 import type { Answer, RunControl } from './answer';
 import { concludeAudit } from './audit';
-import { chosenClauses } from './axioms';
+import { chosenClauses, narrowSelections } from './axioms';
 import { instantiate } from './instantiation';
 import { findModel } from './models';
 import { type FinishedSearch, searchAmong } from './search';
 import { answerOfSearch, type PartialAnswer } from './szs';
 import { type Task, TranslatedProblem } from './translated';
 
-/** The work spent on each selection of axioms before a wider one is tried. */
-const WORK_PER_SELECTION = 200_000;
 /** Each strategy looks at all clauses a few times before its search begins. */
 const SETUP_WORK = 200;
 const SETUP_WORK_PER_CLAUSE = 1;
@@ -29,8 +27,15 @@ const SETUP_WORK_PER_CLAUSE = 1;
 /** From an answer about the clauses to one about the problem. */
 type Restating = (answer: PartialAnswer) => PartialAnswer;
 
-/** One strategy on one problem. Pauses do not change what it finds. */
-export class StrategyRun {
+/** A search that can be paused. Pauses do not change what it finds. */
+export interface Run {
+  readonly statistics: Statistics;
+  /** Returns nothing if it has paused. After an answer, `ResourceOut` included, it cannot go on. */
+  advance(limits: WorkLimits): Answer | undefined;
+}
+
+/** One strategy on one problem. */
+export class StrategyRun implements Run {
   readonly statistics = emptyStatistics();
   /** Set if it has saturated a translation to no avail. No other strategy can refute those clauses. */
   hasSaturatedInVain = false;
@@ -45,7 +50,6 @@ export class StrategyRun {
     this.coroutine = task instanceof TranslatedProblem ? this.solveTranslation(task) : this.solve(task);
   }
 
-  /** Returns nothing if it has paused. After an answer, `ResourceOut` included, it cannot go on. */
   advance(limits: WorkLimits): Answer | undefined {
     Object.assign(this.limits, { longestLeadIn: 0 }, limits);
     this.control.onTrace?.(`strategy ${formatStrategy(this.strategy)}`);
@@ -117,31 +121,30 @@ export class StrategyRun {
     this.statistics.work += Math.min(this.limits.stopAt, work);
   }
 
-  /** Tries growing SInE selections first, if the strategy says so. Only a refutation counts in those. */
+  /** Tries narrow selections of axioms first, if there are any. */
   private *search(given: Problem, strategy: Strategy, counts: AuditCounts | undefined): Pausable<FinishedSearch> {
     const { statistics, limits } = this;
-    const { onProgress, onTrace } = this.control;
+    const { onProgress, onTrace, watch } = this.control;
+    const watchers = { counts, onTrace, watch };
     const preparation = new WorkCounter();
     const problem = prepared(given, strategy, preparation);
     this.chargeSetup(problem, preparation.units());
-    for (const chosen of strategy.axioms === 'widening' ? axiomSelections(problem) : []) {
-      const control = { statistics, limits: stoppingBy(statistics.work + WORK_PER_SELECTION, limits), onProgress };
-      const narrow = yield* searchAmong(problem, chosen, strategy, control, { counts, onTrace });
+    for (const selection of narrowSelections(problem, strategy)) {
+      const control = { statistics, limits: stoppingBy(statistics.work + selection.work, limits), onProgress };
+      const narrow = yield* searchAmong(problem, selection, strategy, control, watchers);
       if (narrow.result.kind === 'refuted' || (narrow.result.kind === 'stopped' && statistics.work >= limits.stopAt))
         return narrow;
     }
     const chosen = chosenClauses(problem, strategy);
-    return yield* searchAmong(problem, chosen, strategy, { statistics, limits, onProgress }, { counts, onTrace });
+    return yield* searchAmong(problem, { chosen }, strategy, { statistics, limits, onProgress }, watchers);
   }
 }
 
 /** The clauses on which the strategy searches. Unfolding is rewriting, so it goes when that does. */
-export function prepared(
-  problem: Problem,
-  { simplification, unfolding, flatten }: Strategy,
-  work?: WorkCounter,
-): Problem {
-  const unfolded = unfoldDefinitions(problem, simplification === 'full' ? unfolding : 'off', work);
+export function prepared(problem: Problem, strategy: Strategy, work?: WorkCounter): Problem {
+  const { simplification, unfolding, flatten } = strategy;
+  const unfolds = simplification === 'full' && !hasUserOrder(strategy);
+  const unfolded = unfoldDefinitions(problem, unfolds ? unfolding : 'off', work);
   return instantiateDomains(instantiateBooleans(flattenGoal(unfolded, flatten)));
 }
 

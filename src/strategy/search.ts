@@ -2,17 +2,23 @@ import { Audit } from '../audit/audit';
 import type { AuditCounts } from '../audit/counts';
 import { Kbo } from '../order/kbo';
 import { Lpo } from '../order/lpo';
-import { symbolOrder } from '../order/symbol-order';
+import { symbolOrder, type UserOrder } from '../order/symbol-order';
+import { hintClauses } from '../preprocess/hints';
 import type { Problem } from '../preprocess/problem';
 import { goalDistances } from '../preprocess/sine';
 import { allOf } from '../redundancy/observer';
 import { assemble } from '../saturation/assembly';
 import type { Pausable, SearchControl, SearchResult } from '../saturation/control';
 import { saturate } from '../saturation/given-clause-loop';
+import { hasUserOrder } from '../settings/overrides';
 import type { Strategy } from '../settings/table';
+import { parsePrecedence, parseWeights } from '../settings/user-order';
 import { TermBank } from '../term/bank';
 import { Random } from '../term/random';
+import { plainName } from '../tptp/printer';
 import { Trace } from '../trace/trace';
+import type { RunControl } from './answer';
+import type { Selection } from './axioms';
 
 /** One search. The terms of its result lie in its bank. */
 export interface FinishedSearch {
@@ -22,23 +28,22 @@ export interface FinishedSearch {
   readonly audit: Audit | undefined;
 }
 
-export interface Watchers {
+export interface Watchers extends Pick<RunControl, 'onTrace' | 'watch'> {
   /** If these are given, the search is audited and adds to them. */
   readonly counts?: AuditCounts;
-  readonly onTrace?: (line: string) => void;
 }
 
-/** Searches among the clauses at the indexes `chosen`. */
 export function* searchAmong(
   problem: Problem,
-  chosen: readonly number[],
+  { chosen, isOrderedAsWhole = false }: Selection,
   strategy: Strategy,
   control: SearchControl,
-  { counts, onTrace }: Watchers = {},
+  { counts, onTrace, watch }: Watchers = {},
 ): Pausable<FinishedSearch> {
   const clauses = chosen.map((index) => problem.clauses[index]);
-  const schemes = { ...strategy, weights: strategy['symbol-weights'] };
-  const { weights, precedence } = symbolOrder(problem.signature, clauses, schemes, problem.firstGoalName);
+  const schemes = { ...strategy, weights: strategy['symbol-weights'], user: userOrder(problem, strategy) };
+  const counted = isOrderedAsWhole ? problem.clauses : clauses;
+  const { weights, precedence } = symbolOrder(problem.signature, counted, schemes, problem.firstGoalName);
   const bank = new TermBank(problem.signature, weights);
   const ordering = strategy.ordering === 'kbo' ? new Kbo(bank, precedence) : new Lpo(bank, precedence);
   const audit = counts && new Audit(ordering, weights, counts, strategy.rewriting === 'ordered');
@@ -51,7 +56,22 @@ export function* searchAmong(
     distance: distances?.[index] ?? Number(!clauses[i].isGoal),
   }));
   const ordered = strategy.seed === 0 ? input : new Random(strategy.seed).shuffled(input);
-  const result = yield* saturate(assemble(ordering, ordered, strategy, { observer, ...control }));
+  const guidance = { observer, hints: hintClauses(problem), onKept: watch?.(problem, bank) };
+  const result = yield* saturate(assemble(ordering, ordered, strategy, { ...guidance, ...control }));
   const isPartial = result.kind === 'saturated' && chosen.length < problem.clauses.length;
   return { problem, bank, result: isPartial ? { kind: 'incomplete', cause: 'strategy' } : result, audit };
+}
+
+function userOrder({ signature, inputSymbols, userSymbols }: Problem, strategy: Strategy): UserOrder | undefined {
+  if (!hasUserOrder(strategy)) return undefined;
+  const precedence = parsePrecedence(strategy['user-precedence']) as string[];
+  const ranks = new Map(precedence.map((name, place) => [name, precedence.length - place]));
+  const weights = parseWeights(strategy['user-weights']) as Map<string, number>;
+  const names = signature.symbols.map(({ name }, symbol) =>
+    symbol >= inputSymbols || signature.isInterpreted(symbol) ? undefined : (userSymbols?.nameOf ?? plainName)(name),
+  );
+  return {
+    ranks: names.map((name) => (name === undefined ? 0 : (ranks.get(name) ?? 0))),
+    weights: names.map((name) => (name === undefined ? undefined : weights.get(name))),
+  };
 }

@@ -1,8 +1,9 @@
-import { addStatistics, emptyStatistics, type Statistics } from '../saturation/statistics';
+import type { Pausable, WorkLimits } from '../saturation/control';
+import { addStatistics, emptyStatistics, type Statistics, sumOf } from '../saturation/statistics';
 import { parseStrategy } from '../settings/spec';
 import type { Strategy } from '../settings/table';
 import type { Answer, RunControl } from './answer';
-import { StrategyRun } from './run';
+import { type Run, StrategyRun } from './run';
 import { type Slice, stretched } from './schedule/plan';
 import type { Task, TranslatedProblem } from './translated';
 
@@ -20,57 +21,97 @@ const OVERRUN_WORK = 100_000;
 const LEAD_IN_WORK = 2_000_000;
 
 export function solve(problem: Task, strategy: Strategy, control: RunControl): Answer {
-  return new StrategyRun(problem, strategy, control).advance({
-    pauseAt: Infinity,
-    stopAt: control.workLimit,
-  }) as Answer;
+  return finish(new StrategyRun(problem, strategy, control), control.workLimit);
+}
+
+export function solveBySchedule(problem: Task, slices: readonly Slice[], control: RunControl): Answer {
+  return finish(new ScheduleRun(problem, slices, control), control.workLimit);
+}
+
+export function finish(run: Run, workLimit: number): Answer {
+  return run.advance({ pauseAt: Infinity, stopAt: workLimit }) as Answer;
 }
 
 /** Runs the slices in turn, and then ever longer ones. The statistics of the answer are those of all strategies. */
-export function solveBySchedule(problem: Task, slices: readonly Slice[], control: RunControl): Answer {
-  const paused = new Map<string, StrategyRun>();
-  const exhausted = new Set<string>();
-  const strategyCount = new Set(slices.map(({ spec }) => spec)).size;
-  const total = emptyStatistics();
-  /** A saturation that was no model says best why the schedule gave up. */
-  let inVain: Answer | undefined;
-  /** The statistics that the current run had before this slice, which `total` has already. */
-  let counted = emptyStatistics();
-  const withCurrent = (current: Statistics): Statistics =>
-    addStatistics(addStatistics(addStatistics(emptyStatistics(), total), current), counted, -1);
-  const onProgress = control.onProgress && ((current: Statistics) => control.onProgress?.(withCurrent(current)));
+export class ScheduleRun implements Run {
+  readonly statistics = emptyStatistics();
+  private limits: WorkLimits = { pauseAt: 0, stopAt: 0 };
+  private readonly coroutine = this.runSlices();
+  private readonly paused = new Map<string, StrategyRun>();
+  /** The statistics that the current strategy had when it was resumed, which `statistics` has already. */
+  private counted = emptyStatistics();
+  private readonly control: Omit<RunControl, 'workLimit'>;
 
-  for (const { spec, work } of stretched(slices)) {
-    if (exhausted.has(spec) || (paused.get(spec)?.statistics.work ?? 0) >= work) continue;
-    const run = paused.get(spec) ?? new StrategyRun(problem, parseStrategy(spec), { ...control, onProgress });
-    paused.delete(spec);
-    counted = addStatistics(emptyStatistics(), run.statistics);
-    const longestLeadIn = total.work === 0 && run.strategy.method === 'saturation' ? LEAD_IN_WORK : 0;
-    const overrun = Math.max(longestLeadIn, work * OVERRUN_FACTOR + OVERRUN_WORK);
-    const stopAt = Math.min(overrun, counted.work + control.workLimit - total.work);
-    const answer = run.advance({ pauseAt: work, stopAt, longestLeadIn });
-    Object.assign(total, withCurrent(run.statistics));
-
-    if (answer === undefined) {
-      const held = [run, ...paused.values()].reduce((sum, { statistics }) => sum + statistics.work, 0);
-      if (held <= MOST_PAUSED_WORK) paused.set(spec, run);
-      continue;
-    }
-    if (answer.status !== 'GaveUp' && answer.status !== 'ResourceOut')
-      return { ...answer, statistics: total, strategyStatistics: run.statistics };
-    if (answer.status === 'GaveUp') exhausted.add(spec);
-    if (run.hasSaturatedInVain) {
-      inVain = answer;
-      for (const each of refutingAlike(problem as TranslatedProblem, run.strategy, slices)) {
-        exhausted.add(each);
-        paused.delete(each);
-      }
-    }
-    const isOver = answer.status === 'GaveUp' ? exhausted.size === strategyCount : total.work >= control.workLimit;
-    if (isOver)
-      return { ...(answer.status === 'GaveUp' ? (inVain ?? answer) : answer), strategy: undefined, statistics: total };
+  /** `share` is its part of the memory, if other schedules are paused beside it. */
+  constructor(
+    private readonly problem: Task,
+    private readonly slices: readonly Slice[],
+    control: Omit<RunControl, 'workLimit'>,
+    private readonly share = 1,
+  ) {
+    const { onProgress } = control;
+    this.control = { ...control, onProgress: onProgress && ((current) => onProgress(this.totalWith(current))) };
   }
-  throw new Error('A schedule has no slices.');
+
+  advance(limits: WorkLimits): Answer | undefined {
+    this.limits = limits;
+    return this.coroutine.next().value;
+  }
+
+  private *runSlices(): Pausable<Answer> {
+    const { problem, slices, paused, statistics } = this;
+    const exhausted = new Set<string>();
+    const strategyCount = new Set(slices.map(({ spec }) => spec)).size;
+    /** A saturation that was no model says best why the schedule gave up. */
+    let inVain: Answer | undefined;
+
+    for (const { spec, work } of stretched(slices)) {
+      if (exhausted.has(spec) || (paused.get(spec)?.statistics.work ?? 0) >= work) continue;
+      const run = paused.get(spec) ?? new StrategyRun(problem, parseStrategy(spec), this.control);
+      paused.delete(spec);
+      const answer = yield* this.runSlice(run, work);
+
+      if (answer === undefined) {
+        const held = [run, ...paused.values()].reduce((sum, each) => sum + each.statistics.work, 0);
+        if (held <= MOST_PAUSED_WORK * this.share) paused.set(spec, run);
+        continue;
+      }
+      if (answer.status !== 'GaveUp' && answer.status !== 'ResourceOut')
+        return { ...answer, statistics, strategyStatistics: run.statistics };
+      if (answer.status === 'GaveUp') exhausted.add(spec);
+      if (run.hasSaturatedInVain) {
+        inVain = answer;
+        for (const each of refutingAlike(problem as TranslatedProblem, run.strategy, slices)) {
+          exhausted.add(each);
+          paused.delete(each);
+        }
+      }
+      const isOver =
+        answer.status === 'GaveUp' ? exhausted.size === strategyCount : statistics.work >= this.limits.stopAt;
+      if (isOver)
+        return { ...(answer.status === 'GaveUp' ? (inVain ?? answer) : answer), strategy: undefined, statistics };
+    }
+    throw new Error('A schedule has no slices.');
+  }
+
+  /** Returns nothing if the strategy has done `work` in all without an answer. */
+  private *runSlice(run: StrategyRun, work: number): Pausable<Answer | undefined> {
+    const longestLeadIn = this.statistics.work === 0 && run.strategy.method === 'saturation' ? LEAD_IN_WORK : 0;
+    const overrun = Math.max(longestLeadIn, work * OVERRUN_FACTOR + OVERRUN_WORK);
+    for (;;) {
+      if (this.statistics.work >= this.limits.pauseAt) yield;
+      this.counted = sumOf(run.statistics);
+      const ofOthers = this.statistics.work - run.statistics.work;
+      const pauseAt = Math.min(work, this.limits.pauseAt - ofOthers);
+      const answer = run.advance({ pauseAt, stopAt: Math.min(overrun, this.limits.stopAt - ofOthers), longestLeadIn });
+      Object.assign(this.statistics, this.totalWith(run.statistics));
+      if (answer !== undefined || pauseAt === work || run.statistics.work >= work) return answer;
+    }
+  }
+
+  private totalWith(current: Statistics): Statistics {
+    return addStatistics(sumOf(this.statistics, current), this.counted, -1);
+  }
 }
 
 /** The SPECs among the slices that seek a refutation of the same translation as the strategy does. */

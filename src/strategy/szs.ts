@@ -53,7 +53,7 @@ export function refutation(problem: Problem, bank: TermBank, contradiction: Cont
   const answers = problem.isQuestion ? () => answersIn(derivation()) : undefined;
   return {
     status: problem.hasConjecture ? 'Theorem' : 'Unsatisfiable',
-    evidence: { kind: 'proof', derivation, lines: () => tstpLines(derivation()), answers },
+    evidence: { kind: 'proof', derivation, exactDerivation: derivation, lines: () => tstpLines(derivation()), answers },
     usedAxioms: usedAxioms(problem, inputs),
     comments: remarksOnUnusedGoal(problem, inputs),
   };

@@ -3,7 +3,7 @@
  * Only types are imported from `translation/`, so that a first-order problem loads none of that code.
  */
 
-import { clausify } from '../preprocess/clausify';
+import { clausify, type ClausifyOptions } from '../preprocess/clausify';
 import type { Problem } from '../preprocess/problem';
 import { answersIn } from '../proof/answers';
 import type { Derivation } from '../proof/derivation';
@@ -12,12 +12,15 @@ import type { Structure } from '../proof/structure';
 import { tstpLines } from '../proof/tstp';
 import type { Strategy } from '../settings/table';
 import { NUMBERS_COMMENT } from '../tptp/printer';
+import type { Statement } from '../tptp/syntax';
 import type { Translation, Translator } from '../translation/translator';
 import type { Evidence } from './answer';
 import type { PartialAnswer } from './szs';
 
 /** What a strategy is given. */
 export type Task = Problem | TranslatedProblem;
+
+export type TaskOptions = Pick<Problem, 'hints'> & Pick<ClausifyOptions, 'unfolds'>;
 
 export interface TranslatedClauses {
   readonly translation: Translation;
@@ -29,7 +32,16 @@ export type TypeSettings = Pick<Strategy, 'types' | 'type-instances'>;
 export class TranslatedProblem {
   private readonly made = new Map<number, TranslatedClauses>();
 
-  constructor(readonly translator: Translator) {}
+  constructor(
+    readonly translator: Translator,
+    private readonly options: TaskOptions = {},
+    private readonly statementsOf = (translation: Translation): readonly Statement[] => translation.statements,
+  ) {}
+
+  /** The problem with other statements in place of those of each translation. Only its status and answers are of use. */
+  revised(statementsOf: (translation: Translation) => readonly Statement[]): TranslatedProblem {
+    return new TranslatedProblem(this.translator, this.options, statementsOf);
+  }
 
   /** Strategies with the same key search in the same clauses. */
   keyOf(settings: TypeSettings): number {
@@ -42,7 +54,9 @@ export class TranslatedProblem {
     const known = this.made.get(key);
     if (known) return known;
     const translation = key === Infinity ? this.translator.byTerms() : this.translator.byInstances(key);
-    const clauses = clausify(translation.statements, translation.reservedNames);
+    const { reservedNames, userSymbols } = translation;
+    const { hints, unfolds } = this.options;
+    const clauses = { ...clausify(this.statementsOf(translation), { reservedNames, unfolds }), hints, userSymbols };
     const booleanSort =
       translation.booleanSort === undefined ? undefined : clauses.signature.sorts.indexOf(translation.booleanSort);
     const made = { translation, problem: { ...clauses, booleanSort, isQuestion: translation.question !== undefined } };
@@ -77,7 +91,7 @@ export class TranslatedProblem {
     const { hasConjecture, problem } = this.translator;
     const derive = evidence.derivation as () => Derivation;
     const { names, usesConjecture } = translation.sourcesOf(answer.usedAxioms ?? []);
-    const { question, formatTerm } = translation;
+    const { question, userTerm } = translation;
     const { coreNames } = problem;
     return {
       status: hasConjecture ? 'Theorem' : 'Unsatisfiable',
@@ -91,7 +105,8 @@ export class TranslatedProblem {
         kind: 'proof',
         lines: () => tstpLines(translation.derivation(derive, false)),
         derivation: () => translation.derivation(derive, true),
-        answers: question === undefined ? undefined : () => answersIn(derive(), question, formatTerm),
+        exactDerivation: () => translation.derivation(derive, false),
+        answers: question === undefined ? undefined : () => answersIn(derive(), question, userTerm),
       },
     };
   }

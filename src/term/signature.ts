@@ -8,6 +8,9 @@ export const INDIVIDUAL: Sort = 1;
 /** `$o` and `$i` come before the declared sorts. */
 export const BUILT_IN_SORTS = 2;
 
+/** The predicate of answer literals. No reader gives this name. */
+export const ANSWER_PREDICATE = '?answer';
+
 export interface SymbolDeclaration {
   /** In TPTP spelling. */
   readonly name: string;
@@ -84,9 +87,13 @@ export class Signature {
     return this.equalities.get(sort);
   }
 
-  /** Whether its meaning is fixed, as that of equality and of the symbols of arithmetic is. */
+  /** Whether its meaning is fixed, as that of equality, of the symbols of arithmetic and of the answer predicate is. */
   isInterpreted(symbol: SymbolId): boolean {
-    return this.isEquality(symbol) || this.symbols[symbol].isArithmetic === true;
+    return this.isEquality(symbol) || this.symbols[symbol].isArithmetic === true || this.isAnswerPredicate(symbol);
+  }
+
+  isAnswerPredicate(symbol: SymbolId): boolean {
+    return this.symbols[symbol].name === ANSWER_PREDICATE;
   }
 
   isEquality(symbol: SymbolId): boolean {

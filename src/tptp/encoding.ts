@@ -1,5 +1,5 @@
 /**
- * Bytes to text. TPTP is ASCII outside comments and paths, so a wrong guess among 8-bit encodings changes no formula,
+ * Bytes to text. TPTP is ASCII outside comments and quotes, so a wrong guess among 8-bit encodings only misspells a name,
  * and a wide encoding shows in the zero bytes of the first character even without a byte-order mark.
  */
 export function decode(bytes: Uint8Array): string {
@@ -19,7 +19,7 @@ export function decode(bytes: Uint8Array): string {
 
 const REPLACEMENT_CHARACTER = 0xfffd;
 
-/** `TextDecoder` lacks UTF-32. Characters beyond 16 bits are replaced, as they can matter only in a path. */
+/** `TextDecoder` lacks UTF-32. Characters beyond 16 bits are replaced, and a name that has one is refused. */
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   const input = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const output = new DataView(new ArrayBuffer(2 * Math.floor(bytes.length / 4)));

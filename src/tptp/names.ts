@@ -1,5 +1,6 @@
 /** Names and quoted text, in the canonical spelling that `syntax.ts` promises. */
 import type { Lexer } from './lexer';
+import { printable } from './printer';
 import { unexpected } from './syntax-hints';
 
 export function isAtAtomicWord(lexer: Lexer): boolean {
@@ -23,15 +24,18 @@ export function parseStatementName(lexer: Lexer): string {
   return parseAtomicWord(lexer, 'a name');
 }
 
-/** A single- or double-quoted token as it is written. Each text has only one spelling, as no escape is optional. */
+/**
+ * A single- or double-quoted token. Each text has only one spelling, as no escape is optional. TPTP has no characters outside
+ * ASCII, so those are spelt out.
+ */
 export function parseQuotedName(lexer: Lexer): string {
-  const outside = lexer.text().search(/[^ -~]/);
+  const outside = lexer.text().search(/[\p{Cc}\p{Cs}\uFFFD]/u);
   if (outside >= 0) {
-    const sentence = 'TPTP allows only printable ASCII characters in names. Spell this one another way.';
+    const sentence = 'A name cannot hold a control character, or bytes that are no text. Spell this one another way.';
     throw lexer.fault('SyntaxError', sentence, lexer.start + outside);
   }
   checkQuoted(lexer);
-  return lexer.take();
+  return printable(lexer.take());
 }
 
 /** Unlike a name, a path is never printed as TPTP, so it may hold any character. */

@@ -17,6 +17,12 @@ export function isCutShort(evidence: string): boolean {
 /** The first line of a model with numbers. By it, a reader that has only the text knows that the model is not finite. */
 export const NUMBERS_COMMENT = '% The numbers and their operations have their usual meaning.';
 
+/** The comment that opens a goal's part of the output of `--each-goal`, and the pattern by which `parc check` finds its status. */
+export function goalHeading(place: number, count: number, status: string, name: string): string {
+  return `Conjecture ${place} of ${count} has the status ${status}: ${name}`;
+}
+export const GOAL_HEADING = /^% Conjecture \d+ of \d+ has the status (\w+): /gm;
+
 const SPELT_CHARACTER = /<U\+(0|[1-9A-F][\dA-F]{0,4}|10[\dA-F]{4})>/g;
 /** TPTP has no empty name. */
 const NO_TEXT = '<U+>';

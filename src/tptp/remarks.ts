@@ -6,6 +6,8 @@ import type { AnnotatedFormula } from './syntax';
 
 export const MOST_LISTED = 5;
 
+const EACH_GOAL = 'With --each-goal, each gets a verdict of its own.';
+
 type Written = Pick<AnnotatedFormula, 'name' | 'role' | 'reliesOnPrecedence' | 'ignoredSubrole'>;
 
 /** `statementCount` counts the declarations too. */
@@ -19,12 +21,17 @@ export function remarksOnStatements(formulas: readonly Written[], statementCount
       `The problem has no ${statementCount === 0 ? 'statements' : 'formulas'}, so any interpretation satisfies it.`,
     conjectures.length > 1 &&
       `The problem has ${conjectures.length} conjectures (${namesOf(conjectures)}). As TPTP asks, parc proves their ` +
-        'conjunction; E, Vampire and cvc5 prove their disjunction.',
+        'conjunction; E, Vampire and cvc5 prove their disjunction. ' +
+        EACH_GOAL,
     loose.length > 0 &&
       `Parentheses that TPTP asks for are missing in ${namesOf(loose)}: & and | were given the usual precedence over => and <=>.`,
     unknown.length > 0 && `The role unknown was read as axiom in ${namesOf(unknown)}.`,
     subroles.length > 0 && `These subroles have no meaning in TPTP and were ignored: ${list([...new Set(subroles)])}.`,
   ].filter((remark) => remark !== false);
+}
+
+export function isRemarkOnConjectures(remark: string): boolean {
+  return remark.endsWith(EACH_GOAL);
 }
 
 function namesOf(statements: readonly Written[]): string {

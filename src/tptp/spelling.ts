@@ -1,3 +1,5 @@
+const LONGEST_COMPARED = 40;
+
 /** The word that was probably meant: one within a few edits, or else the only one that starts the same way. */
 export function closestWord(word: string, candidates: readonly string[]): string | undefined {
   const typed = word.toLowerCase();
@@ -10,6 +12,17 @@ export function closestWord(word: string, candidates: readonly string[]): string
   }
   const completions = candidates.filter((candidate) => candidate.startsWith(typed));
   return best ?? (completions.length === 1 ? completions[0] : undefined);
+}
+
+/** The candidate that is fewest edits away, however many those are. Only the start of a long word counts. */
+export function nearestWord(word: string, candidates: readonly string[]): string | undefined {
+  const start = (text: string): string => text.slice(0, LONGEST_COMPARED).toLowerCase();
+  let [best, least] = [closestWord(word, candidates), Infinity];
+  for (const candidate of best === undefined ? candidates : []) {
+    const distance = editDistance(start(word), start(candidate));
+    if (distance < least) [best, least] = [candidate, distance];
+  }
+  return best;
 }
 
 /** Levenshtein's distance, a row at a time. */

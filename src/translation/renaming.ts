@@ -1,5 +1,7 @@
 /** First-order terms and formulas with other names for their symbols and sorts. */
 
+import type { UserSymbols } from '../preprocess/problem';
+import { plainName } from '../tptp/printer';
 import type { Application, Formula, Term } from '../tptp/syntax';
 import { formatType } from '../typed/types';
 import type { Writer } from './writer';
@@ -15,6 +17,25 @@ export interface Renaming {
 export function originalName({ originals }: Writer, name: string): string[] | undefined {
   const original = originals.get(name);
   return original && [original.symbol.name, ...original.typeArguments.map(formatType)];
+}
+
+export function userSymbolsOf({ rule, originals, types, problem: { signature, spell } }: Writer): UserSymbols {
+  // With types as terms, a variable ranges over all types, and so nothing keeps its meaning.
+  const keepsSort = (sort: string): boolean => {
+    const type = rule === 'monomorphise' ? types.get(sort) : undefined;
+    return type !== undefined && formatType(type) === sort && (sort.startsWith('$') || signature.types.has(sort));
+  };
+  return {
+    nameOf(symbol) {
+      const name = originals.get(symbol)?.symbol.name;
+      return name && plainName(spell(name));
+    },
+    keepsSymbol(name) {
+      const symbol = originals.get(name)?.symbol;
+      return rule === 'monomorphise' && symbol !== undefined && signature.symbols.get(name) === symbol;
+    },
+    keepsSort,
+  };
 }
 
 function applied(

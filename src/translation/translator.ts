@@ -1,9 +1,9 @@
 /** From a typed problem to first-order statements, and from what a search finds about those back to the problem. */
 
+import type { UserSymbols } from '../preprocess/problem';
 import type { Derivation } from '../proof/derivation';
 import type { ModelDescription } from '../proof/model';
 import type { Vocabulary } from '../proof/to-structure';
-import { formatTerm } from '../tptp/printer';
 import { asksQuestion, isConjecture } from '../tptp/roles';
 import type { Statement, Term } from '../tptp/syntax';
 import type { TypedProblem } from '../typed/problem';
@@ -13,7 +13,7 @@ import { Encoder } from './encoder';
 import { originalModel } from './model';
 import { Monomorphiser } from './monomorphiser';
 import { prepare, type PreparedProblem } from './prepare';
-import { originalTerm } from './renaming';
+import { originalTerm, userSymbolsOf } from './renaming';
 import { boundTypes } from './type-quantifiers';
 import { vocabularyOf } from './vocabulary';
 import type { Origin, Writer } from './writer';
@@ -33,7 +33,8 @@ export interface Translation extends Pick<Writer, 'gap' | 'hasFiniteModels' | 'h
   model(description: ModelDescription): ModelDescription;
   vocabulary(): Vocabulary;
   /** A first-order term in the user's symbols. */
-  readonly formatTerm: (term: Term) => string;
+  readonly userTerm: (term: Term) => Term;
+  readonly userSymbols: UserSymbols;
 }
 
 export class Translator {
@@ -79,7 +80,8 @@ export class Translator {
         return { names: [...new Set(inputs.map(({ name }) => name))], usesConjecture: inputs.some(isConjecture) };
       },
       derivation: (derive, isForPeople) => wholeDerivation(writer, derive, isForPeople),
-      formatTerm: (term) => formatTerm(originalTerm(writer, term)),
+      userTerm: (term) => originalTerm(writer, term),
+      userSymbols: userSymbolsOf(writer),
       model: (description) => originalModel(writer, description),
       vocabulary: () => vocabularyOf(writer),
     };

@@ -11,7 +11,11 @@ import { parseTypedFile } from './parser';
 import { treeOf, type TypedStatement } from './tree';
 
 export async function readTxf(file: SourceFile, resolve: AwaitedResolver): Promise<TypedProblem> {
-  const statements = (await readProblemAwaiting(file, resolve, parseTypedFile)).map(asTyped);
+  return typedProblemOf(await readProblemAwaiting(file, resolve, parseTypedFile), file);
+}
+
+export function typedProblemOf(parsed: readonly (Statement | TypedStatement)[], file: SourceFile): TypedProblem {
+  const statements = parsed.map(asTyped);
   const checker = new TypeChecker(file);
   const elaborator = new Elaborator(checker);
   declareAll(

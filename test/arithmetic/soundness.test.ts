@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { answerTo, outputOf, verdictOn } from '../translation/support';
+import { answersOf } from '../support/derivations';
 
 const SPECS = [undefined, 'default', 'method=instantiation'];
 const WORK = 20_000;
@@ -62,7 +63,7 @@ describe.each(SPECS)('under the strategy %s, a question with numbers', (spec) =>
     ['a rule', tff(P, 'p(1)', '![X: $int]: ((p(X) & $less(0, X)) => q(X))'), '?[X: $int]: q(X)', ['1']],
   ])('gets its answer from %s', async (_, axioms, question, expected) => {
     const { evidence } = await answerTo(`${axioms} tff(g, question, ${question}).`, spec, WORK);
-    const tuples = evidence.answers()?.map((tuple) => tuple.join(' '));
+    const tuples = answersOf(evidence)?.map((tuple) => tuple.join(' '));
     expect(tuples?.sort()).toEqual(expected);
   });
 });

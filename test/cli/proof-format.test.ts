@@ -23,7 +23,8 @@ test('--json carries the chosen format', async () => {
 });
 
 test.each(['text', 'dot'])('a saturation stays TSTP under %s', async (format) => {
-  expect((await run(['-', '--proof-format', format], SATISFIABLE)).stdout).toMatch(/^% SZS output start Saturation/m);
+  const { stdout } = await run(['-', '--proof-format', format, '--strategy', 'default'], SATISFIABLE);
+  expect(stdout).toMatch(/^% SZS output start Saturation/m);
 });
 
 test('an unknown format is a usage error', async () => {

@@ -85,7 +85,7 @@ describe('parc batch', () => {
     ['dot', 'a.dot', /^digraph/],
   ])('keeps a proof in %s as such, and a saturation as TSTP', async (format, name, content) => {
     const folder = folderWith({ 'a.p': 'cnf(a, axiom, p). cnf(b, axiom, ~p).', 'b.p': SATISFIABLE });
-    await batch(folder, '.', '--proofs', 'kept', '--proof-format', format);
+    await batch(folder, '.', '--proofs', 'kept', '--proof-format', format, '--strategy', 'default');
     expect(readdirSync(join(folder, 'kept')).sort()).toEqual([name, 'b.tstp']);
     expect(readFileSync(join(folder, 'kept', name), 'utf8')).toMatch(content);
   });

@@ -15,8 +15,8 @@ const endless = readFileSync(ENDLESS, 'utf8');
 const script = (code) =>
   finish(spawn(process.execPath, ['--input-type=module', '-e', `import { prove } from 'parc';${code}`]));
 
-test('it exports one function', () => {
-  expect(Object.keys(library)).toEqual(['prove']);
+test('it exports four functions', () => {
+  expect(Object.keys(library)).toEqual(['check', 'load', 'prove', 'tptp']);
 });
 
 describe('the result is the object of --json', () => {

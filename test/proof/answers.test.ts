@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { OutputFormatter } from '../../src/cli/output/formatter';
-import { answersIn } from '../../src/proof/answers';
+import { answersIn, formatAnswer } from '../../src/proof/answers';
 import { parseStrategy } from '../../src/settings/spec';
 import { solve } from '../../src/strategy/solve';
 import { objectionTo, parse, problemOf } from '../preprocess/support';
@@ -61,7 +61,7 @@ test('an equation does not rewrite the rest of its own clause', () => {
     step('s7', '$false', 'resolution', 'no3, s6'),
   ];
   expect(objectionTo(parse(problem.join('\n')), proof)).toBeUndefined();
-  expect(answersIn(derivationFrom(proof.join('\n')))).toEqual([['d']]);
+  expect(formatAnswer(answersIn(derivationFrom(proof.join('\n'))))).toEqual([['d']]);
 });
 
 test('an untyped numeral is an answer in a problem with sorts, and its proof holds', () => {

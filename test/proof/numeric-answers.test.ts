@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { answerTo } from '../translation/support';
+import { answersOf } from '../support/derivations';
 
 const TYPES =
   'tff(p, type, p: $int > $o). tff(r, type, r: $real > $o). tff(s, type, s: ($int * $int) > $o). tff(f, type, f: $int > $int).';
@@ -23,7 +24,7 @@ describe.each(['default', 'method=instantiation'])('under %s', (spec) => {
       ['5 6 7'],
     ],
   ])('a question about %s is answered with numbers', async (_, axiom, question, answers) => {
-    const tuples = (await ask(axiom, question)).answers();
+    const tuples = answersOf(await ask(axiom, question));
     expect(tuples.map((tuple) => tuple.join(' ')).sort()).toEqual(answers);
   });
 
@@ -53,7 +54,7 @@ describe.each(['default', 'method=instantiation'])('under %s', (spec) => {
       const axiom = `![Z: $int]: ${facts}`;
       const evidence = await ask(axiom, `?[X: $int, Y: $int]: ${claim}`);
       if (evidence?.kind !== 'proof' || ![...evidence.lines('fi')].join().includes('question')) continue;
-      const tuples = evidence.answers();
+      const tuples = answersOf(evidence);
       const instances = tuples.map(([x, y]) => claim.replace(/[XY]/g, (name) => (name === 'X' ? x : y))).join(' | ');
       const free = [...new Set(instances.match(/X\d+/g))].map((name) => `${name}: $int`);
       const goal = free.length > 0 ? `![${free.join(', ')}]: (${instances})` : instances;

@@ -9,6 +9,8 @@ import { forAll } from '../support/core-arbitraries';
 /** The values that an option's help text allows. */
 function valuesOf({ syntax }) {
   if (syntax === 'A..B') return fc.constantFrom('1..', '3..', '2..5');
+  if (syntax.startsWith('f>g')) return fc.constantFrom('', 'f', "'a,b'>'\\''>g");
+  if (syntax.startsWith('f=')) return fc.constantFrom('', 'f=0', "'x=1,y'=255;g=2");
   const range = /^(\d+)\.\.(\d+)$/.exec(syntax);
   return range ? fc.integer({ min: Number(range[1]), max: Number(range[2]) }) : fc.constantFrom(...syntax.split('|'));
 }
@@ -67,7 +69,7 @@ test.each(Object.entries(SETTINGS))(
       .split('\n')
       .map((line) => line.split('|').map((cell) => cell.match(/[\w-]+(\.\.(?=`))?/g) ?? []));
     const values = rows.find(([, names]) => names?.includes(key))[2];
-    expect(values[0]).toBe(String(preset));
+    expect(values[0]).toBe(preset === '' ? 'none' : String(preset));
     if (syntax.includes('|') && values.length > 1) expect(values.toSorted()).toEqual(syntax.split('|').sort());
   },
 );

@@ -10,6 +10,7 @@ import { textOf } from '../../src/strategy/answer';
 import { solve } from '../../src/strategy/solve';
 import { TermBank } from '../../src/term/bank';
 import { parseStatements } from '../../src/tptp/parser';
+import { answersOf } from './derivations';
 
 /** Far more than any problem needs that a test expects to be decided. */
 const AMPLE_WORK = 500_000;
@@ -41,7 +42,7 @@ export function answerTo(text, spec = 'default', control = {}) {
 
 /** With its evidence as text. */
 export function written({ evidence, ...answer }) {
-  return { ...answer, ...textOf({ evidence }), answers: evidence?.answers?.() };
+  return { ...answer, ...textOf({ evidence }), answers: answersOf(evidence) };
 }
 
 /** One search in which every symbol weighs 1. `precedence` names the greatest symbols, in descending order. */

@@ -1,3 +1,4 @@
+import { formatAnswer } from '../../src/proof/answers';
 import { parseStatements, PROOF_SYNTAX } from '../../src/tptp/parser';
 
 /** A derivation written by hand, as TSTP without types or new symbols. */
@@ -8,4 +9,9 @@ export function derivationFrom(tstp) {
     return { ...statement, rule: rule.name, parents: parents.args.map(({ name }) => name) };
   });
   return { declarations: [], steps };
+}
+
+export function answersOf(evidence) {
+  const tuples = evidence?.answers?.();
+  return tuples && formatAnswer(tuples);
 }

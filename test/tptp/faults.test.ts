@@ -83,7 +83,7 @@ describe('syntax hints', () => {
     ['cnf(a, axiom, p, file(x).\ncnf(b, axiom, q)).', 'still open'],
     ['cnf(a, axiom, p(1/0)).', 'denominator'],
     ["cnf(a, axiom, 'p).\ncnf(b, axiom, q').", 'not closed'],
-    ["cnf(a, axiom, 'é').", 'ASCII'],
+    ["cnf(a, axiom, 'a\u0007').", 'control character'],
     ["cnf(a, axiom, '').", 'empty'],
     ['cnf(a, axiom, ‘p’).', 'straight quotes'],
     ["include('dir\\file.ax').", 'backslash'],

@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { readTask } from '../../src/library/prepare';
-import { translatorFor } from '../../src/library/translate';
+import { readInput } from '../../src/library/prepare';
+import * as typed from '../../src/library/translate';
 import { solveBySchedule } from '../../src/strategy/solve';
 import { REFUTABLE, SATISFIABLE, SATURATING, script, UNDECIDED } from './problems';
 import { answerTo, outputOf, readableProof, sourceOf, verdictOn } from './support';
+import { answersOf } from '../support/derivations';
 
 const refuted = (text) => (text.includes('conjecture') ? 'Theorem' : 'Unsatisfiable');
 const satisfied = (text) => (text.includes('conjecture') ? 'CounterSatisfiable' : 'Satisfiable');
@@ -48,7 +49,7 @@ it('gives up as soon as one strategy has saturated in vain', async () => {
     (each) => `${each},types=instances,type-instances=2`,
   );
   const slices = specs.map((spec) => ({ spec, work: 10_000 }));
-  const answer = solveBySchedule(await readTask(sourceOf(text), translatorFor), slices, {
+  const answer = solveBySchedule((await readInput(sourceOf(text), () => typed)).task(), slices, {
     workLimit: 1e5,
     audit: false,
   });
@@ -101,7 +102,7 @@ describe('an answer', () => {
     const text =
       'tff(b, type, b: $tType > $tType). tff(w, type, w: !>[A: $tType]: (A > b(A))). tff(h, type, h: (b($i) * $o) > $o).' +
       'tff(a, axiom, h(w($i, c), $true)). tff(q, question, ?[X: b($i), P: $o]: h(X, P)).';
-    expect((await answerTo(text)).evidence.answers()).toEqual([['w($i,c)', '$true']]);
+    expect(answersOf((await answerTo(text)).evidence)).toEqual([['w($i,c)', '$true']]);
   });
 
   it.each([undefined, 'default', 'types=instances'])(
@@ -109,7 +110,7 @@ describe('an answer', () => {
     async (spec) => {
       const text =
         'tff(p, type, p: !>[A: $tType]: (A > $o)). tff(a, axiom, p($i, c)). tff(q, question, ?[A: $tType, X: A]: p(A, X)).';
-      expect((await answerTo(text, spec)).evidence.answers()).toEqual([['$i', 'c']]);
+      expect(answersOf((await answerTo(text, spec)).evidence)).toEqual([['$i', 'c']]);
     },
   );
 

@@ -1,8 +1,8 @@
 import { checkProof } from '../../src/check/proof';
 import { checkTypedProof } from '../../src/check/typed/proof';
 import { readFirstOrder } from '../../src/library/input';
-import { readTask } from '../../src/library/prepare';
-import { translatorFor } from '../../src/library/translate';
+import { readInput } from '../../src/library/prepare';
+import * as typed from '../../src/library/translate';
 import { readTyped } from '../../src/library/typed-input';
 import { renderProof } from '../../src/render/render';
 import { parseStrategy } from '../../src/settings/spec';
@@ -15,7 +15,7 @@ export const sourceOf = (text, path = 'problem') => ({ file: { path, text }, res
 
 /** Without a SPEC, by the schedule. */
 export async function answerTo(text, spec?, workLimit = 300_000) {
-  const task = await readTask(sourceOf(text), translatorFor);
+  const task = (await readInput(sourceOf(text), () => typed)).task();
   const control = { workLimit, audit: false };
   return spec
     ? solve(task, parseStrategy(spec), control)
@@ -38,7 +38,7 @@ export const readableProof = (answer) => renderProof(answer.evidence.derivation(
 /** The status and the message with which the text is refused. */
 export async function refusalOf(text, path?) {
   try {
-    await readTask(sourceOf(text, path), translatorFor);
+    (await readInput(sourceOf(text, path), () => typed)).task();
   } catch (error) {
     return `${error.status} ${error.message}`;
   }

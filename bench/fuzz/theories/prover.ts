@@ -5,8 +5,8 @@ import { OPEN_QUANTIFIER } from '../../../src/check/typed/model';
 import { checkTypedProof } from '../../../src/check/typed/proof';
 import type { Verdict as CheckerVerdict } from '../../../src/check/verdict';
 import { type ProblemSource, readFirstOrder } from '../../../src/library/input';
-import { readTask } from '../../../src/library/prepare';
-import { translatorFor } from '../../../src/library/translate';
+import { readInput } from '../../../src/library/prepare';
+import * as typed from '../../../src/library/translate';
 import { readTyped } from '../../../src/library/typed-input';
 import { MODEL_FORMATS } from '../../../src/proof/model-formats';
 import { renderProof } from '../../../src/render/render';
@@ -79,7 +79,7 @@ export const parc: Prover = async (text, strategies, control) => {
 };
 
 async function answerBy(source: ProblemSource, strategy: string, control: RunControl): Promise<Answer> {
-  const task = await readTask(source, translatorFor);
+  const task = (await readInput(source, () => typed)).task();
   if (strategy !== SCHEDULE) return solve(task, parseStrategy(strategy), control);
   return solveBySchedule(task, slicesFor(task, { levelFlags: [] }), control);
 }

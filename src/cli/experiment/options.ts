@@ -10,7 +10,7 @@ import { parseArguments } from '../arguments';
 import { proveCommand } from '../commands';
 
 /** These options are not offered, because the runner chooses the form of the output itself. */
-const NOT_HANDED_ON = ['json', 'output-format', 'stats', 'no-proof', 'trace', 'version'];
+const NOT_HANDED_ON = ['json', 'output-format', 'stats', 'no-proof', 'save-lemmas', 'trace', 'version'];
 
 function provingOptions(): Option[] {
   return proveCommand().options.filter((option) => !NOT_HANDED_ON.includes(option.name()));

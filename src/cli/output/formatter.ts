@@ -1,6 +1,7 @@
 import { cutOf } from '../../library/cut';
 import type { Decision, Piece } from '../../library/evidence';
 import type { CommandOutcome } from '../outcome';
+import { GoalsLayout } from './goals';
 import { JsonLayout } from './json';
 import type { BodyKind, Layout, Presentation } from './layout';
 import { DotLayout, TextLayout } from './rendered';
@@ -17,11 +18,13 @@ export class OutputFormatter {
     outcome: CommandOutcome,
     private readonly presentation: Presentation,
     private readonly evidence?: Decision['evidence'],
-    isInfinite = false,
   ) {
     const comments = [...(presentation.comments ?? []), ...(outcome.comments ?? [])];
     this.outcome = { ...outcome, strategy: outcome.strategy ?? presentation.strategy, comments };
-    this.layout = layoutFor(presentation, outcome.clauses === undefined ? evidence : 'clauses', isInfinite);
+    this.layout =
+      outcome.goals && !presentation.json
+        ? new GoalsLayout(presentation, layoutFor)
+        : layoutFor(presentation, outcome.clauses === undefined ? evidence : 'clauses', outcome.modelForm);
   }
 
   get isEmpty(): boolean {
@@ -42,8 +45,9 @@ export class OutputFormatter {
     return this.bodyLength + text.length <= this.layout.longestBody;
   }
 
-  add({ answers, text }: Pick<Piece, 'answers' | 'text'>): string {
+  add({ answers, data, text }: Pick<Piece, 'answers' | 'data' | 'text'>): string {
     if (answers) this.outcome = { ...this.outcome, answers };
+    if (data) this.outcome = { ...this.outcome, data: { ...this.outcome.data, ...data } };
     if (text === undefined) return '';
     const part = this.opening() + this.layout.lines(text, this.isEmpty);
     this.bodyLength += text.length + 1;
@@ -62,10 +66,15 @@ export class OutputFormatter {
   }
 }
 
-function layoutFor(presentation: Presentation, body: BodyKind | undefined, isInfinite: boolean): Layout {
+function layoutFor(
+  presentation: Presentation,
+  body: BodyKind | undefined,
+  modelForm: CommandOutcome['modelForm'],
+): Layout {
   if (presentation.json) return new JsonLayout(presentation, body);
   if (presentation.outputFormat === 'smtlib') return new SmtlibLayout(presentation, body === 'model');
-  if (body === 'proof' && presentation.proofFormat === 'text') return new TextLayout(presentation);
+  if (body === 'proof' ? presentation.proofFormat === 'text' : modelForm === 'tables')
+    return new TextLayout(presentation);
   if (body === 'proof' && presentation.proofFormat === 'dot') return new DotLayout(presentation);
-  return new TptpLayout(presentation, body, isInfinite);
+  return new TptpLayout(presentation, body, modelForm === 'infinite');
 }

@@ -41,6 +41,11 @@ function outputFormatIn(args: readonly string[]): OutputFormat | undefined {
 /** The long text that follows a status. */
 export type BodyKind = EvidenceKind | 'clauses';
 
+/** What an outcome has whole, as that of a run which went on after its answer does. */
+export function evidenceIn(outcome: CommandOutcome): EvidenceKind | undefined {
+  return (['proof', 'saturation', 'model'] as const).find((kind) => outcome[kind] !== undefined);
+}
+
 /** The parts are printed in this order. `lines` may come any number of times. */
 export interface Layout {
   /** The most characters that the body may have. */

@@ -4,16 +4,17 @@ import { exitAfter, printAndExit, write } from '../print';
 import { colouredStatus } from '../terminal';
 import { tellWatchdog } from '../watched';
 import { OutputFormatter } from './formatter';
-import type { Presentation } from './layout';
+import { evidenceIn, type Presentation } from './layout';
 
 const ABORTED: CommandOutcome = { status: 'MemoryOut', comments: ['Node failed under the limit on address space.'] };
 
 /** Prints an outcome all at once, and exits. */
 export async function printOutcome(outcome: CommandOutcome, presentation: Presentation): Promise<never> {
   await tellWatchdog({ kind: 'printing' });
-  const formatter = new OutputFormatter(outcome, presentation);
+  const evidence = evidenceIn(outcome);
+  const formatter = new OutputFormatter(outcome, presentation, evidence);
   const head = formatter.head(await colouredStatus(outcome));
-  const body = formatter.add({ text: outcome.clauses?.trimEnd() || undefined });
+  const body = formatter.add({ text: evidence ? outcome[evidence] : outcome.clauses?.trimEnd() || undefined });
   await printDiagnostics(formatter);
   return printAndExit(head + body + formatter.rest(outcome), exitCodeOf(outcome));
 }
@@ -35,12 +36,12 @@ export class EvidencePrinter {
   private overflow: CommandOutcome | undefined;
 
   constructor(
-    { outcome, evidence, isInfinite }: Decision,
+    { outcome, evidence }: Decision,
     presentation: Presentation,
     private readonly cut: (cause: CommandOutcome) => void,
   ) {
     this.exitCode = exitCodeOf(outcome);
-    this.formatter = new OutputFormatter(outcome, presentation, evidence, isInfinite);
+    this.formatter = new OutputFormatter(outcome, presentation, evidence);
     this.written = colouredStatus(outcome).then(async (status) => {
       await this.updateWatchdog();
       await this.print(this.formatter.head(status));

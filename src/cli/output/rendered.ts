@@ -4,7 +4,7 @@ import type { CommandOutcome } from '../outcome';
 import type { Layout, Presentation } from './layout';
 import { comment, TptpLayout } from './tptp';
 
-/** The proof for people, printed as TPTP comments. */
+/** The proof or the model for people, printed as TPTP comments. */
 export class TextLayout extends TptpLayout {
   override opening(outcome: CommandOutcome): string {
     return `${super.opening(outcome)}%\n`;
@@ -42,6 +42,6 @@ export class DotLayout implements Layout {
 }
 
 /** Graphviz ends a `//` comment at the end of the line, whatever it holds. */
-function asDotComment(text: string): string {
+export function asDotComment(text: string): string {
   return text.replace(/^(?=.)/gm, '// ');
 }

@@ -32,9 +32,10 @@ export class TptpLayout implements Layout {
     return `% SZS status ${shownStatus} for ${this.name}\n`;
   }
 
-  opening({ answers, comments = [], strategy, message }: CommandOutcome): string {
+  opening(outcome: CommandOutcome): string {
+    const { comments = [], strategy, message } = outcome;
     return [
-      answers ? `% SZS answers Tuple [${answerTuple(answers)}|_] for ${this.name}\n` : '',
+      this.answers(outcome),
       comments.map(comment).join(''),
       message === undefined ? this.method(strategy) : '',
       this.boundary('start'),
@@ -54,6 +55,13 @@ export class TptpLayout implements Layout {
     const { stats, isSearch } = this.presentation;
     if (!stats && !(isSearch && STOPPED.includes(status))) return '';
     return figuresOf(statistics).map(comment).join('');
+  }
+
+  /** In SZS, a list that may go on ends in `|_`. */
+  private answers({ answers, allAnswers, hasAllAnswers }: CommandOutcome): string {
+    const all = allAnswers?.map(({ tuples }) => tuples) ?? (answers ? [answers] : []);
+    if (all.length === 0) return '';
+    return `% SZS answers Tuple [${all.map(answerTuple).join(',')}${hasAllAnswers ? '' : '|_'}] for ${this.name}\n`;
   }
 
   /** A schedule that has found no answer has no one strategy to name. */

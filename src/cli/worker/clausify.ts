@@ -1,13 +1,12 @@
-import { readTask } from '../../library/prepare';
 import { formatProblem } from '../../proof/clauses';
 import { TranslatedProblem } from '../../strategy/translated';
 import type { ClausifyJob } from '../job';
-import { problemSource, translatorFor } from './input';
+import { readProblemIn } from './input';
 import { serve } from './serve';
 
 serve(async (job: ClausifyJob) => {
-  const comments: string[] = [];
-  const task = await readTask(await problemSource(job), translatorFor, (remarks) => comments.push(...remarks));
+  const input = await readProblemIn(job);
+  const [task, comments] = [input.task(), [...input.remarks]];
   if (!(task instanceof TranslatedProblem)) return { status: 'Success', comments, clauses: formatProblem(task) };
   const { problem, translation } = task.clausesFor({ types: 'terms', 'type-instances': 0 });
   // The numbers in the clauses still mean what they did, though a saturation would not know all of that.

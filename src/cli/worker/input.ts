@@ -1,4 +1,5 @@
 import type { ProblemSource } from '../../library/input';
+import { type Input, readInput, type TypedLoader } from '../../library/prepare';
 import type * as Translate from '../../library/translate';
 import type { SourceFile } from '../../tptp/syntax';
 import { loadBundle } from '../bundle';
@@ -28,5 +29,10 @@ export async function problemSource({ problemPath, includeDirs, inputFormat }: P
   };
 }
 
-export const translatorFor: typeof Translate.translatorFor = (source) =>
-  (loadBundle('translate') as typeof Translate).translatorFor(source);
+let typed: typeof Translate | undefined;
+
+export const loadTyped: TypedLoader = () => (typed ??= loadBundle('translate') as typeof Translate);
+
+export async function readProblemIn(job: ProblemInput): Promise<Input> {
+  return readInput(await problemSource(job), loadTyped);
+}

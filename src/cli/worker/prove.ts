@@ -1,22 +1,28 @@
 import { deserialize, serialize } from 'node:v8';
-import { sendEvidence } from '../../library/evidence';
-import { readTask } from '../../library/prepare';
+import { type Renderers, sendEvidence } from '../../library/evidence';
+import { readHints } from '../../library/hints';
+import type { Outcome } from '../../library/outcome';
 import { throttled } from '../../library/progress';
 import { MODEL_QUERIES } from '../../library/remarks';
+import { modelSeekerFor, preferringModel } from '../../library/readable-model';
+import { Reporter } from '../../library/reporter';
+import { search, sendProvisional } from '../../library/search';
+import type { Steering } from '../../library/steering';
 import type { Problem } from '../../preprocess/problem';
 import type * as Render from '../../render/render';
 import type { Statistics } from '../../saturation/statistics';
+import type { Strategy } from '../../settings/table';
 import type { Answer, RunControl } from '../../strategy/answer';
 import { slicesFor } from '../../strategy/schedule/choice';
-import { type Slice, slicesByCore } from '../../strategy/schedule/plan';
+import { slicesByCore } from '../../strategy/schedule/plan';
 import { solve, solveBySchedule } from '../../strategy/solve';
-import { type Task, TranslatedProblem } from '../../strategy/translated';
+import { type Task, type TaskOptions, TranslatedProblem } from '../../strategy/translated';
 import { Signature } from '../../term/signature';
 import type { SourceFile } from '../../tptp/syntax';
 import { loadBundle } from '../bundle';
 import type { ProblemToRead, ProveJob, ShareJob } from '../job';
 import { type SharedStatistics, sharedStatistics, storeStatistics } from '../shared-statistics';
-import { problemSource, sources, translatorFor } from './input';
+import { loadTyped, problemSource, readProblemIn, sources } from './input';
 import { withResponses } from './respond';
 import { send, sendToPrint, serve } from './serve';
 import { TraceSender } from './trace';
@@ -26,13 +32,18 @@ const WORK_BEFORE_SHARING = 10_000;
 /** About what it takes to hand a clause over. */
 const WORK_PER_SHARED_CLAUSE = 10;
 
+/** A file's limit on memory is meant for the search, so what Node itself takes is added to it. */
+const RUNTIME_MB = 150;
+
 /** Runs the first core's slices, and has the main thread start a worker for each other core. */
-function lead(problem: Task, [own, ...others]: readonly Slice[][], job: ProveJob, control: RunControl): Answer {
-  const { kind, explain, proofFormat, modelFormat, audit, responds } = job;
+function lead(problem: Task, { method, taskOptions }: Steering, job: ProveJob, control: RunControl): Answer {
+  if ('strategy' in method) return solve(problem, method.strategy, control);
+  const [own, ...others] = slicesByCore(slicesFor(problem, method), job.cores);
+  const { kind, explain, proofFormat, modelFormat, data, audit, responds, seeksLemmas } = job;
   const workLimit = job.workLimit / (1 + others.length);
   const share = (): void => {
     if (others.length === 0) return;
-    const shared = problem instanceof TranslatedProblem ? toReadAgain(job) : packed(problem);
+    const shared = problem instanceof TranslatedProblem ? toReadAgain(job, taskOptions) : packed(problem);
     send({
       kind: 'share',
       jobs: others.splice(0).map((slices) => ({
@@ -43,8 +54,11 @@ function lead(problem: Task, [own, ...others]: readonly Slice[][], job: ProveJob
         explain,
         proofFormat,
         modelFormat,
+        data,
         audit,
         responds,
+        seeksLemmas,
+        modelSeeker: modelSeekerFor(job, method, control),
       })),
     });
   };
@@ -60,38 +74,30 @@ function lead(problem: Task, [own, ...others]: readonly Slice[][], job: ProveJob
 }
 
 /** In shared memory, so that no message copies it. */
-function packed(problem: Problem): Uint8Array {
-  const bytes = serialize(problem);
+function packed(value: Problem | TaskOptions): Uint8Array {
+  const bytes = serialize(value);
   const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
   shared.set(bytes);
   return shared;
 }
 
-function toReadAgain({ problemPath, includeDirs, inputFormat }: ProveJob): ProblemToRead {
-  return { problemPath, includeDirs, inputFormat, file: sources.get(problemPath) as SourceFile };
+function toReadAgain({ problemPath, includeDirs, inputFormat }: ProveJob, options: TaskOptions): ProblemToRead {
+  return {
+    problemPath,
+    includeDirs,
+    inputFormat,
+    file: sources.get(problemPath) as SourceFile,
+    options: packed(options),
+  };
 }
 
 async function unpacked(shared: ShareJob['problem']): Promise<Task> {
   if ('file' in shared) {
     sources.set(shared.problemPath, shared.file);
-    return readTask(await problemSource(shared), translatorFor);
+    return (await readProblemIn(shared)).task(deserialize(shared.options) as TaskOptions);
   }
   const problem = deserialize(shared) as Problem;
   return { ...problem, signature: Object.assign(new Signature(), problem.signature) };
-}
-
-async function taskOf(job: ProveJob | ShareJob): Promise<Task> {
-  if ('slices' in job) return unpacked(job.problem);
-  return readTask(await problemSource(job), translatorFor, (remarks) =>
-    send({ kind: 'remarks', remarks: job.responds ? remarks.filter((each) => each !== MODEL_QUERIES) : remarks }),
-  );
-}
-
-function search(problem: Task, job: ProveJob | ShareJob, control: RunControl): Answer {
-  if ('slices' in job) return solveBySchedule(problem, job.slices, control);
-  const { method } = job;
-  if ('strategy' in method) return solve(problem, method.strategy, control);
-  return lead(problem, slicesByCore(slicesFor(problem, method), method.cores), job, control);
 }
 
 /** The script, if it asks for a model and is to get a response. */
@@ -101,7 +107,7 @@ function askingScript(problem: Task, job: ProveJob | ShareJob): SourceFile | und
   return sources.get(('slices' in job ? (job.problem as ProblemToRead) : job).problemPath);
 }
 
-function reporter(trace: TraceSender | undefined): (statistics: Statistics) => void {
+function progressSender(trace: TraceSender | undefined): (statistics: Statistics) => void {
   const flushTrace = trace && throttled(() => trace.flush());
   let shared: SharedStatistics | undefined;
   return (statistics) => {
@@ -111,23 +117,52 @@ function reporter(trace: TraceSender | undefined): (statistics: Statistics) => v
   };
 }
 
-const render: typeof Render.renderProof = (...args) => (loadBundle('render') as typeof Render).renderProof(...args);
+const renderers: Renderers = {
+  renderProof: (...args) => (loadBundle('render') as typeof Render).renderProof(...args),
+  renderModel: (...args) => (loadBundle('render') as typeof Render).renderModel(...args),
+};
 
 serve(async (job: ProveJob | ShareJob) => {
-  const { workLimit, audit } = job;
   const trace = 'trace' in job && job.trace ? new TraceSender() : undefined;
   const onTrace = trace && ((line: string) => trace.add(line));
-  const control = { workLimit, audit, onProgress: reporter(trace), onTrace };
-  const problem = await taskOf(job);
-  let answer: Answer;
+  const reporter = new Reporter((finding) => send({ kind: 'found', finding }), job.seeksLemmas);
+  const { workLimit, audit } = job;
+  const control = reporter.watching({ workLimit, audit, onProgress: progressSender(trace), onTrace });
+
+  function conclude(problem: Task, first: Answer, modelSeeker: Strategy | undefined): Outcome {
+    reporter.flush();
+    const keep = (each: Answer): void => sendProvisional(each, job, { reporter, renderers });
+    const found = preferringModel(first, problem, modelSeeker, control, keep);
+    trace?.flush();
+    const script = askingScript(problem, job);
+    const [answer, options] = script ? [withResponses(found, script), { ...job, explain: true }] : [found, job];
+    return sendEvidence(answer, options, renderers, (message) =>
+      message.kind === 'piece' ? sendToPrint(message) : send(message),
+    );
+  }
+
+  if ('slices' in job) {
+    const problem = await unpacked(job.problem);
+    return conclude(problem, solveBySchedule(problem, job.slices, control), job.modelSeeker);
+  }
+  const input = await readProblemIn(job);
+  const hintSource =
+    job.hintsPath === undefined ? undefined : await problemSource({ ...job, problemPath: job.hintsPath });
+  const hints = hintSource && (await readHints(hintSource, input, loadTyped));
+  const { seconds, megabytes } = input.requests;
   try {
-    answer = search(problem, job, control);
+    return search(input, hints, job, {
+      control,
+      reporter,
+      renderers,
+      remark(all) {
+        const remarks = job.responds ? all.filter((each) => each !== MODEL_QUERIES) : all;
+        send({ kind: 'remarks', remarks, limits: { seconds, megabytes: megabytes && megabytes + RUNTIME_MB } });
+      },
+      decide: (problem, steering) =>
+        conclude(problem, lead(problem, steering, job, control), modelSeekerFor(job, steering.method, control)),
+    });
   } finally {
     trace?.flush();
   }
-  const script = askingScript(problem, job);
-  if (script) answer = withResponses(answer, script);
-  return sendEvidence(answer, script ? { ...job, explain: true } : job, render, (message) =>
-    message.kind === 'piece' ? sendToPrint(message) : send(message),
-  );
 });

@@ -12,11 +12,15 @@ import type { Task, TaskResult } from './task';
 const OVERRUN_SECONDS = 10;
 const SHORTEST_CHECK_SECONDS = 60;
 
+/** The fields that a run file leaves out. */
+const EVIDENCE = ['proof', 'saturation', 'model', 'steps', 'structure', 'answerTerms', 'lemmas'];
+
 interface Printed extends TaskResult {
   readonly problem: string;
   readonly proof: string | null;
   readonly saturation: string | null;
   readonly model: string | null;
+  readonly goals?: readonly Pick<Printed, 'proof' | 'model'>[] | null;
 }
 
 export async function runParc(task: Task, launcher: Launcher): Promise<TaskResult> {
@@ -27,21 +31,37 @@ export async function runParc(task: Task, launcher: Launcher): Promise<TaskResul
   const printed = parseJson(exit.stdout) as Printed | undefined;
   if (!printed) return resultOfExit(exit);
 
-  const { proof, saturation, model, ...result } = printed;
+  if (printed.goals) return resultOfGoals(printed, exit.stdout, task, launcher);
+  const { proof, saturation, model } = printed;
+  const result: TaskResult = withoutEvidence(printed);
   const evidence = proof ?? saturation ?? model;
-  // A saturation or a model is TSTP whatever the format of proofs.
-  const extension = proof === null ? undefined : extensionOfRendering(args);
-  const text = extension ? `${proof}\n` : asTptp(printed, evidence ?? '');
+  const extension = extensionOfRendering(printed, args);
+  const text = extension ? `${evidence}\n` : asTptp(printed, evidence ?? '');
   const file = evidence === null ? undefined : proofFile?.replace(/\.tstp$/, extension ?? '.tstp');
   if (file) replaceFile(file, text);
   const checked = check && (isRefuted(result.status) || model !== null) && (await checkProof(task, text, launcher));
   return { ...result, ...(file && { proofFile: file }), ...checked };
 }
 
-/** The file extension for a proof that is not in TSTP. */
-function extensionOfRendering(args: readonly string[]): string | undefined {
-  if (args.includes('--proof-format=text')) return '.txt';
-  return args.includes('--proof-format=dot') ? '.dot' : undefined;
+function withoutEvidence<T extends object>(result: T): T {
+  return Object.fromEntries(Object.entries(result).filter(([key]) => !EVIDENCE.includes(key))) as T;
+}
+
+/** The evidence of all goals is saved and checked together, as the JSON that holds it. */
+async function resultOfGoals(printed: Printed, json: string, task: Task, launcher: Launcher): Promise<TaskResult> {
+  const result = { ...withoutEvidence(printed), goals: printed.goals?.map(withoutEvidence) };
+  const hasEvidence = printed.goals?.some(({ proof, model }) => (proof ?? model) !== null);
+  const file = hasEvidence ? task.proofFile?.replace(/\.tstp$/, '.json') : undefined;
+  if (file) replaceFile(file, json);
+  const checked = task.check && hasEvidence && (await checkProof(task, json, launcher));
+  return { ...result, ...(file && { proofFile: file }), ...checked };
+}
+
+/** The file extension for evidence that is not in TSTP. */
+function extensionOfRendering({ proof, model }: Printed, args: readonly string[]): string | undefined {
+  const hasTables = model !== null && !args.some((arg) => arg.startsWith('--model-format='));
+  if (args.includes('--proof-format=text') && (proof !== null || hasTables)) return '.txt';
+  return args.includes('--proof-format=dot') && proof !== null ? '.dot' : undefined;
 }
 
 /** The longest that a task can take, or 0 if it has no limit. */

@@ -1,5 +1,5 @@
 /** The package's entry point in a browser, for a page or a worker. */
-import { proverOn } from '../call';
+import { exportsOn } from '../exports';
 import type { Reply } from '../messages';
 import type { Thread, ThreadListener } from '../pool';
 
@@ -23,4 +23,5 @@ function start(listener: ThreadListener): Thread {
   };
 }
 
-export const prove = proverOn({ cores: globalThis.navigator?.hardwareConcurrency || 1, start });
+export { tptp } from '../template';
+export const { prove, load, check } = exportsOn({ cores: globalThis.navigator?.hardwareConcurrency || 1, start });

@@ -1,6 +1,11 @@
+import * as typedChecker from '../checking/typed';
 import type { Request } from '../messages';
 import { Server } from '../server';
-import { translatorFor } from '../translate';
+import * as typed from '../translate';
 
-const server = new Server((reply) => postMessage(reply), translatorFor);
+const server = new Server({
+  send: (reply) => postMessage(reply),
+  loadTyped: () => typed,
+  loadTypedChecker: () => typedChecker,
+});
 onmessage = ({ data }: MessageEvent<Request>) => server.receive(data);

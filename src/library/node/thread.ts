@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { OutOfAddressSpace } from '../fault';
 import { MEGABYTE } from '../limits';
-import type { Included, ProveTask, Reply, Request } from '../messages';
+import type { Included, LibraryTask, Reply, Request } from '../messages';
 import type { Thread, ThreadListener } from '../pool';
 import { freeAddressSpace } from './address-space';
 import { launch } from './launch';
@@ -18,7 +18,7 @@ export class NodeThread implements Thread {
     receive: (reply) => this.receive(reply),
     fail: (fault) => this.listener.fail(fault),
   });
-  private task: ProveTask | undefined;
+  private task: LibraryTask | undefined;
   /** The caller is asked only once for each included file, so a task that starts over gets them from here. */
   private readonly included = new Map<string, Included>();
   private awaitedName = '';
@@ -30,7 +30,7 @@ export class NodeThread implements Thread {
   ) {}
 
   post(request: Request): void {
-    if (request.kind === 'task') this.task = request;
+    if (request.kind !== 'included') this.task = request;
     else this.included.set(this.awaitedName, request);
     if (this.worker.thread) this.send(request);
     else void this.startAndSend(request);

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { getHeapStatistics } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
+import type * as CheckTyped from '../checking/typed';
 import { OutOfAddressSpace } from '../fault';
 import type { Reply, Request } from '../messages';
 import { Server } from '../server';
@@ -22,8 +23,12 @@ function send(reply: Reply): void {
   if (reply.kind === 'progress' && reserve !== undefined && freeAddressSpace() < reserve) throw new OutOfAddressSpace();
 }
 
-const translatorFor: typeof Translate.translatorFor = (source) =>
-  (createRequire(__filename)('./translate.js') as typeof Translate).translatorFor(source);
+const loadBundle = (name: string): unknown => createRequire(__filename)(`./${name}.js`);
 
-const server = new Server(send, translatorFor, bytesInUse);
+const server = new Server({
+  send,
+  loadTyped: () => loadBundle('translate') as typeof Translate,
+  loadTypedChecker: () => loadBundle('check-typed') as typeof CheckTyped,
+  bytesInUse,
+});
 parentPort?.on('message', (request: Request) => server.receive(request));

@@ -31,10 +31,10 @@ export class Deferral {
     this.control = strategy['random-deferral'] === 'on' ? new RandomControl() : undefined;
   }
 
-  /** Estimates the degree of a clause that has just been kept. Input clauses are never deferred. */
+  /** Estimates the degree of a clause that has just been kept. Input clauses and hinted ones are never deferred. */
   assess(kept: KeptClause): void {
     for (const estimator of this.estimators) estimator.note?.(kept);
-    if (kept.clause.generation === 0 || kept.variableCount === 0) return;
+    if (kept.clause.generation === 0 || kept.variableCount === 0 || kept.subsumesHint) return;
     for (const estimator of this.estimators)
       kept.highDegree ??= this.budget.attempt(() => estimator.highDegreeOf(kept));
     // Deferring saves about what a clause costs on average. So sampling goes on only where it finds enough to pay for itself.

@@ -1,5 +1,8 @@
 import { BucketQueue, NO_ENTRY } from './bucket-queue';
 
+/** Clauses that subsume a hint get all but one of so many picks. With all, poor hints can slow a search tenfold. */
+const HINT_ROUND = 4;
+
 /**
  * The weight queues and the age queue, which take turns. Each passive entry lies in all of them, unless it follows from
  * theory axioms alone. Those are so prolific that they get a queue and a share of their own (Gleiss and Suda).
@@ -14,6 +17,7 @@ export class ClauseQueues {
   /** The queue for each pick of a round, spread evenly. The age queue has the number after the weight queues. */
   private readonly round: number[];
   private turn = 0;
+  private readonly hinted = new BucketQueue();
   private readonly theory = new BucketQueue();
   private readonly theoryEntries = new Set<number>();
 
@@ -37,6 +41,13 @@ export class ClauseQueues {
     return entry;
   }
 
+  /** The entry lies in the hint queue besides the others. */
+  addHinted(weights: Float64Array): number {
+    const entry = this.add(weights);
+    this.hinted.push(entry, weights.at(0) ?? 0);
+    return entry;
+  }
+
   addToTheoryQueue(weights: Float64Array): number {
     const entry = ++this.newest;
     this.theory.push(entry, weights.at(0) ?? 0);
@@ -47,7 +58,12 @@ export class ClauseQueues {
   /** The next entry of the queue whose turn it is, or `NO_ENTRY`. */
   pop(): number {
     const isTheorysTurn = (this.turn * this.theoryPicks) % 100 < this.theoryPicks;
-    const entry = (isTheorysTurn && this.theory.pop()) || this.popOrdinary() || this.theory.pop();
+    const isHintsTurn = this.turn % HINT_ROUND !== HINT_ROUND - 1;
+    const entry =
+      (isHintsTurn && this.hinted.pop()) ||
+      (isTheorysTurn && this.theory.pop()) ||
+      this.popOrdinary() ||
+      this.theory.pop();
     if (entry !== NO_ENTRY) this.selections++;
     return entry;
   }

@@ -1,4 +1,4 @@
-import { type LevelFlag, withLevelFlags } from '../../settings/level-flags';
+import { hasOverrides, overridden, type Overrides } from '../../settings/overrides';
 import { formatStrategy, parseStrategy } from '../../settings/spec';
 import { type Task, TranslatedProblem } from '../translated';
 import arithmetic from './arithmetic.json';
@@ -6,21 +6,22 @@ import builtIn from './built-in.json';
 import type { Schedules } from './file';
 import { INSTANTIATION_SHARES, withInstantiation } from './instantiation';
 import { kindOf, type ProblemKind } from './kinds';
-import { defaultSlice, type Slice, withCompleteShare } from './plan';
+import { defaultSlice, interleaved, type Slice, totalWork, withCompleteShare } from './plan';
 import { onEachTranslation } from './polymorphic';
 
 /** Without `schedules` they are the built-in ones, and without `kind` it is the problem's own. */
-export interface ScheduleChoice {
+export interface ScheduleChoice extends Overrides {
   readonly schedules?: Schedules;
   readonly kind?: ProblemKind;
-  /** They override every strategy. */
-  readonly levelFlags: readonly LevelFlag[];
+  /** The SPEC that found the proof which serves as hints. Under it, the same steps can be made again. */
+  readonly hinted?: string;
 }
 
 const WORK_WITHOUT_SCHEDULE = 1_000_000_000;
+const FIRST_HINTED_WORK = 200_000;
 
 export function slicesFor(problem: Task, choice: ScheduleChoice): readonly Slice[] {
-  const { schedules, kind = kindOf(problem), levelFlags } = choice;
+  const { schedules, kind = kindOf(problem), hinted } = choice;
   // No single strategy does for numbers, so a file that says nothing about them leaves them to the built-in schedule.
   const listed = schedules?.[kind] ?? (schedules && kind !== 'arithmetic' ? [] : builtInSlices(kind));
   const complete = listed.length > 0 ? withCompleteShare(listed) : [defaultSlice(WORK_WITHOUT_SCHEDULE)];
@@ -29,12 +30,24 @@ export function slicesFor(problem: Task, choice: ScheduleChoice): readonly Slice
     schedules || kind === 'units' || kind === 'arithmetic'
       ? complete
       : withInstantiation(complete, INSTANTIATION_SHARES[isTranslated ? 'translated' : 'firstOrder']);
-  const slices = isTranslated && problem.translator.isPolymorphic ? onEachTranslation(own) : own;
-  if (levelFlags.length === 0) return slices;
-  const overridden = new Map<string, string>();
+  const general = isTranslated && problem.translator.isPolymorphic ? onEachTranslation(own) : own;
+  const slices = hinted === undefined ? general : withHinted(general, hinted);
+  if (!hasOverrides(choice)) return slices;
+  const specs = new Map<string, string>();
   for (const { spec } of slices)
-    if (!overridden.has(spec)) overridden.set(spec, formatStrategy(withLevelFlags(parseStrategy(spec), levelFlags)));
-  return slices.map(({ spec, work }) => ({ spec: overridden.get(spec) as string, work }));
+    if (!specs.has(spec)) specs.set(spec, formatStrategy(overridden(parseStrategy(spec), choice)));
+  return slices.map(({ spec, work }) => ({ spec: specs.get(spec) as string, work }));
+}
+
+/** The strategy goes first, and then gets a third of the work. */
+function withHinted(slices: readonly Slice[], spec: string): Slice[] {
+  const own: Slice[] = [];
+  for (let work = FIRST_HINTED_WORK; 2 * work < totalWork(slices); work *= 2) own.push({ spec, work });
+  const tracks = [
+    { slices: own, share: 1 / 3, delay: 0 },
+    { slices, share: 2 / 3, delay: 0 },
+  ];
+  return [{ spec, work: FIRST_HINTED_WORK }, ...interleaved(tracks)];
 }
 
 /** A test validates the files, so that no run has to. */

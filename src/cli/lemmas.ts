@@ -1,0 +1,72 @@
+/** `--save-lemmas`. The file is replaced whole, so it is never found half written. */
+import { statSync } from 'node:fs';
+import { ExperimentError } from '../experiment/error';
+import { destinationOf } from '../experiment/files/destination';
+import { replaceFile, Replacement } from '../experiment/files/replace';
+import type { Findings } from '../library/findings';
+import { identityOf } from './files';
+import type { CommandOutcome } from './outcome';
+
+/** The exit code if the file could not be written. */
+export const LEMMAS_NOT_SAVED = 2;
+
+/** The file is also written this often, against an end that parc cannot see coming. */
+const INTERVAL_MS = 5000;
+
+/** What would keep the file from being written. It is better known before a long search than after it. */
+export function faultInLemmaPath(path: string, problemPath: string): string | undefined {
+  if (path === '-') return '--save-lemmas needs a file, since standard output has the answer';
+  if (isFile(path) && isFile(problemPath) && identityOf(path) === identityOf(problemPath))
+    return '--save-lemmas would overwrite the problem';
+  if (kindOf(path) === 'directory') return `Cannot write ${path}: it is a directory.`;
+  return failureOf(() => new Replacement(path).close());
+}
+
+export class LemmaSaver {
+  private readonly timer: ReturnType<typeof setInterval> | undefined;
+  private savedVersion = 0;
+
+  constructor(
+    private readonly path: string,
+    private readonly problem: string,
+    private readonly findings: Findings,
+  ) {
+    // A pipe or a terminal would get each version after the one before.
+    const isStream = typeof destinationOf(path) === 'number' || kindOf(path) === 'stream';
+    if (!isStream)
+      this.timer = setInterval(() => findings.lemmaVersion > this.savedVersion && this.save(), INTERVAL_MS);
+  }
+
+  /** Returns why the file could not be written, if so. A run that never searched leaves an earlier file alone. */
+  finish(hasSearched: boolean, { message }: CommandOutcome): string | undefined {
+    clearInterval(this.timer);
+    return hasSearched || (message === undefined && !isFile(this.path)) ? this.save() : undefined;
+  }
+
+  private save(): string | undefined {
+    this.savedVersion = this.findings.lemmaVersion;
+    return failureOf(() => replaceFile(this.path, this.findings.lemmaFile(this.problem)));
+  }
+}
+
+function failureOf(action: () => void): string | undefined {
+  try {
+    return void action();
+  } catch (error) {
+    if (error instanceof ExperimentError) return error.message;
+    throw error;
+  }
+}
+
+function isFile(path: string): boolean {
+  return kindOf(path) === 'file';
+}
+
+function kindOf(path: string): 'file' | 'directory' | 'stream' | undefined {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() ? 'file' : stats.isDirectory() ? 'directory' : 'stream';
+  } catch {
+    return undefined;
+  }
+}
