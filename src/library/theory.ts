@@ -36,6 +36,7 @@ export interface LoadedTheory {
 /** Throws whatever fault `prove` would find in the axioms. */
 export async function loadTheory(source: ProblemSource, loadTyped: TypedLoader): Promise<LoadedTheory> {
   const { file, format = formatOf(file), resolve } = source;
+  if (format === 'smtlib') return loadScript(source, loadTyped);
   const firstOrder = await readFirstOrder(source);
   const input = firstOrder ? firstOrderInput(firstOrder) : typedInput(await loadTyped().readTyped(source), loadTyped);
   // The sorts of a first-order problem are checked as it is clausified.
@@ -43,17 +44,21 @@ export async function loadTheory(source: ProblemSource, loadTyped: TypedLoader):
   const remarks = [...input.remarks];
   if (input.conjectures.length > 0)
     remarks.push('The axioms have a conjecture, which has to be proved with each goal.');
-  if (format === 'smtlib')
-    return { remarks, size: file.text.length, query: (goal) => scriptWith(source, goal, loadTyped) };
   const statements = firstOrder?.statements ?? (await readProblemAwaiting(file, resolve, loadTyped().parseTypedFile));
   return new IndexedTheory(source, statements, firstOrder, remarks, loadTyped);
 }
 
-/** The meaning of a script's commands depends on all before them, so it is read anew. */
-async function scriptWith(source: ProblemSource, goal: SourceFile, loadTyped: TypedLoader): Promise<Query> {
-  const file = { ...source.file, text: `${source.file.text}\n${goal.text}` };
-  const input = await readInput({ ...source, file, format: 'smtlib' }, loadTyped);
-  return { narrow: () => [], whole: () => input };
+/** The meaning of a script's commands depends on all before them, so it is read anew with each goal. */
+async function loadScript(source: ProblemSource, loadTyped: TypedLoader): Promise<LoadedTheory> {
+  const { text } = source.file;
+  const readWith = (rest: string): Promise<Input> =>
+    readInput({ ...source, file: { ...source.file, text: `${text}\n${rest}` }, format: 'smtlib' }, loadTyped);
+  const { remarks } = await readWith('(check-sat)');
+  async function query(goal: SourceFile): Promise<Query> {
+    const input = await readWith(goal.text);
+    return { narrow: () => [], whole: () => input };
+  }
+  return { remarks, size: text.length, query };
 }
 
 class IndexedTheory implements LoadedTheory {

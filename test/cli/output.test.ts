@@ -53,7 +53,7 @@ describe.runIf(process.platform === 'linux')('a terminal', () => {
 
   it('shows progress on standard error, and erases it', () => {
     const screen = onTerminal('"$PARC" "$ENDLESS" -t 3 > /dev/null');
-    expect(screen).toMatch(/\d+ given, \d+ generated/);
+    expect(screen).toMatch(/\d+ given, \d+ generated, lemma \S/);
     expect(screen.endsWith('\r\x1b[K')).toBe(true);
   });
 
