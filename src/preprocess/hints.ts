@@ -76,7 +76,7 @@ function product<T>(first: T[][] | undefined, second: T[][] | undefined): T[][] 
 export function hintClauses(problem: Problem): (readonly FlatLiteral[])[] {
   const { hints = [], signature } = problem;
   if (hints.length === 0) return [];
-  const resolver = new SymbolResolver(signature);
+  const resolver = new SymbolResolver(signature, problem.inputSymbols);
   const resolved = hints.map((hint) => resolver.clause(hint)).filter((literals) => literals.length > 0);
   const distinct = new Map(unfoldedIn(problem, resolved).map((literals) => [keyOf(literals), literals]));
   return [...distinct.values()];
@@ -112,8 +112,19 @@ class SymbolResolver {
   private readonly variables = new Map<string, number>();
   private sorts: Hint['sorts'] = new Map();
 
-  constructor(private readonly signature: Signature) {
+  constructor(
+    private readonly signature: Signature,
+    inputSymbols: number,
+  ) {
     signature.symbols.forEach(({ name }, symbol) => this.byName.set(name, [...(this.byName.get(name) ?? []), symbol]));
+    // Prover9 numbers its Skolem constants c1, c2, … and its Skolem functions f1, f2, …, mostly in the same order.
+    const counts = { c: 0, f: 0 };
+    signature.symbols.forEach(({ name, argumentSorts }, symbol) => {
+      if (symbol < inputSymbols || !/^sk\d/.test(name)) return;
+      const prefix = argumentSorts.length === 0 ? 'c' : 'f';
+      const alias = `${prefix}${++counts[prefix]}`;
+      if (!this.byName.has(alias)) this.byName.set(alias, [symbol]);
+    });
   }
 
   clause({ literals, sorts }: Hint): readonly FlatLiteral[] {

@@ -17,6 +17,15 @@ export const result: Promise<ProveResult> = prove('', { onProgress: ({ skipped }
 void prove('', { timeLimit: '1' });
 `;
 
+/** What a program could do with the types of the first release. */
+const RELEASED = `import * as now from 'parc';
+import type * as then from './released.js';
+export const prove: typeof then.prove = now.prove;
+export const options = (old: then.ProveOptions): now.ProveOptions => old;
+export const result = (old: then.ProveResult): now.ProveResult => old;
+export const status = (status: now.Status): then.Status => status;
+`;
+
 async function tarball(project) {
   await shell(`npm pack --ignore-scripts --pack-destination '${project}'`, '.');
   return `./${readdirSync(project).find((name) => name.endsWith('.tgz'))}`;
@@ -59,7 +68,9 @@ test.each([
   expect(await shell('node a.mjs && node a.cjs', project)).toBe('Theorem\nTheorem\n');
 
   for (const name of ['a.mts', 'a.cts']) write(name, TYPED);
-  await shell(`'${resolve('node_modules/.bin/tsc')}' --strict --noEmit --module nodenext a.mts a.cts`, project);
+  write('old.mts', RELEASED);
+  write('released.d.ts', readFileSync('test/releases/03abf78/library.d.ts', 'utf8'));
+  await shell(`'${resolve('node_modules/.bin/tsc')}' --strict --noEmit --module nodenext a.mts a.cts old.mts`, project);
 
   const bundle = buildSync({ entryPoints: [join(project, 'a.mjs')], bundle: true, platform: 'browser', write: false });
   expect(bundle.outputFiles[0].text).toContain('createObjectURL');

@@ -36,6 +36,14 @@ test.each([
   );
 });
 
+test("Prover9's names stand for Skolem symbols", () => {
+  const problem = hinted(
+    'fof(a, axiom, ![X]: ?[Y]: r(X, Y)). fof(g, conjecture, ![X]: r(X, X)).',
+    cnf(['r(c1, f1(c1))']),
+  );
+  expect(formatFormula(clauseSyntax(problem.signature, hintClauses(problem)[0]).formula)).toBe('r(sk2,sk1(sk2))');
+});
+
 test('the axioms that are hints are searched first, however their variables are numbered', () => {
   const axioms = ['f(X, Y) != Z | p(Z)', 'q(a)', 'q(b)', 'q(c)'];
   expect(hintedSelection(hinted(`${cnf(axioms)} cnf(g, negated_conjecture, ~p(a)).`, cnf([axioms[0]])))).toEqual([

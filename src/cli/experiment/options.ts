@@ -54,10 +54,10 @@ export function templateOf(options: RunOptions, place = (): string => ''): TaskT
   return { args, seconds: orNone(seconds), megabytes: orNone(megabytes), cores: Number(options.cores ?? 1) };
 }
 
-/** A schedule file counts as part of the build, since it affects the results as much as the code does. */
-export function filesOfParcWith({ schedule }: RunOptions): ProverFiles {
+/** A schedule file and a file of hints count as part of the build, since they affect the results as much as the code does. */
+export function filesOfParcWith({ schedule, hints }: RunOptions): ProverFiles {
   const isFile = typeof schedule === 'string' && !KINDS.some((kind) => kind === schedule);
-  return filesOfParc(__dirname, isFile ? schedule : undefined);
+  return filesOfParc(__dirname, isFile ? schedule : undefined, typeof hints === 'string' ? hints : undefined);
 }
 
 export function assertCheckable(options: RunOptions): void {

@@ -12,11 +12,12 @@ const BETWEEN_NAMES = /[\s|&;<>()'"=]+/;
 const PROGRAM_EXTENSIONS = process.platform === 'win32' ? ['.exe', '.com'] : undefined;
 
 /** `folder` is the one that holds parc's bundles. */
-export function filesOfParc(folder: string, schedule?: string): ProverFiles {
+export function filesOfParc(folder: string, schedule?: string, hints?: string): ProverFiles {
   const bundles = readdirSync(folder).filter((name) => name.endsWith('.js'));
   return {
     parc: bundles.sort().map((name) => join(folder, name)),
     ...(schedule !== undefined && isFile(schedule) && { 'the schedule': [schedule] }),
+    ...(hints !== undefined && isFile(hints) && { 'the hints': [hints] }),
   };
 }
 
