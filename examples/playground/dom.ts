@@ -11,3 +11,8 @@ export function element(tag: keyof HTMLElementTagNameMap, ...children: (Node | s
   made.append(...children);
   return made;
 }
+
+/** parc puts backquotes around the pieces of a problem that it names. */
+export function withCode(sentence: string): (HTMLElement | string)[] {
+  return sentence.split(/`(.+?)`/).map((part, index) => (index % 2 === 1 ? element('code', part) : part));
+}

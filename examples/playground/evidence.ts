@@ -11,20 +11,31 @@ const KINDS = [
   {
     field: 'saturation',
     title: 'Saturation',
-    note: 'Nothing new follows from these clauses, and none is a contradiction. For tables, look for a finite model.',
+    note: 'Nothing new follows from these clauses, and none is a contradiction. A short search found no finite model. For a longer one, look for “a finite model”.',
   },
 ] as const;
 
-export function showEvidence(result: ProveResult | undefined): void {
-  const kind = KINDS.find(({ field }) => result?.[field]);
-  const text = (kind && result?.[kind.field]) ?? '';
+/** A result, or one goal of it. */
+export type Evidence = Pick<ProveResult, 'proof' | 'model' | 'saturation'>;
+
+/** A saturation has only one format, and is beyond the checker. */
+export function isCheckable({ proof, model }: Evidence): boolean {
+  return proof !== null || model !== null;
+}
+
+/** `repeated` is the same evidence in another format, if that is the one to show. */
+export function showEvidence(evidence: Evidence | undefined, repeated?: Evidence): void {
+  const kind = KINDS.find(({ field }) => evidence?.[field]);
+  const hasFormats = evidence !== undefined && isCheckable(evidence);
+  const shown = hasFormats && repeated ? repeated : evidence;
+  const text = (kind && shown?.[kind.field]) ?? '';
   byId('evidence', HTMLElement).hidden = kind === undefined;
   byId('evidence-title', HTMLElement).textContent = kind?.title ?? '';
-  byId('evidence-note', HTMLElement).textContent = kind?.note ?? '';
+  byId('evidence-note', HTMLElement).textContent = kind && text ? kind.note : 'The search could not be repeated.';
   byId('evidence-text', HTMLElement).textContent = text.slice(0, MOST_CHARACTERS_SHOWN);
   byId('evidence-cut', HTMLElement).hidden = text.length <= MOST_CHARACTERS_SHOWN;
-  // A saturation has only one format.
-  byId('formats', HTMLElement).hidden = kind?.field === 'saturation';
+  byId('formats', HTMLElement).hidden = !hasFormats;
+  byId('check', HTMLElement).hidden = !hasFormats;
   if (kind) offerDownload(`${kind.field}.txt`, text);
 }
 

@@ -1,9 +1,11 @@
 /** What the page says about each way in which a search can end. */
 import type { Status } from 'parc';
 
-export interface Meaning {
-  /** It chooses the colour. */
-  readonly tone: 'proof' | 'model' | 'open' | 'error';
+/** It chooses the colour. */
+export type Tone = 'proof' | 'model' | 'open' | 'error' | 'idle' | 'busy';
+
+interface Meaning {
+  readonly tone: Tone;
   readonly sentence: string;
 }
 

@@ -40,6 +40,7 @@ export class ProblemPane {
   private open(): void {
     this.drafts.open = this.sample;
     this.editor.open(this.drafts.textOf(this.sample));
+    byId('aim', HTMLSelectElement).value = this.sample.aim ?? 'any';
     this.showWhatIsEdited();
   }
 

@@ -29,6 +29,7 @@ async function open(options, address = url) {
 const editorOf = (page) => page.getByRole('textbox', { name: 'Problem' });
 const textIn = async (page) => (await page.locator('.cm-line').allTextContents()).join('\n');
 const evidenceOn = (page) => page.locator('#evidence-text').textContent();
+const answerOn = (page) => page.getByRole('status').textContent();
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const press = (page, name) => button(page, name).click();
 const pick = (page, id) => page.getByLabel('Sample').selectOption(id);
@@ -42,6 +43,12 @@ async function type(page, text) {
 async function prove(page, status) {
   await press(page, 'Prove');
   await untilStatus(page, status);
+}
+
+async function check(page, verdict) {
+  await press(page, 'Check');
+  await expect.poll(() => page.locator('#checking').textContent(), SOON).toMatch(/^Verified|^NotVerified/);
+  expect(await page.locator('#checking').textContent()).toContain(verdict);
 }
 
 describe('the command', () => {
@@ -69,10 +76,16 @@ test('each sample shows what its title promises, with the server out of reach', 
   await page.context().setOffline(true);
   const promises = {
     group: ['Theorem', '= { by axiom 3 (exponent_two) }'],
-    lattice: ['CounterSatisfiable', 'meet'],
+    lattice: [
+      'CounterSatisfiable',
+      /meet \| 0 1 2 3 4\n-+\+-+\n(\d +\|( \d){5}\n){5}.*distributivity is false for X =/s,
+    ],
+    laws: ['CounterSatisfiable', 'Goals: 2 proved, 2 refuted, 0 open.'],
     family: ['Theorem', 'Answer: dora'],
+    trains: ['Theorem', /3 answers: bern lugano 'Genève'\s+The proof is only of bern.\s+There is no other/],
     maximum: ['Theorem', '[linear arithmetic]'],
     stack: ['Unsatisfiable', '[datatype axiom]'],
+    inverses: ['Theorem', "Lemma 4: x' * (x * y) = y"],
     mistake: ['SyntaxError', 'Write implication as =>'],
     endless: ['Searching…', 'Stop ends the search'],
     own: ['Satisfiable', 'has no statements'],
@@ -83,16 +96,18 @@ test('each sample shows what its title promises, with the server out of reach', 
     await pick(page, id);
     await untilStatus(page, 'Ready');
     await prove(page, status);
-    expect(await page.getByRole('region', { name: 'Result' }).innerText()).toContain(shown);
+    expect(await page.getByRole('region', { name: 'Result' }).innerText()).toMatch(shown);
   }
 });
 
-test('a proof can be read as TSTP and downloaded, and stays that of the text that was proved', async () => {
+test('a proof can be checked, read as TSTP and downloaded, and stays that of the text that was proved', async () => {
   const page = await open();
   await prove(page, 'Theorem');
   const readable = await evidenceOn(page);
   await type(page, THEOREM);
   expect(await page.getByText('has been edited since').isVisible()).toBe(true);
+  await check(page, 'VerifiedGood The proof holds.');
+  expect(await evidenceOn(page)).toBe(readable);
 
   await page.getByLabel('TSTP').check();
   await expect.poll(() => evidenceOn(page), SOON).toMatch(/exponent_two.*inference\(/s);
@@ -103,14 +118,74 @@ test('a proof can be read as TSTP and downloaded, and stays that of the text tha
   expect(await evidenceOn(page)).toBe(readable);
 });
 
-test('a finite model can be asked for in place of a saturation', async () => {
+test('a counter-model is a model in both formats, and a saturation is left where none is found', async () => {
   const page = await open();
   await type(page, 'fof(a, axiom, p(a)). fof(goal, conjecture, p(b)).');
   await prove(page, 'CounterSatisfiable');
-  expect(await page.locator('h3').textContent()).toBe('Saturation');
+  expect(await evidenceOn(page)).toContain('The domain has 2 elements');
+  await page.getByLabel('TSTP').check();
+  await expect.poll(() => evidenceOn(page), SOON).toContain('fi_domain');
+  await check(page, 'VerifiedGood The model holds.');
+
+  await type(page, 'cnf(a, axiom, s(X) != o). cnf(b, axiom, s(X) != s(Y) | X = Y).');
+  await prove(page, 'Satisfiable');
+  expect(await page.locator('#evidence').innerText()).toMatch(/^Saturation\s+Download\s+Nothing new.*no finite model/);
+});
+
+test('a search for a finite model says which sizes have none', async () => {
+  const page = await open();
+  await type(page, 'assign(end_size, 3). formulas(sos). s(x) != o. s(x) = s(y) -> x = y. end_of_list.');
   await page.getByLabel('Look for').selectOption('a finite model');
+  await prove(page, 'GaveUp');
+  expect(await answerOn(page)).toMatch(/no model of size \d to 3/);
+});
+
+test('each goal has its own verdict and evidence, and an open one does not hold up the check', async () => {
+  const page = await open();
+  await pick(page, 'laws');
+  await page.reload();
   await prove(page, 'CounterSatisfiable');
-  expect(await page.locator('h3').textContent()).toBe('Model');
+  expect(await evidenceOn(page)).toContain('Conjecture (right_identity)');
+  await page.getByLabel('commutativity CounterSatisfiable').check();
+  expect(await evidenceOn(page)).toContain('The goal commutativity is false');
+  await page.getByLabel('TSTP').check();
+  await expect.poll(() => evidenceOn(page), SOON).toContain('fi_domain');
+  await page.getByLabel('double_inverse Theorem').check();
+  expect(await evidenceOn(page)).toContain('double_inverse');
+  await check(page, 'Goals checked: 4.');
+
+  await pick(page, 'endless');
+  expect(await page.getByLabel('Look for').inputValue()).toBe('any');
+  await type(page, `${THEOREM}\n${await textIn(page)}`);
+  await page.getByLabel('Look for').selectOption('goals');
+  await page.getByLabel('Time limit').fill('1');
+  await prove(page, 'Timeout');
+  expect(await page.locator('#goals label').allTextContents()).toEqual(['mine Theorem', 'least Timeout']);
+  // TSTP is still the chosen format, so it comes unasked.
+  await expect.poll(() => evidenceOn(page), SOON).toContain('inference(');
+  await check(page, 'Goals checked: 1.');
+});
+
+test('endless answers are listed at the time limit, and their proof is checked without seeking them again', async () => {
+  const page = await open();
+  await pick(page, 'trains');
+  await type(page, 'cnf(a, axiom, n(o)). cnf(b, axiom, ~n(X) | n(s(X))). fof(q, question, ?[X]: n(X)).');
+  await page.getByLabel('Time limit').fill('1');
+  await prove(page, 'Theorem');
+  expect(await answerOn(page)).toMatch(/\d+ answers: o s\(o\) s\(s\(o\)\) .*There may be more answers/);
+  await check(page, 'VerifiedGood');
+
+  await page.getByLabel('Time limit').fill('0');
+  await prove(page, 'Searching…');
+  expect(await answerOn(page)).toContain('loses what it has found');
+});
+
+test('an answer has its names as they were typed', async () => {
+  const page = await open();
+  const [first, second] = [`'Zoë', "é"`, String.raw`f('l\'été', 'Ada'), b`];
+  await type(page, `fof(a, axiom, p(${first}) | p(${second})). fof(q, question, ?[X, Y]: p(X, Y)).`);
+  await prove(page, 'Theorem');
+  expect(await answerOn(page)).toContain(`Answer: (${first}) or (${second})`);
 });
 
 test('a search counts as it goes, and ends at Stop or at the time limit', async () => {
@@ -138,7 +213,7 @@ test('an error is marked at its place, and can be put right with the keyboard al
   await type(page, '% 𝔾 takes two code units.\nfof(goal, conjecture, p oops ~p).');
   await page.keyboard.press('Control+Enter');
   await untilStatus(page, 'SyntaxError');
-  expect(await page.getByRole('status').textContent()).toContain('Line 2, column 25: Expected');
+  expect(await answerOn(page)).toContain('Line 2, column 25: Expected');
   expect(await page.locator('.cm-lintRange-error').textContent()).toBe('oops');
 
   for (const control of ['prove', 'aim', 'time-limit', 'go-to-error']) {
@@ -161,14 +236,14 @@ test('markup in a problem stays text', async () => {
   const name = "'<i>x</i>'";
   await type(page, `fof(a, axiom, p(${name})). fof(q, question, ?[X]: p(X)).`);
   await prove(page, 'Theorem');
-  expect(await page.getByRole('status').textContent()).toContain(name);
+  expect(await answerOn(page)).toContain(name);
   expect(await evidenceOn(page)).toContain('<i>x</i>');
 
   await type(page, `fof(a, axiom, p ${name}).`);
   await prove(page, 'SyntaxError');
   await page.locator('.cm-lint-marker').hover();
   expect(await page.locator('.cm-tooltip-lint').textContent()).toContain(name);
-  expect(await page.getByRole('status').textContent()).toContain(name);
+  expect(await answerOn(page)).toContain(name);
   expect(await page.locator('i').count()).toBe(0);
 });
 

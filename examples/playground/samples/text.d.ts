@@ -8,3 +8,8 @@ declare module '*.smt2' {
   const text: string;
   export default text;
 }
+
+declare module '*.in' {
+  const text: string;
+  export default text;
+}
