@@ -9,9 +9,10 @@ import { problemText } from '../support/core-search';
 
 const SCRIPTS = {
   '/parc.mjs': readFileSync('dist/browser.mjs'),
-  '/page.mjs': "import { prove } from './parc.mjs'; globalThis.prove = prove;",
+  '/page.mjs': "import * as parc from './parc.mjs'; Object.assign(globalThis, parc);",
   '/worker.mjs': "import { prove } from './parc.mjs'; onmessage = async ({ data }) => postMessage(await prove(data));",
 };
+const MODELS = { strategy: 'method=models' };
 const endless = readFileSync('bench/endless.p', 'utf8');
 
 const server = createServer(({ url }, response) => {
@@ -72,6 +73,52 @@ test('includes come from the page', async () => {
     return (await globalThis.prove("include('p'). fof(goal, conjecture, p).", { include })).status;
   });
   expect(status).toBe('Theorem');
+});
+
+test('a loaded theory decides one goal after another, also once its thread has been stopped', async () => {
+  const statuses = await page.evaluate(async () => {
+    const theory = await globalThis.load("include('facts').", { include: () => 'cnf(fact, axiom, known(a)).' });
+    const before = await theory.prove('known(a)');
+    const controller = new AbortController();
+    const options = { signal: controller.signal, onProgress: () => controller.abort() };
+    const stopped = await theory.prove('known(b)', options).catch((error) => error.name);
+    const after = await theory.prove('?[X]: known(X)');
+    return [theory.status, before.status, stopped, after.answers];
+  });
+  expect(statuses).toEqual(['Success', 'Theorem', 'AbortError', [['a']]]);
+});
+
+test('a theory that cannot be read says where', async () => {
+  const error = await page.evaluate(async () => (await globalThis.load('fof(a, axiom,\n  p q).')).error);
+  expect(error.location).toMatchObject({ line: 2, column: 5 });
+});
+
+test.each([
+  ['a first-order proof', 'fof(a, axiom, p(a)). fof(goal, conjecture, ?[X]: p(X)).', 'p(a)', 'p(b)', {}],
+  ['a first-order model', 'fof(a, axiom, p(a)). fof(goal, conjecture, p(b)).', 'p(b)', 'p(a)', MODELS],
+  ['a typed proof', 'tff(c, type, c: $int). tff(goal, conjecture, $less(c, $sum(c, 1))).', '1', '0', {}],
+  [
+    'a typed model',
+    'tff(t, type, t: $tType). tff(p, type, p: t > $o). tff(goal, conjecture, ![X: t]: p(X)).',
+    'p(X)',
+    'X = X',
+    MODELS,
+  ],
+  ['the proof of a script', '(declare-const x Int) (assert (< x (- x 1))) (check-sat)', '(- x', '(+ x', {}],
+])('%s is verified, but not for another problem', async (_, text, part, replacement, options) => {
+  const result = await proveIn(page, text, options);
+  const checkIn = (problem) => page.evaluate((given) => globalThis.check(...given), [problem, result]);
+  expect((await checkIn(text)).status).toBe('VerifiedGood');
+  expect((await checkIn(text.replace(part, replacement))).status).toBe('VerifiedBad');
+});
+
+test('a string in a template stays one name, and comes back as it was', async () => {
+  const name = "Zoë 𝔾')). fof(x, axiom, $false";
+  const terms = await page.evaluate(async (value) => {
+    const text = globalThis.tptp`fof(a, axiom, p(${value})). fof(q, question, ?[X]: p(X)).`;
+    return (await globalThis.prove(text)).answerTerms;
+  }, name);
+  expect(terms).toEqual([[{ kind: 'application', name, args: [] }]]);
 });
 
 test('the page goes on during a search, and can abort it', async () => {
