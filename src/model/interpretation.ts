@@ -18,3 +18,16 @@ export function cellCount(signature: Signature, symbol: SymbolId, base: number):
 export function argumentsAt(index: number, arity: number, base: number): number[] {
   return Array.from({ length: arity }, (_, i) => Math.floor(index / base ** (arity - 1 - i)) % base);
 }
+
+/** The cells that agree in all arguments but one are a row. This numbers the rows of a table, along all positions, from 0. */
+export function rowThrough(index: number, position: number, arity: number, base: number): number {
+  const stride = strideOf(position, arity, base);
+  return (((index / (stride * base)) | 0) * stride + (index % stride)) * arity + position;
+}
+
+/** How far apart the cells of a row are. */
+export function strideOf(position: number, arity: number, base: number): number {
+  let stride = 1;
+  for (let i = position + 1; i < arity; i++) stride *= base;
+  return stride;
+}

@@ -69,6 +69,22 @@ test.each([
   expect(['GaveUp', 'ResourceOut']).toContain(search(cnf(clauses), { workLimit: 20_000 }).status);
 });
 
+const LOOP = ['m(u,X) = X', 'm(X,u) = X', 'm(X,l(X,Y)) = Y', 'l(X,m(X,Y)) = Y', 'm(r(X,Y),Y) = X', 'r(m(X,Y),Y) = X'];
+
+test.each([
+  'm(Z,m(X,m(Z,Y))) = m(m(m(Z,X),Z),Y)',
+  'm(X,m(Z,m(Y,Z))) = m(m(m(X,Z),Y),Z)',
+  'm(m(Z,X),m(Y,Z)) = m(m(Z,m(X,Y)),Z)',
+  'm(m(Z,X),m(Y,Z)) = m(Z,m(m(X,Y),Z))',
+])('the least loop with %s that is no group has 12 elements', (identity) => {
+  expect(sizesOf(cnf([...LOOP, identity, 'm(m(a,b),c) != m(a,m(b,c))']))).toEqual([12]);
+});
+
+test('many distinct constants rule out the small sizes at once', () => {
+  const constants = Array.from({ length: 40 }, (_, i) => `c${i}`);
+  expect(sizesOf(`fof(a, axiom, $distinct(${constants}) & ![X]: f(f(X)) = X).`)).toEqual([40]);
+});
+
 test('gives up where the tables would be too large', () => {
   const { status, comments } = search(cnf([`p(${Array(25).fill('a')})`, 'a != b']));
   expect([status, ...comments]).toEqual(['GaveUp', expect.stringContaining('No model of size 2 or more is sought')]);
@@ -79,7 +95,7 @@ test('pauses do not change the model or the work', () => {
   const run = new StrategyRun(problemOf(text), parseStrategy('unfolding=off,method=models'), {});
   let answer;
   let pauses = 0;
-  while (!(answer = run.advance({ pauseAt: 300 * ++pauses, stopAt: Infinity })));
+  while (!(answer = run.advance({ pauseAt: 100 * ++pauses, stopAt: Infinity })));
   expect(pauses).toBeGreaterThan(3);
   expect(written(answer)).toEqual(search(text));
 });

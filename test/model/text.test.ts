@@ -64,8 +64,8 @@ test('each arity has its form', async () => {
     0          | . T
     1          | . T
 
-    The goal commutes is false for Left = 1, Right = 0.
-    Its left side is 1, and its right side is 0.
+    The goal commutes is false for Left = 0, Right = 1.
+    Its left side is 0, and its right side is 1.
     "
   `);
 });

@@ -1,8 +1,8 @@
-import { isNegated, negation, positiveLiteral, type SatLiteral, variableOf } from '../sat/clause';
-import { DecisionQueue, NO_VARIABLE } from '../sat/decision-queue';
-import type { Branching } from '../sat/solver';
-import type { Trail } from '../sat/trail';
-import { IntTable } from '../term/ints';
+import { isNegated, negation, positiveLiteral, type SatLiteral, variableOf } from '../../sat/clause';
+import { DecisionQueue, NO_VARIABLE } from '../../sat/decision-queue';
+import type { Branching } from '../../sat/solver';
+import type { Trail } from '../../sat/trail';
+import { IntTable } from '../../term/ints';
 
 /** A variable of a constraint problem. It takes one of the values 0, 1, … below its size, and is numbered from 1. */
 export type Unknown = number;
@@ -47,6 +47,11 @@ export class Unknowns implements Branching {
 
   unknownOf(literal: SatLiteral): Unknown {
     return this.owners.get(variableOf(literal));
+  }
+
+  /** The value of which the literal speaks. */
+  valueIn(literal: SatLiteral): number {
+    return variableOf(literal) - this.firstVariables.get(this.unknownOf(literal));
   }
 
   /** The literal that says the same of another unknown. */

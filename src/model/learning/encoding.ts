@@ -1,11 +1,11 @@
-import { negation, type SatLiteral } from '../sat/clause';
-import { SatSolver, type TickRates } from '../sat/solver';
-import type { FlatLiteral, FlatTerm } from '../term/flat';
-import { type Signature, type Sort, type SymbolId } from '../term/signature';
-import type { WorkCounter } from '../term/work';
+import { negation, type SatLiteral } from '../../sat/clause';
+import { SatSolver, type TickRates } from '../../sat/solver';
+import type { FlatLiteral, FlatTerm } from '../../term/flat';
+import { type Signature, type Sort, type SymbolId } from '../../term/signature';
+import type { WorkCounter } from '../../term/work';
 import { Applications, type CellTable } from './applications';
-import type { Domains } from './domains';
-import { cellCount, type Interpretation } from './interpretation';
+import type { Domains } from '../domains';
+import { cellCount, type Interpretation } from '../interpretation';
 import { NO_UNKNOWN, type Unknown, Unknowns } from './unknowns';
 
 const TICKS_PER_TERM = 20;
@@ -131,9 +131,11 @@ export class Encoding {
       if (unknowns[index] !== NO_UNKNOWN) return unknowns[index];
       const unknown = (unknowns[index] = this.newUnknown(this.rangeOf(symbol)));
       this.cells.push({ symbol, index, unknown });
+      this.applications.addCell(unknown, this.tables[symbol], index);
       return unknown;
     };
-    return { base: this.base, cellAt };
+    const [arity, range] = [this.signature.arity(symbol), this.rangeOf(symbol)];
+    return { base: this.base, arity, range, cells: unknowns, rowWatches: undefined, cellAt };
   }
 
   private rangeOf(symbol: SymbolId): number {

@@ -1,17 +1,25 @@
-import { isNegated, negation, type SatLiteral } from '../sat/clause';
-import type { Theory } from '../sat/solver';
-import type { Trail } from '../sat/trail';
-import type { WorkCounter } from '../term/work';
+import { isNegated, negation, type SatLiteral } from '../../sat/clause';
+import type { Theory } from '../../sat/solver';
+import type { Trail } from '../../sat/trail';
+import type { WorkCounter } from '../../term/work';
+import { Exclusions, type RowWatch } from './exclusions';
 import { NO_UNKNOWN, type Unknown, type Unknowns } from './unknowns';
 
 /** The unknowns for the values of a function, by its arguments read as digits. */
 export interface CellTable {
   readonly base: number;
+  readonly arity: number;
+  /** How many values a cell can have. */
+  readonly range: number;
+  /** Those that have been made. */
+  readonly cells: Int32Array;
+  /** By row and value, the latest watch. It is made when the first one comes. */
+  rowWatches: (RowWatch | undefined)[] | undefined;
   /** May make an unknown that no clause mentions. */
   cellAt(index: number): Unknown;
 }
 
-interface LinkedTerm {
+export interface NestedTerm {
   readonly unknown: Unknown;
   readonly table: CellTable;
   readonly args: readonly Unknown[];
@@ -19,7 +27,9 @@ interface LinkedTerm {
   cell: Unknown;
   /** The level at which it was linked, and the application that was linked to that cell before. */
   level: number;
-  previous: LinkedTerm | undefined;
+  previous: NestedTerm | undefined;
+  /** Whether it has a `RowWatch`. */
+  isWatching: boolean;
 }
 
 /**
@@ -27,27 +37,35 @@ interface LinkedTerm {
  * this would number n³ for each term.
  */
 export class Applications implements Theory {
-  /** These three are by unknown. */
-  private readonly own: (LinkedTerm | undefined)[] = [];
-  private readonly parents: (LinkedTerm[] | undefined)[] = [];
-  private readonly lastLinked: (LinkedTerm | undefined)[] = [];
-  private readonly linked: LinkedTerm[] = [];
+  /** These four are by unknown. */
+  private readonly own: (NestedTerm | undefined)[] = [];
+  private readonly parents: (NestedTerm[] | undefined)[] = [];
+  private readonly lastLinked: (NestedTerm | undefined)[] = [];
+  private readonly homes: ({ readonly table: CellTable; readonly index: number } | undefined)[] = [];
+  private readonly linked: NestedTerm[] = [];
+  private readonly exclusions: Exclusions;
 
   constructor(
     private readonly trail: Trail<never>,
     private readonly unknowns: Unknowns,
     private readonly work: WorkCounter,
-  ) {}
+  ) {
+    this.exclusions = new Exclusions(trail, unknowns, work);
+  }
 
   /** Has to be told of every unknown, so that the arrays have no holes. */
   notice(unknown: Unknown): void {
     while (this.own.length <= unknown)
-      for (const array of [this.own, this.parents, this.lastLinked]) array.push(undefined);
+      for (const array of [this.own, this.parents, this.lastLinked, this.homes]) array.push(undefined);
+  }
+
+  addCell(unknown: Unknown, table: CellTable, index: number): void {
+    this.homes[unknown] = { table, index };
   }
 
   /** Call it at level 0, and only if some argument has no value yet. */
   add(unknown: Unknown, table: CellTable, args: readonly Unknown[]): void {
-    const application = { unknown, table, args, cell: NO_UNKNOWN, level: 0, previous: undefined };
+    const application = { unknown, table, args, cell: NO_UNKNOWN, level: 0, previous: undefined, isWatching: false };
     this.own[unknown] = application;
     for (const argument of args)
       if (!this.unknowns.isAssigned(argument)) (this.parents[argument] ??= []).push(application);
@@ -57,9 +75,12 @@ export class Applications implements Theory {
   propagate(literal: SatLiteral): void {
     const { trail, unknowns } = this;
     const unknown = unknowns.unknownOf(literal);
+    const home = this.homes[unknown];
+    if (home !== undefined) this.exclusions.propagate(literal, home.table, home.index);
     if (isNegated(literal) && unknowns.isAssigned(unknown)) return;
     const own = this.own[unknown];
     if (own !== undefined && own.cell !== NO_UNKNOWN) this.transfer(literal, own.cell, own);
+    else if (own !== undefined) this.exclusions.watch(own);
     for (let other = this.lastLinked[unknown]; other; other = other.previous)
       this.transfer(literal, other.unknown, other);
     const parents = this.parents[unknown];
@@ -69,21 +90,22 @@ export class Applications implements Theory {
 
   backtrack(level: number): void {
     const { linked } = this;
+    this.exclusions.backtrack(level);
     while (linked.length > 0 && linked[linked.length - 1].level > level) {
-      const application = linked.pop() as LinkedTerm;
+      const application = linked.pop() as NestedTerm;
       this.lastLinked[application.cell] = application.previous;
       application.cell = NO_UNKNOWN;
     }
   }
 
-  private link(application: LinkedTerm): void {
+  private link(application: NestedTerm): void {
     const { trail, unknowns } = this;
     const { unknown, table, args } = application;
     this.work.tick(2);
     if (application.cell !== NO_UNKNOWN) return;
     let index = 0;
     for (const argument of args) {
-      if (!unknowns.isAssigned(argument)) return;
+      if (!unknowns.isAssigned(argument)) return this.exclusions.watch(application);
       index = index * table.base + unknowns.valueOf(argument);
     }
     const cell = table.cellAt(index);
@@ -96,7 +118,7 @@ export class Applications implements Theory {
     if (!unknowns.isAssigned(cell)) this.transferAll(unknown, cell, application);
   }
 
-  private transferAll(from: Unknown, to: Unknown, link: LinkedTerm): void {
+  private transferAll(from: Unknown, to: Unknown, link: NestedTerm): void {
     const { trail, unknowns } = this;
     if (unknowns.isAssigned(from)) return this.transfer(unknowns.has(from, unknowns.valueOf(from)), to, link);
     for (let value = unknowns.sizeOf(from) - 1; value >= 0; value--) {
@@ -105,7 +127,7 @@ export class Applications implements Theory {
     }
   }
 
-  private transfer(literal: SatLiteral, to: Unknown, { args }: LinkedTerm): void {
+  private transfer(literal: SatLiteral, to: Unknown, { args }: NestedTerm): void {
     const { trail, unknowns } = this;
     const consequence = unknowns.transferred(literal, to);
     this.work.tick(2);
