@@ -69,6 +69,14 @@ test.each([
   ['Mendelsohn triple systems', ['m(X,X) = X', 'm(X,m(Y,X)) = Y'], 7, [3, 4, 7]],
   ['central groupoids', ['m(m(X,Y),m(Y,Z)) = Y'], 5, [4]],
   ['idempotent commutative quasigroups', [...QUASIGROUP, 'm(X,X) = X', 'm(X,Y) = m(Y,X)'], 7, [3, 5, 7]],
+  // Each function has its arguments in the inferred sort in which the other has its values.
+  ['maps there and back that return nowhere', ['g(f(X)) != X'], 4, [2, 3, 4]],
+  [
+    'bijections there and back that return nowhere',
+    ['g(f(X)) != X', 'f(X) != f(Y) | X = Y', 'g(f(g(f(X)))) = X'],
+    6,
+    [2, 4, 6],
+  ],
   ['permutations with cycles of three', ['f(f(f(X))) = X', 'f(X) != X'], 10, [3, 6, 9]],
 ])('each search finds the known orders of %s', (_, clauses, most, orders) => {
   for (let size = 2; size <= most; size++)
