@@ -54,7 +54,11 @@ export function structureOf(problem: Problem, tables: Tables, vocabulary = ownVo
         variable: goal.nameOf(variable.name),
         value: nameOf(value, signature.sorts.indexOf(variable.sort)),
       })),
-      sides: sides ? { left: nameOf(sides.left, sides.sort), right: nameOf(sides.right, sides.sort) } : null,
+      // A translation writes some atoms as equations with true.
+      sides:
+        sides && sides.sort !== booleanSort
+          ? { left: nameOf(sides.left, sides.sort), right: nameOf(sides.right, sides.sort) }
+          : null,
     };
   }
 
