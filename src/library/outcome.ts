@@ -1,6 +1,7 @@
 /** How a run ends, for the library and the command line alike. */
 import { emptyStatistics, type Statistics } from '../saturation/statistics';
 import { levelsInForce } from '../settings/level-flags';
+import { plainName } from '../tptp/printer';
 import type { ErrorDetail, EvidenceData, FoundAnswer, GoalResult, ProveResult, Status } from './api';
 
 const RESULT_VERSION = 1;
@@ -63,7 +64,8 @@ export function resultOf<S>(
     error: errorIn(outcome),
     allAnswers: outcome.allAnswers ?? null,
     hasAllAnswers: outcome.hasAllAnswers ?? false,
-    goals: outcome.goals?.map((goal) => ({ name: goal.name, status: goal.status, ...verdictOf(goal) })) ?? null,
+    goals:
+      outcome.goals?.map((goal) => ({ name: plainName(goal.name), status: goal.status, ...verdictOf(goal) })) ?? null,
     lemmas: outcome.lemmas ?? null,
   };
 }
