@@ -3,7 +3,7 @@
  * the earlier conjectures that are theorems, so no two can rest on each other.
  */
 
-import { GOAL_HEADING } from '../tptp/printer';
+import { GOAL_HEADING, legible, plainName } from '../tptp/printer';
 import type { SourceFile } from '../tptp/syntax';
 import { statusesIn } from './output';
 import { isConjecture } from './step';
@@ -13,6 +13,8 @@ import { undecided, type Unverified, type Verdict } from './verdict';
 const DECIDED = /theorem|satisfiable|contradictory/i;
 
 interface GoalOutput {
+  /** As the output spells it. */
+  readonly name: string;
   readonly status: string;
   readonly output: SourceFile;
 }
@@ -21,6 +23,10 @@ interface Claims {
   /** Of the whole run. */
   readonly statuses: readonly string[];
   readonly goals: readonly GoalOutput[];
+  /** How the output spells a name of the problem. */
+  readonly spell: (name: string) => string;
+  /** The rows of the table that opens a text, each a status and a name. */
+  readonly table?: readonly (readonly string[])[];
 }
 
 interface Stated {
@@ -38,7 +44,7 @@ export function checkEachGoal<S extends Stated>(
   if (claims === undefined) return check(problem, output);
   const isGoal = ({ role = '' }: Stated): boolean => isConjecture({ role });
   const [conjectures, axioms] = [problem.filter(isGoal), problem.filter((each) => !isGoal(each))];
-  const fault = faultInClaims(claims, conjectures.length);
+  const fault = faultInClaims(claims, conjectures);
   if (fault !== undefined) return { ok: false, reason: fault };
 
   const lemmas: S[] = [];
@@ -55,8 +61,14 @@ export function checkEachGoal<S extends Stated>(
   return doubt ?? (goals === 0 ? undecided('no goal was decided') : { ok: true, steps, goals });
 }
 
-function faultInClaims({ statuses, goals }: Claims, count: number): string | undefined {
-  if (goals.length !== count) return `the output has ${goals.length} goals, and the problem ${count}`;
+function faultInClaims({ statuses, goals, spell, table }: Claims, conjectures: readonly Stated[]): string | undefined {
+  if (goals.length !== conjectures.length)
+    return `the output has ${goals.length} goals, and the problem ${conjectures.length}`;
+  const misnamed = goals.findIndex(({ name }, i) => legible(name) !== legible(spell(conjectures[i].name)));
+  if (misnamed >= 0)
+    return `goal ${misnamed + 1} of the problem is ${conjectures[misnamed].name}, but not in the output`;
+  if (table && JSON.stringify(table) !== JSON.stringify(goals.map(({ status, name }) => [status, name])))
+    return 'the table of verdicts differs from the parts that follow it';
   const supported = [
     goals.every(({ status }) => status === 'Theorem') && 'Theorem',
     goals.some(({ status }) => status === 'CounterSatisfiable') && 'CounterSatisfiable',
@@ -68,11 +80,14 @@ function faultInClaims({ statuses, goals }: Claims, count: number): string | und
 function claimsInText({ path, text }: SourceFile): Claims | undefined {
   const headings = [...text.matchAll(GOAL_HEADING)];
   if (headings.length === 0) return undefined;
-  const goals = headings.map(({ index, 1: status }, i) => ({
+  const goals = headings.map(({ index, 1: status, 2: name }, i) => ({
+    name,
     status,
     output: { path, text: `% SZS status ${status}\n${text.slice(index, headings.at(i + 1)?.index)}` },
   }));
-  return { statuses: statusesIn(text), goals };
+  const table = Array.from(text.slice(0, headings[0].index).matchAll(/^% {3}(\w+) +(.*)/gm), (row) => row.slice(1));
+  // No comment may pass for a status line.
+  return { statuses: statusesIn(text), goals, table, spell: (name) => name.replaceAll('SZS ', 'SZS_') };
 }
 
 function claimsInJson({ path, text }: SourceFile): Claims | undefined {
@@ -81,7 +96,9 @@ function claimsInJson({ path, text }: SourceFile): Claims | undefined {
     if (!Array.isArray(goals)) return undefined;
     return {
       statuses: [String(status)],
-      goals: goals.map((goal: { status?: unknown }) => ({
+      spell: plainName,
+      goals: goals.map((goal: { name?: unknown; status?: unknown }) => ({
+        name: String(goal.name),
         status: String(goal.status),
         output: { path, text: JSON.stringify(goal) },
       })),

@@ -6,8 +6,8 @@ import { coresThatFit, defaultCores } from '../library/node/cores';
 import { remarksOnOptions } from '../library/remarks';
 import { settingsOf } from '../library/steering';
 import { conflictAmong, LEVEL_FLAGS, type LevelFlag } from '../settings/level-flags';
-import { overridden } from '../settings/overrides';
-import { formatStrategy, parseStrategy, StrategyError } from '../settings/spec';
+import { withStrategy } from '../settings/overrides';
+import { formatStrategy, StrategyError } from '../settings/spec';
 import { checkCommand, clausifyCommand, type CommonFlags, proveCommand, type ProveFlags } from './commands';
 import { inputPathsOf, type Job, type ProblemInput } from './job';
 import { faultInLemmaPath } from './lemmas';
@@ -21,7 +21,6 @@ export interface Run {
   readonly job: Job;
   readonly limits: Limits;
   readonly presentation: Presentation;
-  readonly lemmaPath?: string;
 }
 
 export type Invocation =
@@ -70,21 +69,24 @@ function parseProve(command: Command, args: readonly string[]): Run {
   const evidence = { explain: options.proof && outputFormat === 'tptp', proofFormat, modelFormat, data: json };
   const overrides = { levelFlags, settings: settingsOf(options, spellOption) };
   const spec = options.strategy ?? (options.modelSizes === undefined ? undefined : 'default');
-  const strategy = spec === undefined ? undefined : overridden(parseStrategy(spec), overrides);
+  const single = spec === undefined ? undefined : withStrategy(spec, overrides);
+  const strategy = single?.strategy;
   const comments = remarksOnOptions(strategy, levelFlags, evidence);
+  if (lemmaPath !== undefined && strategy && strategy.method !== 'saturation')
+    comments.push(`There are no lemmas with method=${strategy.method}.`);
   const job: Job = {
     kind: 'prove',
     ...problemInput(command),
     ...evidence,
-    ...{ workLimit, audit, trace, eachGoal, answers, hintsPath },
-    method: { ...overrides, ...(strategy ? { strategy } : chooseSchedule(options.schedule)) },
+    ...{ workLimit, audit, trace, eachGoal, answers, hintsPath, lemmaPath },
+    method: single ?? { ...overrides, ...chooseSchedule(options.schedule) },
     cores: coresFor(options, strategy !== undefined, comments),
     responds: outputFormat === 'smtlib',
     seeksLemmas: lemmaPath !== undefined || isTerminal(process.stderr),
   };
   const method = strategy ? { strategy: formatStrategy(strategy) } : { levelFlags };
   const presentation = { json, stats, proofFormat, outputFormat, isSearch: true, comments, ...method };
-  return { ...runOf(command, job, presentation), lemmaPath };
+  return runOf(command, job, presentation);
 }
 
 const spellLevel = ({ level, on }: LevelFlag): string => (on ? `--${level}` : `--no-${level}`);

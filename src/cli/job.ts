@@ -32,6 +32,7 @@ export interface ProveJob extends SearchJob, SearchOptions, ProblemInput {
   readonly trace: boolean;
   readonly cores: number;
   readonly hintsPath?: string;
+  readonly lemmaPath?: string;
 }
 
 /** The translations of a problem are made on demand, so each core reads it for itself. A pipe cannot be read twice. */

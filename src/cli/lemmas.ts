@@ -16,8 +16,7 @@ const INTERVAL_MS = 5000;
 /** What would keep the file from being written. It is better known before a long search than after it. */
 export function faultInLemmaPath(path: string, problemPath: string): string | undefined {
   if (path === '-') return '--save-lemmas needs a file, since standard output has the answer';
-  if (isFile(path) && isFile(problemPath) && identityOf(path) === identityOf(problemPath))
-    return '--save-lemmas would overwrite the problem';
+  if (isSameFile(path, problemPath)) return '--save-lemmas would overwrite the problem';
   if (kindOf(path) === 'directory') return `Cannot write ${path}: it is a directory.`;
   return failureOf(() => new Replacement(path).close());
 }
@@ -28,6 +27,7 @@ export class LemmaSaver {
 
   constructor(
     private readonly path: string,
+    private readonly hintsPath: string | undefined,
     private readonly problem: string,
     private readonly findings: Findings,
   ) {
@@ -35,11 +35,21 @@ export class LemmaSaver {
     const isStream = typeof destinationOf(path) === 'number' || kindOf(path) === 'stream';
     if (!isStream)
       this.timer = setInterval(() => findings.lemmaVersion > this.savedVersion && this.save(), INTERVAL_MS);
+    // The terminal has gone, so there is nobody to print for. The signal then ends parc as it always does.
+    process.once('SIGHUP', () => {
+      this.finish(findings.lemmaVersion > 0, {});
+      process.kill(process.pid, 'SIGHUP');
+    });
   }
 
-  /** Returns why the file could not be written, if so. A run that never searched leaves an earlier file alone. */
-  finish(hasSearched: boolean, { message }: CommandOutcome): string | undefined {
+  /**
+   * Returns why the file could not be written, if so.
+   * A run that never searched leaves an earlier file alone, and one without lemmas leaves its hints alone.
+   */
+  finish(hasSearched: boolean, { message }: Pick<CommandOutcome, 'message'>): string | undefined {
     clearInterval(this.timer);
+    if (this.findings.lemmaVersion === 0 && this.hintsPath !== undefined && isSameFile(this.path, this.hintsPath))
+      return;
     return hasSearched || (message === undefined && !isFile(this.path)) ? this.save() : undefined;
   }
 
@@ -56,6 +66,12 @@ function failureOf(action: () => void): string | undefined {
     if (error instanceof ExperimentError) return error.message;
     throw error;
   }
+}
+
+/** The second may be standard input, which the shell has opened. */
+export function isSameFile(path: string, other: string): boolean {
+  const known = other === '-' ? '/dev/stdin' : other;
+  return isFile(path) && isFile(known) && identityOf(path) === identityOf(known);
 }
 
 function isFile(path: string): boolean {

@@ -22,7 +22,7 @@ import { WorkerGroup } from './worker-group';
  * unless an answer has come before. Prints the outcome, and exits.
  */
 export async function supervise(early: Worker | undefined, run: Run): Promise<never> {
-  const { job, presentation, lemmaPath } = run;
+  const { job, presentation } = run;
   let { limits } = run;
   if (inputPathsOf(job).includes('-')) unblockStandardInput();
   let end!: (outcome: CommandOutcome) => void;
@@ -46,7 +46,10 @@ export async function supervise(early: Worker | undefined, run: Run): Promise<ne
     end,
   });
   const eraseProgress = showProgress(() => (isTraced ? undefined : workers.statistics), workers.findings);
-  const saver = lemmaPath === undefined ? undefined : new LemmaSaver(lemmaPath, presentation.problem, workers.findings);
+  const saver =
+    job.kind === 'prove' && job.lemmaPath !== undefined
+      ? new LemmaSaver(job.lemmaPath, job.hintsPath, presentation.problem, workers.findings)
+      : undefined;
   workers.start(job, early);
   onStopSignal(end);
   const secondsLeft = (): number => deadline + (printer?.secondsWaited ?? 0) - secondsSinceStart();

@@ -10,7 +10,11 @@ export declare function prove(text: string, options?: ProveOptions): Promise<Pro
 export declare function load(text: string, options?: LoadOptions): Promise<Theory>;
 
 /** Verifies a proof or a model, as `parc check` does. `output` is what parc printed, a `proof` or `model`, or a whole result. */
-export declare function check(text: string, output: string | ProveResult, options?: ReadOptions): Promise<CheckResult>;
+export declare function check(
+  text: string,
+  output: string | ProveResult | null,
+  options?: ReadOptions,
+): Promise<CheckResult>;
 
 /**
  * TPTP text, into which values can be put safely. A string becomes one name, whatever it holds: `Alice` is no variable. A number
@@ -73,7 +77,7 @@ export interface ProveOptions {
   /** How many answers to a question to seek. */
   readonly answers?: number | 'all';
   /** Clauses, lemmas or an earlier proof, as text. Clauses that subsume one of them are preferred. */
-  readonly hints?: string;
+  readonly hints?: string | null;
   /** Whether the result has `lemmas`. */
   readonly lemmas?: boolean;
   /** The term ordering in the problem's own symbols, as in `inv>mult>e` and `mult=2,e=1`. */

@@ -13,6 +13,8 @@ import type { Input, TypedLoader } from './prepare';
 
 const TPTP_STATEMENT = /^\s*(cnf|fof|tff|tcf|thf|include)\s*\(/m;
 
+type Parser = ReturnType<TypedLoader>['parseTypedFile'];
+
 export interface HintFile {
   readonly path: string;
   readonly hints: readonly Hint[];
@@ -30,9 +32,15 @@ async function formulasIn({ file, resolve }: ProblemSource, input: Input, loadTy
   const mayBeProver9 = input.notation !== undefined || formatOf(file) === 'prover9' || isProver9Proof(file.text);
   if (mayBeProver9 && !TPTP_STATEMENT.test(file.text))
     return readProver9Hints(file, input.notation).map(({ formula }) => formula);
-  const parse = (each: SourceFile): ReturnType<typeof parseFile<TypedStatement>> =>
-    (input.isTyped ? loadTyped().parseTypedFile : parseFile)(each, PROOF_SYNTAX);
-  const statements = await readProblemAwaiting<Statement | TypedStatement>(file, resolve, parse);
+  if (!TPTP_STATEMENT.test(file.text) && formatOf(file) === 'smtlib')
+    throw new InputFault('InputError', `${file.path} is in SMT-LIB. Hints are in TPTP or in Prover9's syntax.`);
+  if (/^digraph /m.test(file.text)) return [];
+  const readBy = (parse: Parser): Promise<(Statement | TypedStatement)[]> =>
+    readProblemAwaiting(file, resolve, (each) => parse(each, PROOF_SYNTAX));
+  const statements = await readBy(input.isTyped ? loadTyped().parseTypedFile : parseFile).catch((error: unknown) => {
+    if (input.isTyped || !(error instanceof InputFault) || error.status !== 'Inappropriate') throw error;
+    return readBy(loadTyped().parseTypedFile);
+  });
   return statements.flatMap((each) => {
     if (each.kind === 'typed') return each.role === 'type' ? [] : loadTyped().untypedFormula(each.tree);
     return each.kind === 'type' ? [] : each.formula;
@@ -44,7 +52,9 @@ function withoutWrapping({ path, text }: SourceFile): string {
   if (!text.trimStart().startsWith('{')) return /^# *SZS /m.test(text) ? text.replace(/^#/gm, '%') : text;
   type Result = { proof?: unknown; strategy?: unknown; goals?: unknown } | null;
   const linesOf = (result: Result): string[] =>
-    typeof result?.proof === 'string' ? [`% Strategy: ${String(result.strategy)}`, result.proof] : [];
+    typeof result?.proof === 'string' && TPTP_STATEMENT.test(result.proof)
+      ? [`% Strategy: ${String(result.strategy)}`, result.proof]
+      : [];
   try {
     const result = JSON.parse(text) as NonNullable<Result>;
     return [result, ...(Array.isArray(result.goals) ? (result.goals as Result[]) : [])].flatMap(linesOf).join('\n');

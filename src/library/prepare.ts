@@ -58,9 +58,9 @@ export function firstOrderInput({ statements, ...rest }: FirstOrderInput): Input
       );
       return [...symbols.values()];
     },
-    task({ hints, unfolds } = {}, goal) {
+    task({ hints, ...options } = {}, goal) {
       const declarations = statements.filter((statement) => statement.kind === 'type');
-      return { ...clausify(goal ? [...declarations, ...withOneGoal(formulas, goal)] : statements, { unfolds }), hints };
+      return { ...clausify(goal ? [...declarations, ...withOneGoal(formulas, goal)] : statements, options), hints };
     },
   };
 }

@@ -11,6 +11,7 @@ import { checkOutput } from './checking/check';
 import type * as CheckTyped from './checking/typed';
 import { sendEvidence } from './evidence';
 import { outcomeOfFault } from './fault';
+import { GoalText } from './goal-text';
 import { readHints } from './hints';
 import type { ProblemSource } from './input';
 import { MEGABYTE, outOfMemory } from './limits';
@@ -26,7 +27,7 @@ import {
 import type { Outcome } from './outcome';
 import { type Input, readInput, type TypedLoader } from './prepare';
 import { throttled } from './progress';
-import { GoalText, proveQuickly } from './query';
+import { proveQuickly } from './query';
 import { modelSeekerFor, preferringModel } from './readable-model';
 import { Reporter } from './reporter';
 import { type Host, search, sendProvisional } from './search';
@@ -78,7 +79,7 @@ export class Server {
       if (task.hints !== undefined || task.lemmas) return await this.prove(task, query.whole(), resolve);
       const { statistics, found } = proveQuickly(query, task, this.controlFor(task, emptyStatistics()));
       if (found === undefined) return await this.prove(task, query.whole(), resolve, statistics);
-      this.facilities.send({ kind: 'remarks', remarks: found.input.remarks, limits: {} });
+      this.facilities.send({ kind: 'remarks', remarks: found.remarks, limits: {} });
       return sendEvidence(found.answer, task, renderers, (reply) => this.sendWithinLimit(task, reply));
     } catch (error) {
       throw goal.relocated(error);

@@ -3,7 +3,7 @@ import { hintsIn } from '../preprocess/hints';
 import type { Requests } from '../prover9/requests';
 import { hasUserOrder, overridden } from '../settings/overrides';
 import { formatSizes, parseSizes } from '../settings/sizes';
-import { parseSettings, parseStrategy, StrategyError } from '../settings/spec';
+import { parseSettings, StrategyError } from '../settings/spec';
 import type { Strategy } from '../settings/table';
 import {
   formatPrecedence,
@@ -57,13 +57,13 @@ export interface Steering {
 
 /** Throws a `StrategyError` if the user's ordering does not fit the problem. */
 export function steer(input: Input, given: Method, hintFile?: HintFile): Steering {
-  const own = 'strategy' in given ? given.strategy : (given.settings ?? {});
+  const own = given.settings ?? {};
   const fault = faultInOrder(own, input);
   if (fault !== undefined) throw new StrategyError(fault);
 
   let requested = requestedSettings(input.requests);
   const remarks: string[] = [];
-  const conflict = faultInOrder({ ...requested, ...withoutDefaults(own) }, input);
+  const conflict = faultInOrder({ ...requested, ...own }, input);
   if (conflict !== undefined) {
     remarks.push(`The file's weights were ignored. ${conflict}`);
     requested = { ...requested, 'user-weights': '' };
@@ -73,14 +73,9 @@ export function steer(input: Input, given: Method, hintFile?: HintFile): Steerin
   const hints = [...input.hints.flatMap(({ formula }) => hintsIn(formula)), ...(hintFile?.hints ?? [])];
   const method: Method =
     'strategy' in given
-      ? { ...given, strategy: overridden(given.strategy, { ...given, requested, settings: withoutDefaults(own) }) }
+      ? { ...given, strategy: overridden(given.strategy, { ...given, requested }) }
       : { ...given, requested, hinted: hintFile?.strategy };
   return { method, remarks, taskOptions: { hints, unfolds: !hasUserOrder(own) && !hasUserOrder(requested) } };
-}
-
-function withoutDefaults(settings: Partial<Strategy>): Partial<Strategy> {
-  const defaults = new Map(Object.entries(parseStrategy('default')));
-  return Object.fromEntries(Object.entries(settings).filter(([key, value]) => value !== defaults.get(key)));
 }
 
 function requestedSettings({ settings, ordering, precedence, weights, modelSizes }: Requests): Partial<Strategy> {
@@ -102,6 +97,8 @@ function faultInOrder(settings: Partial<Strategy>, input: Input): string | undef
   const names = new Set(symbols.map(({ name }) => name));
   const unknown = [...precedence, ...weights.keys()].find((name) => !names.has(name));
   if (unknown === undefined) return faultInWeightless(precedence, weights, symbols);
+  if (/^\$[a-z]/.test(unknown))
+    return `\`${abridge(unknown)}\` has a fixed meaning, and a fixed place in the ordering.`;
   const nearest = nearestWord(unknown, [...names]);
   const place = precedence.includes(unknown) ? 'The precedence has' : 'The weights have';
   const suggestion = nearest === undefined ? '' : ` Did you mean \`${abridge(nearest)}\`?`;

@@ -1,8 +1,8 @@
 /** From the arguments of the library's functions, which may come from untyped code, to a task. */
 import { MODEL_FORMATS } from '../proof/model-formats';
 import { conflictAmong, LEVEL_FLAGS, type LevelFlag } from '../settings/level-flags';
-import { overridden, type Overrides } from '../settings/overrides';
-import { parseStrategy, StrategyError } from '../settings/spec';
+import { type Overrides, withStrategy } from '../settings/overrides';
+import { StrategyError } from '../settings/spec';
 import type { Method } from '../strategy/method';
 import { parseSchedules, type Schedules } from '../strategy/schedule/file';
 import { KINDS } from '../strategy/schedule/kinds';
@@ -54,7 +54,7 @@ const EXPECTATIONS: Readonly<Record<keyof ProveOptions, Expectation>> = {
     "a whole number, 1 or more, or 'all'",
     (value) => value === 'all' || (Number.isInteger(value) && Number(value) > 0),
   ],
-  hints: ofType('string'),
+  hints: ['a string', (value) => value === null || typeof value === 'string'],
   lemmas: ofType('boolean'),
   precedence: ofType('string'),
   weight: ofType('string'),
@@ -84,7 +84,7 @@ export function proveTaskOf(text: string, options: ProveOptions, theory?: Theory
     method,
     eachGoal,
     answers: answers === 'all' ? Infinity : answers,
-    hints: options.hints,
+    hints: options.hints ?? undefined,
     lemmas: options.lemmas ?? false,
     workLimit: Math.floor(options.workLimit ?? Infinity),
     explain,
@@ -103,11 +103,12 @@ export function loadTaskOf(text: string, options: ReadOptions, id: number): Load
   return { kind: 'load', ...reading, theory: { id, name: reading.name, inputFormat: reading.inputFormat } };
 }
 
-export function checkTaskOf(text: string, output: string | ProveResult, options: ReadOptions): CheckTask {
+export function checkTaskOf(text: string, given: string | ProveResult | null, options: ReadOptions): CheckTask {
   checkArguments(text, options, READ_OPTIONS);
+  const output = given === null ? '' : given;
   if (typeof output !== 'string' && typeof output?.status !== 'string')
     throw new StrategyError('The output must be a string, or a result of prove.');
-  const fields = ['status', 'proof', 'model', 'saturation', 'goals'];
+  const fields = ['name', 'status', 'proof', 'model', 'saturation', 'goals'];
   return {
     kind: 'check',
     ...readingOf(text, options),
@@ -148,8 +149,7 @@ function levelFlagsOf(options: ProveOptions): LevelFlag[] {
 function methodOf({ strategy, schedule, modelSizes }: ProveOptions, overrides: Overrides): Method {
   if (schedule !== undefined && (strategy ?? modelSizes) !== undefined)
     throw new StrategyError(`Give ${strategy === undefined ? 'modelSizes' : 'a strategy'} or a schedule, not both.`);
-  if ((strategy ?? modelSizes) !== undefined)
-    return { ...overrides, strategy: overridden(parseStrategy(strategy ?? 'default'), overrides) };
+  if ((strategy ?? modelSizes) !== undefined) return withStrategy(strategy ?? 'default', overrides);
   if (typeof schedule === 'object') return { ...overrides, schedules: schedulesIn(schedule) };
   return { ...overrides, kind: KINDS.find((kind) => kind === schedule) };
 }

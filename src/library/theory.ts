@@ -1,8 +1,12 @@
 /** Axioms that a worker has read once, and the problems that they make with a goal. */
 import { RelevanceIndex } from '../preprocess/relevance';
 import { readProver9Goals } from '../prover9/reader';
+import { parseStrategy } from '../settings/spec';
+import { type Task, TranslatedProblem } from '../strategy/translated';
+import { FRESH_NAME } from '../term/signature';
 import { InputFault } from '../tptp/error';
-import { formatOf } from '../tptp/formats';
+import { formatOf, type InputFormat } from '../tptp/formats';
+import type { UserNotation } from '../tptp/notation';
 import { parseFile } from '../tptp/parser';
 import { forEachNode } from '../tptp/parts';
 import { usesPredicateAsTerm } from '../tptp/predicates';
@@ -20,7 +24,7 @@ type Parsed = Statement | TypedStatement;
 
 export interface Query {
   /** Problems with few of the axioms, in growing size. Only a refutation counts in those. */
-  narrow(): Iterable<Input>;
+  narrow(): Iterable<{ readonly task: Task; readonly remarks: readonly string[] }>;
   whole(): Input;
 }
 
@@ -50,15 +54,23 @@ export async function loadTheory(source: ProblemSource, loadTyped: TypedLoader):
 
 /** The meaning of a script's commands depends on all before them, so it is read anew with each goal. */
 async function loadScript(source: ProblemSource, loadTyped: TypedLoader): Promise<LoadedTheory> {
-  const { text } = source.file;
-  const readWith = (rest: string): Promise<Input> =>
-    readInput({ ...source, file: { ...source.file, text: `${text}\n${rest}` }, format: 'smtlib' }, loadTyped);
-  const { remarks } = await readWith('(check-sat)');
-  async function query(goal: SourceFile): Promise<Query> {
-    const input = await readWith(goal.text);
-    return { narrow: () => [], whole: () => input };
-  }
-  return { remarks, size: text.length, query };
+  const { remarks } = (await rereadWith(source, '(check-sat)', 'smtlib', loadTyped)).whole();
+  return {
+    remarks,
+    size: source.file.text.length,
+    query: (goal) => rereadWith(source, goal.text, 'smtlib', loadTyped),
+  };
+}
+
+async function rereadWith(
+  source: ProblemSource,
+  rest: string,
+  format: InputFormat,
+  loadTyped: TypedLoader,
+): Promise<Query> {
+  const file = { ...source.file, text: `${source.file.text}\n${rest}` };
+  const input = await readInput({ ...source, file, format }, loadTyped);
+  return { narrow: () => [], whole: () => input };
 }
 
 class IndexedTheory implements LoadedTheory {
@@ -69,6 +81,8 @@ class IndexedTheory implements LoadedTheory {
   /** What every problem gets: hypotheses, conjectures, axioms without symbols, and the constructors of datatypes. */
   private readonly constant: Parsed[] = [];
   private readonly declarations = new Map<string, Parsed[]>();
+  /** Its names that parc could give to a symbol of its own, if a selection leaves them out. */
+  private readonly reservedNames: string[];
   /** The theory as the reader of richer logics has it, which a first-order one needs only for such a goal. */
   private typed: Promise<IndexedTheory> | undefined;
 
@@ -91,11 +105,13 @@ class IndexedTheory implements LoadedTheory {
       else symbolsOfAxioms[this.axioms.push(statement) - 1] = symbols;
     }
     this.index = new RelevanceIndex(symbolsOfAxioms);
+    const names = new Set([...symbolsOfAxioms.flat(), ...this.declarations.keys()]);
+    this.reservedNames = [...names].filter((name) => FRESH_NAME.test(name));
   }
 
   async query(goal: SourceFile, resolve: AwaitedResolver): Promise<Query> {
     const notation = this.firstOrder?.notation;
-    if (notation) return this.queryFor(readProver9Goals(goal, notation));
+    if (notation) return this.prover9Query(goal, notation);
     if (!this.firstOrder)
       return this.queryFor(await readProblemAwaiting(goal, resolve, this.loadTyped().parseTypedFile));
     try {
@@ -107,6 +123,16 @@ class IndexedTheory implements LoadedTheory {
     return (await (this.typed ??= this.readAsTyped(resolve))).query(goal, resolve);
   }
 
+  /** A list may bring assumptions and options, and a new numeral may have to differ from the others. Both take a new reading. */
+  private async prover9Query(goal: SourceFile, notation: UserNotation): Promise<Query> {
+    const { source, loadTyped } = this;
+    if (goal.text.includes('end_of_list')) return rereadWith(source, goal.text, 'prover9', loadTyped);
+    const goals = readProver9Goals(goal, notation);
+    if (!symbolsIn(goals).some((name) => /^'\d+'$/.test(name) && !this.index.has(name))) return this.queryFor(goals);
+    const stop = /\.\s*$/.test(goal.text.replace(/%.*/g, '')) ? '' : '.';
+    return rereadWith(source, `formulas(goals).\n${goal.text}\n${stop}\nend_of_list.`, 'prover9', loadTyped);
+  }
+
   private async readAsTyped(resolve: AwaitedResolver): Promise<IndexedTheory> {
     const { source, remarks, loadTyped } = this;
     const statements = await readProblemAwaiting(source.file, resolve, loadTyped().parseTypedFile);
@@ -114,16 +140,28 @@ class IndexedTheory implements LoadedTheory {
   }
 
   private queryFor(added: readonly Parsed[]): Query {
-    return { narrow: () => this.narrowInputs(added), whole: () => this.inputOf([...this.statements, ...added]) };
+    return { narrow: () => this.narrowTasks(added), whole: () => this.inputOf([...this.statements, ...added]) };
   }
 
-  private *narrowInputs(added: readonly Parsed[]): Generator<Input> {
+  private *narrowTasks(added: readonly Parsed[]): ReturnType<Query['narrow']> {
     // A new declaration could change the meaning of an axiom, or clash with one, that a selection leaves out.
     const redeclares = added.some((each) => isDeclaration(each) && this.index.has(symbolsIn([each])[0]));
     if (this.axioms.length < LARGE_THEORY || redeclares) return;
     const given = [...this.constant, ...added];
-    for (const chosen of this.index.selections(symbolsIn(given.filter((each) => !isDeclaration(each)))))
-      yield this.inputOf(this.withDeclarations([...chosen.map((index) => this.axioms[index]), ...given]));
+    for (const chosen of this.index.selections(symbolsIn(given.filter((each) => !isDeclaration(each))))) {
+      const statements = this.withDeclarations([...chosen.map((index) => this.axioms[index]), ...given]);
+      const input = this.inputOf(statements);
+      const task = input.task({ reservedNames: this.reservedNames });
+      if (task instanceof TranslatedProblem && this.reusesName(task, statements)) return;
+      yield { task, remarks: input.remarks };
+    }
+  }
+
+  /** A translation makes up names of any form, so those cannot be reserved beforehand. */
+  private reusesName(task: TranslatedProblem, statements: readonly Parsed[]): boolean {
+    const own = new Set(symbolsIn(statements, true));
+    const { reservedNames } = task.clausesFor(parseStrategy('default')).translation;
+    return [...reservedNames].some((name) => !own.has(name) && (this.index.has(name) || this.declarations.has(name)));
   }
 
   /** The declarations of the statements' symbols, and of the sorts in those, and then the statements. */

@@ -80,13 +80,16 @@ export function structureOf(problem: Problem, tables: Tables, vocabulary = ownVo
 /** Of a problem that was not translated. */
 function ownVocabulary({ statements, signature, distinctObjects }: Problem): Vocabulary {
   const objects = new Set([...distinctObjects.keys()].map((symbol) => signature.symbols[symbol].name));
+  // In Prover9's syntax a constant may be called 1, and then it would mislead to call another element that.
+  for (const { name, argumentSorts, sort } of signature.symbols)
+    if (argumentSorts.length === 0 && sort !== BOOLEAN && /^'\d+'$/.test(name)) objects.add(name);
   const conjectures = statements.filter((each) => each.kind === 'formula').filter(isConjecture);
   return {
     goals: conjectures.map((statement) => ({
       name: plainName(statement.name),
       formula: statement.formula,
       statement,
-      nameOf: (variable) => variable,
+      nameOf: (variable) => statement.notation?.variables.get(variable) ?? variable,
     })),
     sortName: plainName,
     symbolName: plainName,

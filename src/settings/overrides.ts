@@ -2,6 +2,7 @@
 
 import { causesOfIdleness } from './dependencies';
 import { type LevelFlag, withLevelFlags } from './level-flags';
+import { parseSettings, parseStrategy } from './spec';
 import type { Key, Strategy } from './table';
 
 export interface Overrides {
@@ -20,6 +21,12 @@ export function overridden(strategy: Strategy, { levelFlags, settings, requested
   const all = { ...strategy, ...requested, ...settings };
   const effective = Object.entries(requested).filter(([key]) => causesOfIdleness(all, key as Key) === undefined);
   return withLevelFlags({ ...strategy, ...Object.fromEntries(effective), ...settings }, levelFlags);
+}
+
+/** One strategy. What its SPEC names counts among the options, even where that is the default. */
+export function withStrategy(spec: string, given: Overrides): Overrides & { readonly strategy: Strategy } {
+  const overrides = { ...given, settings: { ...parseSettings(spec), ...given.settings } };
+  return { ...overrides, strategy: overridden(parseStrategy(spec), overrides) };
 }
 
 /** Whether the user has ordered symbols. Definitions then stay folded, for the ordering to orient them. */

@@ -6,8 +6,8 @@ import type { Setting } from './setting';
 /** The term bank needs weights below 256. */
 export const HEAVIEST_SYMBOL = 255;
 
-/** A name in quotes, as TPTP writes it, or else any text without blanks, quotes at its start, and separators. */
-const SYMBOL = /'(?:[^'\\]|\\.)+'|"(?:[^"\\]|\\.)*"|[^\s'",;=>][^\s,;=>]*|'/.source;
+/** A name in quotes or bars, as TPTP and SMT-LIB write it, or else any text without blanks, quotes at its start, and separators. */
+const SYMBOL = /'(?:[^'\\]|\\.)+'|"(?:[^"\\]|\\.)*"|\|[^|]+\||[^\s'",;=>][^\s,;=>]*|'/.source;
 const CHAIN = new RegExp(`^\\s*(?:${SYMBOL})(?:\\s*>\\s*(?:${SYMBOL}))*\\s*$`);
 const WEIGHT = `(${SYMBOL})\\s*=\\s*(\\d+)`;
 const WEIGHTS = new RegExp(`^\\s*${WEIGHT}(?:\\s*[,;]\\s*${WEIGHT})*\\s*$`);

@@ -18,7 +18,7 @@ import { atomOf, flatClause, isPositiveEquation } from '../term/literal';
 import type { Application } from '../tptp/syntax';
 import type { RunControl } from './answer';
 import { type Method, saturationIn, startRun } from './method';
-import { isAboutNumbers, numeralsIn, questionIn } from './question';
+import { canBeExcluded, isAboutNumbers, questionIn } from './question';
 import { searchAmong } from './search';
 import { finish } from './solve';
 import type { Task } from './translated';
@@ -54,7 +54,9 @@ export class AnswerEnumeration {
     // A saturation has every answer, and so the first one too, though perhaps in other words.
     const proved = this.completeBy === 'saturation' ? [] : this.proved;
     const all = [...proved, ...this.current().map(({ tuples }) => tuples)];
-    const distinct = [...new Map(all.map((tuples) => [formatAnswer(tuples).join('|'), tuples])).values()];
+    const distinct = [
+      ...new Map(all.map((tuples) => [formatAnswer(tuples).map(String).sort().join('|'), tuples])).values(),
+    ];
     const isComplete = this.completeBy !== undefined && distinct.length <= this.wanted;
     return { answers: distinct.slice(0, this.wanted), isComplete };
   }
@@ -68,11 +70,11 @@ export class AnswerEnumeration {
     const { task, method, proved, statistics } = this;
     const question = questionIn(task, saturationIn(method));
     const report = (current: Statistics): void => onProgress?.(sumOf(statistics, current));
-    while (isAboutNumbers(question) && proved.length < this.wanted && proved.every(numeralsIn)) {
+    while (isAboutNumbers(question) && proved.length < this.wanted && proved.every(canBeExcluded)) {
       const rest = question.without(proved.map(([tuple]) => tuple));
       const answer = finish(startRun(rest, method, { audit: false, onProgress: report }), workLimit - statistics.work);
       addStatistics(statistics, answer.statistics);
-      if (answer.status === 'CounterSatisfiable') this.completeBy = 'exclusion';
+      if (answer.status === 'CounterSatisfiable' && question.hasOnlyNumerals) this.completeBy = 'exclusion';
       const tuples = answer.evidence?.answers?.();
       if (tuples === undefined) return;
       proved.push(tuples);

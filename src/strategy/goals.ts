@@ -10,6 +10,9 @@ import type { Run } from './run';
 /** Most goals are decided in their first turn, and so are lemmas by the time that the next one begins. */
 const WORK_PER_TURN = 200_000;
 
+/** A first turn has only the latest lemmas. With all of them, a long list of easy goals would take quadratic time. */
+const LEMMAS_IN_FIRST_TURN = 40;
+
 export interface GoalSearch {
   readonly run: Run;
   /** Is called when the run has ended. It may do more work, up to the limit, and returns the goal's statistics in all. */
@@ -28,13 +31,14 @@ export function decideEach(count: number, start: StartGoal, control: RunControl)
   const total = emptyStatistics();
   const onProgress = (current: Statistics): void => control.onProgress?.(sumOf(total, current));
 
-  while (open.size > 0) {
+  for (let isFirstRound = true; open.size > 0; isFirstRound = false) {
     for (const goal of open) {
       if (total.work >= control.workLimit) return total;
-      const lemmas = (): number[] => proved.filter((each) => each < goal);
-      const search = searches.get(goal) ?? start(goal, lemmas(), onProgress);
+      const lemmas = proved.filter((each) => each < goal);
+      const omitted = isFirstRound ? Math.max(0, lemmas.length - LEMMAS_IN_FIRST_TURN) : 0;
+      const search = searches.get(goal) ?? start(goal, lemmas.slice(omitted), onProgress);
       const { run } = search;
-      searches.set(goal, search);
+      if (omitted === 0) searches.set(goal, search);
       const stopAt = control.workLimit - addStatistics(total, run.statistics, -1).work;
       const answer = run.advance({ pauseAt: run.statistics.work + WORK_PER_TURN, stopAt });
       addStatistics(total, answer ? search.settle(answer, stopAt) : run.statistics);

@@ -1,5 +1,6 @@
 /** A problem's question `?[X, …]: F` in first-order logic, and the problems that ask for more of its answers. */
 
+import { isDivision, type Operation } from '../arithmetic/operations';
 import { clausify } from '../preprocess/clausify';
 import type { Problem } from '../preprocess/problem';
 import type { AnswerTuples } from '../proof/answers';
@@ -16,11 +17,13 @@ export interface Question {
   readonly variables: readonly BoundVariable[];
   /** Whether a saturation of its clauses gives a model of the user's problem. */
   readonly isFaithful: boolean;
+  /** Whether every ground term of a number sort has the value of a known numeral. */
+  readonly hasOnlyNumerals: boolean;
   /** A term of the clauses in the user's symbols. */
   readonly userTerm: (term: Term) => Term;
   /** The axioms, and `F => answer(X, …)`. */
   withAnswerLiterals(): Problem;
-  /** The problem that asks for an answer other than these tuples of numerals. */
+  /** The problem that asks for an answer that is no instance of these tuples of numerals and variables. */
   without(tuples: readonly (readonly Term[])[]): Task;
 }
 
@@ -31,6 +34,7 @@ export function questionIn(task: Task, settings: TypeSettings): Question {
   return {
     variables,
     isFaithful: translation?.gap === undefined,
+    hasOnlyNumerals: !hasOtherNumbers(task instanceof TranslatedProblem ? task.clausesFor(settings).problem : task),
     userTerm: translation?.userTerm ?? ((term) => term),
     withAnswerLiterals() {
       const args = variables.map(({ name }): Term => ({ kind: 'variable', name }));
@@ -52,7 +56,9 @@ export function questionIn(task: Task, settings: TypeSettings): Question {
         const [denial, asked] = askedIn(translated.statements, translated);
         const operands = [asked.body, ...tuples.map((tuple) => differsFrom(asked.variables, tuple))];
         const operand: Formula = { kind: 'exists', variables: asked.variables, body: { kind: 'and', operands } };
-        return translated.statements.map((each) => (each === denial ? { ...denial, formula: { kind: 'not', operand } } : each));
+        return translated.statements.map((each) =>
+          each === denial ? { ...denial, formula: { kind: 'not', operand } } : each,
+        );
       }),
   };
 }
@@ -61,9 +67,19 @@ export function isAboutNumbers({ variables }: Question): boolean {
   return variables.every(({ sort }) => NUMBER_SORTS.includes(sort));
 }
 
-/** Whether the answer is one tuple of numerals. */
-export function numeralsIn(tuples: AnswerTuples): boolean {
-  return tuples.length === 1 && tuples[0].every(({ name }) => NUMERAL.test(name));
+/** Whether the answer is one tuple of numerals and different variables, so that a formula can rule it out. */
+export function canBeExcluded(tuples: AnswerTuples): boolean {
+  const others = tuples[0].filter(({ name }) => !NUMERAL.test(name));
+  const variables = new Set(others.flatMap(({ kind, name }) => (kind === 'variable' ? name : [])));
+  return tuples.length === 1 && variables.size === others.length;
+}
+
+/** Whether a term can be a number without being a numeral. A quotient can, by division by zero. */
+function hasOtherNumbers({ signature }: Problem): boolean {
+  return signature.symbols.some(
+    ({ name, sort, isArithmetic }) =>
+      NUMBER_SORTS.includes(signature.sorts[sort]) && (!isArithmetic || isDivision(name as Operation)),
+  );
 }
 
 /** A translation has the question's denial in its place. Of two variables with one name, the inner one is what counts. */
@@ -81,7 +97,8 @@ function askedIn(
 }
 
 function differsFrom(variables: readonly BoundVariable[], numerals: readonly Term[]): Formula {
-  const operands = variables.map(({ name, sort }, i): Formula => {
+  const operands = variables.flatMap(({ name, sort }, i): Formula | [] => {
+    if (numerals[i].kind === 'variable') return [];
     const right: Term = { kind: 'application', name: numerals[i].name, args: [], arithmetic: [sort] };
     return { kind: 'not', operand: { kind: 'equation', left: { kind: 'variable', name }, right } };
   });

@@ -20,7 +20,7 @@ import type { PartialAnswer } from './szs';
 /** What a strategy is given. */
 export type Task = Problem | TranslatedProblem;
 
-export type TaskOptions = Pick<Problem, 'hints'> & Pick<ClausifyOptions, 'unfolds'>;
+export type TaskOptions = Pick<Problem, 'hints'> & ClausifyOptions;
 
 export interface TranslatedClauses {
   readonly translation: Translation;
@@ -54,8 +54,9 @@ export class TranslatedProblem {
     const known = this.made.get(key);
     if (known) return known;
     const translation = key === Infinity ? this.translator.byTerms() : this.translator.byInstances(key);
-    const { reservedNames, userSymbols } = translation;
+    const { userSymbols } = translation;
     const { hints, unfolds } = this.options;
+    const reservedNames = [...translation.reservedNames, ...(this.options.reservedNames ?? [])];
     const clauses = { ...clausify(this.statementsOf(translation), { reservedNames, unfolds }), hints, userSymbols };
     const booleanSort =
       translation.booleanSort === undefined ? undefined : clauses.signature.sorts.indexOf(translation.booleanSort);

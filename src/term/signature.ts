@@ -11,6 +11,10 @@ export const BUILT_IN_SORTS = 2;
 /** The predicate of answer literals. No reader gives this name. */
 export const ANSWER_PREDICATE = '?answer';
 
+/** How the names of the symbols that parc introduces begin. */
+const FRESH_PREFIXES = ['def', 'digit', 'e', 'goal', 'sk', 'split', 'unknown'] as const;
+export const FRESH_NAME = new RegExp(`^(${FRESH_PREFIXES.join('|')})\\d+$`);
+
 export interface SymbolDeclaration {
   /** In TPTP spelling. */
   readonly name: string;
@@ -66,7 +70,7 @@ export class Signature {
   }
 
   /** A symbol with an unused name. Call this only once the whole input has been read. */
-  fresh(prefix: string, argumentSorts: readonly Sort[], sort: Sort): SymbolId {
+  fresh(prefix: (typeof FRESH_PREFIXES)[number], argumentSorts: readonly Sort[], sort: Sort): SymbolId {
     let count = this.counters.get(prefix) ?? 0;
     while (this.taken.has(`${prefix}${++count}`));
     this.counters.set(prefix, count);

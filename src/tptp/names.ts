@@ -1,6 +1,6 @@
 /** Names and quoted text, in the canonical spelling that `syntax.ts` promises. */
 import type { Lexer } from './lexer';
-import { printable } from './printer';
+import { plainName, printable } from './printer';
 import { unexpected } from './syntax-hints';
 
 export function isAtAtomicWord(lexer: Lexer): boolean {
@@ -43,7 +43,7 @@ export function parsePath(lexer: Lexer): string {
   if (!isAtAtomicWord(lexer)) throw unexpected(lexer, 'a file name in single quotes');
   if (!lexer.at('quoted')) return parseBarePath(lexer);
   checkQuoted(lexer);
-  return lexer.take().slice(1, -1).replace(/\\(.)/g, '$1');
+  return plainName(lexer.take());
 }
 
 function parseBarePath(lexer: Lexer): string {

@@ -21,7 +21,7 @@ export const NUMBERS_COMMENT = '% The numbers and their operations have their us
 export function goalHeading(place: number, count: number, status: string, name: string): string {
   return `Conjecture ${place} of ${count} has the status ${status}: ${name}`;
 }
-export const GOAL_HEADING = /^% Conjecture \d+ of \d+ has the status (\w+): /gm;
+export const GOAL_HEADING = /^% Conjecture \d+ of \d+ has the status (\w+): (.*)/gm;
 
 const SPELT_CHARACTER = /<U\+(0|[1-9A-F][\dA-F]{0,4}|10[\dA-F]{4})>/g;
 /** TPTP has no empty name. */

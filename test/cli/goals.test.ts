@@ -39,6 +39,13 @@ test.each([
   expect(result.goals[1].ruledOutSizes.slice(0, 2)).toEqual([1, 2]);
 });
 
+test('a first turn has only the latest lemmas', async () => {
+  const fillers = Array.from({ length: 45 }, (_, i) => `fof(filler${i}, conjecture, z = z).`).join('');
+  const text = `fof(a, axiom, p & (p => q)). fof('Zoë', conjecture, q). ${fillers} fof(last, conjecture, q).`;
+  const result = await json(['-'], text);
+  expect([result.status, result.goals[0].name, result.goals[46].usedAxioms]).toEqual(['Theorem', 'Zoë', ['a', 'last']]);
+});
+
 test('goals may be typed, and questions', async () => {
   const text = `tff(c, type, c: $int). tff(a, axiom, $less(2, c)). tff(big, conjecture, $less(1, c)).
     tff(which, question, ?[X: $int]: $sum(X, 1) = 3). tff(huge, conjecture, $less(9, c)).`;
@@ -66,15 +73,20 @@ describe('parc check', () => {
 
   test.each([
     ['the status of the whole', (result) => ({ ...result, status: 'Theorem' }), 'those of the goals'],
+    [
+      'a swap of names',
+      (result) => ({ ...result, goals: result.goals.with(0, { ...result.goals[0], name: 'commutativity' }) }),
+      'goal 1 of',
+    ],
     ['a missing goal', (result) => ({ ...result, goals: result.goals.slice(1) }), 'has 2 goals'],
     [
       'the proof of another goal',
-      (result) => ({ ...result, goals: result.goals.with(2, result.goals[0]) }),
+      (result) => ({ ...result, goals: result.goals.with(2, { ...result.goals[0], name: 'double_inverse' }) }),
       'for double_inverse',
     ],
     [
       'a lemma that is open',
-      (result) => ({ ...result, goals: result.goals.with(0, { status: 'Timeout' }) }),
+      (result) => ({ ...result, goals: result.goals.with(0, { name: 'right_identity', status: 'Timeout' }) }),
       'no formula named right_identity',
     ],
   ])('refuses %s', async (_, forge, reason) => {
@@ -83,9 +95,19 @@ describe('parc check', () => {
     expect(output).toContain(reason);
   });
 
+  test.each([
+    [/CounterSatisfiable( +commutativity)/, 'Theorem$1', 'the table of verdicts'],
+    [/Theorem: right_identity/, 'Theorem: commutativity', 'goal 1 of'],
+  ])('refuses a text in which %s has been edited', async (part, forged, reason) => {
+    const { stdout } = await run([GOALS, '--each-goal']);
+    expect(await verdict(stdout.replace(part, forged))).toMatch(new RegExp(`VerifiedBad[^]*${reason}`));
+  });
+
   test('refuses two goals that are proved from each other', async () => {
-    const proofFrom = async (lemma, goal) =>
-      JSON.parse((await run(['-', '--json'], `fof(${lemma}, lemma, p). fof(${goal}, conjecture, p).`)).stdout);
+    const proofFrom = async (lemma, goal) => ({
+      name: goal,
+      ...JSON.parse((await run(['-', '--json'], `fof(${lemma}, lemma, p). fof(${goal}, conjecture, p).`)).stdout),
+    });
     const forged = { status: 'Theorem', goals: [await proofFrom('b', 'a'), await proofFrom('a', 'b')] };
     const problem = file('a.p', 'fof(a, conjecture, p). fof(b, conjecture, p).');
     expect(await verdict(JSON.stringify(forged), problem)).toMatch(/VerifiedBad[^]*no formula named b/);

@@ -10,15 +10,15 @@ const json = async (args, input) => JSON.parse((await run([...args, '--json'], i
 describe('--save-lemmas', () => {
   const axioms = readFileSync(ENDLESS, 'utf8').replace(/.*conjecture.*/g, '');
 
-  async function interrupted(path) {
+  async function interrupted(path, signal = 'SIGINT') {
     // The trace shows that the search has got somewhere.
     const child = start([ENDLESS, '--trace', '--json', '--save-lemmas', path]);
     let trace = '';
     child.stderr.on('data', (text) => (trace += text));
     const result = finish(child);
     await vi.waitUntil(() => trace.split('given').length > 300, { timeout: 20_000 });
-    child.kill('SIGINT');
-    return JSON.parse((await result).stdout);
+    child.kill(signal);
+    return JSON.parse((await result).stdout || '{}');
   }
 
   test.each([
@@ -54,6 +54,22 @@ describe('--save-lemmas', () => {
     const problem = file('a.p', 'cnf(a, axiom, p).');
     const result = await run([problem, '--save-lemmas', pathFor(problem)]);
     expect([ending(result), result.stderr]).toEqual([['UsageError', 2], expect.stringContaining(message)]);
+  });
+
+  test('an included file is not replaced, nor are hints by no lemmas', async () => {
+    const path = file('axioms.p', 'cnf(a, axiom, p).');
+    expect(ending(await run(['-', '--save-lemmas', path], `include('${path}').`))).toEqual(['UsageError', 2]);
+    expect(ending(await run([GROUP, '--save-lemmas', path, '--hints', path, '--model-sizes', '1']))).toEqual([
+      'GaveUp',
+      1,
+    ]);
+    expect(readFileSync(path, 'utf8')).toBe('cnf(a, axiom, p).');
+  });
+
+  test('a hang-up leaves them too', async () => {
+    const path = temporary('lemmas.p');
+    await interrupted(path, 'SIGHUP');
+    expect(readFileSync(path, 'utf8')).toContain('lemma_1');
   });
 
   test('a file that cannot be written in the end leaves the answer', async () => {
@@ -98,7 +114,8 @@ describe('--hints', () => {
       status: 'SyntaxError',
       error: { location: { file: path } },
     });
-    expect((await json([GROUP, '--hints', '-'], '% 1. p')).comments.join()).toContain('stdin has no hints');
+    for (const text of ['% 1. p', 'digraph proof {}', '{ "proof": "1. p" }'])
+      expect((await json([GROUP, '--hints', '-'], text)).comments.join()).toContain('stdin has no hints');
   });
 });
 
@@ -179,6 +196,19 @@ describe('the flags of a Prover9 file', () => {
     const text = withFlags('assign(order, lpo). function_order([f, g]).');
     expect((await json(['-', '--strategy', 'default'], text)).strategy).toBe('ordering=lpo,user-precedence=g>f');
     expect((await json(['-', '--precedence', 'f>g'], text)).strategy).toMatch(/ordering=lpo.*user-precedence=f>g/);
+  });
+
+  test('give way to an option that names the default', async () => {
+    expect((await json(['-', '--strategy', 'ordering=kbo'], withFlags('assign(order, lpo).'))).strategy).toBe(
+      'default',
+    );
+  });
+
+  test('a model is in its names', async () => {
+    const text = 'formulas(sos). 1 * x = x. end_of_list. formulas(goals). x * 1 = x. end_of_list.';
+    const { structure } = await json(['-', '--model-sizes', '2'], text);
+    expect(structure.symbols.find(({ name }) => name === '1').entries[0].value).toBe('1');
+    expect(structure.counterexample.assignment).toEqual([{ variable: 'x', value: '0' }]);
   });
 
   test('set the time limit, unless an option does', async () => {

@@ -60,11 +60,12 @@ test.each([
 test('each value of each option is drawn, and those that make a search incomplete seldom', () => {
   const drawn = Array.from({ length: 500 }, (_, seed) => parseStrategy(randomOptions(new Random(seed))));
   for (const [key, { samples, syntax }] of Object.entries(SETTINGS).filter(
-    ([key]) => key !== 'method' && key !== 'level',
+    ([key]) => key !== 'method' && key !== 'level' && !key.startsWith('user-'),
   )) {
     const wanted = key === 'lrs' ? [0, 1] : syntax.includes('|') ? syntax.split('|') : samples;
     expect(new Set(drawn.map((strategy) => strategy[key]))).toEqual(new Set(wanted));
   }
+  expect(drawn.some((strategy) => strategy['user-precedence'] && strategy['user-weights'])).toBe(true);
   const complete = drawn.filter(isComplete);
   expect(complete.length).toBeGreaterThan(0.75 * drawn.length);
 });

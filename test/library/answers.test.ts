@@ -25,6 +25,7 @@ test.each([
   ['a general fact', question(['p(f(a))', '![X]: p(f(X))', 'p(b)'], '?[X]: p(X)'), ['b', 'f(X0)']],
   ['equal terms', question(['p(f(a))', 'p(b)', 'f(a) = b'], '?[X]: p(X)'), ['b']],
   ['pairs', question(['r(a, b)', 'r(b, c)', 'r(c, a)'], '?[X, Y]: (r(X, Y) & ?[Z]: r(Y, Z))'), ['a b', 'b c', 'c a']],
+  ['any integer', 'tff(q, question, ?[X: $int, Y: $int]: ($less(0, X) & $less(X, 3))).', ['1 X0', '2 X0']],
   ['integers', 'tff(q, question, ?[X: $int]: ($less(-2, X) & $less($product(2, X), 3))).', ['-1', '0', '1']],
   [
     'a sort',
@@ -39,6 +40,19 @@ test('a question about numbers and other things is answered, but not known to be
   const text = `tff(t, type, age: ($i * $int) > $o). tff(a, axiom, age(ann, 30) & age(bob, 12) & age(cy, 30)).
     tff(q, question, ?[P, N: $int]: (age(P, N) & $less(18, N))).`;
   expect(await ask(text)).toEqual({ status: 'Theorem', answers: ['ann 30', 'cy 30'], hasAllAnswers: false });
+});
+
+const ON_INTEGERS = 'tff(p, type, p: $int > $o). tff(c, type, c: $int). tff(q, question, ?[X: $int]: p(X)). ';
+
+test('the numerals are not all answers if a constant may be one', async () => {
+  expect(await ask(`${ON_INTEGERS} tff(a, axiom, p(1) & p(c)).`)).toMatchObject({
+    answers: ['1', 'c'],
+    hasAllAnswers: false,
+  });
+});
+
+test('a disjunction is one answer in either order', async () => {
+  expect((await ask(`${ON_INTEGERS} tff(a, axiom, p(3) | p(2)).`)).answers).toEqual(['2 | 3']);
 });
 
 test('no more are given than were asked for', async () => {

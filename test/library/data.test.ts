@@ -66,5 +66,5 @@ test('check says what is wrong', async () => {
   });
   expect((await check(SOCRATES, 'no proof')).status).toBe('NotVerified');
   expect((await check('fof(', proof)).status).toBe('SyntaxError');
-  expect((await check(SOCRATES, null)).status).toBe('UsageError');
+  expect((await check(SOCRATES, 7)).status).toBe('UsageError');
 });

@@ -98,6 +98,11 @@ test.each(['Zoë', '李 小龙', "O'Brien 😀", 'Alice'])('%s comes back from a
   expect(structure.symbols.map((symbol) => symbol.name)).toEqual([name, 'b']);
 });
 
+test('the name of an included file comes back too', async () => {
+  const include = (name) => (name === 'Zoë.ax' ? 'cnf(a, axiom, $false).' : undefined);
+  expect((await prove(tptp`include(${'Zoë.ax'}).`, { include })).status).toBe('Unsatisfiable');
+});
+
 test('a name may be written outside ASCII without the tag', async () => {
   expect((await prove(`fof(a, axiom, p('Zoë')). ${tptp`fof(g, conjecture, p(${'Zoë'})).`}`)).status).toBe('Theorem');
 });

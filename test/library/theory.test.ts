@@ -26,6 +26,10 @@ describe('a goal against many axioms', async () => {
     ['fof(h, axiom, human(zeus)). fof(g, conjecture, mortal(zeus)).', { status: 'Theorem' }],
     ['mortal(zeus)', { status: 'CounterSatisfiable' }],
     ['tff(g, conjecture, mortal(c1) & $less(1, 2)).', { status: 'Theorem' }],
+    ["mortal(c1) | p('a.%'). % Done.", { status: 'Theorem' }],
+    ['/* Who? */ (?[X]: (mortal(X) & X = c9))', { answers: [['c9']] }],
+    ['$less(1, 2)', { status: 'Theorem' }],
+    ['p & ', { error: { sentence: 'The goal ends before its formula does.', location: { offset: 3 } } }],
     ['', { status: 'Satisfiable' }],
     [
       'mortal(c1) & & p',
@@ -78,6 +82,25 @@ test.each([
   ],
 ])('a theory with %s takes a bare goal', async (_, text, goal) => {
   expect((await (await load(text)).prove(goal)).status).toBe('Theorem');
+});
+
+test.each([
+  [
+    'formulas(sos). p(x) -> q(x). end_of_list.',
+    'formulas(sos). p(b). end_of_list. formulas(goals). q(b). end_of_list.',
+  ],
+  ['assign(domain_size, 3). formulas(sos). p(0). end_of_list.', '0 != 1'],
+  ['assign(domain_size, 3). formulas(sos). p(0). end_of_list.', '0 != 1. % As in Mace4.'],
+])('a goal in Prover9 means what it would in the file (%#)', async (text, goal) => {
+  expect((await (await load(text)).prove(goal)).status).toBe('Theorem');
+});
+
+test.each([
+  ['fof(a, axiom, ?[X]: p(X)). fof(b, axiom, r(sk1)).', 'fof(g, question, ?[X]: p(X)).'],
+  ['tff(t, type, q: $o > $o). tff(b, axiom, r(formula)). tff(a, axiom, q(s & t)).', 'tff(g, conjecture, q(s & t)).'],
+])('a new symbol has no name of an axiom that was left out (%#)', async (axioms, goal) => {
+  const text = axioms + fof(range(100, (i) => `other${i}`));
+  expect((await check(text + goal, await (await load(text)).prove(goal))).status).toBe('VerifiedGood');
 });
 
 test('a script goes on with its goal', async () => {

@@ -1,4 +1,4 @@
-import { goalHeading } from '../../tptp/printer';
+import { goalHeading, legible } from '../../tptp/printer';
 import type { CommandOutcome } from '../outcome';
 import { type BodyKind, evidenceIn, type Layout, type Presentation } from './layout';
 import { asDotComment } from './rendered';
@@ -29,7 +29,9 @@ export class GoalsLayout implements Layout {
     return this.aside(this.whole.head(outcome, shownStatus));
   }
 
-  opening({ goals = [], ...outcome }: CommandOutcome): string {
+  opening({ goals: given = [], ...outcome }: CommandOutcome): string {
+    const isForPeople = this.presentation.proofFormat === 'text';
+    const goals = given.map((goal) => (isForPeople ? { ...goal, name: legible(goal.name) } : goal));
     const width = goals.reduce((widest, { status }) => Math.max(widest, status.length), 0);
     const table = goals.map(({ name, status }) => comment(`  ${status.padEnd(width)}  ${name}`));
     const parts = goals.map((goal, i) => {

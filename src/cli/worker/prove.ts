@@ -1,7 +1,9 @@
 import { deserialize, serialize } from 'node:v8';
 import { type Renderers, sendEvidence } from '../../library/evidence';
 import { readHints } from '../../library/hints';
+import type { ProblemSource } from '../../library/input';
 import type { Outcome } from '../../library/outcome';
+import { readInput } from '../../library/prepare';
 import { throttled } from '../../library/progress';
 import { MODEL_QUERIES } from '../../library/remarks';
 import { modelSeekerFor, preferringModel } from '../../library/readable-model';
@@ -11,6 +13,7 @@ import type { Steering } from '../../library/steering';
 import type { Problem } from '../../preprocess/problem';
 import type * as Render from '../../render/render';
 import type { Statistics } from '../../saturation/statistics';
+import { StrategyError } from '../../settings/spec';
 import type { Strategy } from '../../settings/table';
 import type { Answer, RunControl } from '../../strategy/answer';
 import { slicesFor } from '../../strategy/schedule/choice';
@@ -21,6 +24,7 @@ import { Signature } from '../../term/signature';
 import type { SourceFile } from '../../tptp/syntax';
 import { loadBundle } from '../bundle';
 import type { ProblemToRead, ProveJob, ShareJob } from '../job';
+import { isSameFile } from '../lemmas';
 import { type SharedStatistics, sharedStatistics, storeStatistics } from '../shared-statistics';
 import { loadTyped, problemSource, readProblemIn, sources } from './input';
 import { withResponses } from './respond';
@@ -107,6 +111,17 @@ function askingScript(problem: Task, job: ProveJob | ShareJob): SourceFile | und
   return sources.get(('slices' in job ? (job.problem as ProblemToRead) : job).problemPath);
 }
 
+/** Refuses to include the file that the lemmas are to replace. */
+function guarded(source: ProblemSource, lemmaPath: string | undefined): ProblemSource {
+  const resolve: ProblemSource['resolve'] = async (name, from) => {
+    const file = await source.resolve(name, from);
+    if (file && lemmaPath !== undefined && isSameFile(lemmaPath, file.path))
+      throw new StrategyError(`parc: --save-lemmas would overwrite ${lemmaPath}, which the problem includes`);
+    return file;
+  };
+  return { ...source, resolve };
+}
+
 function progressSender(trace: TraceSender | undefined): (statistics: Statistics) => void {
   const flushTrace = trace && throttled(() => trace.flush());
   let shared: SharedStatistics | undefined;
@@ -145,7 +160,7 @@ serve(async (job: ProveJob | ShareJob) => {
     const problem = await unpacked(job.problem);
     return conclude(problem, solveBySchedule(problem, job.slices, control), job.modelSeeker);
   }
-  const input = await readProblemIn(job);
+  const input = await readInput(guarded(await problemSource(job), job.lemmaPath), loadTyped);
   const hintSource =
     job.hintsPath === undefined ? undefined : await problemSource({ ...job, problemPath: job.hintsPath });
   const hints = hintSource && (await readHints(hintSource, input, loadTyped));

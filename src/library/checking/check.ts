@@ -7,6 +7,8 @@ import { type ProblemSource, readFirstOrder } from '../input';
 import type { Outcome } from '../outcome';
 import type * as Typed from './typed';
 
+const HAS_ANSWERS = /^% SZS answers |"answers":\[/m;
+
 export type CheckOutcome = Outcome<'VerifiedGood' | 'VerifiedBad' | 'NotVerified'>;
 
 /** The output is read after the problem, so that a fault in the problem is the first to be reported. */
@@ -16,14 +18,16 @@ export async function checkOutput(
   loadTyped: () => typeof Typed,
 ): Promise<CheckOutcome> {
   const input = await readFirstOrder(source);
-  if (input) return outcomeOf(checkEachGoal(input.statements, await readOutput(), checkProof));
-  const { readTyped, checkTypedProof } = loadTyped();
-  const problem = await readTyped(source);
-  return outcomeOf(
-    checkEachGoal(problem.formulas, await readOutput(), (formulas, output) =>
-      checkTypedProof({ ...problem, formulas }, output),
-    ),
-  );
+  const typed = input ? undefined : await loadTyped().readTyped(source);
+  const output = await readOutput();
+  const verdict = typed
+    ? checkEachGoal(typed.formulas, output, (formulas, part) =>
+        loadTyped().checkTypedProof({ ...typed, formulas }, part),
+      )
+    : checkEachGoal(input?.statements ?? [], output, checkProof);
+  const outcome = outcomeOf(verdict);
+  if (!verdict.ok || !HAS_ANSWERS.test(output.text)) return outcome;
+  return { ...outcome, comments: [...(outcome.comments ?? []), 'The answers to the question were not checked.'] };
 }
 
 function outcomeOf(verdict: Verdict): CheckOutcome {
