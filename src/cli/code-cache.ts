@@ -3,7 +3,7 @@
  * apart, and aborts on damaged bytecode. So the first line names the Node and has checksums of source and bytecode.
  */
 import { readFileSync } from 'node:fs';
-import zlib from 'node:zlib';
+import { checksum } from '../experiment/files/checksum';
 
 export function cachePath(bundlePath: string): string {
   return `${bundlePath}.cache`;
@@ -27,11 +27,4 @@ export function readCache(bundlePath: string, source: Buffer): Buffer | undefine
 
 function headerLine(source: Buffer, bytecode: Buffer): string {
   return [process.version, process.platform, process.arch, checksum(source), checksum(bytecode)].join(' ');
-}
-
-/** CRC-32, since loading a cryptographic hash would take most of the time that the cache saves. */
-function checksum(bytes: Buffer): number {
-  if (typeof zlib.crc32 === 'function') return zlib.crc32(bytes);
-  // Node before 20.15 has no `crc32`, but gzip ends its output with the same checksum.
-  return zlib.gzipSync(bytes, { level: 0 }).subarray(-8).readUInt32LE();
 }

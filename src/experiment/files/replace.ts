@@ -1,5 +1,4 @@
 /** Writing a file whole. A failure or a kill at any moment leaves the old content or the new, never a part. */
-import { createHash } from 'node:crypto';
 import {
   accessSync,
   closeSync,
@@ -18,6 +17,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { codeOf, trying } from '../error';
+import { checksum } from './checksum';
 import { writeAll } from './descriptor';
 import { destinationOf } from './destination';
 
@@ -93,7 +93,7 @@ class DraftFile implements Sink {
     private readonly old: Stats | undefined,
   ) {
     // The name depends only on the target, so the next write removes what a kill has left. A hash keeps it short.
-    const name = createHash('sha256').update(basename(target)).digest('hex').slice(0, 16);
+    const name = checksum(Buffer.from(basename(target))).toString(16);
     this.path = join(dirname(target), `.parc-${name}.part`);
     rmSync(this.path, { force: true });
     this.descriptor = openSync(this.path, 'wx', old && old.mode & PERMISSION_BITS);
