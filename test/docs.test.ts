@@ -62,6 +62,10 @@ test('the built-in schedules are tuned on tuned.txt, and on nothing that they ar
   expect(['scoreboard', 'held', 'hardest'].flatMap(namesIn).filter((name) => tuned.has(name))).toEqual([]);
 });
 
+test('hints are measured on problems for tuning', () => {
+  expect(namesIn('tuned')).toEqual(expect.arrayContaining(namesIn('hints')));
+});
+
 test('the schedule for arithmetic is tuned on tuned-arithmetic.txt, and not on the scoreboard', () => {
   const tuned = new Set(JSON.parse(read('bench/tuning/arithmetic.json')).problems.map(({ name }) => name));
   expect(new Set(namesIn('tuned-arithmetic'))).toEqual(tuned);

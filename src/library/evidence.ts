@@ -37,8 +37,10 @@ export interface Decision {
   readonly evidence?: EvidenceKind;
 }
 
-/** The answers to a question come before any text, and the data of the evidence after it.
- * Each text consists of whole lines, without the last line end. */
+/**
+ * The answers to a question come before any text, and the data of the evidence after it. Each text consists of whole lines,
+ * without the last line end.
+ */
 export interface Piece extends Pick<Outcome, 'answers' | 'data'> {
   readonly kind: 'piece';
   /** Counts from 0. A worker that has started over sends the first ones again. */
