@@ -88,7 +88,7 @@ export class Findings {
     const sizes = [...(this.ruledOut.get(goal) ?? [])].sort((a, b) => a - b);
     if (sizes.length === 0 || isDecision(outcome.status)) return outcome;
     const remark = `There is no model of size ${formatRanges(sizes)}.`;
-    return { ...outcome, ruledOutSizes: sizes, comments: [remark, ...(outcome.comments ?? [])] };
+    return { ...outcome, ruledOutSizes: sizes, comments: [...(outcome.comments ?? []), remark] };
   }
 }
 

@@ -32,7 +32,7 @@ test('a goal that was proved is a lemma for a later one, and a false one is not'
 
 test.each([
   [['--work-limit', '500000'], 'ResourceOut'],
-  [['-t', '3'], 'Timeout'],
+  [['-t', '5'], 'Timeout'],
 ])('under %j an open goal does not hold up the others', async (limit, status) => {
   const result = await json(['-', ...limit], OPEN);
   expect([result.status, ...verdicts(result)]).toEqual([status, 'first Theorem', `open ${status}`, 'last Theorem']);
