@@ -5,7 +5,7 @@ import { BOOLEAN, type Signature, type Sort, type SymbolId } from '../term/signa
 import { isVariable, type Term } from '../term/term';
 import { spellNumeral, valueOfNumeral } from '../tptp/numerals';
 import { MOST_NUMERAL_DIGITS, tooManyDigits } from './limits';
-import { isRelation, type Operation } from './operations';
+import { isRelation, NUMBER_SORTS, type Operation } from './operations';
 import { Rational } from './rational';
 
 type AddSymbol = TermBank['addSymbol'];
@@ -27,7 +27,7 @@ export class Numbers {
     private readonly addSymbol: AddSymbol = (declare) => bank.addSymbol(declare),
   ) {
     const { sorts, symbols } = bank.signature;
-    [this.integers, this.rationals, this.reals] = ['$int', '$rat', '$real'].map((name) => sorts.indexOf(name));
+    [this.integers, this.rationals, this.reals] = NUMBER_SORTS.map((name) => sorts.indexOf(name));
     for (const sort of [this.integers, this.rationals, this.reals]) if (sort >= 0) this.symbols.set(sort, new Map());
     for (const symbol of symbols.keys()) this.learn(symbol);
   }

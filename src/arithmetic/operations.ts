@@ -57,6 +57,8 @@ const FUNCTIONS = {
   $to_real: (x) => x,
 } satisfies Record<string, Binary>;
 
+export const NUMBER_SORTS: readonly string[] = ['$int', '$rat', '$real'];
+
 export type Comparison = keyof typeof COMPARISONS;
 export type Operation = keyof typeof FUNCTIONS | Comparison | '$is_int' | '$is_rat';
 

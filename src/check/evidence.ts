@@ -8,7 +8,7 @@ import { isConjecture } from './step';
 import { undecided, type Unverified, type Verdict } from './verdict';
 
 /** A statement of any language. */
-interface Stated {
+export interface Stated {
   readonly name: string;
   readonly role?: string;
   readonly source?: GeneralTerm;
@@ -27,7 +27,7 @@ const STATUSES = {
   model: [['Satisfiable'], ['CounterSatisfiable']],
 };
 
-const isClaimed = ({ role = '' }: Stated): boolean => isConjecture({ role });
+export const isClaimed = ({ role = '' }: Stated): boolean => isConjecture({ role });
 
 export function readEvidence<S extends Stated>(
   output: SourceFile,

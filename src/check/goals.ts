@@ -5,8 +5,8 @@
 
 import { GOAL_HEADING, legible, plainName } from '../tptp/printer';
 import type { SourceFile } from '../tptp/syntax';
+import { isClaimed, type Stated } from './evidence';
 import { statusesIn } from './output';
-import { isConjecture } from './step';
 import { undecided, type Unverified, type Verdict } from './verdict';
 
 /** The statuses that claim something. */
@@ -29,11 +29,6 @@ interface Claims {
   readonly table?: readonly (readonly string[])[];
 }
 
-interface Stated {
-  readonly name: string;
-  readonly role?: string;
-}
-
 /** `check` judges one problem's evidence. Any other output than that of `--each-goal` goes straight to it. */
 export function checkEachGoal<S extends Stated>(
   problem: readonly S[],
@@ -42,8 +37,7 @@ export function checkEachGoal<S extends Stated>(
 ): Verdict {
   const claims = output.text.trimStart().startsWith('{') ? claimsInJson(output) : claimsInText(output);
   if (claims === undefined) return check(problem, output);
-  const isGoal = ({ role = '' }: Stated): boolean => isConjecture({ role });
-  const [conjectures, axioms] = [problem.filter(isGoal), problem.filter((each) => !isGoal(each))];
+  const [conjectures, axioms] = [problem.filter(isClaimed), problem.filter((each) => !isClaimed(each))];
   const fault = faultInClaims(claims, conjectures);
   if (fault !== undefined) return { ok: false, reason: fault };
 

@@ -7,12 +7,17 @@ import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { readCache } from './code-cache';
 
+const loaded = new Map<string, unknown>();
+
+/** As with `require`, a bundle runs only the first time. */
 export function loadBundle(name: string): unknown {
+  if (loaded.has(name)) return loaded.get(name);
   const path = join(__dirname, `${name}.js`);
   const module = { exports: {} };
   const source = readFileSync(path);
   const script = compileBundle(path, source, readCache(path, source));
   script.runInThisContext()(module.exports, require, module, path, __dirname);
+  loaded.set(name, module.exports);
   return module.exports;
 }
 

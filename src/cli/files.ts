@@ -1,4 +1,4 @@
-/** The text of a file or of standard input. */
+/** The text of a file or of standard input, and what a path leads to. */
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { causeOf, codeOf } from '../experiment/error';
@@ -40,6 +40,25 @@ export function identityOf(path: string): string {
   const { dev, ino } = statSync(path, { bigint: true });
   // Some network file systems give every file the inode number 0.
   return ino === 0n ? resolve(path) : `${dev}:${ino}`;
+}
+
+/** The second may be standard input, which the shell has opened. */
+export function isSameFile(path: string, other: string): boolean {
+  const known = other === '-' ? '/dev/stdin' : other;
+  return isFile(path) && isFile(known) && identityOf(path) === identityOf(known);
+}
+
+export function isFile(path: string): boolean {
+  return kindOf(path) === 'file';
+}
+
+export function kindOf(path: string): 'file' | 'directory' | 'stream' | undefined {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() ? 'file' : stats.isDirectory() ? 'directory' : 'stream';
+  } catch {
+    return undefined;
+  }
 }
 
 /** Unpacks and decodes the content of a file. */

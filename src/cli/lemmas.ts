@@ -1,10 +1,9 @@
 /** `--save-lemmas`. The file is replaced whole, so it is never found half written. */
-import { statSync } from 'node:fs';
 import { ExperimentError } from '../experiment/error';
 import { destinationOf } from '../experiment/files/destination';
 import { replaceFile, Replacement } from '../experiment/files/replace';
 import type { Findings } from '../library/findings';
-import { identityOf } from './files';
+import { isFile, isSameFile, kindOf } from './files';
 import type { CommandOutcome } from './outcome';
 
 /** The exit code if the file could not be written. */
@@ -65,24 +64,5 @@ function failureOf(action: () => void): string | undefined {
   } catch (error) {
     if (error instanceof ExperimentError) return error.message;
     throw error;
-  }
-}
-
-/** The second may be standard input, which the shell has opened. */
-export function isSameFile(path: string, other: string): boolean {
-  const known = other === '-' ? '/dev/stdin' : other;
-  return isFile(path) && isFile(known) && identityOf(path) === identityOf(known);
-}
-
-function isFile(path: string): boolean {
-  return kindOf(path) === 'file';
-}
-
-function kindOf(path: string): 'file' | 'directory' | 'stream' | undefined {
-  try {
-    const stats = statSync(path);
-    return stats.isFile() ? 'file' : stats.isDirectory() ? 'directory' : 'stream';
-  } catch {
-    return undefined;
   }
 }

@@ -2,6 +2,7 @@
 import type { AnswerTuples } from '../proof/answers';
 import type { Derivation } from '../proof/derivation';
 import type { Evidence } from '../strategy/answer';
+import { isObjectName } from '../tptp/names';
 import { formatFormula, plainName } from '../tptp/printer';
 import type * as Syntax from '../tptp/syntax';
 import type { Answer, EvidenceData, Formula, ProofStep, Term } from './api';
@@ -80,7 +81,7 @@ function termOf(term: Syntax.Term, depth: number): Term {
   if (depth > GREATEST_DEPTH) throw new TooDeep();
   const { name } = term;
   if (term.kind === 'variable') return { kind: 'variable', name };
-  if (name.startsWith('"')) return { kind: 'object', name: plainName(name) };
+  if (isObjectName(name)) return { kind: 'object', name: plainName(name) };
   if (NUMERAL.test(name)) return { kind: 'number', name };
   return { kind: 'application', ...applied({ name, args: 'args' in term ? term.args : [] }, depth) };
 }

@@ -3,15 +3,13 @@ import { type Hint, hintsIn } from '../preprocess/hints';
 import { isProver9Proof, readProver9Hints } from '../prover9/hints';
 import { formatStrategy, parseStrategy, StrategyError } from '../settings/spec';
 import { InputFault } from '../tptp/error';
-import { formatOf } from '../tptp/formats';
+import { formatOf, hasTptpLine } from '../tptp/formats';
 import { parseFile, PROOF_SYNTAX } from '../tptp/parser';
 import { readProblemAwaiting } from '../tptp/reader';
 import type { Formula, SourceFile, Statement } from '../tptp/syntax';
 import type { TypedStatement } from '../txf/tree';
 import type { ProblemSource } from './input';
 import type { Input, TypedLoader } from './prepare';
-
-const TPTP_STATEMENT = /^\s*(cnf|fof|tff|tcf|thf|include)\s*\(/m;
 
 type Parser = ReturnType<TypedLoader>['parseTypedFile'];
 
@@ -29,11 +27,13 @@ export async function readHints(source: ProblemSource, input: Input, loadTyped: 
 }
 
 async function formulasIn({ file, resolve }: ProblemSource, input: Input, loadTyped: TypedLoader): Promise<Formula[]> {
-  const mayBeProver9 = input.notation !== undefined || formatOf(file) === 'prover9' || isProver9Proof(file.text);
-  if (mayBeProver9 && !TPTP_STATEMENT.test(file.text))
-    return readProver9Hints(file, input.notation).map(({ formula }) => formula);
-  if (!TPTP_STATEMENT.test(file.text) && formatOf(file) === 'smtlib')
-    throw new InputFault('InputError', `${file.path} is in SMT-LIB. Hints are in TPTP or in Prover9's syntax.`);
+  if (!hasTptpLine(file.text)) {
+    const format = formatOf(file);
+    if (input.notation !== undefined || format === 'prover9' || isProver9Proof(file.text))
+      return readProver9Hints(file, input.notation).map(({ formula }) => formula);
+    if (format === 'smtlib')
+      throw new InputFault('InputError', `${file.path} is in SMT-LIB. Hints are in TPTP or in Prover9's syntax.`);
+  }
   if (/^digraph /m.test(file.text)) return [];
   const readBy = (parse: Parser): Promise<(Statement | TypedStatement)[]> =>
     readProblemAwaiting(file, resolve, (each) => parse(each, PROOF_SYNTAX));
@@ -52,7 +52,7 @@ function withoutWrapping({ path, text }: SourceFile): string {
   if (!text.trimStart().startsWith('{')) return /^# *SZS /m.test(text) ? text.replace(/^#/gm, '%') : text;
   type Result = { proof?: unknown; strategy?: unknown; goals?: unknown } | null;
   const linesOf = (result: Result): string[] =>
-    typeof result?.proof === 'string' && TPTP_STATEMENT.test(result.proof)
+    typeof result?.proof === 'string' && hasTptpLine(result.proof)
       ? [`% Strategy: ${String(result.strategy)}`, result.proof]
       : [];
   try {

@@ -59,8 +59,10 @@ export function firstOrderInput({ statements, ...rest }: FirstOrderInput): Input
       return [...symbols.values()];
     },
     task({ hints, ...options } = {}, goal) {
-      const declarations = statements.filter((statement) => statement.kind === 'type');
-      return { ...clausify(goal ? [...declarations, ...withOneGoal(formulas, goal)] : statements, options), hints };
+      const chosen = goal
+        ? [...statements.filter(({ kind }) => kind === 'type'), ...withOneGoal(formulas, goal)]
+        : statements;
+      return { ...clausify(chosen, options), hints };
     },
   };
 }

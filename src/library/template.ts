@@ -1,5 +1,5 @@
 /** The tagged template `tptp`. What is put into it is written so that it cannot be taken for anything but one name or term. */
-import { printable, symbolNamed } from '../tptp/printer';
+import { printable, symbolNamed, verbatim } from '../tptp/printer';
 import type { Term, tptp as declared } from './api';
 
 const VARIABLE = /^[A-Z]\w*$/;
@@ -20,10 +20,10 @@ export const tptp: typeof declared = (strings, ...values) => {
   let last = parts[0].slice(-1);
   for (const [i, value] of values.entries()) {
     const next = parts[i + 1];
-    const written: string = place === 'code' ? inCode(value, last, next) : inText(value, place, parts[i]);
-    text += written + next;
+    const insertion: string = place === 'code' ? inCode(value, last, next) : inText(value, place, parts[i]);
+    text += insertion + next;
     place = placeAfter(next, place);
-    last = (written + next).slice(-1) || last;
+    last = (insertion + next).slice(-1) || last;
   }
   return text;
 };
@@ -55,7 +55,7 @@ function inCode(value: unknown, before: string, after: string): string {
 
 function inText(value: unknown, place: Place, before: string): string {
   if (!isScalar(value)) throw new TypeError(`tptp cannot put ${describe(value)} into quotes or a comment.`);
-  const text = printable(`${value}`.replaceAll('<U+', '<U+3C>U+'));
+  const text = printable(verbatim(`${value}`));
   // The blanks keep the text from completing the end of the comment with its neighbours.
   if (place === '*/') return ` ${text.replaceAll('*/', '* /')} `;
   if (place === '\n') return text;

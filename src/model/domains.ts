@@ -23,7 +23,7 @@ export function countedSorts(
   const declared = [...signature.sorts.keys()].filter((sort) => sort > INDIVIDUAL && sort !== booleanSort);
   const countsIndividuals =
     declared.length === 0 ||
-    signature.symbols.some(({ argumentSorts, sort }) => sort === INDIVIDUAL || argumentSorts.includes(INDIVIDUAL)) ||
+    signature.usesSort(INDIVIDUAL) ||
     clauses.some((literals) => [...variableSorts(signature, literals).values()].includes(INDIVIDUAL));
   return countsIndividuals ? [INDIVIDUAL, ...declared] : declared;
 }

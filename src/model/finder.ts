@@ -10,7 +10,7 @@ import { analyse, type ClauseSet } from './analysis';
 import { countedSorts, domainsOfSize } from './domains';
 import { FillingCost } from './filling/cost';
 import { searchByFilling } from './filling/search';
-import { cellCount, type Interpretation } from './interpretation';
+import { type Interpretation, totalCellCount } from './interpretation';
 import { searchByLearning } from './learning/search';
 import { Race } from './race';
 
@@ -53,7 +53,7 @@ export class ModelFinder {
       const race = new Race(analysis, this.meter);
       for (let size = least; size <= most; size++) {
         const domains = domainsOfSize(size, signature, counted, booleanSort);
-        const cells = signature.symbols.reduce((sum, _, symbol) => sum + cellCount(signature, symbol, domains.base), 0);
+        const cells = totalCellCount(signature, domains.base);
         if (size > LARGEST_DOMAIN || cells > MOST_CELLS) return { kind: 'too large', size };
         observers.onTrace?.(`search for a model of size ${size}`);
         if (size >= analysis.distinct.length) {

@@ -15,6 +15,11 @@ export function cellCount(signature: Signature, symbol: SymbolId, base: number):
   return signature.isEquality(symbol) ? 0 : base ** signature.arity(symbol);
 }
 
+/** In all tables together. */
+export function totalCellCount(signature: Signature, base: number): number {
+  return signature.symbols.reduce((sum, _, symbol) => sum + cellCount(signature, symbol, base), 0);
+}
+
 export function argumentsAt(index: number, arity: number, base: number): number[] {
   return Array.from({ length: arity }, (_, i) => Math.floor(index / base ** (arity - 1 - i)) % base);
 }

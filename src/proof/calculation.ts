@@ -3,11 +3,10 @@
 import { ArithmeticTooLarge } from '../arithmetic/limits';
 import { evaluate, type Operation } from '../arithmetic/operations';
 import { Rational } from '../arithmetic/rational';
-import { spellNumeral, valueOfNumeral } from '../tptp/numerals';
+import { isNumeralName, spellNumeral, valueOfNumeral } from '../tptp/numerals';
 import type { Term } from '../tptp/syntax';
 import type { Sorting } from './sorting';
 
-const NUMERAL = /^(-?\d|\$to_real\()/;
 const OPERATION =
   /^\$(sum|difference|product|uminus|abs|floor|ceiling|truncate|round|quotient|(quotient|remainder)_[etf]|to_(int|rat|real))$/;
 
@@ -16,7 +15,7 @@ export function calculated(term: Term, sortOf: Sorting): Term {
   if (term.kind !== 'application') return term;
   const args = term.args.map((arg) => calculated(arg, sortOf));
   const node = { ...term, args };
-  if (!OPERATION.test(term.name) || !args.every(({ name }) => NUMERAL.test(name))) return node;
+  if (!OPERATION.test(term.name) || !args.every(({ name }) => isNumeralName(name))) return node;
   try {
     const values = args.map(({ name }) => Rational.parse(valueOfNumeral(name)));
     const value = evaluate(term.name as Operation, values);

@@ -63,10 +63,7 @@ export function structureOf(problem: Problem, tables: Tables, vocabulary = ownVo
   }
 
   // Every signature has `$i`, though a problem with sorts of its own may never mention it.
-  const showsIndividuals =
-    !signature.isTyped ||
-    sizes[INDIVIDUAL] > 1 ||
-    signature.symbols.some(({ argumentSorts, sort }) => sort === INDIVIDUAL || argumentSorts.includes(INDIVIDUAL));
+  const showsIndividuals = !signature.isTyped || sizes[INDIVIDUAL] > 1 || signature.usesSort(INDIVIDUAL);
   const shownSorts = [...signature.sorts.keys()].filter((sort) =>
     sort === INDIVIDUAL ? showsIndividuals : sort !== BOOLEAN && sort !== booleanSort && sizes[sort] > 0,
   );

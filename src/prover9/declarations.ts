@@ -3,11 +3,12 @@ import { FIXITIES, type Operator, type Signs } from '../tptp/notation';
 import type { SourceFile } from '../tptp/syntax';
 import { inputFault, shown, syntaxFault } from './faults';
 import type { Grammar } from './grammar';
-import { MAX_PRECEDENCE } from './operators';
+import { MAX_PRECEDENCE, SPECIAL_CHARACTER } from './operators';
 import { elementsOf, is, numberOf, type Tree, unquoted } from './tree';
 
 /** The lexer tries every length up to that of the longest declared symbol. */
 const LONGEST_SPECIAL_SYMBOL = 64;
+const SPECIAL_SYMBOL = new RegExp(`^${SPECIAL_CHARACTER.source}+$`);
 
 /** `op(precedence, fixity, symbols)` or `op(ordinary, symbols)`, with one symbol or a list. */
 export function declareOperators({ args }: Tree, grammar: Grammar, file: SourceFile): void {
@@ -42,7 +43,7 @@ function declaredSymbol({ symbol, args, offset }: Tree, file: SourceFile): strin
   if (args.length > 0)
     throw syntaxFault('a symbol of several special characters is declared in double quotes.', file, offset);
   const text = unquoted(symbol);
-  const isSpecial = /^[-+*/\\^<>=`~?@&|!#';]+$/.test(text) && text.length <= LONGEST_SPECIAL_SYMBOL;
+  const isSpecial = SPECIAL_SYMBOL.test(text) && text.length <= LONGEST_SPECIAL_SYMBOL;
   if (!isSpecial && !/^[\w$]+$/.test(text)) {
     const kinds = `a word, or up to ${LONGEST_SPECIAL_SYMBOL} special characters`;
     throw inputFault(`${shown(text)} cannot be declared: an operator is ${kinds}.`, file, offset);

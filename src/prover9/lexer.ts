@@ -1,9 +1,10 @@
 /** From text to the tokens of one statement at a time, since a statement can change how the next is cut up. */
-import { InputFault } from '../tptp/error';
+import { formatCodePoint, InputFault } from '../tptp/error';
 import { describeForeignFormat } from '../tptp/foreign';
 import type { SourceFile } from '../tptp/syntax';
 import { syntaxFault } from './faults';
 import type { Grammar } from './grammar';
+import { SPECIAL_CHARACTER } from './operators';
 
 export interface Token {
   /** The text of a quoted symbol includes its quotes, so `"a"` and `a` differ. */
@@ -14,7 +15,7 @@ export interface Token {
 
 const LAYOUT = /[ \t\n\v\f\r]+|%(?!BEGIN)[^\r\n]*/y;
 const WORD = /[\w$]+/y;
-const SPECIAL = /[-+*/\\^<>=`~?@&|!#';]+/y;
+const SPECIAL = new RegExp(`${SPECIAL_CHARACTER.source}+`, 'y');
 const PUNCTUATION = ',:()[].';
 
 export class Lexer {
@@ -90,9 +91,7 @@ export class Lexer {
     const foreign = code < 9 ? describeForeignFormat(file.text, offset) : undefined;
     if (foreign) return new InputFault('SyntaxError', foreign, { file, offset });
     const character = String.fromCodePoint(code);
-    const shown = /[\p{C}\p{Z}]/u.test(character)
-      ? `U+${code.toString(16).toUpperCase().padStart(4, '0')}`
-      : `\`${character}\``;
+    const shown = /[\p{C}\p{Z}]/u.test(character) ? formatCodePoint(code) : `\`${character}\``;
     const advice = /[¬∧∨→↔⇒⇔∀∃≠]/.test(character) ? ' Logic is written with - & | -> <-> all exists !=.' : '';
     return syntaxFault(`${shown} can stand only in a comment or between double quotes.${advice}`, file, offset);
   }

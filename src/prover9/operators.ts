@@ -1,6 +1,9 @@
 /** The operators and signs that a file starts with, and what a fixity allows. The figures are those of Prover9 2009-11A. */
 import type { Operator, Signs, UserNotation } from '../tptp/notation';
 
+/** A symbol is a word, or a run of these. */
+export const SPECIAL_CHARACTER = /[-+*/\\^<>=`~?@&|!#';]/;
+
 export const QUANTIFIER_PRECEDENCE = 750;
 /** The highest that `op` may give. It is also the room between two commas. */
 export const MAX_PRECEDENCE = 998;

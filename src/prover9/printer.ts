@@ -9,6 +9,7 @@ import {
   QUANTIFIER_PRECEDENCE,
   roomOnLeft,
   roomOnRight,
+  SPECIAL_CHARACTER,
 } from './operators';
 import { CONS, NIL } from './tree';
 import { freshVariables } from './variables';
@@ -28,7 +29,6 @@ type Piece = string | readonly [node: Node, room: number];
 /** Less than a quantifier allows, since `all x (x = y)` is easier to read than `all x x = y`. */
 const BODY_ROOM = 350;
 
-const SPECIAL = /[-+*/\\^<>=`~?@&|!#';]/;
 const ORDINARY = /[\w$]/;
 
 /** A statement with the names that the user gave its variables. */
@@ -155,7 +155,7 @@ export class Prover9Printer {
   private wouldMerge(before: string, after: string): boolean {
     const [last, first] = [before.slice(-1), after.slice(0, 1)];
     if (ORDINARY.test(last) && ORDINARY.test(first)) return true;
-    if (!SPECIAL.test(last) || !SPECIAL.test(first)) return false;
+    if (!SPECIAL_CHARACTER.test(last) || !SPECIAL_CHARACTER.test(first)) return false;
     const { operators, signs } = this.notation;
     return [...operators.keys(), ...Object.values(signs)].some((symbol) => symbol.includes(last + first));
   }

@@ -24,7 +24,7 @@ export interface SearchControl {
   readonly onProgress?: (statistics: Statistics) => void;
   readonly observer?: RedundancyObserver;
   readonly onKept?: (clause: KeptClause) => void;
-  /** Clauses that subsume one of these are selected first. */
+  /** Clauses that subsume one of these get most of the picks. */
   readonly hints?: readonly (readonly FlatLiteral[])[];
 }
 

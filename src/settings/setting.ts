@@ -54,6 +54,21 @@ export function integer(
   return { help, syntax: `${least}..${most}`, default: preset, samples, idleWith: [], parse, ...traits };
 }
 
+/** Its values are the canonical texts. Tuning draws only the default. */
+export function textSetting<T extends object>(
+  preset: string,
+  help: string,
+  syntax: string,
+  read: (text: string) => T | undefined,
+  write: (value: T) => string,
+): Setting<string> {
+  const parse = (text: string): string | undefined => {
+    const value = read(text);
+    return value && write(value);
+  };
+  return { help, syntax, default: preset, samples: [preset], idleWith: [], parse };
+}
+
 /** Gives the settings a heading, and the conditions under which all of them are idle. */
 export function group<S extends Record<string, Setting<Value>>>(title: string, idleWith: Condition[], settings: S): S {
   const members = Object.entries(settings).map(([key, setting]) => [

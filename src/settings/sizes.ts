@@ -1,6 +1,6 @@
 /** A range of sizes for models, and its text. */
 
-import type { Setting } from './setting';
+import { type Setting, textSetting } from './setting';
 
 export interface SizeRange {
   readonly least: number;
@@ -21,11 +21,6 @@ export function formatSizes({ least, most }: SizeRange): string {
   return `${least}..${most === Infinity ? '' : most}`;
 }
 
-/** Its values are the canonical texts. Tuning draws only the default. */
 export function sizeRange(preset: string, help: string): Setting<string> {
-  const parse = (text: string): string | undefined => {
-    const sizes = parseSizes(text);
-    return sizes && formatSizes(sizes);
-  };
-  return { help, syntax: 'A..B', default: preset, samples: [preset], idleWith: [], parse };
+  return textSetting(preset, help, 'A..B', parseSizes, formatSizes);
 }

@@ -1,7 +1,7 @@
 /** A precedence and weights in the user's own symbols, and their text. A symbol is held by its plain name. */
 
 import { plainName, symbolNamed } from '../tptp/printer';
-import type { Setting } from './setting';
+import { type Setting, textSetting } from './setting';
 
 /** The term bank needs weights below 256. */
 export const HEAVIEST_SYMBOL = 255;
@@ -44,23 +44,9 @@ function nameOf(symbol: string): string {
 }
 
 export function userPrecedence(help: string): Setting<string> {
-  return textSetting(help, 'f>g>...', parsePrecedence, formatPrecedence);
+  return textSetting('', help, 'f>g>...', parsePrecedence, formatPrecedence);
 }
 
 export function userWeights(help: string): Setting<string> {
-  return textSetting(help, `f=0..${HEAVIEST_SYMBOL};...`, parseWeights, formatWeights);
-}
-
-/** Its values are the canonical texts. Tuning leaves it empty. */
-function textSetting<T>(
-  help: string,
-  syntax: string,
-  read: (text: string) => T | undefined,
-  write: (value: T) => string,
-): Setting<string> {
-  const parse = (text: string): string | undefined => {
-    const value = read(text);
-    return value && write(value);
-  };
-  return { help, syntax, default: '', samples: [''], idleWith: [], parse };
+  return textSetting('', help, `f=0..${HEAVIEST_SYMBOL};...`, parseWeights, formatWeights);
 }

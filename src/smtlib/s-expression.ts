@@ -1,6 +1,6 @@
 /** The lexical level of SMT-LIB. */
 
-import { type FaultStatus, InputFault } from '../tptp/error';
+import { type FaultStatus, formatCodePoint, InputFault } from '../tptp/error';
 import { MAX_NESTING } from '../tptp/limits';
 import type { SourceFile } from '../tptp/syntax';
 
@@ -99,5 +99,5 @@ export function* sExpressions(file: SourceFile): Generator<SExpression> {
 function describeCharacter(text: string, offset: number): string {
   const code = text.codePointAt(offset) ?? 0;
   if (code > 0x20 && code < 0x7f) return `The character \`${text[offset]}\``;
-  return `The character U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+  return `The character ${formatCodePoint(code)}`;
 }

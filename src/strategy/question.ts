@@ -1,17 +1,15 @@
 /** A problem's question `?[X, …]: F` in first-order logic, and the problems that ask for more of its answers. */
 
-import { isDivision, type Operation } from '../arithmetic/operations';
+import { isDivision, NUMBER_SORTS, type Operation } from '../arithmetic/operations';
 import { clausify } from '../preprocess/clausify';
 import type { Problem } from '../preprocess/problem';
 import type { AnswerTuples } from '../proof/answers';
 import { ANSWER_PREDICATE } from '../term/signature';
+import { isNumeralName } from '../tptp/numerals';
 import { isConjecture } from '../tptp/roles';
 import type { AnnotatedFormula, BoundVariable, Formula, Statement, Term } from '../tptp/syntax';
 import type { Translation } from '../translation/translator';
 import { type Task, TranslatedProblem, type TypeSettings } from './translated';
-
-const NUMBER_SORTS: readonly string[] = ['$int', '$rat', '$real'];
-const NUMERAL = /^(-?\d|\$to_real\()/;
 
 export interface Question {
   readonly variables: readonly BoundVariable[];
@@ -69,7 +67,7 @@ export function isAboutNumbers({ variables }: Question): boolean {
 
 /** Whether the answer is one tuple of numerals and different variables, so that a formula can rule it out. */
 export function canBeExcluded(tuples: AnswerTuples): boolean {
-  const others = tuples[0].filter(({ name }) => !NUMERAL.test(name));
+  const others = tuples[0].filter(({ name }) => !isNumeralName(name));
   const variables = new Set(others.flatMap(({ kind, name }) => (kind === 'variable' ? name : [])));
   return tuples.length === 1 && variables.size === others.length;
 }

@@ -96,6 +96,11 @@ export class Signature {
     return this.isEquality(symbol) || this.symbols[symbol].isArithmetic === true || this.isAnswerPredicate(symbol);
   }
 
+  /** Whether some symbol takes or gives a value of the sort. */
+  usesSort(wanted: Sort): boolean {
+    return this.symbols.some(({ argumentSorts, sort }) => sort === wanted || argumentSorts.includes(wanted));
+  }
+
   isAnswerPredicate(symbol: SymbolId): boolean {
     return this.symbols[symbol].name === ANSWER_PREDICATE;
   }

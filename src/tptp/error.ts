@@ -35,6 +35,11 @@ export function abridge(name: string): string {
   return name.length > MAX_SHOWN_NAME ? `${name.slice(0, MAX_SHOWN_NAME)}...` : name;
 }
 
+/** As in `U+00A0`. */
+export function formatCodePoint(code: number): string {
+  return `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
 /** Both count from 1. */
 export function lineAndColumn({ file, offset }: Location): { line: number; column: number } {
   const { line, lineStart } = lineAt(file.text, offset);

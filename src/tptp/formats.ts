@@ -23,6 +23,11 @@ export function formatOf(file: SourceFile): InputFormat {
   return isProver9(file) ? 'prover9' : 'tptp';
 }
 
+/** Whether some line starts like a statement of TPTP, whatever else the text holds. */
+export function hasTptpLine(text: string): boolean {
+  return /^\s*(cnf|fof|tff|tcf|thf|include)\s*\(/m.test(text);
+}
+
 /** Past any comments, a script starts with a parenthesis, which no TPTP file does. */
 function isSmtlib({ path, text }: SourceFile): boolean {
   if (/\.smt2(\.gz)?$/i.test(path)) return true;

@@ -59,3 +59,8 @@ export function valueOfNumeral(spelling: string): string {
   const [whole, decimals] = spelling.replace(/^\$to_real\((.*)\)$/, '$1').split('.');
   return decimals === undefined ? whole : `${whole}${decimals}/1${'0'.repeat(decimals.length)}`;
 }
+
+/** Whether the name is one that `spellNumeral` gives. */
+export function isNumeralName(name: string): boolean {
+  return /^(-?\d|\$to_real\()/.test(name);
+}

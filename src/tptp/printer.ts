@@ -40,7 +40,12 @@ export function printable(text: string): string {
 /** The symbol that stands for any text. Different texts give different symbols, and `plainName` gives the text back. */
 export function symbolNamed(text: string): string {
   if (/^[a-z]\w*$/.test(text)) return text;
-  return text === '' ? `'${NO_TEXT}'` : quote(text.replaceAll('<U+', '<U+3C>U+'));
+  return text === '' ? `'${NO_TEXT}'` : quote(verbatim(text));
+}
+
+/** Keeps `plainName` from taking a part of the text for a character that has been spelt out. */
+export function verbatim(text: string): string {
+  return text.replaceAll('<U+', '<U+3C>U+');
 }
 
 /** A name as people know it: without its quotes, and with `é` for `<U+E9>`. */

@@ -1,5 +1,5 @@
 /** Syntax errors, with hints for the mistakes that people commonly make. */
-import { abridge, type InputFault } from './error';
+import { abridge, formatCodePoint, type InputFault } from './error';
 import type { Lexer, Token } from './lexer';
 
 type HintTable = readonly (readonly [mistake: RegExp, hint: string])[];
@@ -105,5 +105,5 @@ function describeToken(lexer: Lexer): string {
   if (lexer.at('end')) return 'the end of the file';
   const code = lexer.file.text.codePointAt(lexer.start) ?? 0;
   if (code > 0x20 && code < 0x7f) return `\`${abridge(lexer.text())}\``;
-  return `the character U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+  return `the character ${formatCodePoint(code)}`;
 }

@@ -5,12 +5,10 @@ import type * as Typed from './check-typed';
 import { problemSource, readSource } from './input';
 import { serve } from './serve';
 
-let typed: typeof Typed | undefined;
-
 serve(async (job: CheckJob) =>
   checkOutput(
     await problemSource(job),
     () => readSource(job.outputPath),
-    () => (typed ??= loadBundle('check-typed') as typeof Typed),
+    () => loadBundle('check-typed') as typeof Typed,
   ),
 );

@@ -29,9 +29,7 @@ export async function problemSource({ problemPath, includeDirs, inputFormat }: P
   };
 }
 
-let typed: typeof Translate | undefined;
-
-export const loadTyped: TypedLoader = () => (typed ??= loadBundle('translate') as typeof Translate);
+export const loadTyped: TypedLoader = () => loadBundle('translate') as typeof Translate;
 
 export async function readProblemIn(job: ProblemInput): Promise<Input> {
   return readInput(await problemSource(job), loadTyped);

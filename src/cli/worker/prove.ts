@@ -23,8 +23,8 @@ import { type Task, type TaskOptions, TranslatedProblem } from '../../strategy/t
 import { Signature } from '../../term/signature';
 import type { SourceFile } from '../../tptp/syntax';
 import { loadBundle } from '../bundle';
+import { isSameFile } from '../files';
 import type { ProblemToRead, ProveJob, ShareJob } from '../job';
-import { isSameFile } from '../lemmas';
 import { type SharedStatistics, sharedStatistics, storeStatistics } from '../shared-statistics';
 import { loadTyped, problemSource, readProblemIn, sources } from './input';
 import { withResponses } from './respond';

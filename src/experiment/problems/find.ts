@@ -2,14 +2,13 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { formatOf } from '../../tptp/formats';
+import { formatOf, hasTptpLine } from '../../tptp/formats';
 import { ExperimentError, trying } from '../error';
 import { readText } from '../files/text';
 import { domainOf, readStart } from './header';
 
 const PROBLEM_GLOB = '**/*.{p,tptp,smt2,in,p9}{,.gz}';
 const PROBLEM_NAME = /\.(p|tptp|smt2|p9)(\.gz)?$/;
-const STATEMENT = /^\s*(cnf|fof|tff|tcf|thf|include)\s*\(/m;
 const SCRIPT_COMMAND = /^\s*\(\s*(set-(logic|info|option)|(declare|define)-[a-z-]+|assert|check-sat)[\s()]/m;
 const BINARY_OR_JSON = /\0|^\{\s*"/;
 
@@ -89,7 +88,7 @@ function problemsBelow(cwd: string): string[] {
 function isProblem(path: string): boolean {
   if (PROBLEM_NAME.test(path)) return true;
   const start = readStart(path);
-  return STATEMENT.test(start) || SCRIPT_COMMAND.test(start) || formatOf({ path: '', text: start }) === 'prover9';
+  return hasTptpLine(start) || SCRIPT_COMMAND.test(start) || formatOf({ path: '', text: start }) === 'prover9';
 }
 
 function readList(list: string): string[] {

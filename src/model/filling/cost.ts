@@ -1,7 +1,7 @@
 import { foldFlat } from '../../term/flat';
 import type { ClauseSet } from '../analysis';
 import type { Domains } from '../domains';
-import { cellCount } from '../interpretation';
+import { totalCellCount } from '../interpretation';
 import { Application, Literal, TICKS_PER_CELL, TICKS_PER_ITEM, TICKS_PER_SYMBOL } from './network';
 import { countOf, MOST_VALUES, only } from './value-sets';
 
@@ -42,7 +42,7 @@ export class FillingCost {
     const { signature, booleanSort } = this.input;
     if (size < 2 || size > MOST_VALUES || counted.length > 1 || booleanSort !== undefined) return Infinity;
     const items = this.items.reduce((sum, count, variables) => sum + count * size ** variables, 0);
-    const cells = signature.symbols.reduce((sum, _, symbol) => sum + cellCount(signature, symbol, size), 0);
+    const cells = totalCellCount(signature, size);
     if (items > MOST_ITEMS || cells > MOST_CELLS) return Infinity;
     return TICKS_PER_ITEM * items + TICKS_PER_CELL * cells + TICKS_PER_SYMBOL * this.symbols;
   }

@@ -1,6 +1,6 @@
 /**
- * Hints, after Veroff: a clause that subsumes a hint gets a queue of its own, which has most of the picks. A hint is only ever matched, so it need
- * not be true.
+ * Hints, after Veroff: a clause that subsumes a hint gets a queue of its own, which has most of the picks. A hint is only
+ * ever matched, so it need not be true.
  *
  * A conclusion is matched once it has been simplified. So the hints are simplified too from time to time, and each stands in
  * the index both as it was given and in its latest form.
