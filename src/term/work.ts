@@ -10,17 +10,20 @@ export class TooLong extends Error {}
 export class WorkCounter {
   /** Called now and then during a long step. It may throw to interrupt the step. */
   onPoll: (() => void) | undefined = undefined;
-  /** Kept apart from the total so that inner loops add to a small integer. */
+  /**
+   * Kept apart from the total so that inner loops add to a small integer. One count that V8 holds as a float, as it does the
+   * result of `**`, would turn this into a float for good and slow the search by a twentieth. Hence the `| 0` below.
+   */
   private recentTicks = 0;
   private earlierTicks = 0;
 
   tick(count: number): void {
-    this.recentTicks += count;
+    this.recentTicks += count | 0;
   }
 
   /** Use this instead of `tick` in a loop that can run far longer than its terms are large. */
   tickAndPoll(count: number): void {
-    if ((this.recentTicks += count) > TICKS_BETWEEN_POLLS) this.poll();
+    if ((this.recentTicks += count | 0) > TICKS_BETWEEN_POLLS) this.poll();
   }
 
   poll(): void {
