@@ -7,7 +7,7 @@ import { MODEL_FORMATS } from '../../src/proof/model-formats';
 import { LEVELS } from '../../src/redundancy/level';
 import { parseStrategy } from '../../src/settings/spec';
 import { type Answer, textOf } from '../../src/strategy/answer';
-import { prepared } from '../../src/strategy/run';
+import { prepared } from '../../src/strategy/preparation';
 import { solve } from '../../src/strategy/solve';
 import { isWide } from '../../src/term/literal';
 import { readProblem } from '../../src/tptp/reader';

@@ -33,6 +33,8 @@ export interface History {
   readonly distance: number;
   /** The number of generating inferences on the longest path from the input. */
   readonly generation: number;
+  /** The same, where a path starts with the distance of its input clause (Suda). */
+  readonly age: number;
 }
 
 /** Why a clause holds without any premise. */
@@ -66,6 +68,7 @@ export type Origin =
 export class Clause implements History {
   readonly distance: number;
   readonly generation: number = 0;
+  readonly age: number = 0;
   /** The clause holds if these do. */
   readonly assertions: Assertions = NO_ASSERTIONS;
 
@@ -75,11 +78,13 @@ export class Clause implements History {
   ) {
     if (origin.kind === 'input') {
       this.distance = origin.distance;
+      this.age = Math.min(origin.distance, OLDEST_INPUT);
     } else if (origin.kind === 'lemma') {
       this.distance = IN_THEORY;
     } else if (origin.kind === 'component' || origin.kind === 'definition') {
       this.distance = origin.history.distance;
       this.generation = origin.history.generation;
+      this.age = origin.history.age;
       if (origin.kind === 'component') this.assertions = [origin.component.assertion];
     } else {
       const { premises } = origin;
@@ -89,10 +94,16 @@ export class Clause implements History {
         origin.kind === 'simplification'
           ? premises[0].generation
           : 1 + premises.reduce((most, { generation }) => Math.max(most, generation), 0);
+      this.age =
+        origin.kind === 'simplification'
+          ? premises[0].age
+          : 1 + premises.reduce((most, { age }) => Math.max(most, age), 0);
       for (const parent of parentsOf(origin)) this.assertions = union(this.assertions, parent.assertions);
     }
   }
 }
+
+const OLDEST_INPUT = 8;
 
 /** The distance from the goal of a conclusion without premises. */
 const FARTHEST = 1 << 29;

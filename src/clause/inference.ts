@@ -20,8 +20,8 @@ export interface Inference<Rule extends NamedRule = NamedRule> extends History {
 
 /** With any number of premises. */
 export function inferenceOf<Rule extends NamedRule>(rule: Rule, premises: readonly KeptClause[]): Inference<Rule> {
-  const { assertions, distance, generation } = conclusionOf({ rule, premises }, []);
-  return { rule, premises, assertions, distance, generation };
+  const { assertions, distance, generation, age } = conclusionOf({ rule, premises }, []);
+  return { rule, premises, assertions, distance, generation, age };
 }
 
 export function conclusionOf(
@@ -55,6 +55,7 @@ export class CompactInference implements Inference<CompactRule> {
   assertions = NO_ASSERTIONS;
   distance = 0;
   generation = 0;
+  age = 0;
   private readonly onePremise: KeptClause[] = [];
   private readonly twoPremises: KeptClause[] = [];
 
@@ -72,6 +73,7 @@ export class CompactInference implements Inference<CompactRule> {
     this.assertions = union(first.assertions, second.assertions);
     this.distance = Math.min(first.distance, second.distance);
     this.generation = 1 + Math.max(first.generation, second.generation);
+    this.age = 1 + Math.max(first.age, second.age);
     return this;
   }
 }

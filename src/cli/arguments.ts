@@ -3,7 +3,7 @@ import { type Command, CommanderError } from 'commander';
 import { problemName } from '../experiment/problems/name';
 import type { Limits } from '../library/limits';
 import { coresThatFit, defaultCores } from '../library/node/cores';
-import { remarksOnOptions } from '../library/remarks';
+import { IDLE_NETWORK, remarksOnOptions } from '../library/remarks';
 import { settingsOf } from '../library/steering';
 import { conflictAmong, LEVEL_FLAGS, type LevelFlag } from '../settings/level-flags';
 import { withStrategy } from '../settings/overrides';
@@ -12,7 +12,7 @@ import { checkCommand, clausifyCommand, type CommonFlags, proveCommand, type Pro
 import { inputPathsOf, type Job, type ProblemInput } from './job';
 import { faultInLemmaPath } from './lemmas';
 import type { Presentation } from './output/layout';
-import { chooseSchedule } from './schedule';
+import { chooseSchedule, readNetwork } from './tuned-files';
 import { isTerminal } from './terminal';
 import { jobKind } from './thread';
 
@@ -74,12 +74,14 @@ function parseProve(command: Command, args: readonly string[]): Run {
   const comments = remarksOnOptions(strategy, levelFlags, evidence);
   if (lemmaPath !== undefined && strategy && strategy.method !== 'saturation')
     comments.push(`There are no lemmas with method=${strategy.method}.`);
+  if (options.network !== undefined && strategy?.['learned-picks'] === 0) comments.push(IDLE_NETWORK);
   const job: Job = {
     kind: 'prove',
     ...problemInput(command),
     ...evidence,
     ...{ workLimit, audit, trace, eachGoal, answers, hintsPath, lemmaPath },
     method: single ?? { ...overrides, ...chooseSchedule(options.schedule) },
+    network: options.network === undefined ? undefined : readNetwork(options.network),
     cores: coresFor(options, strategy !== undefined, comments),
     responds: outputFormat === 'smtlib',
     seeksLemmas: lemmaPath !== undefined || isTerminal(process.stderr),

@@ -23,6 +23,7 @@ export interface CommonFlags {
 export interface ProveFlags extends CommonFlags, SettingOptions {
   readonly strategy?: string;
   readonly schedule?: string;
+  readonly network?: string;
   readonly workLimit?: number;
   readonly cores?: number;
   readonly proof: boolean;
@@ -52,6 +53,7 @@ export function proveCommand(): Command {
     .option('--no-crs', 'turn off crs')
     .option('--schedule <NAME|FILE>', `${KINDS.join(', ')}, or a file of parc tune (default: by the problem)`)
     .addOption(new Option('--strategy <SPEC>', 'one strategy: "default", or key=value,key=value').conflicts('schedule'))
+    .option('--network <FILE>', 'the learned clause evaluation, from parc tune --train (default: the built-in one)')
     .option('--precedence <CHAIN>', 'put these symbols on top in the term ordering, as in "inv>mult>e"')
     .option('--weight <WEIGHTS>', 'the weights of these symbols in the term ordering, as in "mult=2,e=1"')
     .addOption(new Option('--model-sizes <A..B>', 'seek only finite models, of these sizes').conflicts('schedule'))

@@ -3,6 +3,7 @@ import type { Decision, EvidenceOptions, Piece } from '../library/evidence';
 import type { Finding } from '../library/findings';
 import type { RequestedLimits } from '../library/limits';
 import type { SearchOptions } from '../library/search';
+import type { Network } from '../saturation/learned/network';
 import type { Strategy } from '../settings/table';
 import type { Slice } from '../strategy/schedule/plan';
 import type { InputFormat } from '../tptp/formats';
@@ -23,6 +24,7 @@ interface SearchJob extends EvidenceOptions {
   readonly kind: 'prove';
   readonly workLimit: number;
   readonly audit: boolean;
+  readonly network?: Network;
   /** Whether a script's `get-model` and `get-value` are to be answered. */
   readonly responds: boolean;
   readonly seeksLemmas: boolean;

@@ -62,6 +62,8 @@ export interface ProveOptions {
   readonly strategy?: string;
   /** The name of a built-in schedule, or the parsed JSON of one that `parc tune` wrote. */
   readonly schedule?: string | object;
+  /** The parsed JSON of a network that `parc tune --train` wrote, for the learned clause evaluation. */
+  readonly network?: object;
   /** The levels of partial redundancy: `true` is as `--crc`, and `false` as `--no-crc`. */
   readonly crc?: boolean;
   readonly croc?: boolean;

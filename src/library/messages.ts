@@ -1,4 +1,5 @@
 /** What the caller's thread and a worker say to each other. */
+import type { Network } from '../saturation/learned/network';
 import type { Statistics } from '../saturation/statistics';
 import type { InputFormat } from '../tptp/formats';
 import type { Decision, Piece } from './evidence';
@@ -23,6 +24,7 @@ export interface ProveTask extends ReadingTask, SearchOptions {
   readonly lemmas: boolean;
   readonly workLimit: number;
   readonly audit: boolean;
+  readonly network?: Network;
   /** Remarks on options that have no effect. */
   readonly remarks: readonly string[];
 }

@@ -120,7 +120,12 @@ export class Server {
       const statistics = sumOf(before, current);
       this.sendWithinLimit(task, { kind: 'progress', statistics });
     });
-    return { workLimit: Math.max(0, task.workLimit - before.work), audit: task.audit, onProgress };
+    return {
+      workLimit: Math.max(0, task.workLimit - before.work),
+      audit: task.audit,
+      network: task.network,
+      onProgress,
+    };
   }
 
   private sendWithinLimit({ limits }: ProveTask, reply: Reply): void {

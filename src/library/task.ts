@@ -1,16 +1,17 @@
 /** From the arguments of the library's functions, which may come from untyped code, to a task. */
 import { MODEL_FORMATS } from '../proof/model-formats';
+import { parseNetwork } from '../saturation/learned/file';
 import { conflictAmong, LEVEL_FLAGS, type LevelFlag } from '../settings/level-flags';
 import { type Overrides, withStrategy } from '../settings/overrides';
 import { StrategyError } from '../settings/spec';
 import type { Method } from '../strategy/method';
-import { parseSchedules, type Schedules } from '../strategy/schedule/file';
+import { parseSchedules } from '../strategy/schedule/file';
 import { KINDS } from '../strategy/schedule/kinds';
 import { INPUT_FORMATS } from '../tptp/formats';
 import type { ProveOptions, ProveResult, ReadOptions } from './api';
 import { DEFAULT_MEMORY_LIMIT_MB, DEFAULT_TIME_LIMIT_SECONDS, type Limits } from './limits';
 import type { CheckTask, LoadTask, ProveTask, TheoryName } from './messages';
-import { remarksOnOptions } from './remarks';
+import { IDLE_NETWORK, remarksOnOptions } from './remarks';
 import { settingsOf } from './steering';
 
 export const DEFAULT_NAME = 'problem';
@@ -43,6 +44,7 @@ const EXPECTATIONS: Readonly<Record<keyof ProveOptions, Expectation>> = {
     `${KINDS.join(', ')}, or a schedule's parsed JSON`,
     (value) => (typeof value === 'object' && value !== null) || KINDS.some((kind) => kind === value),
   ],
+  network: ["a network's parsed JSON", (value) => typeof value === 'object' && value !== null],
   crc: ofType('boolean'),
   croc: ofType('boolean'),
   crs: ofType('boolean'),
@@ -92,7 +94,11 @@ export function proveTaskOf(text: string, options: ProveOptions, theory?: Theory
     modelFormat,
     data: true,
     audit: options.audit ?? false,
-    remarks: remarksOnOptions(strategy, levelFlags, { explain, proofFormat, modelFormat }),
+    network: options.network && parsedOption('network', options.network, parseNetwork),
+    remarks: [
+      ...remarksOnOptions(strategy, levelFlags, { explain, proofFormat, modelFormat }),
+      ...(options.network && strategy?.['learned-picks'] === 0 ? [IDLE_NETWORK] : []),
+    ],
   };
 }
 
@@ -150,14 +156,15 @@ function methodOf({ strategy, schedule, modelSizes }: ProveOptions, overrides: O
   if (schedule !== undefined && (strategy ?? modelSizes) !== undefined)
     throw new StrategyError(`Give ${strategy === undefined ? 'modelSizes' : 'a strategy'} or a schedule, not both.`);
   if ((strategy ?? modelSizes) !== undefined) return withStrategy(strategy ?? 'default', overrides);
-  if (typeof schedule === 'object') return { ...overrides, schedules: schedulesIn(schedule) };
+  if (typeof schedule === 'object')
+    return { ...overrides, schedules: parsedOption('schedule', schedule, parseSchedules) };
   return { ...overrides, kind: KINDS.find((kind) => kind === schedule) };
 }
 
-function schedulesIn(json: object): Schedules {
+function parsedOption<T>(name: keyof ProveOptions, json: object, parse: (json: unknown) => T): T {
   try {
-    return parseSchedules(json);
+    return parse(json);
   } catch (error) {
-    throw error instanceof StrategyError ? new StrategyError(`The option schedule: ${error.message}`) : error;
+    throw error instanceof StrategyError ? new StrategyError(`The option ${name}: ${error.message}`) : error;
   }
 }

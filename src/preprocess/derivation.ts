@@ -40,6 +40,7 @@ export type FormulaRule =
   | 'fold_definitions'
   | 'nnf'
   | 'miniscope'
+  | 'general_splitting'
   | 'rectify'
   | 'skolemize'
   | 'tell_apart';
@@ -51,7 +52,15 @@ export interface Witness {
 
 export interface ClauseStep {
   readonly kind: 'clause';
-  readonly rule: 'truth_removal' | 'distinct_objects' | 'distribute' | 'unfold_definitions' | 'instantiation';
+  readonly rule:
+    | 'truth_removal'
+    | 'distinct_objects'
+    | 'distribute'
+    | 'unfold_definitions'
+    | 'instantiation'
+    | 'resolution'
+    | 'flat_resolution'
+    | 'equality_resolution';
   readonly literals: readonly FlatLiteral[];
   readonly parents: readonly Step[];
 }

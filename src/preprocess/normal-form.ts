@@ -3,14 +3,25 @@
 import type { Signature } from '../term/signature';
 import { type ClauseStep, conclude, derive, type Sentence } from './derivation';
 import { distribute } from './distribute';
-import { iff, implies, quantified } from './formula';
+import { type Formula, iff, implies, quantified } from './formula';
 import { miniscope } from './miniscope';
 import { type NamedSubformula, nameSubformulas } from './naming';
 import { negationNormalForm } from './nnf';
 import { skolemize } from './skolemize';
 
 export function clauseNormalForm(sentence: Sentence, signature: Signature): ClauseStep[] {
-  return withNames(sentence, signature).flatMap((part) => {
+  const { formula, names } = nameSubformulas(sentence.formula, sentence.sorts, signature);
+  return clausesWithNames(sentence, formula, names, signature);
+}
+
+/** `folded` is the sentence's formula with the names in place of their meanings. */
+export function clausesWithNames(
+  sentence: Sentence,
+  folded: Formula,
+  names: readonly NamedSubformula[],
+  signature: Signature,
+): ClauseStep[] {
+  return withNames(sentence, folded, names).flatMap((part) => {
     const { formula, origin } = skolemNormalForm(part, signature);
     const parents = [origin];
     return distribute(formula).map((literals): ClauseStep => ({
@@ -23,9 +34,8 @@ export function clauseNormalForm(sentence: Sentence, signature: Signature): Clau
 }
 
 /** The sentence with its large subformulas named, followed by the part of each definition that its polarity needs. */
-function withNames(sentence: Sentence, signature: Signature): Sentence[] {
+function withNames(sentence: Sentence, formula: Formula, names: readonly NamedSubformula[]): Sentence[] {
   const { sorts } = sentence;
-  const { formula, names } = nameSubformulas(sentence.formula, sorts, signature);
   if (names.length === 0) return [sentence];
   const definitions = names.map((name) => define(name, sorts));
   const parents = [sentence, ...definitions].map(({ origin }) => origin);

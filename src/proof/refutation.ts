@@ -36,6 +36,11 @@ export function inputsOf(contradiction: Contradiction): number[] {
   return inputIndexes(ancestry([contradiction], parentsIn));
 }
 
+/** The first-order clauses from which it is derived. */
+export function clausesIn(contradiction: Contradiction): Set<Clause> {
+  return new Set(ancestry([contradiction], parentsIn).filter((each): each is Clause => each instanceof Clause));
+}
+
 function inputIndexes(ancestors: readonly Ancestor[]): number[] {
   const indexes = ancestors.flatMap((each) =>
     each instanceof Clause && each.origin.kind === 'input' ? [each.origin.index] : [],

@@ -38,6 +38,7 @@ const RULE_NAMES: ReadonlyMap<string, string> = new Map([
 const PHRASES: ReadonlyMap<string, readonly [string, string]> = new Map([
   ['superposition', ['into', 'with']],
   ['resolution', ['of', 'and']],
+  ['flat_resolution', ['of', 'and']],
 ]);
 
 /** The rules that reason about the cases themselves, so that their guards are what they say. */

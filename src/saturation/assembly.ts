@@ -16,24 +16,16 @@ import { hasPositiveEquation } from '../term/flat';
 import { isPositiveEquation, type Literal } from '../term/literal';
 import { Substitution } from '../term/substitution';
 import { ActiveSet } from './active';
-import { Deferral } from './clause-selection/deferral';
-import { ClauseEvaluation } from './clause-selection/evaluation';
-import { Hints } from './clause-selection/hints';
-import { LimitedResourceStrategy } from './clause-selection/limited-resource';
-import { ClauseQueues } from './clause-selection/queues';
-import { weightQueuesOf } from './clause-selection/weight-functions';
+import { passiveSetFor } from './clause-selection/choice';
 import { Conclusions } from './conclusions';
 import type { SearchControl, SearchResult } from './control';
 import { Input, type SearchInput } from './input';
 import { KeptSet } from './kept';
 import { Meter } from './meter';
-import { PassiveSet } from './passive';
+import type { PassiveSet } from './passive';
 import { rulesOf } from './rules';
 import { StepRunner } from './step-runner';
 import { theoryAxiomsFor } from './theory-axioms';
-
-/** The setting `lrs` counts in thousands. */
-const WORK_PER_LRS_UNIT = 1000;
 
 /** All that a given-clause loop works on. */
 export interface ProofState {
@@ -72,20 +64,12 @@ export function assemble(
   const hasOnlyUnits = clauses.every(({ literals }) => literals.length === 1);
   const rules = makeRules(context, strategy, { hasEquations, hasOnlyUnits });
 
-  const weightQueues = weightQueuesOf(strategy);
-  const queues = new ClauseQueues(weightQueues, strategy['age-picks'], strategy['theory-picks']);
-  const evaluation = new ClauseEvaluation(bank, weightQueues, clauses, strategy['unit-conflicts'] === 'on');
-  const deferral = new Deferral(bank.work, rules.degreeEstimators, strategy);
-  const plannedWork = strategy.lrs * WORK_PER_LRS_UNIT;
-  const lrs = plannedWork > 0 ? new LimitedResourceStrategy(bank, queues, plannedWork) : undefined;
-  const hints = control.hints?.length ? new Hints(bank, builder, rules.simplifier, control.hints) : undefined;
-
   const sides = new SideTable(ordering);
   const { 'ground-theories': scope } = strategy;
   const theories = scope === 'off' ? undefined : (arithmetic ?? (scope === 'on' ? makeForm() : undefined));
   const splitter = new Splitter(bank, strategy.splitting, theories);
   const dependants = new DependantTable(splitter);
-  const passive = new PassiveSet(builder, sides, queues, evaluation, deferral, lrs, hints);
+  const passive = passiveSetFor(context, rules, sides, clauses, strategy, control);
   const active = new ActiveSet(context, rules, sides, strategy.selection, observer);
   const kept = new KeptSet(context, rules.simplifier, active, passive, splitter, dependants, meter);
   const conclusions = (context.sink = new Conclusions(context, rules, passive, active, kept, dependants, meter));
@@ -107,7 +91,7 @@ export function assemble(
     const hasCompleteCalculus = isComplete({ ...strategy, sos: 'off', lrs: 0, axioms: 'all' });
     // If a rule has made up an equation where the input had none, the rules for equations have been missing.
     const lacksRules = !hasEquations && kept.all().some(({ clause }) => clause.literals.some(isEquational));
-    if (!hasCompleteCalculus || lacksRules || input.hasBypassedLoop || lrs?.hasDiscarded === true)
+    if (!hasCompleteCalculus || lacksRules || input.hasBypassedLoop || passive.lrs?.hasDiscarded === true)
       return { kind: 'incomplete', cause: 'strategy' };
     if (runner.lost) return { kind: 'incomplete', cause: runner.lost };
     const saturated = kept.all().map((premise) => ({ premise, disjuncts: redundancy.formulas.disjuncts(premise) }));

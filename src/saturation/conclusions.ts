@@ -53,6 +53,7 @@ export class Conclusions implements ConclusionSink {
     bank.work.tick(TICKS_PER_PACKED_CONCLUSION);
     builder.startUntraced(inference.assertions);
     for (const literal of literals) builder.literals.push(literal);
+    this.passive.learned?.noteBuilt();
     if (this.rules.simplifier.simplifyImmediately()) {
       this.passive.addPacked(pack(bank, inference, literals, positions), inference);
     } else if (!inference.rule.isOptional && this.dependants.isRevocable(inference.assertions, builder.assertions)) {
@@ -90,6 +91,7 @@ export class Conclusions implements ConclusionSink {
     builder.startUntraced(inference.assertions);
     inference.rule.build(inference);
     if (this.passive.lrs?.discardsBySize(builder) === true) return UNSETTLED;
+    this.passive.learned?.noteBuilt();
     const built = observer && builder.literals.toArray();
     const entry = this.simplifyAndQueue(inference);
     if (built && entry !== UNSETTLED)

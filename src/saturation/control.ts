@@ -5,6 +5,8 @@ import type { RedundancyObserver } from '../redundancy/observer';
 import type { Disjunct } from '../redundancy/partial-clause';
 import type { TermTooLarge } from '../term/bank';
 import type { FlatLiteral } from '../term/flat';
+import type { ExampleRecorder } from './learned/examples';
+import type { Network } from './learned/network';
 import type { Statistics } from './statistics';
 
 /** The values of `statistics.work` at which a search stops and pauses. They may be changed during a pause. */
@@ -26,6 +28,11 @@ export interface SearchControl {
   readonly onKept?: (clause: KeptClause) => void;
   /** Clauses that subsume one of these get most of the picks. */
   readonly hints?: readonly (readonly FlatLiteral[])[];
+  /** For the learned queue, in place of the built-in network. */
+  readonly network?: Network;
+  readonly recorder?: ExampleRecorder;
+  /** How many symbols come from the input. Those after them are the clausifier's own. */
+  readonly inputSymbols?: number;
 }
 
 export interface SaturatedClause {

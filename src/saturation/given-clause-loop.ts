@@ -1,8 +1,9 @@
 /**
- * The given-clause loop, in its DISCOUNT form: a passive conclusion takes no part in anything until it is selected.
+ * The given-clause loop. In its DISCOUNT form, a passive conclusion takes no part in anything until it is selected.
  *
  * Clauses that do not come from a generating rule are the exception: input clauses, components of split clauses, and
  * clauses that were simplified while kept or were deferred. They simplify others at once, and wait only to become active.
+ * In the Otter loop, conclusions do so too; see otter.ts.
  */
 
 import { ClauseState, type KeptClause } from '../clause/kept-clause';
@@ -26,6 +27,11 @@ export function* saturate(state: ProofState): Pausable<SearchResult> {
       if (meter.isPauseDue()) yield;
       const contradiction = avatar.updateModel();
       if (contradiction !== undefined) return { kind: 'refuted', contradiction };
+      const unprocessed = passive.unprocessed?.take() ?? NO_ENTRY;
+      if (unprocessed !== NO_ENTRY) {
+        runner.run(() => keepAtOnce(state, unprocessed));
+        continue;
+      }
       const entry = passive.select();
       if (entry === NO_ENTRY) return state.finalResult();
       runner.run(() => givenClauseStep(state, entry));
@@ -40,6 +46,12 @@ export function* saturate(state: ProofState): Pausable<SearchResult> {
   }
 }
 
+function keepAtOnce({ passive, conclusions, kept, meter }: ProofState, entry: number): void {
+  meter.work.tick(TICKS_PER_SELECTION);
+  const conclusion = conclusions.rebuild(entry);
+  if (conclusion !== undefined) passive.addWaiting(kept.admit(conclusion));
+}
+
 /** Simplifies the selected clause, simplifies the kept clauses by it, makes it active, and performs its inferences. */
 function givenClauseStep({ passive, conclusions, kept, active, meter }: ProofState, entry: number): void {
   meter.work.tick(TICKS_PER_SELECTION);
@@ -48,12 +60,15 @@ function givenClauseStep({ passive, conclusions, kept, active, meter }: ProofSta
   if (given === undefined) {
     const selected = conclusions.rebuild(entry);
     if (selected === undefined) return;
+    passive.noteSelected(entry, selected);
 
     const simplified = kept.simplifyForward(selected);
     if (simplified === undefined || kept.trySplit(simplified)) return;
 
     given = kept.add(simplified);
     kept.simplifyBackward(given);
+  } else {
+    passive.noteSelected(entry, given.clause);
   }
   // A simpler clause may have displaced it meanwhile.
   if (given.state !== ClauseState.Waiting) return;

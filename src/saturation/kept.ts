@@ -60,6 +60,7 @@ export class KeptSet {
   trySplit(clause: Clause): boolean {
     if (!this.splitter.trySplit(clause)) return false;
     this.passive.evaluation.noteSplit(clause);
+    this.passive.learned?.noteSplit(clause);
     this.passive.queues.endTurn();
     this.meter.observer?.split(clause);
     return true;
@@ -75,6 +76,7 @@ export class KeptSet {
     kept.subsumesHint = this.passive.hints?.matchKept(clause) === true;
     this.meter.noteKept(kept);
     this.passive.deferral.assess(kept);
+    this.passive.learned?.noteKept(kept);
     return kept;
   }
 

@@ -10,8 +10,8 @@
  */
 
 import type { ClauseBuilder } from '../clause/builder';
-import { followsFromTheory, type History } from '../clause/clause';
-import { CompactInference, type CompactRule } from '../clause/inference';
+import { type Clause, followsFromTheory, type History } from '../clause/clause';
+import { CompactInference, type CompactRule, type Inference } from '../clause/inference';
 import type { KeptClause } from '../clause/kept-clause';
 import type { SideTable } from '../inference/generating/sides';
 import { NO_ENTRY } from './clause-selection/bucket-queue';
@@ -20,6 +20,8 @@ import type { ClauseEvaluation } from './clause-selection/evaluation';
 import type { Hints } from './clause-selection/hints';
 import type { LimitedResourceStrategy } from './clause-selection/limited-resource';
 import type { ClauseQueues } from './clause-selection/queues';
+import type { LearnedEvaluation } from './learned/evaluation';
+import type { Unprocessed } from './otter';
 import { type PackedConclusion, PackedConclusions } from './packed-conclusions';
 
 /** The cells of an entry. The first two have a side's id above their `LOW_BITS`, which leaves 25 bits for it. */
@@ -70,13 +72,18 @@ export class PassiveSet {
     readonly deferral: Deferral,
     readonly lrs: LimitedResourceStrategy | undefined,
     readonly hints: Hints | undefined,
+    readonly learned?: LearnedEvaluation,
+    readonly unprocessed?: Unprocessed,
   ) {}
 
   /** Returns the new entry, unless the limited resource strategy discards the conclusion. */
   addCompact(inference: CompactInference): number | undefined {
-    const weights = this.evaluation.weigh(this.builder, inference, this.deferral.inheritedFactor(inference));
+    const factor = this.deferral.inheritedFactor(inference);
+    const weights = this.evaluation.weigh(this.builder, inference, factor, this.learned?.weighConclusion(inference));
     const isHinted = this.hints?.matchConclusion() === true;
     if (!isHinted && this.lrs?.discardsByWeight(weights) === true) return undefined;
+    if (this.unprocessed?.wants(inference) === true)
+      return this.writeCompact(this.unprocessed.add(this.queues.add(undefined)), inference, Flag.Taken);
     return this.writeCompact(this.enqueue(weights, inference, isHinted), inference, 0);
   }
 
@@ -85,16 +92,21 @@ export class PassiveSet {
     return this.writeCompact(this.queues.add(undefined), inference, Flag.Taken);
   }
 
-  addPacked(conclusion: PackedConclusion, history: History): void {
-    const weights = this.evaluation.weigh(this.builder, history);
-    const entry = this.enqueue(weights, history, this.hints?.matchConclusion() === true);
+  addPacked(conclusion: PackedConclusion, inference: Inference): void {
+    if (this.unprocessed?.wants(inference) === true) {
+      const entry = this.unprocessed.add(this.queues.add(undefined));
+      return this.write(entry, Flag.IsPacked | Flag.Taken, 0, this.packed.add(conclusion));
+    }
+    const weights = this.evaluation.weigh(this.builder, inference, 1, this.learned?.weighConclusion(inference));
+    const entry = this.enqueue(weights, inference, this.hints?.matchConclusion() === true);
     this.write(entry, Flag.IsPacked, 0, this.packed.add(conclusion));
   }
 
   addWaiting(kept: KeptClause | undefined): void {
     if (kept === undefined) return;
     this.builder.startTracing(kept.clause);
-    const weights = this.evaluation.weigh(this.builder, kept.clause, kept.wasDeferred ? this.deferral.factor : 1);
+    const factor = kept.wasDeferred ? this.deferral.factor : 1;
+    const weights = this.evaluation.weigh(this.builder, kept.clause, factor, this.learned?.weighKept(kept));
     this.write(this.enqueue(weights, kept.clause, kept.subsumesHint), Flag.IsWaiting, 0, this.waiting.push(kept) - 1);
   }
 
@@ -104,6 +116,11 @@ export class PassiveSet {
     while (entry !== NO_ENTRY && this.has(entry, Flag.Taken)) entry = this.queues.pop();
     if (entry !== NO_ENTRY) this.set(entry, Flag.Taken);
     return entry;
+  }
+
+  /** The clause is what the selected entry has turned out to be. */
+  noteSelected(entry: number, clause: Clause): void {
+    this.learned?.recorder?.noteSelected(entry, clause, this.has(entry, Flag.IsWaiting));
   }
 
   /** Only an entry that yields a given or deferred clause, or is split, uses up its queue's turn. */
@@ -139,7 +156,12 @@ export class PassiveSet {
 
   private enqueue(weights: Float64Array, history: History, isHinted: boolean): number {
     if (isHinted) return this.queues.addHinted(weights);
-    return followsFromTheory(history) ? this.queues.addToTheoryQueue(weights) : this.queues.add(weights);
+    if (followsFromTheory(history)) return this.queues.addToTheoryQueue(weights);
+    const entry = this.queues.add(weights);
+    this.queues.layers?.add(entry, weights, history, this.builder.assertions.length);
+    // A clause that goes first in all queues is not the network's to judge.
+    if (weights[0] !== 0) this.learned?.recorder?.notePassive(entry, this.learned.features);
+    return entry;
   }
 
   private writeCompact(entry: number, inference: CompactInference, flags: number): number {

@@ -7,6 +7,17 @@ export class StrategyError extends Error {
   override readonly name = 'StrategyError';
 }
 
+/** A fault in the JSON of a schedule or a network. */
+export class StoredError extends StrategyError {
+  constructor(
+    message: string,
+    /** The keys and indexes that lead to the value at fault. */
+    readonly path: readonly (string | number)[],
+  ) {
+    super(message);
+  }
+}
+
 /**
  * The first release wrote out all its settings, in this order. Its search knew no degree of redundancy, so a SPEC that it
  * stored keeps that off.

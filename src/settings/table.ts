@@ -13,6 +13,7 @@ import { FLATTENINGS } from '../preprocess/goal-flattening';
 import { UNFOLDINGS } from '../preprocess/unfold';
 import { EFFORTS, LEVELS } from '../redundancy/level';
 import { SPLITTINGS } from '../splitting/modes';
+import { LAYERINGS, LOOPS } from './modes';
 import { choice, type Condition, group, integer, type Setting, type Toggle, toggle } from './setting';
 import { sizeRange } from './sizes';
 import { userPrecedence, userWeights } from './user-order';
@@ -33,6 +34,7 @@ const NO_WEIGHT_QUEUES: Condition = {
   'goal-picks': [0],
   'support-picks': [0],
   'distance-picks': [0],
+  'sine-age-picks': [0],
 };
 const NO_SINE: Condition = { axioms: ['widening', 'all'] };
 
@@ -49,6 +51,11 @@ function basicRule(help: string): Setting<Toggle> {
 /** A simplification that tuning leaves on. */
 function basicSimplification(help: string, idle = NO_SIMPLIFICATION): Setting<Toggle> {
   return toggle('on', help, { samples: ['on'], idleWith: [idle] });
+}
+
+/** A simplification that some problems are solved sooner without. */
+function costlySimplification(help: string, idle = NO_SIMPLIFICATION): Setting<Toggle> {
+  return toggle('on', help, { idleWith: [idle] });
 }
 
 export const SETTINGS = {
@@ -162,7 +169,7 @@ export const SETTINGS = {
       },
     ),
     'forward-demodulation': basicSimplification('rewrite a new clause by kept unit equations', NO_REWRITING),
-    'backward-demodulation': basicSimplification('rewrite kept clauses by a new unit equation', NO_REWRITING),
+    'backward-demodulation': costlySimplification('rewrite kept clauses by a new unit equation', NO_REWRITING),
     'trivial-equations': basicSimplification('delete a literal s != s, and a clause with s = s'),
     'duplicate-literals': basicSimplification('delete a repeated literal, and a clause with complementary ones'),
     'destructive-equality-resolution': basicSimplification('eliminate the variable of a literal X != t'),
@@ -173,10 +180,13 @@ export const SETTINGS = {
     'unit-subsumption': basicSimplification('delete a new clause that a kept unit subsumes'),
     'unit-deletion': basicSimplification('delete a literal of a new clause that a kept unit refutes'),
     'forward-subsumption': basicSimplification('delete a new clause that a kept non-unit subsumes'),
-    'forward-subsumption-resolution': basicSimplification('shorten a new clause by a kept non-unit'),
-    condensation: toggle('off', 'replace a new clause by a factor that subsumes it', { idleWith: [NO_SIMPLIFICATION] }),
-    'backward-subsumption': basicSimplification('delete the kept clauses that a new one subsumes'),
-    'backward-subsumption-resolution': basicSimplification('shorten kept clauses by a new one'),
+    'forward-subsumption-resolution': costlySimplification('shorten a new clause by a kept non-unit'),
+    condensation: toggle('off', 'replace a new clause by a factor that subsumes it', {
+      ...UNTUNED,
+      idleWith: [NO_SIMPLIFICATION],
+    }),
+    'backward-subsumption': costlySimplification('delete the kept clauses that a new one subsumes'),
+    'backward-subsumption-resolution': costlySimplification('shorten kept clauses by a new one'),
   }),
 
   ...group('Splitting (AVATAR)', [NO_SATURATION], {
@@ -237,6 +247,17 @@ export const SETTINGS = {
     seed: integer(0, [0, 1, 2, 3, 4, 5], 'for the random schemes; unless it is 0, the input clauses are shuffled'),
   }),
 
+  ...group('Preprocessing', [NO_SATURATION], {
+    'guess-goal': toggle('off', 'in a problem without a goal, take the formulas that look like one'),
+    'blocked-clauses': toggle('off', 'remove a clause whose resolvents on some literal are all tautologies'),
+    'predicate-elimination': integer(
+      0,
+      [0, 100, 200, 400],
+      "replace a predicate's clauses by their resolvents, if those have at most this size, in percent; 0 replaces none",
+    ),
+    'general-splitting': toggle('off', 'name a part of a clause that shares only some variables with the rest'),
+  }),
+
   ...group('Polymorphism', [MODELS], {
     types: choice(['terms', 'instances'], 'terms', 'encode types as terms, or take ground instances of the formulas', {
       samples: ['terms'],
@@ -269,15 +290,31 @@ export const SETTINGS = {
   }),
 
   ...group('Clause selection', [NO_SATURATION], {
+    loop: choice(
+      LOOPS,
+      'discount',
+      'whether a conclusion simplifies others once it is selected, at once, or at once if it is small',
+    ),
     'age-picks': integer(1, [1, 2, 5, 12], 'picks per round of the oldest clause', {
       least: 1,
       alias: 'age',
-      idleWith: [NO_WEIGHT_QUEUES],
+      idleWith: [{ ...NO_WEIGHT_QUEUES, 'learned-picks': [0] }],
     }),
     'size-picks': integer(4, PICKS, 'picks per round of the smallest clause', { alias: 'size' }),
     'goal-picks': integer(5, PICKS, 'the same, with symbols of the goal counting less', { alias: 'goal' }),
     'support-picks': integer(4, PICKS, 'the same, with descendants of the goal first', { alias: 'support' }),
     'distance-picks': integer(0, PICKS, 'the same, with those near the goal by SInE first', { alias: 'distance' }),
+    'sine-age-picks': integer(
+      0,
+      [0, 1, 4, 10],
+      'picks per round of the clause with the fewest inferences and SInE steps behind it',
+    ),
+    'learned-picks': integer(
+      0,
+      [0, 10, 25, 60, 200],
+      'picks per round of the clause that the learned evaluation favours',
+    ),
+    layers: choice(LAYERINGS, 'off', 'most picks go to clauses with few assertions, or with ancestors near the goal'),
     'unit-conflicts': toggle('off', 'pick a unit at once if it contradicts a kept one', { alias: 'conflicts' }),
     sos: toggle('off', 'set of support: leave out inferences among axioms', {
       isIncomplete: (value) => value === 'on',
@@ -303,6 +340,7 @@ export const SETTINGS = {
 
   ...group('Further clause weights, in percent of a symbol', [NO_SATURATION, NO_WEIGHT_QUEUES], {
     'literal-cost': integer(0, [0, 200, 1000], 'of each further literal', { alias: 'literal' }),
+    'diversity-cost': integer(0, [0, 50, 150], 'of the square of the number of different variables'),
     'assertion-cost': integer(0, [0, 50, 200, 600], 'of an assertion', {
       alias: 'assertion',
       idleWith: [NO_SPLITTING],

@@ -6,6 +6,8 @@ import type { ModelDescription } from '../proof/model';
 import type { ModelFormat } from '../proof/model-formats';
 import type { Structure } from '../proof/structure';
 import type { Vocabulary } from '../proof/to-structure';
+import type { Examples } from '../saturation/learned/examples';
+import type { Network } from '../saturation/learned/network';
 import type { Statistics } from '../saturation/statistics';
 import type { TermBank } from '../term/bank';
 
@@ -57,6 +59,10 @@ export interface RunControl {
   readonly onRuledOut?: (size: number) => void;
   /** Is called for each saturation, and returns what that is to call with each clause that it keeps. */
   readonly watch?: (problem: Problem, bank: TermBank) => (clause: KeptClause) => void;
+  /** For the learned queue, in place of the built-in network. */
+  readonly network?: Network;
+  /** Is given the training examples of a saturation that has found a proof. */
+  readonly onExamples?: (examples: Examples) => void;
 }
 
 /** All of the evidence at once, for a caller that keeps no limits. */

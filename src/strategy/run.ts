@@ -1,13 +1,8 @@
 import { AuditCounts } from '../audit/counts';
-import { instantiateBooleans } from '../preprocess/booleans';
 import { withRemovedClauses } from '../preprocess/clausify';
-import { instantiateDomains } from '../preprocess/domains';
-import { flattenGoal } from '../preprocess/goal-flattening';
 import type { Problem } from '../preprocess/problem';
-import { unfoldDefinitions } from '../preprocess/unfold';
 import type { Pausable, WorkLimits } from '../saturation/control';
 import { emptyStatistics, type Statistics } from '../saturation/statistics';
-import { hasUserOrder } from '../settings/overrides';
 import { formatStrategy } from '../settings/spec';
 import type { Strategy } from '../settings/table';
 import { WorkCounter } from '../term/work';
@@ -16,6 +11,7 @@ import { concludeAudit } from './audit';
 import { chosenClauses, narrowSelections } from './axioms';
 import { instantiate } from './instantiation';
 import { findModel } from './models';
+import { prepared } from './preparation';
 import { type FinishedSearch, searchAmong } from './search';
 import { answerOfSearch, type PartialAnswer } from './szs';
 import { type Task, TranslatedProblem } from './translated';
@@ -124,8 +120,8 @@ export class StrategyRun implements Run {
   /** Tries narrow selections of axioms first, if there are any. */
   private *search(given: Problem, strategy: Strategy, counts: AuditCounts | undefined): Pausable<FinishedSearch> {
     const { statistics, limits } = this;
-    const { onProgress, onTrace, watch } = this.control;
-    const watchers = { counts, onTrace, watch };
+    const { onProgress } = this.control;
+    const watchers = { ...this.control, counts };
     const preparation = new WorkCounter();
     const problem = prepared(given, strategy, preparation);
     this.chargeSetup(problem, preparation.units());
@@ -138,14 +134,6 @@ export class StrategyRun implements Run {
     const chosen = chosenClauses(problem, strategy);
     return yield* searchAmong(problem, { chosen }, strategy, { statistics, limits, onProgress }, watchers);
   }
-}
-
-/** The clauses on which the strategy searches. Unfolding is rewriting, so it goes when that does. */
-export function prepared(problem: Problem, strategy: Strategy, work?: WorkCounter): Problem {
-  const { simplification, unfolding, flatten } = strategy;
-  const unfolds = simplification === 'full' && !hasUserOrder(strategy);
-  const unfolded = unfoldDefinitions(problem, unfolds ? unfolding : 'off', work);
-  return instantiateDomains(instantiateBooleans(flattenGoal(unfolded, flatten)));
 }
 
 function withComment(answer: PartialAnswer, comment: string): PartialAnswer {

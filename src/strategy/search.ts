@@ -6,10 +6,12 @@ import { symbolOrder, type UserOrder } from '../order/symbol-order';
 import { hintClauses } from '../preprocess/hints';
 import type { Problem } from '../preprocess/problem';
 import { goalDistances } from '../preprocess/sine';
+import { clausesIn } from '../proof/refutation';
 import { allOf } from '../redundancy/observer';
 import { assemble } from '../saturation/assembly';
 import type { Pausable, SearchControl, SearchResult } from '../saturation/control';
 import { saturate } from '../saturation/given-clause-loop';
+import { ExampleRecorder } from '../saturation/learned/examples';
 import { hasUserOrder } from '../settings/overrides';
 import type { Strategy } from '../settings/table';
 import { parsePrecedence, parseWeights } from '../settings/user-order';
@@ -28,7 +30,7 @@ export interface FinishedSearch {
   readonly audit: Audit | undefined;
 }
 
-export interface Watchers extends Pick<RunControl, 'onTrace' | 'watch'> {
+export interface Watchers extends Pick<RunControl, 'onTrace' | 'watch' | 'network' | 'onExamples'> {
   /** If these are given, the search is audited and adds to them. */
   readonly counts?: AuditCounts;
 }
@@ -38,7 +40,7 @@ export function* searchAmong(
   { chosen, isOrderedAsWhole = false }: Selection,
   strategy: Strategy,
   control: SearchControl,
-  { counts, onTrace, watch }: Watchers = {},
+  { counts, onTrace, watch, network, onExamples }: Watchers = {},
 ): Pausable<FinishedSearch> {
   const clauses = chosen.map((index) => problem.clauses[index]);
   const schemes = { ...strategy, weights: strategy['symbol-weights'], user: userOrder(problem, strategy) };
@@ -49,7 +51,8 @@ export function* searchAmong(
   const audit = counts && new Audit(ordering, weights, counts, strategy.rewriting === 'ordered');
   onTrace?.(`search among ${chosen.length} of ${problem.clauses.length} clauses`);
   const observer = allOf(onTrace && new Trace(ordering, weights, onTrace), audit);
-  const distances = strategy['distance-picks'] > 0 ? goalDistances(problem) : undefined;
+  const recorder = onExamples && new ExampleRecorder(bank.work);
+  const distances = recorder || needsDistances(strategy) ? goalDistances(problem) : undefined;
   const input = chosen.map((index, i) => ({
     literals: clauses[i].literals,
     index,
@@ -57,9 +60,16 @@ export function* searchAmong(
   }));
   const ordered = strategy.seed === 0 ? input : new Random(strategy.seed).shuffled(input);
   const guidance = { observer, hints: hintClauses(problem), onKept: watch?.(problem, bank) };
-  const result = yield* saturate(assemble(ordering, ordered, strategy, { ...guidance, ...control }));
+  const learning = { network, recorder, inputSymbols: problem.inputSymbols };
+  const result = yield* saturate(assemble(ordering, ordered, strategy, { ...guidance, ...learning, ...control }));
+  if (recorder && result.kind === 'refuted') onExamples(recorder.examples(clausesIn(result.contradiction)));
   const isPartial = result.kind === 'saturated' && chosen.length < problem.clauses.length;
   return { problem, bank, result: isPartial ? { kind: 'incomplete', cause: 'strategy' } : result, audit };
+}
+
+function needsDistances(strategy: Strategy): boolean {
+  const picks = strategy['distance-picks'] + strategy['sine-age-picks'] + strategy['learned-picks'];
+  return picks > 0 || strategy.layers === 'nearest' || strategy.layers === 'farthest';
 }
 
 function userOrder({ signature, inputSymbols, userSymbols }: Problem, strategy: Strategy): UserOrder | undefined {

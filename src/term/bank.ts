@@ -221,7 +221,7 @@ export class TermBank {
     }
   }
 
-  private isPersistent(term: Term): boolean {
+  isPersistent(term: Term): boolean {
     return isVariable(term) || (this.cells[term + Cell.Shape] & PERSISTENT) !== 0;
   }
 

@@ -15,6 +15,12 @@ export function withItem(array: Int32Array, index: number, item: number): Int32A
   return fitting;
 }
 
+export function bitCount(bits: number): number {
+  let count = 0;
+  for (; bits !== 0; bits &= bits - 1) count++;
+  return count;
+}
+
 /** A growable array of 32-bit integers that is emptied and refilled without allocation. */
 export class IntStack<T extends number = number> {
   length = 0;

@@ -32,6 +32,19 @@ const cases = {
       ['the parents exchanged', 'a = b', 'p(a)', 'p(b)'],
     ],
   },
+  flat_resolution: {
+    accepts: [
+      ['arguments that do not unify', '~p(a,X) | q(X)', 'p(b,f(X)) | r(X)', 'q(X) | r(Y) | a != b | X != f(Y)'],
+      ['propositions', '~p | q', 'p', 'q'],
+    ],
+    refuses: [
+      ['an argument left out', '~p(a,c)', 'p(b,d)', 'a != b'],
+      ['other predicates', '~p(a)', 'q(b)', 'a != b'],
+      ['equal signs', 'p(a)', 'p(b)', 'a != b'],
+      ['variable capture', '~p(X) | q(X)', 'p(a) | r(X)', 'q(X) | r(X) | X != a'],
+      ['a side literal lost', '~p(a) | q', 'p(b)', 'a != b'],
+    ],
+  },
   resolution: {
     accepts: [
       ['to the empty clause', '~p(X,a)', 'p(b,X)', '$false'],

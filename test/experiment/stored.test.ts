@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { chooseSchedule } from '../../src/cli/schedule';
+import { chooseSchedule } from '../../src/cli/tuned-files';
 import { syntaxFaultOf } from '../../src/experiment/files/json';
 import { findProblems } from '../../src/experiment/problems/find';
 import { readBaseline } from '../../src/experiment/regress/baseline';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { cover, solves } from '../../src/experiment/tune/cover';
+import { buildSchedules, cover, solves } from '../../src/experiment/tune/cover';
 import { crossValidate } from '../../src/experiment/tune/estimate';
 import { improve } from '../../src/experiment/tune/improve';
 import { deepen, missingTrials } from '../../src/experiment/tune/limits';
@@ -11,8 +11,8 @@ import { Random } from '../../src/term/random';
 import { finish, start, UNSATISFIABLE } from '../cli/binary';
 import { folderWith } from './support';
 
-const PLAIN = { slack: 1, exponent: 1, discount: 0, familyExponent: 0 };
-const problemsNamed = (...names) => names.map((name) => ({ name }));
+const PLAIN = { slack: 1, exponent: 1, discount: 0, familyExponent: 0, warmUp: 0 };
+const problemsNamed = (...names) => names.map((name) => ({ name, kind: 'units' }));
 const shown = (slices) => slices.map(({ candidate, work }) => [candidate.spec, work]);
 
 test('the cover takes what solves most for its work, and extends a strategy for the difference', () => {
@@ -29,6 +29,43 @@ test('the cover takes what solves most for its work, and extends a strategy for 
   expect([0, 1, 2, 3].map((problem) => solves(build(69_999), problem))).toEqual([true, true, true, false]);
 });
 
+test('a method that is warm goes on before one that is cold', () => {
+  const pool = [
+    { spec: 'a', results: [40, 40, 40, 40, 40, 0, 0] },
+    { spec: 'b', results: [0, 0, 0, 0, 0, 20, 0] },
+    { spec: 'method=models', results: [0, 0, 0, 0, 0, 0, 15] },
+  ];
+  const order = (warmUp) =>
+    cover(pool, problemsNamed(...'pqrstuv'), [0, 1, 2, 3, 4, 5, 6], 1e6, { ...PLAIN, warmUp }).map(
+      ({ candidate }) => candidate.spec,
+    );
+  expect([order(0), order(250_000)]).toEqual([
+    ['a', 'method=models', 'b'],
+    ['a', 'b', 'method=models'],
+  ]);
+});
+
+test('a class with enough problems gets slices of its own, which start with what suits it', () => {
+  const classes = [
+    ...Array(20).fill('units/few-axioms'),
+    ...Array(19).fill('units/few-symbols'),
+    ...Array(5).fill(undefined),
+  ];
+  const problems = classes.map((each, i) => ({ name: `P${i}`, kind: 'units', class: each }));
+  const pool = [
+    { spec: 'few', results: classes.map((_, i) => Number(i < 20)) },
+    { spec: 'rest', results: classes.map((_, i) => Number(i >= 20)) },
+  ];
+  const specs = Object.entries(buildSchedules(pool, problems, 1e6)).map(([name, slices]) => [
+    name,
+    slices.map(({ spec }) => spec),
+  ]);
+  expect(specs).toEqual([
+    ['units', ['rest', 'few']],
+    ['units/few-axioms', ['few', 'rest']],
+  ]);
+});
+
 test('many members of one family count for less than as many strangers', () => {
   const pool = [
     { spec: 'kin', results: [5, 5, 5, 0, 0] },
@@ -42,13 +79,13 @@ test('many members of one family count for less than as many strangers', () => {
 test('cross-validation gives no credit for a strategy that fits only the family it was found on', () => {
   const problems = problemsNamed(...Array.from({ length: 20 }, (_, i) => `P${i}-1`));
   const specialists = problems.map(({ name }, i) => ({
+    spec: `seed=${i}`,
     witness: name,
     results: problems.map((_, j) => Number(i === j)),
   }));
-  const generalist = { witness: null, results: problems.map((_, j) => (j < 12 ? 9 : 0)) };
-  const indexes = [...problems.keys()];
-  expect(crossValidate(specialists, problems, indexes, 1e6)).toBe(0);
-  expect(crossValidate([...specialists, generalist], problems, indexes, 1e6)).toBe(12);
+  const generalist = { spec: 'default', witness: null, results: problems.map((_, j) => (j < 12 ? 9 : 0)) };
+  expect(crossValidate(specialists, problems, 'units', 1e6)).toBe(0);
+  expect(crossValidate([...specialists, generalist], problems, 'units', 1e6)).toBe(12);
 });
 
 test('no sampled strategy changes a setting that has no effect in it', () => {
@@ -84,7 +121,7 @@ test('improving keeps the settings that matter, and resets the others', () => {
   const improved = Array.from({ length: 20 }, (_, seed) =>
     formatStrategy(improve(parseStrategy('ordering=lpo,sos=on,size=8'), 1000, seed, workToSolve)),
   );
-  for (const spec of improved) expect(spec).toMatch(/^ordering=lpo(,age-picks=\d+)?$/);
+  for (const spec of improved) expect(spec).toMatch(/^ordering=lpo(,age-picks=\d+)?,learned-picks=25$/);
   expect(improved.some((spec) => spec.includes('age'))).toBe(true);
 });
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { chooseSchedule } from '../../src/cli/schedule';
+import { chooseSchedule } from '../../src/cli/tuned-files';
 import { parseStrategy } from '../../src/settings/spec';
 import { finish, start, UNSATISFIABLE } from '../cli/binary';
 import { folderWith, linesOf } from '../experiment/support';

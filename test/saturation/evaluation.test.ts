@@ -30,7 +30,7 @@ function weightOf(text, spec) {
   for (const clause of [goal, axiom]) evaluation.noteKept(clause);
   const builder = new ClauseBuilder();
   builder.startTracing(conclusion);
-  return evaluation.weigh(builder, { distance: 0, generation: 1 })[0] / weight.symbolCost;
+  return evaluation.weigh(builder, { distance: 0, generation: 1, age: 1 })[0] / weight.symbolCost;
 }
 
 test.each([
@@ -38,6 +38,7 @@ test.each([
   ['p(g(f(g(a),b)))', 'default', 3],
   ['p(f(X,g(X)))', 'nesting=100', 5 + 3],
   ['p(a) | p(b) | ~p(g(X))', 'nonhorn=400', 7 + 4],
+  ['p(f(X,f(Y,X)))', 'diversity-cost=100', 6 + 4],
   ['p(f(g(X),b))', 'foreign=100,novel=100', 5],
   ['p(f(b,g(X)))', 'foreign=100', 5 + 2],
   ['p(g(b))', 'foreign=100', 3 + 2],

@@ -5,6 +5,7 @@ import { formatStrategy, parseStrategy } from '../../src/settings/spec';
 import arithmetic from '../../src/strategy/schedule/arithmetic.json';
 import builtIn from '../../src/strategy/schedule/built-in.json';
 import { builtInSlices, slicesFor } from '../../src/strategy/schedule/choice';
+import { classOf } from '../../src/strategy/schedule/classes';
 import { formatSchedules, parseSchedules } from '../../src/strategy/schedule/file';
 import { kindOf, KINDS } from '../../src/strategy/schedule/kinds';
 import { slicesByCore, stretched, totalWork, withCompleteShare } from '../../src/strategy/schedule/plan';
@@ -144,4 +145,31 @@ test.each([
   [{ version: 1, strategies: [], slices: { horn: [] } }, '"horn" is not'],
 ])('%j is refused as a schedule', (json, message) => {
   expect(() => parseSchedules(json)).toThrow(message);
+});
+
+const many = (count, clause) => Array.from({ length: count }, (_, i) => clause.replaceAll('#', i));
+
+test.each([
+  ['units/few-axioms', many(7, 'f#(X) != X')],
+  ['units/few-symbols', many(8, 'f(X) != a')],
+  ['units', many(9, 'f#(X) != X')],
+  ['predicates/horn', ['~p(X) | p(f(X))']],
+  ['predicates/function-free', ['p(X) | p(a)']],
+  ['predicates', ['p(X) | p(f(X))']],
+  ['equality/horn', ['~p(X) | f(X) = X']],
+  ['equality/small', many(29, 'p#(X) | f(X) = X')],
+  ['equality', many(30, 'p#(X) | f(X) = X')],
+])('the class %s is told from the clauses', (name, clauses) => {
+  expect(classOf(problemOf(cnf(clauses)))).toBe(name);
+});
+
+test('a class has its own slices if the schedule has any, and else those of its kind', () => {
+  const schedules = { predicates: slices(['seed=1', 10]), 'predicates/horn': slices(['seed=2', 10]) };
+  const specFor = (clause, kind) => slicesFor(problemOf(cnf([clause])), { schedules, kind, levelFlags: [] })[0].spec;
+  expect([specFor('p(a)'), specFor('p(a) | p(b)'), specFor('p(a)', 'predicates')]).toEqual([
+    'seed=2',
+    'seed=1',
+    'seed=1',
+  ]);
+  expect(parseSchedules(JSON.parse(formatSchedules(schedules, [])))).toEqual(schedules);
 });

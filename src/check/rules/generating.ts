@@ -3,7 +3,7 @@
 import { equation, isEquation, mapTerms, orientations, rewriteRules, without, type Clause } from '../clauses';
 import { consumedLiterals, instanceTest, likelyPartners, likelyPositions } from '../guess';
 import { replaceAt } from '../position';
-import { replaceAll, type Term } from '../terms';
+import { replaceAll, sameHead, type Term } from '../terms';
 import { instantiate, mgu } from '../unification';
 import { isVariant } from '../variant';
 
@@ -52,6 +52,23 @@ export function resolution(conclusion: Clause, negative: Clause, positive: Claus
         unifiesTo(conclusion, negative[i].atom, atom, () => [...without(negative, i), ...without(positive, j)]),
       ),
     ),
+  );
+}
+
+/**
+ *   ¬p(s₁, …, sₙ) ∨ C    p(t₁, …, tₙ) ∨ D
+ *   ─────────────────────────────────────
+ *      C ∨ D ∨ s₁ ≠ t₁ ∨ … ∨ sₙ ≠ tₙ
+ */
+export function flatResolution(conclusion: Clause, negative: Clause, positive: Clause): boolean {
+  return negative.some((denied, i) =>
+    positive.some((asserted, j) => {
+      if (denied.positive || !asserted.positive || !sameHead(denied.atom, asserted.atom)) return false;
+      const [left, right] = [denied.atom.args, asserted.atom.args];
+      if (left.some(({ sort }, k) => sort !== right[k].sort)) return false;
+      const differences = left.map((term, k) => equation(false, term, right[k]));
+      return isVariant([...without(negative, i), ...without(positive, j), ...differences], conclusion);
+    }),
   );
 }
 

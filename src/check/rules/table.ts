@@ -8,11 +8,13 @@ import { normalisation } from './arithmetic';
 import { subsumptionResolution, unitDeletion } from './deletion';
 import { demodulation } from './demodulation';
 import { distinctObjects } from './distinct';
+import { generalSplitting } from './general-splitting';
 import {
   destructiveEqualityResolution,
   equalityFactoring,
   equalityResolution,
   factoring,
+  flatResolution,
   resolution,
   superposition,
 } from './generating';
@@ -24,6 +26,7 @@ import { unfoldDefinitions } from './unfolding';
 export const clauseRules: ReadonlyMap<string, InferenceRule> = new Map([
   ['superposition', onClauses(2, superposition)],
   ['resolution', onClauses(2, resolution)],
+  ['flat_resolution', onClauses(2, flatResolution)],
   ['factoring', onClauses(1, factoring)],
   ['equality_resolution', onClauses(1, equalityResolution)],
   ['equality_factoring', onClauses(1, equalityFactoring)],
@@ -41,7 +44,11 @@ export const clauseRules: ReadonlyMap<string, InferenceRule> = new Map([
   ...splitRules,
 ]);
 
-export const inferenceRules: ReadonlyMap<string, InferenceRule> = new Map([...clauseRules, ...formulaRules]);
+export const inferenceRules: ReadonlyMap<string, InferenceRule> = new Map([
+  ...clauseRules,
+  ...formulaRules,
+  ['general_splitting', { statuses: ['thm'], check: generalSplitting }],
+]);
 
 /** Those under the name `tautology` have a table of their own. */
 export const introductionRules: ReadonlyMap<string, IntroductionRule> = new Map([

@@ -54,10 +54,11 @@ export function templateOf(options: RunOptions, place = (): string => ''): TaskT
   return { args, seconds: orNone(seconds), megabytes: orNone(megabytes), cores: Number(options.cores ?? 1) };
 }
 
-/** A schedule file and a file of hints count as part of the build, since they affect the results as much as the code does. */
-export function filesOfParcWith({ schedule, hints }: RunOptions): ProverFiles {
+/** The files of a schedule, hints and a network count as part of the build, since they affect the results as code does. */
+export function filesOfParcWith({ schedule, hints, network }: RunOptions): ProverFiles {
   const isFile = typeof schedule === 'string' && !KINDS.some((kind) => kind === schedule);
-  return filesOfParc(__dirname, isFile ? schedule : undefined, typeof hints === 'string' ? hints : undefined);
+  const path = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+  return filesOfParc(__dirname, isFile ? schedule : undefined, path(hints), path(network));
 }
 
 export function assertCheckable(options: RunOptions): void {

@@ -1,12 +1,9 @@
 /** `parc tune`. It has a bundle of its own, which proving never loads. */
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { mkdirSync } from 'node:fs';
-import { dirname, isAbsolute, relative, resolve } from 'node:path';
+import { dirname, isAbsolute, relative } from 'node:path';
 import { join as joinWords } from 'shlex';
 import { Lock } from '../../experiment/batch/lock';
-import { BuildWatch } from '../../experiment/builds/build';
-import { filesOfSearch } from '../../experiment/builds/files';
-import { keepingToOneBuild } from '../../experiment/builds/runner';
 import { trying } from '../../experiment/error';
 import { writeStored } from '../../experiment/files/stored';
 import { canonicalPath, findProblems } from '../../experiment/problems/find';
@@ -14,36 +11,23 @@ import { textTable } from '../../experiment/report/formats/text';
 import { Autosave } from '../../experiment/tune/autosave';
 import { buildSchedules, SCHEDULE_WORK } from '../../experiment/tune/cover';
 import { estimateTable } from '../../experiment/tune/estimate';
-import { TrialEvaluator, WrongAnswer } from '../../experiment/tune/evaluator';
+import { WrongAnswer } from '../../experiment/tune/evaluator';
 import { currentPool, isSolvedByAny, readState, type TuningState, writeState } from '../../experiment/tune/state';
 import { Tuner } from '../../experiment/tune/tuner';
 import { DEFAULT_MEMORY_LIMIT_MB } from '../../library/limits';
 import { formatStrategy, parseStrategy, StrategyError } from '../../settings/spec';
 import { formatSchedules } from '../../strategy/schedule/file';
-import type { InputFormat } from '../../tptp/formats';
 import { append, decimalNumber, inputFormatOption, positiveNumber, wholeNumber } from '../commands';
 import { hasColour } from '../terminal';
-import { defaultJobs } from './options';
 import { duration, StatusLine } from './progress';
 import { type CommandOutput, escapeLines, inRed, runCommand, stoppable } from './run-command';
-import { createRunner, runnerOptionsOf, withSlurmOptions } from './runners';
-
-interface TuneFlags {
-  readonly time: number;
-  readonly state: string;
-  readonly out: string;
-  readonly scheduleWork: number;
-  readonly suggest?: string[];
-  readonly memoryLimit: number;
-  readonly includeDir?: string[];
-  readonly inputFormat?: InputFormat;
-  readonly mixBuilds?: true;
-}
+import { withSlurmOptions } from './runners';
+import { trainNetwork } from './train';
+import { evaluatorFor, type TuneFlags } from './tune-evaluator';
 
 const SECONDS_IN = { s: 1, m: 60, h: 3600, d: 86_400 };
+const TRAINING_ROUNDS = 3;
 const ADVICE = 'The same command goes on from here.';
-/** Without `--jobs`, the work on Slurm is divided as if this many nodes were free. */
-const SLURM_JOBS = 64;
 
 export function run(args: readonly string[]): Promise<never> {
   const command = new Command('parc tune')
@@ -59,12 +43,22 @@ export function run(args: readonly string[]): Promise<never> {
     .option('-o, --out <FILE>', 'the schedule', 'schedule.json')
     .option('--schedule-work <N>', 'the work for which the schedule is built', positiveNumber, SCHEDULE_WORK)
     .option('--suggest <SPEC>', 'a strategy of your own for the pool; may be repeated', appendSpec)
+    .option('--network <FILE>', 'the learned clause evaluation of all strategies (default: the built-in one)')
+    .addOption(
+      new Option('--train <FILE>', 'do not tune, but train a network for --network and write it here').conflicts([
+        'time',
+        'out',
+        'network',
+        'mixBuilds',
+      ]),
+    )
+    .option('--rounds <N>', 'of searching and training, with --train', positiveNumber, TRAINING_ROUNDS)
     .option('--mix-builds', 'keep the results of another build, if a sample of them repeats')
     .option('-j, --jobs <N>', 'processes at a time (default: as many as the cores and the memory hold)', positiveNumber)
     .option('-m, --memory-limit <MB>', 'for each process; 0 means none', wholeNumber, DEFAULT_MEMORY_LIMIT_MB)
     .option('--include-dir <DIR>', 'look for included files here too; may be repeated', append)
     .addOption(inputFormatOption());
-  return runCommand(withSlurmOptions(command), args, () => tune(command, args));
+  return runCommand(withSlurmOptions(command), args, () => tuneOrTrain(command, args));
 }
 
 function seconds(text: string): number {
@@ -81,23 +75,33 @@ function appendSpec(spec: string, earlier?: readonly string[]): string[] {
   }
 }
 
-async function tune(command: Command, args: readonly string[]): Promise<CommandOutput> {
-  const flags = command.opts<TuneFlags>();
-  if (canonicalPath(flags.state) === canonicalPath(flags.out)) command.error('--state and --out name one file');
-  const paths = findProblems(command.args);
-  trying(`write ${flags.state}`, () => mkdirSync(dirname(flags.state), { recursive: true }));
-  const lock = new Lock(canonicalPath(flags.state));
-  process.on('exit', () => lock.release());
-  const state = readState(flags.state);
+async function tuneOrTrain(command: Command, args: readonly string[]): Promise<CommandOutput> {
+  const { train } = command.opts<TuneFlags>();
+  if (train === undefined && command.getOptionValueSource('rounds') !== 'default')
+    command.error('--rounds needs --train');
   const words = args.map((word) => (isAbsolute(word) ? relative('.', word) : word));
-  if (flags.time > 0) state.commands.push(joinWords(['parc', 'tune', ...words]));
+  const commandLine = joinWords(['parc', 'tune', ...words]);
   try {
-    await discover(command, state, paths);
+    return await (train === undefined ? tune(command, commandLine) : trainNetwork(command, train, commandLine));
   } catch (error) {
     if (!(error instanceof WrongAnswer)) throw error;
     console.error(inRed(escapeLines(error.message)));
     return { output: '', exitCode: 1 };
   }
+}
+
+async function tune(command: Command, commandLine: string): Promise<CommandOutput> {
+  const flags = command.opts<TuneFlags>();
+  if (canonicalPath(flags.state) === canonicalPath(flags.out)) command.error('--state and --out name one file');
+  if (flags.network !== undefined && canonicalPath(flags.network) === canonicalPath(flags.out))
+    command.error('--network and --out name one file');
+  const paths = findProblems(command.args);
+  trying(`write ${flags.state}`, () => mkdirSync(dirname(flags.state), { recursive: true }));
+  const lock = new Lock(canonicalPath(flags.state));
+  process.on('exit', () => lock.release());
+  const state = readState(flags.state);
+  if (flags.time > 0) state.commands.push(commandLine);
+  await discover(command, state, paths);
   const current = currentPool(state);
   writeStored(flags.out, formatSchedules(buildSchedules(current, state.problems, flags.scheduleWork), state.commands));
   const estimates = estimateTable(state, flags.scheduleWork);
@@ -109,7 +113,6 @@ async function tune(command: Command, args: readonly string[]): Promise<CommandO
 /** Runs rounds until the time is up, and keeps the state file current. */
 async function discover(command: Command, state: TuningState, paths: readonly string[]): Promise<void> {
   const flags = command.opts<TuneFlags>();
-  const options = runnerOptionsOf(command);
   const [start, secondsBefore] = [performance.now(), state.seconds];
   const elapsed = (): number => (performance.now() - start) / 1000;
   let tuner: Tuner | undefined;
@@ -117,16 +120,7 @@ async function discover(command: Command, state: TuningState, paths: readonly st
     () => `${summaryOf(state)}, ${tuner?.activity}, ${duration(Math.max(0, flags.time - elapsed()))} left`,
   );
   const notify = (text: string): void => status.notify(escapeLines(text));
-  const localJobs = defaultJobs({ megabytes: flags.memoryLimit, cores: 1 });
-  const watch = new BuildWatch(filesOfSearch(__dirname));
-  const evaluator = new TrialEvaluator(state, paths, {
-    runner: keepingToOneBuild(createRunner(options, localJobs, resolve(flags.state), notify), watch, ADVICE),
-    jobs: options.jobs ?? (options.sbatchOptions ? SLURM_JOBS : localJobs),
-    megabytes: flags.memoryLimit,
-    includeDirs: (flags.includeDir ?? []).map((folder) => resolve(folder)),
-    inputFormat: flags.inputFormat,
-    notify,
-  });
+  const { evaluator, build } = evaluatorFor(command, state, paths, notify, ADVICE);
   const autosave = new Autosave(() => {
     state.seconds = secondsBefore + Math.round(elapsed());
     writeState(flags.state, state);
@@ -138,7 +132,7 @@ async function discover(command: Command, state: TuningState, paths: readonly st
     tuner = new Tuner(state, evaluator, flags.scheduleWork, () => autosave.soon(), signal);
     try {
       if (flags.time === 0) return;
-      if (await tuner.noticeSearchChange(watch.first, flags.mixBuilds ?? false))
+      if (await tuner.noticeSearchChange(build, flags.mixBuilds ?? false))
         notify('The search has changed. The strategies are kept, and evaluated again.');
       tuner.start(flags.suggest ?? []);
       while (elapsed() < flags.time) {

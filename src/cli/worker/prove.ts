@@ -43,7 +43,7 @@ const RUNTIME_MB = 150;
 function lead(problem: Task, { method, taskOptions }: Steering, job: ProveJob, control: RunControl): Answer {
   if ('strategy' in method) return solve(problem, method.strategy, control);
   const [own, ...others] = slicesByCore(slicesFor(problem, method), job.cores);
-  const { kind, explain, proofFormat, modelFormat, data, audit, responds, seeksLemmas } = job;
+  const { kind, explain, proofFormat, modelFormat, data, audit, network, responds, seeksLemmas } = job;
   const workLimit = job.workLimit / (1 + others.length);
   const share = (): void => {
     if (others.length === 0) return;
@@ -60,6 +60,7 @@ function lead(problem: Task, { method, taskOptions }: Steering, job: ProveJob, c
         modelFormat,
         data,
         audit,
+        network,
         responds,
         seeksLemmas,
         modelSeeker: modelSeekerFor(job, method, control),
@@ -141,8 +142,8 @@ serve(async (job: ProveJob | ShareJob) => {
   const trace = 'trace' in job && job.trace ? new TraceSender() : undefined;
   const onTrace = trace && ((line: string) => trace.add(line));
   const reporter = new Reporter((finding) => send({ kind: 'found', finding }), job.seeksLemmas);
-  const { workLimit, audit } = job;
-  const control = reporter.watching({ workLimit, audit, onProgress: progressSender(trace), onTrace });
+  const { workLimit, audit, network } = job;
+  const control = reporter.watching({ workLimit, audit, network, onProgress: progressSender(trace), onTrace });
 
   function conclude(problem: Task, first: Answer, modelSeeker: Strategy | undefined): Outcome {
     reporter.flush();

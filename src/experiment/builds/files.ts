@@ -12,18 +12,19 @@ const BETWEEN_NAMES = /[\s|&;<>()'"=]+/;
 const PROGRAM_EXTENSIONS = process.platform === 'win32' ? ['.exe', '.com'] : undefined;
 
 /** `folder` is the one that holds parc's bundles. */
-export function filesOfParc(folder: string, schedule?: string, hints?: string): ProverFiles {
+export function filesOfParc(folder: string, schedule?: string, hints?: string, network?: string): ProverFiles {
   const bundles = readdirSync(folder).filter((name) => name.endsWith('.js'));
   return {
     parc: bundles.sort().map((name) => join(folder, name)),
     ...(schedule !== undefined && isFile(schedule) && { 'the schedule': [schedule] }),
     ...(hints !== undefined && isFile(hints) && { 'the hints': [hints] }),
+    ...(network !== undefined && isFile(network) && { 'the network': [network] }),
   };
 }
 
 /** Tuning runs just this bundle, so a change to the rest of parc leaves its results valid. */
-export function filesOfSearch(folder: string): ProverFiles {
-  return { 'the search': [join(folder, 'trial.js')] };
+export function filesOfSearch(folder: string, network?: string): ProverFiles {
+  return { 'the search': [join(folder, 'trial.js'), ...(network === undefined ? [] : [network])] };
 }
 
 /** All programs and scripts that the command names, since the first may only be a wrapper such as `env` or `java`. */

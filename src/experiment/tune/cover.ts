@@ -3,10 +3,11 @@
  * ("Regularization in Spider-style strategy discovery and schedule construction"): slack, a preference for slices that
  * solve several problems, and a diminishing reward for solving a problem again.
  */
+import { CLASSES, type ProblemClass } from '../../strategy/schedule/classes';
 import type { Schedules } from '../../strategy/schedule/file';
-import { KINDS } from '../../strategy/schedule/kinds';
+import { KINDS, type ProblemKind } from '../../strategy/schedule/kinds';
 import { groupBy } from '../lists';
-import { type Candidate, type TunedProblem, workOf } from './state';
+import { type Candidate, methodIn, type TunedProblem, workOf } from './state';
 
 export interface Regularisation {
   /** A slice gets this multiple of the work that the training problems need. */
@@ -17,15 +18,29 @@ export interface Regularisation {
   readonly discount: number;
   /** A problem's reward is divided by the size of its family to this power. */
   readonly familyExponent: number;
+  /** The time that a method loses before V8 has compiled it, as work. */
+  readonly warmUp: number;
 }
 
-export const REGULARISATION: Regularisation = { slack: 1.2, exponent: 1.5, discount: 0.1, familyExponent: 0.5 };
+export const REGULARISATION: Regularisation = {
+  slack: 1.2,
+  exponent: 1.2,
+  discount: 0.1,
+  familyExponent: 0.5,
+  warmUp: 250_000,
+};
 
 /** The work for which a schedule is built, unless the user says otherwise. It takes 10 to 20 seconds. */
 export const SCHEDULE_WORK = 6_000_000;
 
 /** What starting or resuming a search is taken to cost. */
 const SWITCH_WORK = 2000;
+/** After this much work, a method has lost half of its `warmUp`. */
+const HALF_WARM_WORK = 50_000;
+
+/** A class needs so many problems to get slices of its own. The other problems of its kind count for this share. */
+const LEAST_CLASS_SIZE = 20;
+const OTHER_CLASS_SHARE = 0.1;
 
 export interface CoverSlice {
   readonly candidate: Candidate;
@@ -40,6 +55,8 @@ export function familyOf(name: string): string {
 /** A strategy, and how far the schedule runs it so far. A later slice of the same strategy resumes its search. */
 interface ScheduledStrategy {
   readonly candidate: Candidate;
+  /** Is shared by all strategies of its method, and has their work so far. */
+  readonly method: { work: number };
   /** The problems that it solves if it runs for longer, cheapest first. */
   readonly ahead: { readonly problem: number; readonly work: number }[];
   work: number;
@@ -51,27 +68,37 @@ export function cover(
   problems: readonly TunedProblem[],
   training: readonly number[],
   budget: number,
-  { slack, exponent, discount, familyExponent } = REGULARISATION,
+  regularisation = REGULARISATION,
+  shareOf: (problem: number) => number = () => 1,
 ): CoverSlice[] {
+  const { slack, discount, familyExponent } = regularisation;
   const rewards = new Float64Array(problems.length);
   for (const family of groupBy(training, (problem) => familyOf(problems[problem].name)).values())
-    for (const problem of family) rewards[problem] = family.length ** -familyExponent;
+    for (const problem of family) rewards[problem] = shareOf(problem) * family.length ** -familyExponent;
+  const methods = new Map(pool.map(({ spec }) => [methodIn(spec), { work: 0 }]));
   const strategies = pool.map((candidate): ScheduledStrategy => {
+    const method = methods.get(methodIn(candidate.spec)) as ScheduledStrategy['method'];
     const ahead = training.map((problem) => ({
       problem,
       work: Math.round(slack * workOf(candidate.results[problem])),
     }));
-    return { candidate, ahead: ahead.filter(({ work }) => work < Infinity).sort((a, b) => a.work - b.work), work: 0 };
+    return {
+      candidate,
+      method,
+      ahead: ahead.filter(({ work }) => work < Infinity).sort((a, b) => a.work - b.work),
+      work: 0,
+    };
   });
 
   const slices: CoverSlice[] = [];
   for (let left = budget; ;) {
-    const best = bestExtension(strategies, rewards, exponent, left);
+    const best = bestExtension(strategies, rewards, regularisation, left);
     if (!best) return slices;
     const { strategy, work } = best;
     const solved = strategy.ahead.splice(0, strategy.ahead.findLastIndex((each) => each.work <= work) + 1);
     for (const { problem } of solved) rewards[problem] *= discount;
     left -= work - strategy.work;
+    strategy.method.work += work - strategy.work;
     strategy.work = work;
     // Two slices of one strategy in a row become one.
     if (slices.at(-1)?.candidate === strategy.candidate) slices.pop();
@@ -79,20 +106,22 @@ export function cover(
   }
 }
 
-/** Which strategy to run for longer, and up to what work, to earn the most reward for the added work. */
+/** Which strategy to run for longer, and up to what work, to earn the most reward for the added time. */
 function bestExtension(
   strategies: readonly ScheduledStrategy[],
   rewards: Float64Array,
-  exponent: number,
+  { exponent, warmUp }: Regularisation,
   workLeft: number,
 ): { strategy: ScheduledStrategy; work: number } | undefined {
+  const coldTime = (work: number): number => work + (warmUp * work) / (work + HALF_WARM_WORK);
   let best: { strategy: ScheduledStrategy; work: number; score: number } | undefined;
   for (const strategy of strategies) {
     let reward = 0;
     for (const { problem, work } of strategy.ahead) {
       if (work - strategy.work > workLeft) break;
       reward += rewards[problem];
-      const score = reward ** exponent / (work - strategy.work + SWITCH_WORK);
+      const time = coldTime(strategy.method.work + work - strategy.work) - coldTime(strategy.method.work);
+      const score = reward ** exponent / (time + SWITCH_WORK);
       if (score > (best?.score ?? 0)) best = { strategy, work, score };
     }
   }
@@ -107,6 +136,36 @@ export function indexesOf(problems: readonly TunedProblem[], kind: TunedProblem[
   return [...problems.keys()].filter((index) => problems[index].kind === kind);
 }
 
+/** The slices for a kind and for its classes that have enough of the problems at `training`, which are all of that kind. */
+export function coverByClass(
+  pool: readonly Candidate[],
+  problems: readonly TunedProblem[],
+  kind: ProblemKind,
+  training: readonly number[],
+  budget: number,
+  regularisation = REGULARISATION,
+): Map<ProblemClass, CoverSlice[]> {
+  const members = groupBy(training, (problem) => problems[problem].class ?? kind);
+  const names = CLASSES.filter((name) => name === kind || (members.get(name)?.length ?? 0) >= LEAST_CLASS_SIZE);
+  const scheduledAs = (problem: number): ProblemClass => names.find((name) => name === problems[problem].class) ?? kind;
+  return new Map(
+    names.map((name) => {
+      const shareOf = (problem: number): number => (scheduledAs(problem) === name ? 1 : OTHER_CLASS_SHARE);
+      return [name, cover(pool, problems, training, budget, regularisation, shareOf)];
+    }),
+  );
+}
+
+/** Whether the slices that the problem would get solve it. */
+export function solvesByClass(
+  covers: ReadonlyMap<ProblemClass, CoverSlice[]>,
+  problems: readonly TunedProblem[],
+  problem: number,
+): boolean {
+  const { kind, class: name = kind } = problems[problem];
+  return solves(covers.get(name as ProblemClass) ?? covers.get(kind as ProblemKind) ?? [], problem);
+}
+
 export function buildSchedules(
   pool: readonly Candidate[],
   problems: readonly TunedProblem[],
@@ -114,8 +173,8 @@ export function buildSchedules(
 ): Schedules {
   const schedules: Schedules = {};
   for (const kind of KINDS) {
-    const slices = cover(pool, problems, indexesOf(problems, kind), budget);
-    if (slices.length > 0) schedules[kind] = slices.map(({ candidate, work }) => ({ spec: candidate.spec, work }));
+    for (const [name, slices] of coverByClass(pool, problems, kind, indexesOf(problems, kind), budget))
+      if (slices.length > 0) schedules[name] = slices.map(({ candidate, work }) => ({ spec: candidate.spec, work }));
   }
   return schedules;
 }

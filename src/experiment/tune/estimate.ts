@@ -1,8 +1,8 @@
 /** How a schedule built from the pool would do on problems that it has not seen. */
 import { createHash } from 'node:crypto';
-import { KINDS } from '../../strategy/schedule/kinds';
+import { KINDS, type ProblemKind } from '../../strategy/schedule/kinds';
 import { counts, type Table, texts } from '../report/table';
-import { cover, familyOf, indexesOf, REGULARISATION, solves } from './cover';
+import { coverByClass, familyOf, indexesOf, REGULARISATION, solvesByClass } from './cover';
 import { type Candidate, currentPool, isSolvedByAny, type TunedProblem, type TuningState } from './state';
 
 const FOLDS = 5;
@@ -13,16 +13,17 @@ export function familyHash(name: string): number {
 }
 
 /**
- * Counts the problems at `indexes` that are solved by a schedule built without their fold. Families are never split
+ * Counts the problems of a kind that are solved by a schedule built without their fold. Families are never split
  * between folds, and a strategy that was found on a held-out problem is held out too.
  */
 export function crossValidate(
   pool: readonly Candidate[],
   problems: readonly TunedProblem[],
-  indexes: readonly number[],
+  kind: ProblemKind,
   budget: number,
   regularisation = REGULARISATION,
 ): number {
+  const indexes = indexesOf(problems, kind);
   let solved = 0;
   for (let fold = 0; fold < FOLDS; fold++) {
     // Use late digits of the hash, since its leading ones may have chosen the problems to tune on.
@@ -30,8 +31,10 @@ export function crossValidate(
       name !== null && Math.floor(familyHash(name) * 1e6) % FOLDS === fold;
     const training = indexes.filter((index) => !isHeldOut(problems[index].name));
     const unbiased = pool.filter(({ witness }) => !isHeldOut(witness));
-    const slices = cover(unbiased, problems, training, budget, regularisation);
-    solved += indexes.filter((index) => isHeldOut(problems[index].name) && solves(slices, index)).length;
+    const covers = coverByClass(unbiased, problems, kind, training, budget, regularisation);
+    solved += indexes.filter(
+      (index) => isHeldOut(problems[index].name) && solvesByClass(covers, problems, index),
+    ).length;
   }
   return solved;
 }
@@ -41,13 +44,13 @@ export function estimateTable(state: TuningState, budget: number): Table {
   const current = currentPool(state);
   const rows = KINDS.map((kind) => {
     const indexes = indexesOf(problems, kind);
-    const slices = cover(current, problems, indexes, budget);
+    const covers = coverByClass(current, problems, kind, indexes, budget);
     return [
       indexes.length,
-      new Set(slices.map(({ candidate }) => candidate)).size,
+      new Set([...covers.values()].flat().map(({ candidate }) => candidate)).size,
       indexes.filter((index) => isSolvedByAny(current, index)).length,
-      indexes.filter((index) => solves(slices, index)).length,
-      crossValidate(current, problems, indexes, budget),
+      indexes.filter((index) => solvesByClass(covers, problems, index)).length,
+      crossValidate(current, problems, kind, budget),
     ];
   });
   const totals = rows[0].map((_, column) => rows.reduce((sum, row) => sum + row[column], 0));

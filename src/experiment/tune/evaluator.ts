@@ -1,5 +1,6 @@
 /** Running trials on the problems of a state, and checking their answers. */
 import { formatStrategy, parseStrategy } from '../../settings/spec';
+import { kindOfClass } from '../../strategy/schedule/classes';
 import type { InputFormat } from '../../tptp/formats';
 import { ExperimentError } from '../error';
 import { roundRobin } from '../lists';
@@ -9,7 +10,7 @@ import type { ResultListener, Runner, Task } from '../runner/task';
 import { contradicts, isAnswer } from '../status';
 import { missingTrials } from './limits';
 import { type Candidate, currentPool, encodeResult, type TuningState } from './state';
-import type { JobResult, Trial } from './trials';
+import type { JobResult, Trial, TrialJob } from './trials';
 
 /** A task should be long enough to be worth starting a process for, and short enough that losing it costs little. */
 const WORK_PER_TASK = 30_000_000;
@@ -22,7 +23,7 @@ const SECONDS_PER_WORK = 30e-6;
 const SPARE_SECONDS = 120;
 
 /** Trials to run on one problem. With a `seed`, the one trial is improved. */
-export interface TrialRequest {
+export interface TrialRequest extends Pick<TrialJob, 'network' | 'records'> {
   /** The problem's index in the state. */
   readonly problem: number;
   readonly trials: readonly Trial[];
@@ -36,6 +37,8 @@ export interface EvaluatorSettings {
   readonly megabytes: number;
   readonly includeDirs: readonly string[];
   readonly inputFormat?: InputFormat;
+  /** For the requests that have none of their own. */
+  readonly network?: TrialJob['network'];
   readonly notify: (text: string) => void;
 }
 
@@ -120,21 +123,24 @@ export class TrialEvaluator {
 
   private taskFor(batch: readonly TrialRequest[]): Task {
     const { includeDirs, inputFormat, megabytes } = this.settings;
-    const jobs = batch.map(({ problem, trials, seed }) => ({
+    const jobs = batch.map(({ problem, trials, seed, network = this.settings.network, records }) => ({
       path: this.pathOf(problem),
       includeDirs,
       inputFormat,
       trials,
       seed,
+      network,
+      records,
     }));
     const seconds = SPARE_SECONDS + Math.ceil(SECONDS_PER_WORK * workFor(batch));
     return { path: jobs[0].path, args: [], seconds, megabytes, cores: 1, jobs };
   }
 
-  private check({ problem: index }: TrialRequest, { kind, message, results }: JobResult): void {
+  private check({ problem: index }: TrialRequest, { class: name, message, results }: JobResult): void {
     const problem = this.state.problems[index];
     const path = this.pathOf(index);
-    problem.kind = kind ?? problem.kind ?? 'unreadable';
+    problem.kind = name === undefined ? (problem.kind ?? 'unreadable') : kindOfClass(name);
+    problem.class = name ?? problem.class;
     if (message !== undefined) this.settings.notify(`${path}: ${message}`);
     for (const { spec, limit, status, message } of results) {
       const options = (): string => `--strategy ${formatStrategy(parseStrategy(spec))} --work-limit ${limit}`;

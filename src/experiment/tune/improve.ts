@@ -1,12 +1,13 @@
 import { withoutIdleSettings } from '../../settings/dependencies';
 import type { Value } from '../../settings/setting';
-import { formatStrategy } from '../../settings/spec';
+import { formatStrategy, parseStrategy } from '../../settings/spec';
 import { type Key, KEYS, SETTINGS, type Strategy } from '../../settings/table';
 import { Random } from '../../term/random';
+import { BASE_SPEC } from './sample';
 
 /** A change is kept if it brings the work down to this share. Smaller gains are luck. */
 const REAL_GAIN = 0.8;
-/** A setting does not matter if its default takes at most so many times the work. */
+/** A setting does not matter if its value in the base strategy takes at most so many times the work. */
 const SMALL_LOSS = 1.15;
 /** Changes are tried until they have cost so many times the work that the strategy took at first. */
 const EFFORT = 15;
@@ -35,7 +36,8 @@ export function improve(
     const [{ key, value }] = changes.splice(random.below(changes.length), 1);
     tryInstead(key, value, REAL_GAIN * work);
   }
+  const base = parseStrategy(BASE_SPEC);
   const allowed = SMALL_LOSS * work;
-  for (const key of KEYS) tryInstead(key, SETTINGS[key].default, allowed);
+  for (const key of KEYS) tryInstead(key, base[key], allowed);
   return strategy;
 }

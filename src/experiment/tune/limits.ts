@@ -4,7 +4,7 @@ import { parseStrategy } from '../../settings/spec';
 import type { ProblemKind } from '../../strategy/schedule/kinds';
 import { isRefuted, isSaturated } from '../status';
 import { indexesOf } from './cover';
-import { type Candidate, GRAIN, type TunedProblem, workOf } from './state';
+import { type Candidate, GRAIN, methodIn, type TunedProblem, workOf } from './state';
 import type { Trial } from './trials';
 
 /** Once this many strategies solve a problem, no other gets more than `SETTLED_FACTOR` times their work on it. */
@@ -26,14 +26,13 @@ const SATISFIABLE_SHARE = 1 / 4;
  */
 export function canDecide(spec: string, { status, kind }: TunedProblem): boolean {
   if (kind === 'arithmetic')
-    return !seeksModel(spec) && (!isSaturated(status ?? '') || spec.startsWith('method=instantiation'));
+    return !seeksModel(spec) && (!isSaturated(status ?? '') || methodIn(spec) === 'instantiation');
   if (seeksModel(spec)) return !isRefuted(status ?? '');
   return !isSaturated(status ?? '') || isComplete(parseStrategy(spec));
 }
 
-/** A stored SPEC has its settings in the order of their table, where `method` is the first. */
 function seeksModel(spec: string): boolean {
-  return spec.startsWith('method=models');
+  return methodIn(spec) === 'models';
 }
 
 /** The trials that the pool still lacks on the problem at `index`. */

@@ -2,6 +2,8 @@
 import { existsSync } from 'node:fs';
 import * as z from 'zod';
 import { formatStrategy, parseStrategy, StrategyError } from '../../settings/spec';
+import type { Strategy } from '../../settings/table';
+import { CLASSES } from '../../strategy/schedule/classes';
 import { KINDS, type ProblemKind } from '../../strategy/schedule/kinds';
 import { buildSchema } from '../builds/build';
 import { type Format, readStored, writeStored } from '../files/stored';
@@ -21,6 +23,8 @@ const problemSchema = z.object({
   name: z.string(),
   /** `unreadable` if it could not be read; absent until it has been tried. */
   kind: z.enum([...KINDS, 'unreadable']).optional(),
+  /** Absent until it has been tried, and in the files of older versions. */
+  class: z.enum(CLASSES).optional(),
   /** From its header, or else the first answer. */
   status: answerSchema.nullable(),
 });
@@ -82,6 +86,11 @@ export function readState(file: string): TuningState {
 export function writeState(file: string, { problems, pool, ...head }: TuningState): void {
   const lines = (items: readonly object[]): string => `[\n${items.map((item) => JSON.stringify(item)).join(',\n')}\n]`;
   writeStored(file, `${JSON.stringify(head).slice(0, -1)},\n"problems":${lines(problems)},\n"pool":${lines(pool)}}\n`);
+}
+
+/** A stored SPEC has its settings in the order of their table, where `method` is the first. */
+export function methodIn(spec: string): Strategy['method'] {
+  return (/^method=(\w+)/.exec(spec)?.[1] ?? 'saturation') as Strategy['method'];
 }
 
 export function currentPool({ pool }: TuningState): Candidate[] {

@@ -1,12 +1,15 @@
 /** What a tuning process does. It runs many searches, since a new process takes a second to reach its speed. */
 import { outcomeOfFault } from '../../library/fault';
 import type { Outcome } from '../../library/outcome';
+import type { Examples } from '../../saturation/learned/examples';
+import type { Network } from '../../saturation/learned/network';
 import { formatStrategy, parseStrategy } from '../../settings/spec';
 import type { Strategy } from '../../settings/table';
-import { kindOf, type ProblemKind } from '../../strategy/schedule/kinds';
+import { classOf, type ProblemClass } from '../../strategy/schedule/classes';
 import { solve } from '../../strategy/solve';
 import type { Task } from '../../strategy/translated';
 import type { InputFormat } from '../../tptp/formats';
+import { encodeExamples, type EncodedExamples } from '../learn/encoding';
 import { isAnswer } from '../status';
 import { improve } from './improve';
 
@@ -22,6 +25,9 @@ export interface TrialJob {
   readonly inputFormat?: InputFormat;
   readonly trials: readonly Trial[];
   readonly seed?: number;
+  readonly network?: Network;
+  /** Whether each proof is to give training examples. */
+  readonly records?: boolean;
 }
 
 export interface TrialResult extends Trial {
@@ -29,11 +35,12 @@ export interface TrialResult extends Trial {
   readonly work: number;
   /** The error's message, if the status is `Error`. */
   readonly message?: string;
+  readonly examples?: EncodedExamples;
 }
 
 export interface JobResult {
   /** Absent if the problem could not be read. */
-  readonly kind?: ProblemKind;
+  readonly class?: ProblemClass;
   readonly message?: string;
   /** One for each trial. When improving, one for each strategy that was tried, and then the best one again. */
   readonly results: readonly TrialResult[];
@@ -45,7 +52,8 @@ export interface TrialReply {
   readonly faults: readonly Outcome[];
 }
 
-export async function runJob({ trials, seed }: TrialJob, read: () => Promise<Task>): Promise<TrialReply> {
+export async function runJob(job: TrialJob, read: () => Promise<Task>): Promise<TrialReply> {
+  const { trials, seed } = job;
   const results: TrialResult[] = [];
   const faults: Outcome[] = [];
   const recordFault = (error: unknown): string => {
@@ -55,7 +63,7 @@ export async function runJob({ trials, seed }: TrialJob, read: () => Promise<Tas
   try {
     const problem = await read();
     const workToSolve = (strategy: Strategy, limit: number): number => {
-      const result = runTrial(problem, strategy, Math.ceil(limit), recordFault);
+      const result = runTrial(problem, strategy, Math.ceil(limit), job, recordFault);
       results.push(result);
       return isAnswer(result.status) ? result.work : Infinity;
     };
@@ -63,17 +71,25 @@ export async function runJob({ trials, seed }: TrialJob, read: () => Promise<Tas
       if (seed === undefined) workToSolve(parseStrategy(spec), limit);
       else workToSolve(improve(parseStrategy(spec), limit, seed, workToSolve), 2 * limit);
     }
-    return { result: { kind: kindOf(problem), results }, faults };
+    return { result: { class: classOf(problem), results }, faults };
   } catch (error) {
     return { result: { message: recordFault(error), results: [] }, faults };
   }
 }
 
-function runTrial(problem: Task, strategy: Strategy, limit: number, onFault: (error: unknown) => string): TrialResult {
+function runTrial(
+  problem: Task,
+  strategy: Strategy,
+  limit: number,
+  { network, records }: TrialJob,
+  onFault: (error: unknown) => string,
+): TrialResult {
   const trial = { spec: formatStrategy(strategy), limit };
+  let examples: EncodedExamples | undefined;
+  const onExamples = records ? (found: Examples): void => void (examples = encodeExamples(found)) : undefined;
   try {
-    const { status, statistics } = solve(problem, strategy, { workLimit: limit, audit: false });
-    return { ...trial, status, work: statistics.work };
+    const { status, statistics } = solve(problem, strategy, { workLimit: limit, audit: false, network, onExamples });
+    return { ...trial, status, work: statistics.work, ...(examples && { examples }) };
   } catch (error) {
     return { ...trial, status: 'Error', work: limit, message: onFault(error) };
   }

@@ -11,6 +11,7 @@ import { cover, indexesOf } from './cover';
 import type { TrialEvaluator, TrialRequest } from './evaluator';
 import { deepen } from './limits';
 import { Probes, SHORTEST_PROBE, type Win } from './probes';
+import { BASE_SPEC } from './sample';
 import { addToPool, type Candidate, currentPool, encodeResult, resetResults, type TuningState, workOf } from './state';
 
 /** As shares of the schedule's budget, the first limits of the strategies that are not sampled. */
@@ -75,9 +76,11 @@ export class Tuner {
     return hasChanged;
   }
 
-  /** Every pool has each method with its defaults. */
+  /** Every pool has each method with its defaults, and the base strategy. */
   start(suggestions: readonly string[]): void {
-    for (const strategy of ['default', 'method=models', 'method=instantiation', ...suggestions].map(parseStrategy)) {
+    for (const strategy of ['default', BASE_SPEC, 'method=models', 'method=instantiation', ...suggestions].map(
+      parseStrategy,
+    )) {
       const share = strategy.method === 'models' ? FIRST_LIMIT_FOR_MODELS : FIRST_LIMIT;
       addToPool(this.state, formatStrategy(strategy), null, () => Math.ceil(this.budget * share));
     }

@@ -1,6 +1,7 @@
 import type { ClauseBuilder } from '../../clause/builder';
 import type { Clause, History } from '../../clause/clause';
 import type { TermBank } from '../../term/bank';
+import { bitCount } from '../../term/ints';
 import { atomOf, isEquation, isPositive, leftSide, rightSide } from '../../term/literal';
 import { isVariable, type Term } from '../../term/term';
 import type { SearchInput } from '../input';
@@ -61,12 +62,15 @@ export class ClauseEvaluation {
     queues: readonly WeightQueue[],
     input: readonly SearchInput[],
     seeksUnitConflicts: boolean,
+    private readonly hasLearnedQueue = false,
   ) {
     const functions = (this.functions = queues.map(({ weight }) => weight));
-    this.similarity = new GoalSimilarity(bank, functions, input);
+    const notesLinks = functions.some(({ foreignCost, novelCost }) => foreignCost + novelCost > 0);
+    const notesTargets = functions.some(({ patternFactor }) => patternFactor !== 1);
+    this.similarity = new GoalSimilarity(bank, { notesLinks, notesTargets }, input);
     this.conflicts = seeksUnitConflicts ? new UnitConflicts(bank) : undefined;
     this.favoursSharing = functions.some(({ repeatFactor }) => repeatFactor !== 1);
-    this.weights = new Float64Array(functions.length);
+    this.weights = new Float64Array(functions.length + Number(hasLearnedQueue));
   }
 
   noteKept(clause: Clause): void {
@@ -82,23 +86,35 @@ export class ClauseEvaluation {
     this.conflicts?.remove(clause);
   }
 
-  /** Returns the weight for each queue, times `factor`, in an array that the next call overwrites. */
-  weigh({ literals, assertions }: ClauseBuilder, { distance, generation }: History, factor = 1): Float64Array {
+  /**
+   * Returns the weight for each queue, times `factor`, in an array that the next call overwrites. The learned queue comes
+   * last, and its weight is `learned`, unless the clause goes first in all queues.
+   */
+  weigh(
+    { literals, assertions }: ClauseBuilder,
+    { distance, generation, age }: History,
+    factor = 1,
+    learned = 0,
+  ): Float64Array {
     const { bank, weights, functions } = this;
     if (literals.length === 0 || (literals.length === 1 && this.conflicts?.refute(literals.at(0)) === true)) {
       return weights.fill(0);
     }
+    if (this.hasLearnedQueue) weights[functions.length] = learned;
+    if (this.hasLearnedQueue && functions.length === 0) return weights;
     this.weighings++;
     this.depth = 0;
-    for (let k = 0; k < weights.length; k++) {
+    for (let k = 0; k < functions.length; k++) {
       const { generationCost, literalCost, assertionCost } = functions[k];
       weights[k] =
         generation * generationCost + (literals.length - 1) * literalCost + assertions.length * assertionCost;
     }
     let positives = 0;
+    let variables = 0;
     for (let i = 0; i < literals.length; i++) {
       const literal = literals.at(i);
       if (isPositive(literal)) positives++;
+      variables |= bank.mask(atomOf(literal));
       if (isEquation(bank, literal)) {
         const left = leftSide(bank, literal);
         const right = rightSide(bank, literal);
@@ -108,11 +124,13 @@ export class ClauseEvaluation {
         this.add(atomOf(literal), true, isPositive(literal));
       }
     }
-    for (let k = 0; k < weights.length; k++) {
-      const { nestingCost, nonHornCost, axiomFactor, distanceFactor } = functions[k];
-      weights[k] += this.depth * nestingCost + Math.max(0, positives - 1) * nonHornCost;
+    const diversity = bitCount(variables) ** 2;
+    for (let k = 0; k < functions.length; k++) {
+      const { nestingCost, nonHornCost, diversityCost, ageCost, axiomFactor, distanceFactor } = functions[k];
+      weights[k] += this.depth * nestingCost + Math.max(0, positives - 1) * nonHornCost + diversity * diversityCost;
       if (distance > 0) weights[k] *= axiomFactor + (Math.min(distance, MAX_DISTANCE) - 1) * distanceFactor;
       weights[k] *= generation === 0 ? INPUT_FACTOR * factor : factor;
+      weights[k] += age * ageCost;
     }
     return weights;
   }
@@ -125,7 +143,7 @@ export class ClauseEvaluation {
     if (isVariable(term)) fresh.variables++;
     else this.count(term, fresh, 1);
     this.bank.work.tick(fresh.total + repeated.total + patterned.total);
-    for (let k = 0; k < this.weights.length; k++) {
+    for (let k = 0; k < this.functions.length; k++) {
       const f = this.functions[k];
       let cost = fresh.costBy(f);
       if (this.favoursSharing) cost += repeated.costBy(f) * f.repeatFactor;

@@ -7,7 +7,6 @@ import { Matcher } from '../../term/matcher';
 import { isVariable, type Term } from '../../term/term';
 import { collectApplications, collectApplicationsBelow } from '../../term/traversal';
 import type { SearchInput } from '../input';
-import type { WeightFunction } from './weight-functions';
 
 /** Where a link has been seen. A link is a symbol, one of its argument places, and the symbol in that place. */
 export const enum Seen {
@@ -35,11 +34,11 @@ export class GoalSimilarity {
 
   constructor(
     private readonly bank: TermBank,
-    functions: readonly WeightFunction[],
+    { notesLinks, notesTargets }: Pick<GoalSimilarity, 'notesLinks' | 'notesTargets'>,
     input: readonly SearchInput[],
   ) {
-    this.notesLinks = functions.some(({ foreignCost, novelCost }) => foreignCost + novelCost > 0);
-    this.notesTargets = functions.some(({ patternFactor }) => patternFactor !== 1);
+    this.notesLinks = notesLinks;
+    this.notesTargets = notesTargets;
     this.links = new Uint8Array(this.notesLinks ? 1 << LINK_BITS : 0);
     this.matcher = new Matcher(bank);
     for (const { atom } of input.flatMap(({ literals, distance }) => (distance === 0 ? literals : []))) {

@@ -1,4 +1,5 @@
 import { BucketQueue, NO_ENTRY } from './bucket-queue';
+import type { Layers } from './layers';
 
 /** Clauses that subsume a hint get all but one of so many picks. With all, poor hints can slow a search tenfold. */
 const HINT_ROUND = 4;
@@ -26,6 +27,7 @@ export class ClauseQueues {
     weightQueues: readonly { readonly picks: number }[],
     agePicks: number,
     private readonly theoryPicks = 0,
+    readonly layers?: Layers,
   ) {
     this.byWeight = weightQueues.map(() => new BucketQueue());
     this.round = [...weightQueues.map(({ picks }) => picks), agePicks]
@@ -69,13 +71,17 @@ export class ClauseQueues {
   }
 
   private popOrdinary(): number {
-    const queue = this.byWeight.at(this.round[this.turn % this.round.length]);
+    const number = this.round[this.turn % this.round.length];
+    const layered = this.layers?.pop(number) ?? NO_ENTRY;
+    if (layered !== NO_ENTRY) return layered;
+    const queue = this.byWeight.at(number);
     if (queue !== undefined) return queue.pop();
     while (this.theoryEntries.size > 0 && this.theoryEntries.delete(this.oldest + 1)) this.oldest++;
     return this.oldest < this.newest ? ++this.oldest : NO_ENTRY;
   }
 
   endTurn(): void {
+    this.layers?.endTurn(this.round[this.turn % this.round.length]);
     this.turn++;
   }
 

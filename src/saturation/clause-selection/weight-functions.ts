@@ -9,6 +9,10 @@ export interface WeightFunction {
   readonly variableCost: number;
   /** For each generating inference on the longest path from the input. */
   readonly generationCost: number;
+  /** For each unit of the clause's `age`. */
+  readonly ageCost: number;
+  /** For the square of the number of different variables, as in E's `Diversityweight`. */
+  readonly diversityCost: number;
   /** For each literal after the first. */
   readonly literalCost: number;
   readonly assertionCost: number;
@@ -74,6 +78,17 @@ const PRESETS = {
     axiomFactor: 1.5,
     distanceFactor: 1,
   },
+  'sine-age': {
+    symbolCost: 1,
+    goalCost: 1,
+    variableCost: 0.7,
+    generationCost: 0,
+    ageCost: 256,
+    heavierSideFactor: 1.5,
+    positiveFactor: 1,
+    axiomFactor: 1,
+    distanceFactor: 0,
+  },
 } satisfies Record<string, Partial<WeightFunction>>;
 
 export interface WeightQueue {
@@ -92,6 +107,7 @@ function weightFunction(name: keyof typeof PRESETS, strategy: Strategy): WeightF
   const preset = PRESETS[name];
   const percent = (key: Extract<Key, `${string}-cost`>, whole: number): number => (whole * strategy[key]) / 100;
   return {
+    ageCost: 0,
     ...preset,
     repeatFactor: strategy.sharing === name || strategy.sharing === 'all' ? 0 : 1,
     variableCost: percent('variable-cost', preset.variableCost),
@@ -100,6 +116,7 @@ function weightFunction(name: keyof typeof PRESETS, strategy: Strategy): WeightF
     positiveFactor: percent('positive-cost', preset.positiveFactor),
     patternFactor: percent('goal-pattern-cost', 1),
     literalCost: percent('literal-cost', preset.symbolCost),
+    diversityCost: percent('diversity-cost', preset.symbolCost),
     assertionCost: percent('assertion-cost', preset.symbolCost),
     nonHornCost: percent('nonhorn-cost', preset.symbolCost),
     nestingCost: percent('nesting-cost', preset.symbolCost),

@@ -3,9 +3,10 @@ import { formatStrategy, parseStrategy } from '../../settings/spec';
 import { type Task, TranslatedProblem } from '../translated';
 import arithmetic from './arithmetic.json';
 import builtIn from './built-in.json';
+import { classOf, kindOfClass, type ProblemClass } from './classes';
 import type { Schedules } from './file';
 import { INSTANTIATION_SHARES, withInstantiation } from './instantiation';
-import { kindOf, type ProblemKind } from './kinds';
+import type { ProblemKind } from './kinds';
 import { defaultSlice, interleaved, type Slice, totalWork, withCompleteShare } from './plan';
 import { onEachTranslation } from './polymorphic';
 
@@ -21,9 +22,12 @@ const WORK_WITHOUT_SCHEDULE = 1_000_000_000;
 const FIRST_HINTED_WORK = 200_000;
 
 export function slicesFor(problem: Task, choice: ScheduleChoice): readonly Slice[] {
-  const { schedules, kind = kindOf(problem), hinted } = choice;
+  const { schedules, hinted } = choice;
+  const name = choice.kind ?? classOf(problem);
+  const kind = kindOfClass(name);
   // No single strategy does for numbers, so a file that says nothing about them leaves them to the built-in schedule.
-  const listed = schedules?.[kind] ?? (schedules && kind !== 'arithmetic' ? [] : builtInSlices(kind));
+  const listed =
+    schedules?.[name] ?? schedules?.[kind] ?? (schedules && kind !== 'arithmetic' ? [] : builtInSlices(name));
   const complete = listed.length > 0 ? withCompleteShare(listed) : [defaultSlice(WORK_WITHOUT_SCHEDULE)];
   const isTranslated = problem instanceof TranslatedProblem;
   const own =
@@ -51,8 +55,9 @@ function withHinted(slices: readonly Slice[], spec: string): Slice[] {
 }
 
 /** A test validates the files, so that no run has to. */
-export function builtInSlices(kind: ProblemKind): Slice[] {
-  const { strategies, slices }: { strategies: string[]; slices: Partial<Record<ProblemKind, number[][]>> } =
+export function builtInSlices(name: ProblemClass): Slice[] {
+  const kind = kindOfClass(name);
+  const { strategies, slices }: { strategies: string[]; slices: Partial<Record<ProblemClass, number[][]>> } =
     kind === 'arithmetic' ? arithmetic : builtIn;
-  return (slices[kind] ?? []).map(([number, work]) => ({ spec: strategies[number], work }));
+  return (slices[name] ?? slices[kind] ?? []).map(([number, work]) => ({ spec: strategies[number], work }));
 }

@@ -1,4 +1,4 @@
-import { hasOnlyUnitEquations } from '../../preprocess/problem';
+import { hasOnlyUnitEquations, type Problem } from '../../preprocess/problem';
 import { isLargeTheory } from '../../preprocess/sine';
 import { hasPositiveEquation } from '../../term/flat';
 import { type Task, TranslatedProblem } from '../translated';
@@ -8,8 +8,13 @@ import { TRANSLATIONS } from './polymorphic';
 export const KINDS = ['units', 'large', 'predicates', 'equality', 'arithmetic'] as const;
 export type ProblemKind = (typeof KINDS)[number];
 
+/** Of several translations, the first decides the schedule. */
+export function clausesOf(task: Task): Problem {
+  return task instanceof TranslatedProblem ? task.clausesFor(TRANSLATIONS[0]).problem : task;
+}
+
 export function kindOf(task: Task): ProblemKind {
-  const problem = task instanceof TranslatedProblem ? task.clausesFor(TRANSLATIONS[0]).problem : task;
+  const problem = clausesOf(task);
   const { clauses, signature } = problem;
   if (signature.hasNumbers) return 'arithmetic';
   if (hasOnlyUnitEquations(problem)) return 'units';
