@@ -1,6 +1,8 @@
 /** A run over consecutive seeds. A seed alone fixes a problem and its options. */
 import { EVENTS } from '../../src/audit/counts';
 import { Random } from '../../src/term/random';
+import type { Problem } from '../../src/preprocess/problem';
+import { stepsBehind } from '../../src/proof/input';
 import { randomProblem } from './generator';
 import { randomOptions } from './options';
 import { problemText } from './problem';
@@ -67,6 +69,8 @@ function eventsOf({ answers, verdicts, searched }: Trial): Record<string, boolea
     'with deferred clauses': statistics.some(({ deferred }) => deferred > 0),
     'with a flattened goal':
       searched !== undefined && searched.signature.symbols.length > (searched.firstGoalName ?? Infinity),
+    'with predicates eliminated by resolution': isDerivedBy(searched, /resolution$/),
+    'with clauses split by names': isDerivedBy(searched, /^general_splitting$/),
     'with unfolded definitions': searched?.definitions !== undefined,
     ...Object.fromEntries(Object.values(EVENTS).map((name) => [`with ${name}`, auditNotes(name)])),
     'with claims too large to verify': auditNotes('too large to verify'),
@@ -74,4 +78,9 @@ function eventsOf({ answers, verdicts, searched }: Trial): Record<string, boolea
     'saturated after deferrals': saturations.some((each) => each.statistics.deferred > 0),
     'saturated after retractions': auditNotes(EVENTS.retraction, saturations),
   };
+}
+
+function isDerivedBy(problem: Problem | undefined, rule: RegExp): boolean {
+  const steps = problem ? stepsBehind(problem, [...problem.clauses.keys()]) : [];
+  return steps.some((step) => 'rule' in step && rule.test(step.rule));
 }

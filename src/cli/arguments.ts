@@ -3,11 +3,12 @@ import { type Command, CommanderError } from 'commander';
 import { problemName } from '../experiment/problems/name';
 import type { Limits } from '../library/limits';
 import { coresThatFit, defaultCores } from '../library/node/cores';
-import { IDLE_NETWORK, remarksOnOptions } from '../library/remarks';
+import { remarksOnOptions } from '../library/remarks';
 import { settingsOf } from '../library/steering';
 import { conflictAmong, LEVEL_FLAGS, type LevelFlag } from '../settings/level-flags';
 import { withStrategy } from '../settings/overrides';
 import { formatStrategy, StrategyError } from '../settings/spec';
+import { KINDS } from '../strategy/schedule/kinds';
 import { checkCommand, clausifyCommand, type CommonFlags, proveCommand, type ProveFlags } from './commands';
 import { inputPathsOf, type Job, type ProblemInput } from './job';
 import { faultInLemmaPath } from './lemmas';
@@ -74,7 +75,6 @@ function parseProve(command: Command, args: readonly string[]): Run {
   const comments = remarksOnOptions(strategy, levelFlags, evidence);
   if (lemmaPath !== undefined && strategy && strategy.method !== 'saturation')
     comments.push(`There are no lemmas with method=${strategy.method}.`);
-  if (options.network !== undefined && strategy?.['learned-picks'] === 0) comments.push(IDLE_NETWORK);
   const job: Job = {
     kind: 'prove',
     ...problemInput(command),
@@ -95,12 +95,15 @@ const spellLevel = ({ level, on }: LevelFlag): string => (on ? `--${level}` : `-
 const spellOption = (key: string): string => `--${key.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;
 
 function conflictIn(options: ProveFlags, problemPath: string): string | undefined {
-  const { trace, cores = 1, outputFormat, saveLemmas } = options;
+  const { trace, cores = 1, outputFormat, saveLemmas, network } = options;
+  const schedule = KINDS.some((kind) => kind === options.schedule) ? undefined : options.schedule;
   if (trace && cores > 1) return '--trace runs on one core';
   const needsTptp = (['json', 'eachGoal', 'answers'] as const).find((key) => options[key] !== undefined);
   if (needsTptp && outputFormat !== 'tptp')
     return `${spellOption(needsTptp)} cannot go with --output-format ${outputFormat}`;
-  return saveLemmas === undefined ? undefined : faultInLemmaPath(saveLemmas, problemPath);
+  return saveLemmas === undefined
+    ? undefined
+    : faultInLemmaPath(saveLemmas, { problem: problemPath, schedule, network });
 }
 
 /** Adds to the `comments` if they are fewer than the user wants. */

@@ -13,9 +13,13 @@ export const LEMMAS_NOT_SAVED = 2;
 const INTERVAL_MS = 5000;
 
 /** What would keep the file from being written. It is better known before a long search than after it. */
-export function faultInLemmaPath(path: string, problemPath: string): string | undefined {
+export function faultInLemmaPath(
+  path: string,
+  inputs: Readonly<Record<string, string | undefined>>,
+): string | undefined {
   if (path === '-') return '--save-lemmas needs a file, since standard output has the answer';
-  if (isSameFile(path, problemPath)) return '--save-lemmas would overwrite the problem';
+  for (const [what, input] of Object.entries(inputs))
+    if (input !== undefined && isSameFile(path, input)) return `--save-lemmas would overwrite the ${what}`;
   if (kindOf(path) === 'directory') return `Cannot write ${path}: it is a directory.`;
   return failureOf(() => new Replacement(path).close());
 }

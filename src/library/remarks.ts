@@ -7,7 +7,7 @@ import type { EvidenceOptions } from './evidence';
 export const MODEL_QUERIES =
   'get-model and get-value get a response only with --output-format smtlib, and only if a model is found.';
 
-export const IDLE_NETWORK = 'The network has no effect with learned-picks=0.';
+export const IDLE_NETWORK = 'The network has no effect, since no strategy of this run has learned-picks above 0.';
 
 /** Names each option that has no effect beside the others. Without a strategy, the run has a schedule. */
 export function remarksOnOptions(

@@ -4,7 +4,7 @@ import { type Statistics, sumOf } from '../saturation/statistics';
 import type { Answer, RunControl } from '../strategy/answer';
 import { AnswerEnumeration } from '../strategy/enumeration';
 import { decideEach, type StartGoal } from '../strategy/goals';
-import { type Method, startRun } from '../strategy/method';
+import { mayUseNetwork, type Method, startRun } from '../strategy/method';
 import { finish } from '../strategy/solve';
 import type { Task } from '../strategy/translated';
 import { isRemarkOnConjectures } from '../tptp/remarks';
@@ -16,6 +16,7 @@ import type { HintFile } from './hints';
 import type { Outcome } from './outcome';
 import type { Input } from './prepare';
 import { modelSeekerFor, preferringModel } from './readable-model';
+import { IDLE_NETWORK } from './remarks';
 import type { Reporter } from './reporter';
 import { steer, type Steering } from './steering';
 
@@ -44,6 +45,7 @@ export function search(input: Input, hints: HintFile | undefined, options: Searc
   host.remark([
     ...input.remarks.filter((remark) => !eachGoal || !isRemarkOnConjectures(remark)),
     ...steering.remarks,
+    ...(host.control.network && !mayUseNetwork(steering.method) ? [IDLE_NETWORK] : []),
     ...(options.eachGoal && !eachGoal ? ['The problem has no conjecture to decide alone.'] : []),
     ...(options.answers !== undefined && !enumerates
       ? ['Answers are sought only if the one conjecture is a question.']

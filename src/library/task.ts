@@ -11,7 +11,7 @@ import { INPUT_FORMATS } from '../tptp/formats';
 import type { ProveOptions, ProveResult, ReadOptions } from './api';
 import { DEFAULT_MEMORY_LIMIT_MB, DEFAULT_TIME_LIMIT_SECONDS, type Limits } from './limits';
 import type { CheckTask, LoadTask, ProveTask, TheoryName } from './messages';
-import { IDLE_NETWORK, remarksOnOptions } from './remarks';
+import { remarksOnOptions } from './remarks';
 import { settingsOf } from './steering';
 
 export const DEFAULT_NAME = 'problem';
@@ -95,10 +95,7 @@ export function proveTaskOf(text: string, options: ProveOptions, theory?: Theory
     data: true,
     audit: options.audit ?? false,
     network: options.network && parsedOption('network', options.network, parseNetwork),
-    remarks: [
-      ...remarksOnOptions(strategy, levelFlags, { explain, proofFormat, modelFormat }),
-      ...(options.network && strategy?.['learned-picks'] === 0 ? [IDLE_NETWORK] : []),
-    ],
+    remarks: remarksOnOptions(strategy, levelFlags, { explain, proofFormat, modelFormat }),
   };
 }
 

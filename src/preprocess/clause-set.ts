@@ -19,7 +19,7 @@ import { BOOLEAN, type Signature, type SymbolId } from '../term/signature';
 import { Substitution } from '../term/substitution';
 import { isVariable, type Term, variable, VariableBank, variableNumber } from '../term/term';
 import { instantiate, variablesIn } from '../term/traversal';
-import type { WorkCounter } from '../term/work';
+import { TooLong, type WorkCounter } from '../term/work';
 import type { ClauseStep, Step } from './derivation';
 import type { InputClause, Problem } from './problem';
 
@@ -133,7 +133,7 @@ export class ClauseSet {
     const [denied, asserted] = [atomOf(own[negative.index]), atomOf(others[positive.index])];
     const rest = [...own.toSpliced(negative.index, 1), ...others.toSpliced(positive.index, 1)];
     unifier.clear();
-    if (!this.hasEquality && !unifier.unify(denied, asserted)) return undefined;
+    if (!this.hasEquality && !this.unify(denied, asserted)) return undefined;
     const steps: Resolvent['steps'] = this.hasEquality
       ? this.flatSteps(rest, denied, asserted)
       : [{ rule: 'resolution', literals: this.applied(rest) }];
@@ -152,8 +152,7 @@ export class ClauseSet {
     this.add({ ...heir.clause, literals: origin.literals, origin });
   }
 
-  toProblem(work: WorkCounter): Problem {
-    work.tick(this.bank.work.ticks());
+  toProblem(): Problem {
     return { ...this.problem, signature: this.signature, clauses: Array.from(this.members, ({ clause }) => clause) };
   }
 
@@ -171,11 +170,15 @@ export class ClauseSet {
     for (let i = rest.length; i < literals.length && this.sizeOf(literals) <= 2 * MOST_SYMBOLS;) {
       const [left, right] = [leftSide(bank, literals[i]), rightSide(bank, literals[i])];
       unifier.clear();
-      if ((left === right || isVariable(left) || isVariable(right)) && unifier.unify(left, right))
+      if ((left === right || isVariable(left) || isVariable(right)) && this.unify(left, right))
         steps.push({ rule: 'equality_resolution', literals: (literals = this.applied(literals.toSpliced(i, 1))) });
       else i++;
     }
     return steps;
+  }
+
+  private unify(left: Term, right: Term): boolean {
+    return this.bank.work.briefly(() => this.unifier.unify(left, right));
   }
 
   private applied(literals: readonly Literal[]): Literal[] {
@@ -200,14 +203,17 @@ export class ClauseSet {
   }
 }
 
-/** Applies a technique to the clauses. If a unifier builds too large a term, they stay as they are. */
+/** Applies a technique to the clauses. If a unification takes too long or builds too large a term, they stay as they are. */
 export function simplifiedBy(problem: Problem, work: WorkCounter, round: (set: ClauseSet) => boolean): Problem {
+  let set: ClauseSet | undefined;
   try {
-    const set = new ClauseSet(problem);
+    set = new ClauseSet(problem);
     while (!set.isOutOfWork && round(set));
-    return set.toProblem(work);
+    return set.toProblem();
   } catch (error) {
-    if (error instanceof TermTooLarge) return problem;
+    if (error instanceof TermTooLarge || error instanceof TooLong) return problem;
     throw error;
+  } finally {
+    work.tick(set?.bank.work.ticks() ?? 0);
   }
 }

@@ -8,22 +8,30 @@
  */
 
 import { type FlatLiteral, variableSorts } from '../term/flat';
-import { isWide } from '../term/literal';
 import { BOOLEAN, type Signature, type Sort } from '../term/signature';
+import type { WorkCounter } from '../term/work';
 import { conclude } from './derivation';
 import { type Formula, junction, literal, not, quantified } from './formula';
 import { clausesWithNames } from './normal-form';
 import { type InputClause, type Problem, renumber } from './problem';
 
-export function splitClauses(problem: Problem): Problem {
+/** The search for a part takes time in the square of this. */
+const MOST_SYMBOLS = 300;
+const TICKS_PER_SYMBOL = 10;
+const TICKS_PER_SPLIT = 2000;
+
+export function splitClauses(problem: Problem, work: WorkCounter): Problem {
   if (problem.signature.hasNumbers) return problem;
   const signature = problem.signature.copy();
-  return { ...problem, signature, clauses: problem.clauses.flatMap((clause) => split(clause, signature)) };
+  return { ...problem, signature, clauses: problem.clauses.flatMap((clause) => split(clause, signature, work)) };
 }
 
-function split(clause: InputClause, signature: Signature): InputClause[] {
-  const part = isWide(clause.literals) ? undefined : narrowestPart(clause.literals);
+function split(clause: InputClause, signature: Signature, work: WorkCounter): InputClause[] {
+  const size = clause.literals.reduce((sum, { atom }) => sum + atom.length, 0);
+  work.tick(TICKS_PER_SYMBOL * size);
+  const part = size > MOST_SYMBOLS ? undefined : narrowestPart(clause.literals);
   if (part === undefined) return [clause];
+  work.tick(TICKS_PER_SPLIT);
   const rest = clause.literals.filter((each) => !part.includes(each));
   const outer = variablesOf(rest);
   const shared = variablesOf(part).filter((each) => outer.includes(each));
@@ -43,7 +51,7 @@ function split(clause: InputClause, signature: Signature): InputClause[] {
   const atom = literal(true, [symbol, ...shared.map((each) => ~each)]);
   const name = { atom, variables: shared, meaning: not(closed), polarity: -1 } as const;
   return clausesWithNames(nested, beside(not(atom)), [name], signature).flatMap((origin) =>
-    split({ ...clause, literals: renumber(origin.literals), origin }, signature),
+    split({ ...clause, literals: renumber(origin.literals), origin }, signature, work),
   );
 }
 

@@ -26,5 +26,5 @@ export function prepared(given: Problem, strategy: Strategy, work = new WorkCoun
 function reshaped(problem: Problem, strategy: Strategy, work: WorkCounter): Problem {
   if (strategy['blocked-clauses'] === 'on') problem = eliminateBlockedClauses(problem, work);
   problem = eliminatePredicates(problem, strategy['predicate-elimination'], work);
-  return strategy['general-splitting'] === 'on' ? splitClauses(problem) : problem;
+  return strategy['general-splitting'] === 'on' ? splitClauses(problem, work) : problem;
 }

@@ -69,7 +69,7 @@ export class Substitution {
     left = this.resolve(left);
     right = this.resolve(right);
     if (left === right) return true;
-    bank.work.tick(2);
+    bank.work.tickAndPoll(2);
     if (this.isBindable(left)) return this.bindUnlessCyclic(left, right);
     if (this.isBindable(right)) return this.bindUnlessCyclic(right, left);
     if (isVariable(left) || isVariable(right) || bank.symbol(left) !== bank.symbol(right)) return false;
@@ -118,7 +118,7 @@ export class Substitution {
     term = this.resolve(term);
     if (isVariable(term)) return term === variable;
     if ((bank.mask(term) & (this.boundMask | variableBit(variable))) === 0) return false;
-    bank.work.tick(2);
+    bank.work.tickAndPoll(2);
     for (let i = 0, arity = bank.arity(term); i < arity; i++) {
       if (this.occurs(variable, bank.argument(term, i))) return true;
     }

@@ -34,7 +34,7 @@ test('training finds a rule that no linear function gives', async () => {
     return { features, costs: Float32Array.from({ length: 40 }, (_, i) => Number(!isUseful(i))), weight: 1 };
   };
   const searches = Array.from({ length: 200 }, search).filter(({ costs }) => costs.includes(0));
-  const network = await train(searches, new AbortController().signal);
+  const network = await train(searches, new AbortController().signal, { units: 8, passes: 10 });
   const scoreAt = (depth) => {
     const features = new Uint8Array(FEATURE_COUNT).fill(16).with(Feature.Depth, depth);
     return new Scorer(network, features).score(features);
@@ -83,6 +83,29 @@ describe('parc tune --train', () => {
   ])('refuses %j', async (args, message) => {
     const { stderr, code } = await parc(folderWith(PROBLEMS), 'tune', 'a.p', ...args);
     expect([code, stderr]).toEqual([2, expect.stringMatching(message)]);
+  });
+
+  const NETWORK = JSON.stringify({ version: 1, features: ['Size'], units: [{ weights: [1], bias: 0, output: -1 }] });
+  const SCHEDULE = JSON.stringify({ version: 1, strategies: ['default'], slices: { units: [[0, 1000]] } });
+
+  test.each([
+    [['--strategy', 'default'], true],
+    [['--schedule', 's.json'], true],
+    [['--strategy', 'learned-picks=1'], false],
+  ])('with %j, that a network has no effect is remarked on: %s', async (args, isIdle) => {
+    const cwd = folderWith({ 'a.p': UNSATISFIABLE, 'n.json': NETWORK, 's.json': SCHEDULE });
+    const { stdout } = await parc(cwd, 'a.p', '--network', 'n.json', ...args);
+    expect(stdout.includes('The network has no effect')).toBe(isIdle);
+  });
+
+  test.each([
+    ['network', NETWORK],
+    ['schedule', SCHEDULE],
+  ])('lemmas do not overwrite the %s', async (what, text) => {
+    const cwd = folderWith({ 'a.p': UNSATISFIABLE, 'f.json': text });
+    const { stderr } = await parc(cwd, 'a.p', `--${what}`, 'f.json', '--save-lemmas', 'f.json');
+    expect(stderr).toContain(`would overwrite the ${what}`);
+    expect(readFileSync(`${cwd}/f.json`, 'utf8')).toBe(text);
   });
 
   test('a faulty network is a usage error that names its line', async () => {

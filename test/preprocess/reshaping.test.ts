@@ -81,10 +81,27 @@ describe('general splitting', () => {
     ]);
   });
 
+  test('leaves a large clause', () => {
+    const variables = Array.from({ length: 150 }, (_, i) => `X${i}`).join();
+    expect(clausesBy('general-splitting=on', [`p(${variables}) | ~q(${variables}) | r(Y)`])).toHaveLength(1);
+  });
+
   test('gives a proof that the checker accepts', () => {
     expectCheckedProof('general-splitting=on', [CHAIN, 'e(X,f(X))', '~p(f(f(f(a))))'], 'general_splitting');
   });
 });
+
+test.each(['default', 'predicate-elimination=200', 'blocked-clauses=on'])(
+  'with %s, the work limit ends a unification of exponential length',
+  (spec) => {
+    const list = (item) => Array.from({ length: 40 }, (_, i) => item(i)).join();
+    const clauses = [
+      `p(${list((i) => `X${i + 1}`)},${list((i) => `f(X${i},X${i})`)})`,
+      `~p(${list((i) => `Y${i}`)},${list((i) => `Y${i}`)})`,
+    ];
+    expect(answerTo(cnf(clauses), spec, { workLimit: 20_000 }).status).toBe('ResourceOut');
+  },
+);
 
 describe('guessing the goal', () => {
   const goalsIn = (text) => guessGoal(problemOf(text)).clauses.map(({ isGoal }) => isGoal);

@@ -37,7 +37,7 @@ export async function trainNetwork(command: Command, file: string, commandLine: 
     try {
       while (round < rounds) {
         round++;
-        const result = await learner.round(signal);
+        const result = await learner.round(round === rounds, signal);
         if (result.network === undefined) {
           const counts = `${result.refutations} of ${result.searches} searches found a proof`;
           throw new ExperimentError(`There is nothing to learn from: ${counts}, and none met enough useless clauses.`);

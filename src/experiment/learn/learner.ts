@@ -14,7 +14,7 @@ import type { TrialEvaluator } from '../tune/evaluator';
 import { methodIn, type TuningState, workOf } from '../tune/state';
 import type { Trial } from '../tune/trials';
 import { decodeExamples } from './encoding';
-import { train, type WeightedExamples } from './training';
+import { type Effort, train, type WeightedExamples } from './training';
 
 /** The limit of a search, as a share of the schedule's budget. */
 const LIMIT = 1 / 40;
@@ -30,9 +30,18 @@ const LEAST_USELESS = 40;
 /** The learned queue gets about half the picks, or all but those by age. */
 const BESIDE_OTHERS: Partial<Strategy> = { 'learned-picks': 25 };
 const ALONE: Partial<Strategy> = {
-  ...BESIDE_OTHERS,
-  ...{ 'age-picks': 1, 'size-picks': 0, 'goal-picks': 0, 'support-picks': 0, 'distance-picks': 0, 'sine-age-picks': 0 },
+  'age-picks': 1,
+  'size-picks': 0,
+  'goal-picks': 0,
+  'support-picks': 0,
+  'distance-picks': 0,
+  'sine-age-picks': 0,
+  'learned-picks': 100,
 };
+
+/** The network of an earlier round only has to find examples for the next. */
+const INTERIM: Effort = { units: 24, passes: 4 };
+const FINAL: Effort = { units: 64, passes: 8 };
 
 interface Proof {
   readonly problem: number;
@@ -69,7 +78,7 @@ export class Learner {
     this.limit = Math.ceil(LIMIT * budget);
   }
 
-  async round(signal: AbortSignal): Promise<RoundResult> {
+  async round(isLast: boolean, signal: AbortSignal): Promise<RoundResult> {
     const { state, evaluator, network, trialsOn } = this;
     const requests = [...evaluator.available.keys()]
       .filter((problem) => !this.easy.has(problem) && !isSaturated(state.problems[problem].status ?? ''))
@@ -92,7 +101,7 @@ export class Learner {
       }
     });
     this.activity = 'training';
-    if (this.proofs.length > 0) this.network = await train(this.weightedProofs(), signal);
+    if (this.proofs.length > 0) this.network = await train(this.weightedProofs(), signal, isLast ? FINAL : INTERIM);
     return { network: this.network, searches, refutations, proofs: this.proofs.length };
   }
 

@@ -10,7 +10,15 @@ export interface WeightedExamples extends Examples {
   readonly weight: number;
 }
 
-export const TRAINING = { units: 32, passes: 10, searchesPerStep: 8, rate: 0.02, decay: 0.05, seed: 0 };
+export interface Effort {
+  readonly units: number;
+  /** Over all searches. */
+  readonly passes: number;
+}
+
+const SEARCHES_PER_STEP = 8;
+const LEARNING_RATE = 0.02;
+const WEIGHT_DECAY = 0.05;
 
 /** A unit's parameters are its weights, then its bias, and then its weight in the sum. */
 const BIAS = FEATURE_COUNT;
@@ -30,11 +38,10 @@ const LEAST_DEVIATION = 2;
 export async function train(
   searches: readonly WeightedExamples[],
   signal: AbortSignal,
-  options = TRAINING,
+  { units, passes }: Effort,
 ): Promise<Network> {
-  const { units, passes, searchesPerStep, rate, decay, seed } = options;
-  const steps = Math.max(LEAST_STEPS, Math.ceil((passes * searches.length) / searchesPerStep));
-  const random = new Random(seed);
+  const steps = Math.max(LEAST_STEPS, Math.ceil((passes * searches.length) / SEARCHES_PER_STEP));
+  const random = new Random(0);
   const model = new Model(units, scalesOf(searches), random);
   const { parameters, gradient } = model;
   const means = new Float64Array(parameters.length);
@@ -43,16 +50,17 @@ export async function train(
   for (let step = 1; step <= steps; step++) {
     if (step % STEPS_BETWEEN_PAUSES === 0) await setImmediate(undefined, { signal });
     gradient.fill(0);
-    for (let i = 0; i < searchesPerStep; i++) {
+    for (let i = 0; i < SEARCHES_PER_STEP; i++) {
       if (ahead.length === 0) ahead = random.shuffled(searches);
       model.addGradient(ahead.pop() as WeightedExamples);
     }
-    const stepRate = rate * (1 - (step - 1) / steps);
+    const stepRate = LEARNING_RATE * (1 - (step - 1) / steps);
     const correction = Math.sqrt(1 - SQUARES_MOMENTUM ** step) / (1 - MOMENTUM ** step);
     for (let i = 0; i < parameters.length; i++) {
       means[i] += (1 - MOMENTUM) * (gradient[i] - means[i]);
       squares[i] += (1 - SQUARES_MOMENTUM) * (gradient[i] ** 2 - squares[i]);
-      parameters[i] -= stepRate * ((correction * means[i]) / (Math.sqrt(squares[i]) + 1e-8) + decay * parameters[i]);
+      parameters[i] -=
+        stepRate * ((correction * means[i]) / (Math.sqrt(squares[i]) + 1e-8) + WEIGHT_DECAY * parameters[i]);
     }
   }
   return model.toNetwork();

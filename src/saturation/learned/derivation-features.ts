@@ -25,6 +25,7 @@ const enum PremiseFeature {
 }
 
 const MOST_STEPS = 1 << 20;
+const RECENT_BITS = 5;
 
 /** What is known of a kept clause, for the sake of its conclusions. */
 interface Premise {
@@ -46,6 +47,8 @@ export class DerivationFeatures {
   /** By the id of the kept clause. */
   private readonly premises: Premise[] = [];
   private readonly byClause = new Map<Clause, Premise>();
+  /** A moving sum over about the last 2 to the `RECENT_BITS` kept clauses. */
+  private recentSize = 0;
 
   constructor(private readonly bank: TermBank) {}
 
@@ -64,6 +67,7 @@ export class DerivationFeatures {
     features[PremiseFeature.Time] = onLogScale(id);
     features[highDegree?.kind === 'orders' ? PremiseFeature.OrderDegree : PremiseFeature.InstanceDegree] =
       shareOf(highDegree);
+    this.recentSize += features[PremiseFeature.Size] - (this.recentSize >> RECENT_BITS);
     this.premises[id] = { features, goalShare, steps: stepsOf(first, last), conclusions: 0 };
     this.byClause.set(clause, this.premises[id]);
   }
@@ -75,8 +79,7 @@ export class DerivationFeatures {
     this.describe(inference, first, last, features);
     features[Feature.IsKept] = features[Feature.Degree] = 0;
     features[Feature.Premises] = onLogScale(premises.length);
-    const isSuperposition = inference instanceof CompactInference && inference.rule.name === 'superposition';
-    features[Feature.Overlap] = isSuperposition ? onLogScale(this.bank.size(inference.position as Term)) : 0;
+    if (inference instanceof CompactInference) this.describeSides(inference, features);
     features[Feature.Assertions] = onLogScale(inference.assertions.length);
     if (premises.length > 0) first.conclusions++;
     if (last !== first) last.conclusions++;
@@ -87,11 +90,22 @@ export class DerivationFeatures {
     this.describe(clause, first, last, features);
     features[Feature.IsKept] = asShare(1, 1);
     features[Feature.Degree] = shareOf(highDegree);
-    features[Feature.Premises] = features[Feature.Overlap] = 0;
+    features[Feature.Premises] = 0;
     features[Feature.Assertions] = onLogScale(clause.assertions.length);
   }
 
+  private describeSides({ rule, main, partner, position }: CompactInference, features: Uint8Array): void {
+    const { bank } = this;
+    features[Feature.Overlap] = rule.name === 'superposition' ? onLogScale(bank.size(position as Term)) : 0;
+    features[Feature.IntoPositive] = onLogScale(Number(main.isPositive));
+    features[Feature.UnorientedSides] = onLogScale(Number(!main.isOriented) + 2 * Number(!partner.isOriented));
+    features[Feature.PartnerSide] = onLogScale(bank.size(partner.term));
+  }
+
   private describe(history: History, first: Premise, last: Premise, features: Uint8Array): void {
+    features[Feature.Overlap] = features[Feature.IntoPositive] = 0;
+    features[Feature.UnorientedSides] = features[Feature.PartnerSide] = 0;
+    features[Feature.RecentSize] = this.recentSize >> RECENT_BITS;
     features[Feature.Generation] = onLogScale(history.generation);
     features[Feature.Age] = onLogScale(history.age);
     features[Feature.Distance] = onLogScale(Math.min(history.distance, MAX_DISTANCE));

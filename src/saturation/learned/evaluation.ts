@@ -13,6 +13,7 @@ import { DerivationFeatures } from './derivation-features';
 import type { ExampleRecorder } from './examples';
 import { FEATURE_COUNT } from './features';
 import { InputProfile } from './input-profile';
+import { KeptProfile } from './kept-profile';
 import { LiteralFeatures } from './literal-features';
 import { type Network, Scorer } from './network';
 
@@ -27,6 +28,7 @@ export class LearnedEvaluation {
   /** Those of the clause that was weighed last. */
   readonly features = new Uint8Array(FEATURE_COUNT);
   private readonly similarity: GoalSimilarity;
+  private readonly kept: KeptProfile;
   private readonly ofLiterals: LiteralFeatures;
   private readonly ofDerivations: DerivationFeatures;
   private readonly scorer: Scorer;
@@ -44,13 +46,15 @@ export class LearnedEvaluation {
     const profile = new InputProfile(bank.signature, input, firstIntroduced);
     profile.describe(this.features);
     this.similarity = new GoalSimilarity(bank, { notesLinks: true, notesTargets: false }, input);
-    this.ofLiterals = new LiteralFeatures(bank, profile, this.similarity);
+    this.kept = new KeptProfile(bank);
+    this.ofLiterals = new LiteralFeatures(bank, profile, this.kept, this.similarity);
     this.ofDerivations = new DerivationFeatures(bank);
     this.scorer = new Scorer(network, this.features);
   }
 
   noteKept(kept: KeptClause): void {
     this.similarity.note(kept.clause);
+    this.kept.note(kept.clause);
     this.ofDerivations.noteKept(kept);
   }
 

@@ -17,11 +17,20 @@ export enum Feature {
   UnorientedEquations,
   /** Over the literals, the least number of input literals with the same predicate and the other sign. */
   FewestPartners,
+  /** The same among the literals of kept clauses, and among kept units. */
+  FewestKeptPartners,
+  FewestUnitPartners,
+  /** The literals whose predicate the goal has with the other sign, and with the same. */
+  GoalPartners,
+  GoalLikeLiterals,
 
   // Sizes, in occurrences of symbols and variables.
   Size,
   PositiveSize,
   LargestLiteral,
+  SmallestLiteral,
+  /** What lies in ground subterms. */
+  GroundSize,
   /** The smaller sides of all equations together. */
   SmallerSides,
   /** What lies in subterms that the clause has had before. */
@@ -34,6 +43,10 @@ export enum Feature {
   Variables,
   /** Those that occur once. */
   Singletons,
+  /** Those that no negative literal has. */
+  PositiveVariables,
+  /** The depth of the deepest one. */
+  VariableDepth,
   /** Those that only one atom, or one side of an equation, has. */
   LocalVariables,
 
@@ -45,6 +58,9 @@ export enum Feature {
   IntroducedSymbols,
   /** The mean, over the occurrences, of how rare the symbol is in the input. */
   Rarity,
+  /** The same among the kept clauses, and that of the rarest symbol there. */
+  KeptRarity,
+  RarestKept,
 
   // Similarity to the goal and the input; see goal-similarity.ts.
   OtherThanGoalSymbols,
@@ -68,6 +84,13 @@ export enum Feature {
   Premises,
   /** For a superposition, the size of the term that it rewrote. */
   Overlap,
+  /** Whether the literal of the first premise is positive, and whether either acts by an equation that is not oriented. */
+  IntoPositive,
+  UnorientedSides,
+  /** The size of the side by which the last premise acts. */
+  PartnerSide,
+  /** The mean size of the clauses that were kept lately. */
+  RecentSize,
   Assertions,
   Generation,
   Age,
@@ -106,6 +129,9 @@ export enum Feature {
   InputGoals,
   InputSymbols,
   InputMeanSize,
+  InputLargestSize,
+  InputGoalSize,
+  InputGoalVariables,
   InputUnitShare,
   InputHornShare,
   InputGroundShare,

@@ -3,14 +3,18 @@
 import type { TermBank } from '../../term/bank';
 import { bitCount, type IntStack } from '../../term/ints';
 import { atomOf, isPositive, type Literal } from '../../term/literal';
+import type { SymbolId } from '../../term/signature';
 import { isVariable, type Term, variableNumber } from '../../term/term';
 import { type GoalSimilarity, Seen } from '../clause-selection/goal-similarity';
 import { Feature, onLogScale } from './features';
 import type { InputProfile } from './input-profile';
+import type { KeptProfile } from './kept-profile';
 
 /** The sizes of hash tables. A collision only makes a feature less exact. */
 const SHARING_SLOTS = 1 << 10;
 const HISTORY_BITS = 18;
+
+const MANY = 1 << 20;
 
 /** The features up to this one are counted here. */
 const LAST_FEATURE = Feature.SameSymbols;
@@ -29,12 +33,14 @@ export class LiteralFeatures {
   private variablesOfPart = 0;
   private variablesOfEarlierParts = 0;
   private sharedVariables = 0;
+  private negativeVariables = 0;
   private symbols = 0;
   private goalSymbols = 0;
 
   constructor(
     private readonly bank: TermBank,
     private readonly profile: InputProfile,
+    private readonly kept: KeptProfile,
     private readonly similarity: GoalSimilarity,
   ) {}
 
@@ -42,10 +48,11 @@ export class LiteralFeatures {
   describe(literals: IntStack<Literal>, sizeBeforeSimplification: number, features: Uint8Array): number {
     const { counts } = this;
     for (let i = 0; i <= LAST_FEATURE; i++) counts[i] = 0;
-    counts[Feature.FewestPartners] = 1 << 20;
+    counts[Feature.FewestPartners] = counts[Feature.FewestKeptPartners] = counts[Feature.FewestUnitPartners] = MANY;
+    counts[Feature.SmallestLiteral] = MANY;
     this.clauses++;
     this.variables = this.repeatedVariables = this.variablesOfEarlierParts = this.sharedVariables = 0;
-    this.symbols = this.goalSymbols = 0;
+    this.negativeVariables = this.symbols = this.goalSymbols = 0;
     let shape = 0;
     for (let i = 0; i < literals.length; i++) shape = (shape + this.countLiteral(literals.at(i))) | 0;
 
@@ -55,6 +62,8 @@ export class LiteralFeatures {
     counts[Feature.Variables] = bitCount(this.variables);
     counts[Feature.Singletons] = bitCount(this.variables & ~this.repeatedVariables);
     counts[Feature.LocalVariables] = bitCount(this.variables & ~this.sharedVariables);
+    counts[Feature.PositiveVariables] = bitCount(this.variables & ~this.negativeVariables);
+    counts[Feature.KeptRarity] = ((8 * counts[Feature.KeptRarity]) / symbolOccurrences) | 0;
     counts[Feature.DistinctSymbols] = bitCount(this.symbols);
     counts[Feature.DistinctGoalSymbols] = bitCount(this.goalSymbols);
     counts[Feature.Rarity] = ((8 * counts[Feature.Rarity]) / symbolOccurrences) | 0;
@@ -70,15 +79,15 @@ export class LiteralFeatures {
     const atom = atomOf(literal);
     const positive = isPositive(literal);
     const size = bank.size(atom);
-    const partners = this.profile.literalsWith(bank.symbol(atom), !positive);
+    this.countPartners(bank.symbol(atom), positive);
     counts[Feature.Size] += size;
     if (positive) counts[Feature.PositiveSize] += size;
     if (size > counts[Feature.LargestLiteral]) counts[Feature.LargestLiteral] = size;
-    if (partners < counts[Feature.FewestPartners]) counts[Feature.FewestPartners] = partners;
+    this.lower(Feature.SmallestLiteral, size);
     if (bank.isGround(atom)) counts[Feature.GroundLiterals]++;
     if (!bank.isEquality(bank.symbol(atom))) {
       counts[positive ? Feature.PositiveAtoms : Feature.NegativeAtoms]++;
-      return mix(this.countPart(atom), Number(positive));
+      return mix(this.countPart(atom, positive), Number(positive));
     }
     const left = bank.argument(atom, 0);
     const right = bank.argument(atom, 1);
@@ -86,7 +95,20 @@ export class LiteralFeatures {
     counts[Feature.SmallerSides] += Math.min(bank.size(left), bank.size(right));
     if (isVariable(left) || isVariable(right)) counts[Feature.VariableSides]++;
     if (!this.outweighs(left, right) && !this.outweighs(right, left)) counts[Feature.UnorientedEquations]++;
-    return mix((this.countPart(left) + this.countPart(right)) | 0, Number(positive));
+    return mix((this.countPart(left, positive) + this.countPart(right, positive)) | 0, Number(positive));
+  }
+
+  private countPartners(predicate: SymbolId, positive: boolean): void {
+    const { counts, profile, kept } = this;
+    this.lower(Feature.FewestPartners, profile.literalsWith(predicate, !positive));
+    this.lower(Feature.FewestKeptPartners, kept.literalsWith(predicate, !positive));
+    this.lower(Feature.FewestUnitPartners, kept.unitsWith(predicate, !positive));
+    counts[Feature.GoalPartners] += profile.inGoal(predicate, !positive);
+    counts[Feature.GoalLikeLiterals] += profile.inGoal(predicate, positive);
+  }
+
+  private lower(feature: Feature, count: number): void {
+    if (count < this.counts[feature]) this.counts[feature] = count;
   }
 
   private outweighs(term: Term, other: Term): boolean {
@@ -95,10 +117,11 @@ export class LiteralFeatures {
   }
 
   /** For an atom or the side of an equation. */
-  private countPart(term: Term): number {
+  private countPart(term: Term, positive: boolean): number {
     this.variablesOfPart = 0;
     const shape = this.countTerm(term, 1, false);
     this.sharedVariables |= this.variablesOfPart & this.variablesOfEarlierParts;
+    if (!positive) this.negativeVariables |= this.variablesOfPart;
     this.variablesOfEarlierParts |= this.variablesOfPart;
     return shape;
   }
@@ -108,6 +131,7 @@ export class LiteralFeatures {
     if (isVariable(term)) {
       const bit = 1 << variableNumber(term);
       counts[Feature.VariableOccurrences]++;
+      if (depth > counts[Feature.VariableDepth]) counts[Feature.VariableDepth] = depth;
       this.repeatedVariables |= this.variables & bit;
       this.variables |= bit;
       this.variablesOfPart |= bit;
@@ -123,6 +147,10 @@ export class LiteralFeatures {
     if (depth > counts[Feature.Depth]) counts[Feature.Depth] = depth;
     if (symbol >= profile.firstIntroduced) counts[Feature.IntroducedSymbols]++;
     counts[Feature.Rarity] += profile.rarityOf(symbol);
+    const rarity = this.kept.rarityOf(symbol);
+    counts[Feature.KeptRarity] += rarity;
+    if (rarity > counts[Feature.RarestKept]) counts[Feature.RarestKept] = rarity;
+    if (bank.isGround(term)) counts[Feature.GroundSize]++;
     let shape = mix(1, symbol);
     if (arity === 0) {
       counts[Feature.Constants]++;
