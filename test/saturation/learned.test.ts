@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { Feature, FEATURE_COUNT, onLogScale } from '../../src/saturation/learned/features';
+import { Feature, FEATURE_COUNT, FIRST_INPUT_FEATURE, onLogScale } from '../../src/saturation/learned/features';
 import { builtInNetwork, formatNetwork, parseNetwork } from '../../src/saturation/learned/file';
 import { Scorer } from '../../src/saturation/learned/network';
 import { Random } from '../../src/term/random';
@@ -31,24 +31,36 @@ test('the logarithmic scale is exact at the powers of two, never falls, and fits
   expect(onLogScale(2 ** 31)).toBeLessThan(256);
 });
 
-test('the scorer agrees with the definition of the network, whatever the number of units', () => {
+describe('the scorer', () => {
   const random = new Random(1);
-  const weight = () => (random.below(201) - 100) / 64;
-  for (const size of [1, 4, 7]) {
-    const network = Array.from({ length: size }, () => ({
-      weights: Array.from({ length: FEATURE_COUNT }, weight),
-      bias: weight(),
-      output: weight(),
+  const networkOf = (size, weight) =>
+    Array.from({ length: size }, (_, unit) => ({
+      weights: Array.from({ length: FEATURE_COUNT }, () => weight(unit)),
+      bias: weight(unit),
+      output: (random.below(201) - 100) / 100,
     }));
-    const features = Uint8Array.from({ length: FEATURE_COUNT }, () => (random.chance(40) ? 0 : random.below(256)));
-    const value = ({ weights, bias, output }) =>
-      output *
-      Math.max(
-        0,
-        weights.reduce((sum, each, i) => sum + each * features[i], bias),
-      );
-    expect(new Scorer(network, features).score(features)).toBe(network.reduce((sum, unit) => sum + value(unit), 0));
-  }
+  const definedScore = (network, features) => {
+    const sumOf = ({ weights, bias }) => weights.reduce((sum, each, i) => sum + each * features[i], bias);
+    return network.reduce((sum, unit) => sum + unit.output * Math.max(0, sumOf(unit)), 0);
+  };
+
+  test.each([1, 4, 7, 19])('agrees with the definition of %i units, whatever it has scored before', (size) => {
+    const network = networkOf(size, () => (random.below(201) - 100) / 5000);
+    const features = Uint8Array.from({ length: FEATURE_COUNT }, () => random.below(64));
+    const scorer = new Scorer(network, features);
+    for (let clause = 0; clause < 50; clause++) {
+      for (let i = 0; i < FIRST_INPUT_FEATURE; i++) if (random.chance(40)) features[i] = random.below(64);
+      const score = scorer.score(features);
+      expect(score).toBeCloseTo(definedScore(network, features), 1);
+      expect(score).toBe(new Scorer(network, features).score(features));
+    }
+  });
+
+  test('keeps the units of a pair apart at the extremes', () => {
+    const features = new Uint8Array(FEATURE_COUNT).fill(255);
+    const network = networkOf(10, (unit) => [1e6, 1e6, -1e6, 1e6, 1e6, -1e6, 0, 1e6, 1e-300, 0][unit]);
+    expect(new Scorer(network, features).score(features) / definedScore(network, features)).toBeCloseTo(1, 2);
+  });
 });
 
 describe('the features', () => {

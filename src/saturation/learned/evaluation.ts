@@ -22,7 +22,8 @@ const BEST_SCORE = 32;
 const WEIGHT_PER_SCORE = 16;
 
 const TICKS_PER_UNIT = 2;
-const TICKS_PER_CLAUSE = 15;
+const TICKS_PER_CLAUSE = 40;
+const TICKS_PER_SYMBOL = 3;
 
 export class LearnedEvaluation {
   /** Those of the clause that was weighed last. */
@@ -85,7 +86,7 @@ export class LearnedEvaluation {
     const { features, network } = this;
     const size = this.ofLiterals.describe(this.builder.literals, sizeBeforeSimplification, features);
     if (network.length === 0) return 0;
-    this.bank.work.tick(TICKS_PER_CLAUSE + TICKS_PER_UNIT * network.length + size);
+    this.bank.work.tick(TICKS_PER_CLAUSE + TICKS_PER_UNIT * network.length + TICKS_PER_SYMBOL * size);
     return Math.max(1, WEIGHT_PER_SCORE * (BEST_SCORE - this.scorer.score(features)));
   }
 }
