@@ -20,7 +20,7 @@ import {
 import { DEFAULT_MEMORY_LIMIT_MB } from '../../src/library/limits';
 import type { Level } from '../../src/redundancy/level';
 import { formatStrategy, parseStrategy } from '../../src/settings/spec';
-import { KINDS } from '../../src/strategy/schedule/kinds';
+import { CLASSES, kindOfClass } from '../../src/strategy/schedule/classes';
 import { PARC } from '../measure';
 
 const ADVICE = 'Give another --out.';
@@ -44,10 +44,10 @@ function withoutRedundancy(state: TuningState): TuningState {
   const pool = currentPool(state);
   const baseline = { ...state, pool: structuredClone(pool.filter((each) => !usesRedundancy(each))) };
   const schedules = buildSchedules(pool, state.problems, SCHEDULE_WORK);
-  for (const home of KINDS) {
-    for (const { spec, work } of (schedules[home] ?? []).filter(usesRedundancy)) {
+  for (const name of CLASSES) {
+    for (const { spec, work } of (schedules[name] ?? []).filter(usesRedundancy)) {
       const twin = formatStrategy({ ...parseStrategy(spec), level: 'none' });
-      addToPool(baseline, twin, null, (kind) => (kind === home ? work : 0));
+      addToPool(baseline, twin, null, (kind) => (kind === kindOfClass(name) ? work : 0));
     }
   }
   return baseline;

@@ -12,7 +12,7 @@ import { problemName } from '../../src/experiment/problems/name';
 import { textTable } from '../../src/experiment/report/formats/text';
 import { readRunFile } from '../../src/experiment/run-file';
 import { buildSchedules, SCHEDULE_WORK } from '../../src/experiment/tune/cover';
-import { type Candidate, currentPool, readState } from '../../src/experiment/tune/state';
+import { type Candidate, currentPool, readState, type TuningState } from '../../src/experiment/tune/state';
 import { formatSchedules } from '../../src/strategy/schedule/file';
 import { PARC } from '../measure';
 import { runSideBySide } from '../side-by-side';
@@ -23,7 +23,7 @@ import { repeatAnswers } from './winners';
 const { timeLimit, out } = program
   .name('npm run bench:paper --')
   .argument('<state>', 'the state of parc tune')
-  .argument('<training>', 'the list of problems that it was tuned on')
+  .argument('<training>', 'a list of problems that it was tuned on')
   .argument('<test>', 'a list of other problems')
   .option('-t, --time-limit <SECONDS>', 'for each problem', '10')
   .requiredOption('--out <DIR>', 'for the baseline pool, the schedules and the runs, which are resumed')
@@ -31,14 +31,22 @@ const { timeLimit, out } = program
   .opts<{ timeLimit: string; out: string }>();
 const [stateFile, trainingList, testList] = program.args;
 
-const state = readState(stateFile);
-if (currentPool(state).length === 0) program.error(`${stateFile} has no strategies.`);
-const tuned = new Set(state.problems.map(({ name }) => name));
+const wholeState = readState(stateFile);
+if (currentPool(wholeState).length === 0) program.error(`${stateFile} has no strategies.`);
+const tuned = new Set(wholeState.problems.map(({ name }) => name));
 const training = findProblems([trainingList]);
 const stranger = training.find((path) => !tuned.has(problemName(path)));
 if (stranger !== undefined) program.error(`The pool was not tuned on ${stranger}.`);
 const seen = findProblems([testList]).find((path) => tuned.has(problemName(path)));
 if (seen !== undefined) program.error(`The pool was tuned on ${seen}.`);
+const state = restrictedTo(new Set(training.map(problemName)), wholeState);
+
+/** The baseline is evaluated on the training problems only, so the other schedule must not profit from further ones. */
+function restrictedTo(names: ReadonlySet<string>, { problems, pool, ...rest }: TuningState): TuningState {
+  const isKept = (_: unknown, index: number): boolean => names.has(problems[index].name);
+  const candidates = pool.map((candidate) => ({ ...candidate, results: candidate.results.filter(isKept) }));
+  return { ...rest, problems: problems.filter(isKept), pool: candidates };
+}
 
 function parc(...args: string[]): void {
   const { status } = spawnSync(process.execPath, [PARC, ...args], { stdio: 'inherit' });

@@ -2,7 +2,7 @@
 import { mean } from '../../src/experiment/lists';
 import { SKIPPING_LEVELS } from '../../src/experiment/report/histogram';
 import { counts, type Table, texts } from '../../src/experiment/report/table';
-import { cover, indexesOf, SCHEDULE_WORK, solves } from '../../src/experiment/tune/cover';
+import { coverByClass, indexesOf, SCHEDULE_WORK, solvesByClass } from '../../src/experiment/tune/cover';
 import type { Candidate, TunedProblem } from '../../src/experiment/tune/state';
 import { includesLevel } from '../../src/redundancy/level';
 import { KINDS } from '../../src/strategy/schedule/kinds';
@@ -16,9 +16,9 @@ function scheduled(
   const solved = new Set<string>();
   for (const kind of KINDS) {
     const indexes = indexesOf(problems, kind);
-    const slices = cover(pool, problems, indexes, SCHEDULE_WORK);
-    for (const { candidate } of slices) specs.add(candidate.spec);
-    for (const index of indexes) if (solves(slices, index)) solved.add(problems[index].name);
+    const covers = coverByClass(pool, problems, kind, indexes, SCHEDULE_WORK);
+    for (const { candidate } of [...covers.values()].flat()) specs.add(candidate.spec);
+    for (const index of indexes) if (solvesByClass(covers, problems, index)) solved.add(problems[index].name);
   }
   return { specs: [...specs], solved };
 }

@@ -1,9 +1,8 @@
 /** Lemmas as a TPTP file, which can be given as hints or be included beside the axioms. */
-import type { Lemma } from '../strategy/lemmas';
+import { type Lemma, MOST_LEMMAS } from '../strategy/lemmas';
 import { printable } from '../tptp/printer';
 
 const VERSION = 1;
-const MOST_LEMMAS = 200;
 
 /** The best come first. */
 export function lemmaFile(lemmas: readonly Lemma[], problem: string): string {

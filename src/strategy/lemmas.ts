@@ -20,7 +20,7 @@ import type { Signature, SymbolId } from '../term/signature';
 import { formatFormula } from '../tptp/printer';
 import type { Formula } from '../tptp/syntax';
 
-const MOST_LEMMAS = 200;
+export const MOST_LEMMAS = 200;
 /** In occurrences of symbols and variables. */
 const LARGEST_LEMMA = 200;
 const LARGEST_TO_SHOW = 20;
