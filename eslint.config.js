@@ -64,7 +64,7 @@ function importRules(folder) {
 }
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['dist', 'tsup.config.bundled_*'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

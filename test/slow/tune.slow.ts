@@ -20,7 +20,6 @@ const HAYSTACK = [
 
 const stateIn = (cwd) => JSON.parse(readFileSync(join(cwd, 'tuning.json'), 'utf8'));
 const tune = (cwd, ...args) => finish(start(['tune', ...args], { cwd }));
-const solvedBy = ({ results }) => results.map((result) => Math.max(result, 0));
 
 it('goes on after a kill and after a change of the search, and builds a schedule that parc runs', async () => {
   const cwd = folderWith({ 'broken.p': 'cnf(', 'haystack.p': HAYSTACK });
@@ -49,7 +48,10 @@ it('goes on after a kill and after a change of the search, and builds a schedule
   await until(() => stateIn(cwd).rounds > state.rounds);
   again.kill('SIGINT');
   expect(await finish(again)).toMatchObject({ code: 130, stderr: expect.stringContaining('The search has changed') });
-  expect(solvedBy(stateIn(cwd).pool[0])).toEqual(solvedBy(state.pool[0]));
+  // It may solve more now, since the time may have been up between raising its limits and evaluating it.
+  const solved = (results) => results.filter((_, problem) => state.pool[0].results[problem] > 0);
+  expect(solved(state.pool[0].results).length).toBeGreaterThan(20);
+  expect(solved(stateIn(cwd).pool[0].results)).toEqual(solved(state.pool[0].results));
 });
 
 it('gives the same schedule on Slurm as locally, under any file names', async () => {
@@ -59,8 +61,8 @@ it('gives the same schedule on Slurm as locally, under any file names', async ()
     return JSON.parse(readFileSync(join(cwd, name), 'utf8')).slices;
   };
   const local = await slicesOf('local');
-  // One of saturation, and one of instantiation.
-  expect(local.predicates).toHaveLength(2);
+  // One each for the default strategy, the base strategy and instantiation.
+  expect(local.predicates).toHaveLength(3);
   expect(await slicesOf('cluster', '--slurm')).toEqual(local);
   expect(readdirSync(cwd).sort()).toEqual(['cluster', 'cluster.state', 'in', 'local', 'local.state']);
 });
@@ -84,7 +86,7 @@ it("runs the paper's experiment, with a baseline that has no partial redundancy"
   expect(paper(training).stderr).toContain('The pool was tuned on');
   const { status, stdout } = paper(other);
   expect(status).toBe(0);
-  expect(stdout).toMatch(/^baseline +1 +0 +0 +0 +1 +0 +-$/m);
+  expect(stdout).toMatch(/^baseline +2 +0 +0 +0 +1 +0 +-$/m);
   expect(stdout).toMatch(/^baseline: Solved 1 of 1$[^]*^parc: Solved 1 of 1$/m);
   expect(stdout).toContain('repeats 1 of 1 answers');
   const resultOf = (name) => JSON.parse(readFileSync(inFolder(`${name}.jsonl`), 'utf8'));
