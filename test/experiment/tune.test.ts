@@ -166,6 +166,15 @@ test('a limit that costs the allowance of three rounds is raised in every third'
   expect([1, 2, 3, 4, 5, 6].filter(isRaisedIn)).toEqual([3, 6]);
 });
 
+test('the last step of a limit ends at half the budget, unless that would not double it', () => {
+  const raised = (limit) => {
+    const pool = [candidate('late', limit, 0.9 * (limit / 1000))];
+    deepen(pool, [{ name: 'p', kind: 'units' }], 'units', 6_000_000, 8);
+    return pool[0].limits.units;
+  };
+  expect([1_080_000, 1_600_000].map(raised)).toEqual([3_000_000, 1_600_000]);
+});
+
 test('a wrong answer stops tuning with the evidence, and no schedule is written', async () => {
   const cwd = folderWith({ 'a.p': `% Status : Satisfiable\n${UNSATISFIABLE}` });
   const { stderr, code } = await finish(start(['tune', 'a.p'], { cwd }));

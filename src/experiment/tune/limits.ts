@@ -13,6 +13,7 @@ const SETTLED_FACTOR = 8;
 
 /** A trial with a higher limit starts from scratch, so raising limits in small steps would repeat much work. */
 const DEEPENING_FACTOR = 3;
+const LEAST_LAST_FACTOR = 2;
 /** Shares of the schedule's budget: the sum of the limits that a round raises for one kind, and the highest limit. */
 const DEEPENING_PER_ROUND = 1 / 15;
 const DEEPEST = 1 / 2;
@@ -62,9 +63,10 @@ export function deepen(
 ): void {
   const allowance = DEEPENING_PER_ROUND * budget;
   const indexes = indexesOf(problems, kind);
+  const raised = (limit: number): number => Math.min(DEEPENING_FACTOR * limit, Math.ceil(DEEPEST * budget));
   const scoreOf = ({ limits, results, witness }: Candidate): number => {
-    const next = DEEPENING_FACTOR * limits[kind];
-    if (next > DEEPEST * budget || round % Math.ceil(next / allowance) !== 0) return 0;
+    const next = raised(limits[kind]);
+    if (next < LEAST_LAST_FACTOR * limits[kind] || round % Math.ceil(next / allowance) !== 0) return 0;
     const isLate = (index: number): boolean =>
       results[index] > 0 && workOf(results[index]) > limits[kind] / 4 && problems[index].name !== witness;
     const solvers = (index: number): number => pool.filter((other) => workOf(other.results[index]) <= next).length;
@@ -76,7 +78,7 @@ export function deepen(
     .filter(({ score }) => score > 0);
   let left = allowance;
   for (const { candidate } of promising.sort((a, b) => b.score - a.score)) {
-    candidate.limits[kind] *= DEEPENING_FACTOR;
+    candidate.limits[kind] = raised(candidate.limits[kind]);
     left -= candidate.limits[kind];
     if (left <= 0) return;
   }
