@@ -2,7 +2,7 @@
 import { mean } from '../../src/experiment/lists';
 import { SKIPPING_LEVELS } from '../../src/experiment/report/histogram';
 import { counts, type Table, texts } from '../../src/experiment/report/table';
-import { coverByClass, indexesOf, SCHEDULE_WORK, solvesByClass } from '../../src/experiment/tune/cover';
+import { coverage, SCHEDULE_WORK } from '../../src/experiment/tune/cover';
 import type { Candidate, TunedProblem } from '../../src/experiment/tune/state';
 import { includesLevel } from '../../src/redundancy/level';
 import { KINDS } from '../../src/strategy/schedule/kinds';
@@ -12,15 +12,11 @@ function scheduled(
   pool: readonly Candidate[],
   problems: readonly TunedProblem[],
 ): { specs: string[]; solved: Set<string> } {
-  const specs = new Set<string>();
-  const solved = new Set<string>();
-  for (const kind of KINDS) {
-    const indexes = indexesOf(problems, kind);
-    const covers = coverByClass(pool, problems, kind, indexes, SCHEDULE_WORK);
-    for (const { candidate } of [...covers.values()].flat()) specs.add(candidate.spec);
-    for (const index of indexes) if (solvesByClass(covers, problems, index)) solved.add(problems[index].name);
-  }
-  return { specs: [...specs], solved };
+  const byKind = KINDS.map((kind) => coverage(pool, problems, kind, SCHEDULE_WORK));
+  return {
+    specs: [...new Set(byKind.flatMap(({ specs }) => [...specs]))],
+    solved: new Set(byKind.flatMap(({ solved }) => solved.map((index) => problems[index].name))),
+  };
 }
 
 /** A row for the schedule of each pool. Pools and ratings are by name. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { buildSchedules, cover, solves } from '../../src/experiment/tune/cover';
+import { buildSchedules, cover } from '../../src/experiment/tune/cover';
 import { crossValidate } from '../../src/experiment/tune/estimate';
 import { improve } from '../../src/experiment/tune/improve';
 import { deepen, missingTrials } from '../../src/experiment/tune/limits';
@@ -26,7 +26,10 @@ test('the cover takes what solves most for its work, and extends a strategy for 
     ['b', 10_000],
     ['a', 60_000],
   ]);
-  expect([0, 1, 2, 3].map((problem) => solves(build(69_999), problem))).toEqual([true, true, true, false]);
+  expect(shown(build(69_999))).toEqual([
+    ['a', 1000],
+    ['b', 10_000],
+  ]);
 });
 
 test('a method that is warm goes on before one that is cold', () => {

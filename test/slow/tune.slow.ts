@@ -48,10 +48,12 @@ it('goes on after a kill and after a change of the search, and builds a schedule
   await until(() => stateIn(cwd).rounds > state.rounds);
   again.kill('SIGINT');
   expect(await finish(again)).toMatchObject({ code: 130, stderr: expect.stringContaining('The search has changed') });
-  // It may solve more now, since the time may have been up between raising its limits and evaluating it.
-  const solved = (results) => results.filter((_, problem) => state.pool[0].results[problem] > 0);
-  expect(solved(state.pool[0].results).length).toBeGreaterThan(20);
-  expect(solved(stateIn(cwd).pool[0].results)).toEqual(solved(state.pool[0].results));
+  const [earlier, later] = [state, stateIn(cwd)].map(({ pool }) => pool[0].results);
+  expect(earlier.filter((result) => result > 0).length).toBeGreaterThan(20);
+  // The time may have been up between raising its limits and evaluating it, so it may now get past an earlier failure.
+  const agrees = (result, problem) =>
+    result > 0 ? later[problem] === result : later[problem] <= 0 || later[problem] >= -result;
+  expect(earlier.map(agrees)).not.toContain(false);
 });
 
 it('gives the same schedule on Slurm as locally, under any file names', async () => {

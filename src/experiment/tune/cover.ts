@@ -128,10 +128,6 @@ function bestExtension(
   return best;
 }
 
-export function solves(slices: readonly CoverSlice[], problem: number): boolean {
-  return slices.some(({ candidate, work }) => workOf(candidate.results[problem]) <= work);
-}
-
 export function indexesOf(problems: readonly TunedProblem[], kind: TunedProblem['kind']): number[] {
   return [...problems.keys()].filter((index) => problems[index].kind === kind);
 }
@@ -163,7 +159,23 @@ export function solvesByClass(
   problem: number,
 ): boolean {
   const { kind, class: name = kind } = problems[problem];
-  return solves(covers.get(name as ProblemClass) ?? covers.get(kind as ProblemKind) ?? [], problem);
+  const slices = covers.get(name as ProblemClass) ?? covers.get(kind as ProblemKind) ?? [];
+  return slices.some(({ candidate, work }) => workOf(candidate.results[problem]) <= work);
+}
+
+/** The strategies in the schedule for all problems of a kind, and the indexes of the problems that it solves. */
+export function coverage(
+  pool: readonly Candidate[],
+  problems: readonly TunedProblem[],
+  kind: ProblemKind,
+  budget: number,
+): { specs: Set<string>; solved: number[] } {
+  const indexes = indexesOf(problems, kind);
+  const covers = coverByClass(pool, problems, kind, indexes, budget);
+  return {
+    specs: new Set([...covers.values()].flat().map(({ candidate }) => candidate.spec)),
+    solved: indexes.filter((index) => solvesByClass(covers, problems, index)),
+  };
 }
 
 export function buildSchedules(

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { KINDS, type ProblemKind } from '../../strategy/schedule/kinds';
 import { counts, type Table, texts } from '../report/table';
-import { coverByClass, familyOf, indexesOf, REGULARISATION, solvesByClass } from './cover';
+import { coverage, coverByClass, familyOf, indexesOf, REGULARISATION, solvesByClass } from './cover';
 import { type Candidate, currentPool, isSolvedByAny, type TunedProblem, type TuningState } from './state';
 
 const FOLDS = 5;
@@ -44,12 +44,12 @@ export function estimateTable(state: TuningState, budget: number): Table {
   const current = currentPool(state);
   const rows = KINDS.map((kind) => {
     const indexes = indexesOf(problems, kind);
-    const covers = coverByClass(current, problems, kind, indexes, budget);
+    const { specs, solved } = coverage(current, problems, kind, budget);
     return [
       indexes.length,
-      new Set([...covers.values()].flat().map(({ candidate }) => candidate)).size,
+      specs.size,
       indexes.filter((index) => isSolvedByAny(current, index)).length,
-      indexes.filter((index) => solvesByClass(covers, problems, index)).length,
+      solved.length,
       crossValidate(current, problems, kind, budget),
     ];
   });
