@@ -153,7 +153,9 @@ export class ClauseSet {
   }
 
   toProblem(): Problem {
-    return { ...this.problem, signature: this.signature, clauses: Array.from(this.members, ({ clause }) => clause) };
+    const { problem, signature } = this;
+    const clauses = Array.from(this.members, ({ clause }) => clause);
+    return { ...problem, signature, clauses, original: problem.original ?? problem.clauses };
   }
 
   /** The flat resolvent, and then what remains as each new literal X ≠ t or t ≠ t is resolved away. */

@@ -19,6 +19,8 @@ export interface Problem {
   /** Each distinct object, with the names of the statements that mention it. */
   readonly distinctObjects: ReadonlyMap<SymbolId, ReadonlySet<string>>;
   readonly clauses: readonly InputClause[];
+  /** The clauses as they were before any elimination by resolution. A proof keeps to their order. */
+  readonly original?: readonly InputClause[];
   /** The unused definitions and the pure clauses, which have no bearing on whether there is a model. */
   readonly setAside: { readonly inputs: readonly InputFormula[]; readonly clauses: readonly InputClause[] };
   /** The units that were unfolded, and are no longer among the clauses. */

@@ -10,10 +10,13 @@ import { clauseSyntax, formulaSyntax, nameSupply, termSyntax } from './syntax';
 
 /** The steps that lead to the clauses at the indexes `used`, parents first. */
 export function stepsBehind(problem: Problem, used: readonly number[]): Step[] {
-  return ancestry(
-    used.map((index) => problem.clauses[index].origin),
-    (step) => (step.kind === 'input' ? [] : step.parents),
-  );
+  const parentsOf = (step: Step): readonly Step[] => (step.kind === 'input' ? [] : step.parents);
+  const origins = used.map((index) => problem.clauses[index].origin);
+  const steps = ancestry(origins, parentsOf);
+  if (problem.original === undefined) return steps;
+  const needed = new Set(steps);
+  const first = problem.original.map(({ origin }) => origin).filter((step) => needed.has(step));
+  return ancestry([...first, ...origins], parentsOf);
 }
 
 function leavesAmong(steps: readonly Step[]): Set<string> {

@@ -41,6 +41,11 @@ describe('predicate elimination', () => {
     expectCheckedProof(ON, ['a = b', 'p(a,X)', '~p(b,c)'], 'flat_resolution');
   });
 
+  test('keeps the used axioms in the order of the input', () => {
+    const text = 'cnf(rule, axiom, ~p | q). cnf(fact, axiom, p). cnf(goal, negated_conjecture, ~q).';
+    expect(answerTo(text, ON).usedAxioms).toEqual(['rule', 'fact', 'goal']);
+  });
+
   test('leaves a predicate that a clause has twice', () => {
     expect(clausesBy(ON, LOOP)).toHaveLength(3);
   });
