@@ -48,6 +48,20 @@ test('a method that is warm goes on before one that is cold', () => {
   ]);
 });
 
+test.each([
+  ['units', ['short', 'long', 'method=instantiation']],
+  ['equality', ['short', 'method=instantiation', 'long']],
+  ['arithmetic', ['method=instantiation', 'short', 'long']],
+])('instantiation waits for other methods as the kind %s asks', (kind, order) => {
+  const pool = [
+    { spec: 'method=instantiation', results: [1, 0, 0] },
+    { spec: 'short', results: [0, 10, 0] },
+    { spec: 'long', results: [0, 0, 100] },
+  ];
+  const problems = [...'pqr'].map((name) => ({ name, kind }));
+  expect(cover(pool, problems, [0, 1, 2], 1e6, PLAIN).map(({ candidate }) => candidate.spec)).toEqual(order);
+});
+
 test('a class with enough problems gets slices of its own, which start with what suits it', () => {
   const classes = [
     ...Array(20).fill('units/few-axioms'),

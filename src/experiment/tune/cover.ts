@@ -38,6 +38,18 @@ const SWITCH_WORK = 2000;
 /** After this much work, a method has lost half of its `warmUp`. */
 const HALF_WARM_WORK = 50_000;
 
+/**
+ * The work that other methods get before instantiation starts. Their proofs are easier to read, and from unit equations
+ * only theirs become chains of equalities. Besides, only a saturation that comes first has a lead-in for a large input.
+ */
+const HEAD_START: Readonly<Record<ProblemKind, number>> = {
+  units: 500_000,
+  large: 5000,
+  predicates: 5000,
+  equality: 5000,
+  arithmetic: 0,
+};
+
 /** A class needs so many problems to get slices of its own. The other problems of its kind count for this share. */
 const LEAST_CLASS_SIZE = 20;
 const OTHER_CLASS_SHARE = 0.1;
@@ -62,7 +74,7 @@ interface ScheduledStrategy {
   work: number;
 }
 
-/** Builds the slices for the problems at the indexes `training`, within a budget of work. */
+/** Builds the slices for the problems at the indexes `training`, which are all of one kind, within a budget of work. */
 export function cover(
   pool: readonly Candidate[],
   problems: readonly TunedProblem[],
@@ -90,9 +102,13 @@ export function cover(
     };
   });
 
+  const early = strategies.filter(({ candidate }) => methodIn(candidate.spec) !== 'instantiation');
+  const headStart = HEAD_START[problems[training[0]]?.kind as ProblemKind];
+
   const slices: CoverSlice[] = [];
   for (let left = budget; ;) {
-    const best = bestExtension(strategies, rewards, regularisation, left);
+    const bestOf = (among: readonly ScheduledStrategy[]) => bestExtension(among, rewards, regularisation, left);
+    const best = (budget - left < headStart ? bestOf(early) : undefined) ?? bestOf(strategies);
     if (!best) return slices;
     const { strategy, work } = best;
     const solved = strategy.ahead.splice(0, strategy.ahead.findLastIndex((each) => each.work <= work) + 1);
