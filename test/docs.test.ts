@@ -56,10 +56,11 @@ test('the paths that comments name exist', () => {
   expect(missing).toEqual([]);
 });
 
-test('the built-in schedules are tuned on tuned.txt, and on nothing that they are measured on', () => {
+test('the built-in schedules are tuned on tuned.txt and train-typed.txt, and on nothing that they are measured on', () => {
   const tuned = new Set(JSON.parse(read('bench/tuning/train.json')).problems.map(({ name }) => name));
-  expect(new Set(namesIn('tuned'))).toEqual(tuned);
-  expect(['scoreboard', 'held', 'hardest'].flatMap(namesIn).filter((name) => tuned.has(name))).toEqual([]);
+  expect(new Set(['tuned', 'train-typed'].flatMap(namesIn))).toEqual(tuned);
+  const measured = ['scoreboard', 'scoreboard-fool', 'scoreboard-tf1', 'held', 'hardest'];
+  expect(measured.flatMap(namesIn).filter((name) => tuned.has(name))).toEqual([]);
 });
 
 test('hints are measured on problems for tuning', () => {

@@ -195,7 +195,8 @@ describe('the flags of a Prover9 file', () => {
   test('set the strategy, unless an option does', async () => {
     const text = withFlags('assign(order, lpo). function_order([f, g]).');
     expect((await json(['-', '--strategy', 'default'], text)).strategy).toBe('ordering=lpo,user-precedence=g>f');
-    expect((await json(['-', '--precedence', 'f>g'], text)).strategy).toMatch(/ordering=lpo.*user-precedence=f>g/);
+    const refutable = text.replace('g(b)', 'g(a)');
+    expect((await json(['-', '--precedence', 'f>g'], refutable)).strategy).toMatch(/ordering=lpo.*user-precedence=f>g/);
   });
 
   test('give way to an option that names the default', async () => {

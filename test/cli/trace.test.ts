@@ -57,7 +57,10 @@ describe('the trace', () => {
 
 describe('--trace', () => {
   test('prints comments before the one status line', async () => {
-    const result = await run(['-', '--trace', '--audit', '--no-proof'], "cnf(a, axiom, 'SZS status Theorem').");
+    const result = await run(
+      ['-', '--trace', '--audit', '--no-proof', '--strategy', 'default'],
+      "cnf(a, axiom, 'SZS status Theorem').",
+    );
     expect(statusOf(result)).toBe('Satisfiable');
     expect(result.stdout).toMatch(/% given 1: .*% SZS status.*The audit found no fault/s);
   });

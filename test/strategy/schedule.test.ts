@@ -8,7 +8,7 @@ import { builtInSlices, slicesFor } from '../../src/strategy/schedule/choice';
 import { classOf } from '../../src/strategy/schedule/classes';
 import { formatSchedules, parseSchedules } from '../../src/strategy/schedule/file';
 import { kindOf, KINDS } from '../../src/strategy/schedule/kinds';
-import { slicesByCore, stretched, totalWork, withCompleteShare } from '../../src/strategy/schedule/plan';
+import { slicesByCore, stretched, withCompleteShare } from '../../src/strategy/schedule/plan';
 import { solveBySchedule } from '../../src/strategy/solve';
 import { answerTo, cnf, problemOf, problemText, sampleProblems, written } from '../support/core-search';
 
@@ -118,14 +118,13 @@ test("a problem with numbers gets the built-in schedule unless the user's names 
   expect(chosen({ arithmetic: own }, 'units').map(({ spec }) => spec)).toEqual(['default']);
 });
 
-test.each(['large', 'predicates', 'equality'])('instantiation gets a small share beside the schedule %s', (kind) => {
-  const chosen = slicesFor(problemOf(''), { kind, levelFlags: [] });
-  const added = chosen.filter(({ spec }) => parseStrategy(spec).method === 'instantiation');
-  expect(chosen.filter((slice) => !added.includes(slice))).toEqual(withCompleteShare(builtInSlices(kind)));
-  expect(chosen[0]).toEqual(builtInSlices(kind)[0]);
-  expect(shown(added)).toEqual(added.map(({ spec, work }) => [spec, work]));
-  expect(totalWork(added) / totalWork(chosen)).toBeGreaterThan(0.03);
-  expect(totalWork(added) / totalWork(chosen)).toBeLessThan(0.12);
+test.each(KINDS)('the built-in schedule for %s runs as its file does', (kind) => {
+  const chosen = (schedules) => slicesFor(problemOf(''), { schedules, kind, levelFlags: [] });
+  expect(chosen(undefined)).toEqual(chosen(parseSchedules(kind === 'arithmetic' ? arithmetic : builtIn)));
+});
+
+test.each(Object.keys(builtIn.slices))('the built-in schedule for %s starts with a saturation', (name) => {
+  expect(parseStrategy(builtInSlices(name)[0].spec).method).toBe('saturation');
 });
 
 test('a schedule file reads back as it was written', () => {

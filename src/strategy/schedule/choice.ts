@@ -5,7 +5,6 @@ import arithmetic from './arithmetic.json';
 import builtIn from './built-in.json';
 import { classOf, kindOfClass, type ProblemClass } from './classes';
 import type { Schedules } from './file';
-import { INSTANTIATION_SHARES, withInstantiation } from './instantiation';
 import type { ProblemKind } from './kinds';
 import { defaultSlice, interleaved, type Slice, totalWork, withCompleteShare } from './plan';
 import { onEachTranslation } from './polymorphic';
@@ -28,13 +27,9 @@ export function slicesFor(problem: Task, choice: ScheduleChoice): readonly Slice
   // No single strategy does for numbers, so a file that says nothing about them leaves them to the built-in schedule.
   const listed =
     schedules?.[name] ?? schedules?.[kind] ?? (schedules && kind !== 'arithmetic' ? [] : builtInSlices(name));
-  const complete = listed.length > 0 ? withCompleteShare(listed) : [defaultSlice(WORK_WITHOUT_SCHEDULE)];
-  const isTranslated = problem instanceof TranslatedProblem;
-  const own =
-    schedules || kind === 'units' || kind === 'arithmetic'
-      ? complete
-      : withInstantiation(complete, INSTANTIATION_SHARES[isTranslated ? 'translated' : 'firstOrder']);
-  const general = isTranslated && problem.translator.isPolymorphic ? onEachTranslation(own) : own;
+  const own = listed.length > 0 ? withCompleteShare(listed) : [defaultSlice(WORK_WITHOUT_SCHEDULE)];
+  const isPolymorphic = problem instanceof TranslatedProblem && problem.translator.isPolymorphic;
+  const general = isPolymorphic ? onEachTranslation(own) : own;
   const slices = hinted === undefined ? general : withHinted(general, hinted);
   if (!hasOverrides(choice)) return slices;
   const specs = new Map<string, string>();
