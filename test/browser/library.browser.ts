@@ -80,7 +80,7 @@ test('a loaded theory decides one goal after another, also once its thread has b
     const theory = await globalThis.load("include('facts').", { include: () => 'cnf(fact, axiom, known(a)).' });
     const before = await theory.prove('known(a)');
     const controller = new AbortController();
-    const options = { signal: controller.signal, onProgress: () => controller.abort() };
+    const options = { strategy: 'default', signal: controller.signal, onProgress: () => controller.abort() };
     const stopped = await theory.prove('known(b)', options).catch((error) => error.name);
     const after = await theory.prove('?[X]: known(X)');
     return [theory.status, before.status, stopped, after.answers];

@@ -107,8 +107,8 @@ export function cover(
 
   const slices: CoverSlice[] = [];
   for (let left = budget; ;) {
-    const bestOf = (among: readonly ScheduledStrategy[]) => bestExtension(among, rewards, regularisation, left);
-    const best = (budget - left < headStart ? bestOf(early) : undefined) ?? bestOf(strategies);
+    const bestEarly = budget - left < headStart ? bestExtension(early, rewards, regularisation, left) : undefined;
+    const best = bestEarly ?? bestExtension(strategies, rewards, regularisation, left);
     if (!best) return slices;
     const { strategy, work } = best;
     const solved = strategy.ahead.splice(0, strategy.ahead.findLastIndex((each) => each.work <= work) + 1);
