@@ -75,7 +75,7 @@ test('each sample shows what its title promises, with the server out of reach', 
   const page = await open();
   await page.context().setOffline(true);
   const promises = {
-    group: ['Theorem', /= \{ by axiom \d \(exponent_two\)/],
+    group: ['Theorem', '= { by axiom 4 (exponent_two) }'],
     lattice: [
       'CounterSatisfiable',
       /meet \| 0 1 2 3 4\n-+\+-+\n(\d +\|( \d){5}\n){5}.*distributivity is false for X =/s,
