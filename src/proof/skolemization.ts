@@ -4,8 +4,11 @@ import type { FormulaStep, Step, Witness } from '../preprocess/derivation';
 import { type Formula, forEachSubformula } from '../preprocess/formula';
 import { replaceExistentials } from '../preprocess/skolemize';
 
-/** Each step repeats the formula. If all together would have more symbols than this, the one step stays. */
-const LARGEST_EXPANSION = 1_000_000;
+/**
+ * Each step repeats the formula. If all together would have more symbols than this, the one step stays. So many are about
+ * a megabyte, which is written well within the second that a proof gets at the time limit.
+ */
+const LARGEST_EXPANSION = 100_000;
 
 /** Steps that lead from the parent of a `skolemize` step to its conclusion. */
 export function* oneVariableAtATime(step: FormulaStep, witnesses: readonly Witness[]): Generator<FormulaStep> {

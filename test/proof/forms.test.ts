@@ -77,6 +77,13 @@ describe('Skolemisation', () => {
     ]);
   });
 
+  test('takes one step for all variables where the repeated formula would swamp the proof', () => {
+    const names = Array.from({ length: 300 }, (_, i) => `X${i}`);
+    const large = `fof(a, axiom, ?[${names}]: (r(${names}) & q(${names}))). fof(goal, conjecture, ?[${names}]: r(${names})).`;
+    const proof = proofOf(large);
+    expect(linesWith('skolemize', proof).map((line) => line.match(/skolemize\(X/g).length)).toEqual([300]);
+  });
+
   test('first gives the copies of a quantifier variables of their own', () => {
     const proof = proofOf(`fof(a, axiom, (?[X]: p(X)) <=> ((?[Y]: q(Y)) <=> r)).
       fof(b, axiom, r & q(a)). fof(goal, conjecture, ?[X]: p(X)).`);
